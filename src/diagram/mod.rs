@@ -1,0 +1,24 @@
+//! From a drawing to a checked diagram: its graph, momenta, diagnostics and symmetry.
+
+mod checked;
+mod flow;
+mod graph;
+mod loops;
+mod momentum;
+mod name;
+mod partition;
+mod problem;
+mod remarks;
+mod routing;
+mod symmetry;
+
+pub use checked::{Diagram, Rational, parse_weight};
+pub use flow::{ClosedLoops, closed_loops};
+pub use graph::{End, Graph};
+pub use momentum::Momentum;
+pub use name::{Name, greek_latex, greek_spelling};
+pub use partition::Partition;
+pub use problem::{Problem, Repair};
+pub use remarks::remarks;
+pub use routing::{Momenta, shown_momenta};
+pub use symmetry::automorphisms;

@@ -1,0 +1,5 @@
+//! The contraction of Keldysh indices.
+
+mod label;
+
+pub use label::{LineType, Word};

@@ -1,0 +1,52 @@
+//! Keeping users' text as text.
+
+/// `text` made safe inside an HTML or XML element or a quoted attribute.
+pub fn escape_xml(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\'' => escaped.push_str("&#39;"),
+            '\n' | '\t' => escaped.push(c),
+            // XML has no way to write these.
+            c if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') => escaped.push(' '),
+            c => escaped.push(c),
+        }
+    }
+    escaped
+}
+
+/// `text` without line breaks or other controls, so that it cannot leave a one-line comment.
+pub fn one_line(text: &str) -> String {
+    text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ")
+}
+
+/// `text` for LaTeX's text mode, in ASCII that any pdflatex compiles under any babel language.
+pub fn escape_latex(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in one_line(text).chars() {
+        match c {
+            '%' | '&' | '#' | '$' | '_' | '{' | '}' => escaped.extend(['\\', c]),
+            '\\' => escaped.push_str(r"\textbackslash{}"),
+            '~' => escaped.push_str(r"\textasciitilde{}"),
+            '^' => escaped.push_str(r"\textasciicircum{}"),
+            '<' | '>' | '|' | '-' => escaped.push_str(&format!(r"\ensuremath{{{c}}}")),
+            // Babel makes these active.
+            '"' | ':' | ';' | '!' | '?' | '`' => escaped.push_str(&format!(r"\symbol{{{}}}", c as u32)),
+            c if c.is_ascii() => escaped.push(c),
+            c => match crate::diagram::greek_latex(c) {
+                Some(command) => escaped.push_str(&format!(r"\ensuremath{{{command}}}")),
+                None => escaped.push_str(&format!("[U+{:04X}]", c as u32)),
+            },
+        }
+    }
+    escaped
+}
+
+/// "1 term", "2 terms".
+pub fn plural(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
