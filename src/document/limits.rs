@@ -18,3 +18,15 @@ pub const MOMENTUM_NESTING: usize = 16;
 pub const MOMENTUM_LENGTH: usize = 1000;
 /// The size of a weight's numerator and denominator.
 pub const WEIGHT: i64 = 1_000_000;
+/// The size of a coordinate or a bend.
+pub const COORDINATE: i32 = 1_000_000;
+/// Characters in a title, a name, an index or any other one-line text.
+pub const TEXT_LENGTH: usize = 1000;
+/// Characters in the notes.
+pub const NOTES_LENGTH: usize = 50_000;
+/// Lists and objects inside one another in a file.
+pub const JSON_NESTING: usize = 32;
+/// Bytes in a document as compact JSON, which is what a link unpacks to.
+pub const UNPACKED_BYTES: usize = 4_000_000;
+/// Bytes in a file or a link: room for the largest document, indented and in UTF-16.
+pub const FILE_BYTES: usize = 16_000_000;

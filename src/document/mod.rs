@@ -1,7 +1,13 @@
 //! The saved form: what a file, a link and a draft hold.
 
+mod encoding;
+mod fields;
+mod json;
 pub mod limits;
+mod link;
 mod model;
+mod reader;
+mod saved;
 mod view;
 
 pub use model::{Arrow, Document, Drawing, Field, Item, Leg, Line, Position, Vertex, VertexKind};

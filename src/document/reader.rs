@@ -1,0 +1,172 @@
+//! From a JSON tree to a document. `docs/format.md` describes the same keys.
+//!
+//! Momenta, weights and indices are only text here: a half-drawn diagram is a valid document.
+
+use super::fields::{Object, Value};
+use super::json::Json;
+use super::{
+    Arrow, Basis, Document, Drawing, Field, Leg, Line, Mode, Notation, Vertex, VertexKind, View, limits,
+};
+use crate::{Error, keldysh::LineType, markup::plural};
+
+/// The format version that is written, and the newest that is read.
+pub const VERSION: usize = 1;
+
+pub fn newer_version(what: &str, version: &str) -> Error {
+    Error::new(format!(
+        "this {what} was made by a newer Keldraw (format version {version}; this one reads version {VERSION}); \
+         reload the page or update the program"
+    ))
+}
+
+pub fn document(json: &Json) -> Result<Document, Error> {
+    let root = Value::root(json);
+    // First, since a newer version may have keys that are unknown here.
+    if let Some(version) = root.members()?.get("version") {
+        check_version(&version)?;
+    }
+    let keys = root.object(&["version", "title", "notes", "diagrams", "view"])?;
+    let listed = keys.required("diagrams")?;
+    let diagrams = each(&listed, "diagrams", limits::DIAGRAMS, drawing)?;
+    if diagrams.is_empty() {
+        return Err(listed.error("the list is empty; a document has at least one diagram"));
+    }
+    Ok(Document {
+        title: keys.or_default("title", Value::text)?,
+        notes: keys.or_default("notes", |notes| notes.text_up_to(limits::NOTES_LENGTH))?,
+        view: keys.get("view").map(|value| view(&value, diagrams.len())).transpose()?.unwrap_or_default(),
+        diagrams,
+    })
+}
+
+fn check_version(value: &Value) -> Result<(), Error> {
+    let in_quotes = || value.text().ok()?.trim().parse().ok();
+    match value.count().ok().or_else(in_quotes) {
+        Some(VERSION) => Ok(()),
+        Some(version) if version > VERSION => Err(newer_version("document", &version.to_string())),
+        _ => Err(value.error(&format!("there is no such format version; write \"version\": {VERSION}"))),
+    }
+}
+
+fn each<T>(
+    list: &Value,
+    plural: &str,
+    limit: usize,
+    read: fn(&Value) -> Result<T, Error>,
+) -> Result<Vec<T>, Error> {
+    list.list(plural, limit)?.iter().map(read).collect()
+}
+
+fn drawing(value: &Value) -> Result<Drawing, Error> {
+    let keys = value.object(&["name", "weight", "legs", "vertices", "lines"])?;
+    Ok(Drawing {
+        name: keys.or_default("name", Value::text)?,
+        weight: keys.or_default("weight", Value::text)?,
+        legs: keys.or_default("legs", |list| each(list, "external legs", limits::LEGS, leg))?,
+        vertices: keys.or_default("vertices", |list| each(list, "vertices", limits::VERTICES, vertex))?,
+        lines: keys.or_default("lines", |list| each(list, "lines", limits::LINES, line))?,
+    })
+}
+
+fn leg(value: &Value) -> Result<Leg, Error> {
+    let keys = value.object(&["index", "momentum", "field", "arrow", "at", "flip"])?;
+    Ok(Leg {
+        index: keys.required("index")?.text()?,
+        momentum: keys.or_default("momentum", Value::text)?,
+        field: keys.or_default("field", field)?,
+        arrow: keys.or_default("arrow", |arrow| arrow.keyword(["in", "out"], [Arrow::In, Arrow::Out]))?,
+        at: keys.optional("at", Value::position)?,
+        flip: keys.or_default("flip", Value::flag)?,
+    })
+}
+
+fn vertex(value: &Value) -> Result<Vertex, Error> {
+    let keys = value.object(&["bare", "corrected", "name", "coupling", "at"])?;
+    let kind = match (keys.get("bare"), keys.get("corrected")) {
+        (Some(index), None) => VertexKind::Bare(index.text()?),
+        (None, Some(list)) => {
+            VertexKind::Corrected(each(&list, "legs", limits::CORRECTED_LEGS, |index| index.text())?)
+        }
+        _ => return Err(value.error("a vertex has either the key \"bare\" or the key \"corrected\"")),
+    };
+    Ok(Vertex {
+        kind,
+        name: keys.or_default("name", Value::text)?,
+        coupling: keys.or_default("coupling", Value::text)?,
+        at: keys.optional("at", Value::position)?,
+    })
+}
+
+fn line(value: &Value) -> Result<Line, Error> {
+    let keys =
+        value.object(&["from", "to", "momentum", "field", "instantaneous", "pin", "bend", "tip", "flip"])?;
+    Ok(Line {
+        from: keys.required("from")?.text()?,
+        to: keys.required("to")?.text()?,
+        momentum: keys.or_default("momentum", Value::text)?,
+        field: keys.or_default("field", field)?,
+        instantaneous: keys.or_default("instantaneous", Value::flag)?,
+        pin: keys.optional("pin", |pin| pin.keyword(LineType::ALL.map(LineType::letter), LineType::ALL))?,
+        bend: keys.optional("bend", Value::coordinate)?,
+        tip: keys.optional("tip", Value::position)?,
+        flip: keys.or_default("flip", Value::flag)?,
+    })
+}
+
+fn field(value: &Value) -> Result<Field, Error> {
+    value.keyword(Field::ALL.map(Field::keyword), Field::ALL)
+}
+
+fn view(value: &Value, diagrams: usize) -> Result<View, Error> {
+    let keys = value.object(&[
+        "diagram",
+        "mode",
+        "component",
+        "no_prune",
+        "basis",
+        "notation",
+        "connected",
+        "equilibrium",
+        "reduce",
+        "symmetry_factor",
+        "photon",
+    ])?;
+    let these_diagrams = format!("the document has {}", plural(diagrams, "diagram"));
+    let most_legs = format!("a diagram has at most {} legs", limits::LEGS);
+    Ok(View {
+        diagram: position_below(&keys, "diagram", diagrams, &these_diagrams)?.unwrap_or(0),
+        mode: keys.or_default("mode", mode)?,
+        component: keys.or_default("component", Value::text)?,
+        no_prune: keys.or_default("no_prune", Value::flag)?,
+        basis: keys.or_default("basis", basis)?,
+        notation: keys.or_default("notation", notation)?,
+        connected: keys.or_default("connected", Value::flag)?,
+        equilibrium: keys.or_default("equilibrium", Value::flag)?,
+        reduce: keys.or_default("reduce", Value::flag)?,
+        symmetry_factor: keys.or_default("symmetry_factor", Value::flag)?,
+        photon: position_below(&keys, "photon", limits::LEGS, &most_legs)?,
+    })
+}
+
+fn position_below(keys: &Object, key: &str, end: usize, reason: &str) -> Result<Option<usize>, Error> {
+    let Some(value) = keys.get(key) else { return Ok(None) };
+    match value.count()? {
+        position if position < end => Ok(Some(position)),
+        position => Err(value.error(&format!("{position} is out of range: {reason}, counted from 0"))),
+    }
+}
+
+fn mode(value: &Value) -> Result<Mode, Error> {
+    value.keyword(
+        ["terms", "gallery", "components", "practice", "sum", "ward"],
+        [Mode::Terms, Mode::Gallery, Mode::Components, Mode::Practice, Mode::Sum, Mode::Ward],
+    )
+}
+
+fn basis(value: &Value) -> Result<Basis, Error> {
+    value.keyword(["keldysh", "12", "RA"], [Basis::Keldysh, Basis::OneTwo, Basis::RetardedAdvanced])
+}
+
+fn notation(value: &Value) -> Result<Notation, Error> {
+    value.keyword(["paper", "RAK"], [Notation::Paper, Notation::Rak])
+}

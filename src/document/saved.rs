@@ -1,0 +1,103 @@
+//! Reading and writing documents: the stable interface.
+
+use super::{Document, encoding, json::Json, limits, link, reader};
+use crate::Error;
+use serde::{Deserialize, Deserializer, de};
+
+impl Document {
+    /// Reads the bytes of a JSON file, or of a link.
+    ///
+    /// The text may be UTF-8 or UTF-16, and keys and keywords may be in any letter case.
+    /// Momenta and indices are checked later, when a diagram is evaluated.
+    ///
+    /// # Errors
+    /// Names the place and the cause of the first mistake, or the limit that was passed.
+    ///
+    /// ```
+    /// use keldraw::Document;
+    ///
+    /// let file = br#"{"version": 1, "title": "Tadpole", "diagrams": [{
+    ///     "legs": [{"index": "a"}, {"index": "a"}],
+    ///     "vertices": [{"bare": "a"}],
+    ///     "lines": [{"from": "a", "to": "a"}]
+    /// }]}"#;
+    /// let document = Document::read(file)?;
+    /// assert_eq!(document.title, "Tadpole");
+    ///
+    /// let link = document.to_link("https://example.org/keldraw/");
+    /// assert_eq!(Document::from_link(&link)?, document);
+    /// # Ok::<(), keldraw::Error>(())
+    /// ```
+    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
+        check_size("file", bytes.len(), limits::FILE_BYTES)?;
+        let text = encoding::decode(bytes)?;
+        if text.trim().is_empty() {
+            return Err(Error::new("the file is empty"));
+        }
+        // A link in the notes of a broken file must not open in its place.
+        let is_json =
+            text.trim_start().starts_with('{') || text.to_ascii_lowercase().contains("\"diagrams\"");
+        if !is_json && link::is_link(&text) { Self::from_link(&text) } else { Self::from_json(&text) }
+    }
+
+    /// Opens a link: a whole address, or only its fragment.
+    ///
+    /// It may be percent-encoded, wrapped over lines, quoted, bracketed or followed by other text.
+    ///
+    /// # Errors
+    /// Says whether the link was cut, is damaged, is too large or comes from a newer version.
+    pub fn from_link(link: &str) -> Result<Self, Error> {
+        check_size("link", link.len(), limits::FILE_BYTES)?;
+        Self::from_json(&link::unpack(link)?)
+    }
+
+    /// The text of a file, with one leg, vertex or line to a row.
+    pub fn to_json(&self) -> String {
+        let compact = self.compact_json().replacen('{', &format!("{{\"version\":{},", reader::VERSION), 1);
+        Json::parse(&compact).map_or(compact, |json| json.to_rows())
+    }
+
+    /// The link that opens this document on the page at `base`. A fragment in `base` is replaced.
+    pub fn to_link(&self, base: &str) -> String {
+        let page = base.split('#').next().unwrap_or_default();
+        format!("{page}#{}", link::pack(&self.compact_json()))
+    }
+
+    /// Fails if the document's own file or link would be refused.
+    #[doc(hidden)]
+    pub fn check_limits(&self) -> Result<(), Error> {
+        Self::from_json(&self.compact_json()).map(drop)
+    }
+
+    fn from_json(text: &str) -> Result<Self, Error> {
+        let document = reader::document(&Json::parse(text)?)?;
+        check_size("document", document.compact_json().len(), limits::UNPACKED_BYTES)?;
+        Ok(document)
+    }
+
+    fn compact_json(&self) -> String {
+        if self.view.diagram != self.current() {
+            let mut settled = self.clone();
+            settled.view.diagram = self.current();
+            return settled.compact_json();
+        }
+        // Only a map whose keys are not text could fail, and a document has none.
+        serde_json::to_string(self).unwrap_or_default()
+    }
+}
+
+fn check_size(what: &str, bytes: usize, limit: usize) -> Result<(), Error> {
+    if bytes > limit {
+        return Err(Error::new(format!(
+            "the {what} is too large: it has {bytes} bytes; the limit is {limit}"
+        )));
+    }
+    Ok(())
+}
+
+/// Reads the same keys as [`Document::read`], from any self-describing format.
+impl<'de> Deserialize<'de> for Document {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        reader::document(&Json::deserialize(source)?).map_err(de::Error::custom)
+    }
+}
