@@ -23,6 +23,15 @@ impl End {
         }
     }
 
+    /// The other end of the same line.
+    pub fn opposite(self) -> Option<Self> {
+        match self {
+            Self::Leg(_) => None,
+            Self::From(line) => Some(Self::To(line)),
+            Self::To(line) => Some(Self::From(line)),
+        }
+    }
+
     pub fn field(self, drawing: &Drawing) -> Field {
         match self {
             Self::Leg(leg) => drawing.legs[leg].field,
@@ -100,6 +109,14 @@ impl Graph {
             }
         }
         if problems.is_empty() { Ok(Self { legs, lines, ends }) } else { Err(problems) }
+    }
+
+    pub fn vertex_at(&self, end: End) -> usize {
+        match end {
+            End::Leg(leg) => self.legs[leg],
+            End::From(line) => self.lines[line].0,
+            End::To(line) => self.lines[line].1,
+        }
     }
 
     /// The connected pieces that remain when the line `without` is cut.

@@ -1,1 +1,26 @@
-//! .
+//! One expression tree, and its printers.
+//!
+//! An [`Expr`] says what a formula means. Computer algebra prints straight from it. For reading, a
+//! [`Typesetter`] turns it into [`Math`], which prints as MathML, LaTeX or text.
+
+mod algebra;
+mod collect;
+mod expr;
+mod function;
+mod latex;
+mod math;
+mod mathml;
+mod text;
+mod thermal;
+mod typeset;
+
+pub use algebra::{Algebra, Dialect};
+pub use collect::{Collected, Factored, Group, Monomial, collect, factored};
+pub use expr::{Expr, Labels};
+pub use function::{Function, FunctionLeg, Functions};
+pub use latex::latex;
+pub use math::{Accent, Math};
+pub use mathml::mathml;
+pub use text::text;
+pub use thermal::{bare_factor, kms_relation, reduced, thermal_line};
+pub use typeset::Typesetter;

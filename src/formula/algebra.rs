@@ -1,0 +1,158 @@
+//! Expressions for Mathematica, FORM and SymPy.
+
+use super::{Expr, Function, Labels};
+use crate::diagram::{Momentum, Name, greek_spelling};
+use crate::document::{Arrow, Field};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    Mathematica,
+    Form,
+    Sympy,
+}
+
+/// An identifier, and the user's name that it stands for.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Symbol {
+    pub identifier: String,
+    pub name: Name,
+    pub is_momentum: bool,
+}
+
+/// Prints expressions, and keeps the identifiers it has handed out so that they can be declared.
+pub struct Algebra {
+    dialect: Dialect,
+    pub symbols: Vec<Symbol>,
+    pub functions: Vec<String>,
+    /// The names of corrected vertices; one's position here goes into its identifier.
+    pub vertex_names: Vec<String>,
+}
+
+impl Algebra {
+    pub fn new(dialect: Dialect) -> Self {
+        Self { dialect, symbols: Vec::new(), functions: Vec::new(), vertex_names: Vec::new() }
+    }
+
+    /// `expr` in a form that is safe as a factor of a product.
+    pub fn factor(&mut self, expr: &Expr) -> String {
+        match expr {
+            Expr::Number(number) if number.is_integer() && *number.numer() >= 0 => number.to_string(),
+            Expr::Number(number) if self.dialect == Dialect::Sympy && !number.is_integer() => {
+                format!("Rational({}, {})", number.numer(), number.denom())
+            }
+            Expr::Number(number) => format!("({number})"),
+            Expr::ImaginaryUnit => if self.dialect == Dialect::Form { "i_" } else { "I" }.into(),
+            Expr::Coupling(name) => self.symbol(name, false),
+            Expr::Line { field, labels, momentum } => {
+                let stem = ["D", "S", "Dph", "Dgl", "Dgh"][*field as usize];
+                let kind = labels.line_type().map_or_else(|| labels.spelled(), |kind| kind.letter().into());
+                let argument = self.momentum(momentum);
+                self.call(format!("{stem}{kind}"), &argument)
+            }
+            Expr::Thermal { fermi, momentum } => {
+                let argument = self.momentum(momentum);
+                self.call(if *fermi { "NF" } else { "NB" }.into(), &argument)
+            }
+            Expr::Vertex { function, labels } => self.vertex(function, *labels),
+            Expr::Conjugate(inner) => {
+                let inner = self.factor(inner);
+                match self.dialect {
+                    Dialect::Mathematica => format!("Conjugate[{inner}]"),
+                    Dialect::Sympy => format!("conjugate({inner})"),
+                    Dialect::Form => self.call("conj".into(), &inner),
+                }
+            }
+            Expr::Power(base, power) => {
+                let sign = if self.dialect == Dialect::Sympy { "**" } else { "^" };
+                format!("{}{sign}{}", self.factor(base), self.factor(&Expr::integer((*power).into())))
+            }
+            Expr::Sum(terms) => {
+                let signed = terms.iter().map(|term| match term.split_sign() {
+                    (true, magnitude) => format!("-{}", self.factor(&magnitude)),
+                    (false, magnitude) => format!("+{}", self.factor(&magnitude)),
+                });
+                format!("({})", signed.collect::<String>().trim_start_matches('+'))
+            }
+            Expr::Product(factors) => {
+                factors.iter().map(|factor| self.factor(factor)).collect::<Vec<_>>().join("*")
+            }
+        }
+    }
+
+    pub fn momentum(&mut self, momentum: &Momentum) -> String {
+        let parts = momentum.parts().into_iter().map(|(name, factor)| {
+            let times = if factor.abs() == 1 { String::new() } else { format!("{}*", factor.abs()) };
+            format!("{}{times}{}", if factor < 0 { "-" } else { "+" }, self.symbol(name, true))
+        });
+        if momentum.is_zero() { "0".into() } else { parts.collect::<String>().trim_start_matches('+').into() }
+    }
+
+    /// V, the labels, the fields unless all are scalar, and the number of the vertex's name if it has one.
+    fn vertex(&mut self, function: &Function, labels: Labels) -> String {
+        let mut identifier =
+            format!("V{}{}", if matches!(labels, Labels::Hatted(_)) { "hat" } else { "" }, labels.spelled());
+        if function.legs.iter().any(|leg| leg.field != Field::Scalar) {
+            identifier.push('X');
+            identifier.extend(function.legs.iter().map(|leg| {
+                let code = ['s', 'f', 'p', 'g', 'c'][leg.field as usize];
+                if leg.arrow == Some(Arrow::Out) { code.to_ascii_uppercase() } else { code }
+            }));
+        }
+        if !function.name.is_empty() {
+            if !self.vertex_names.contains(&function.name) {
+                self.vertex_names.push(function.name.clone());
+            }
+            let position = self.vertex_names.iter().take_while(|name| **name != function.name).count();
+            identifier.push_str(&format!("N{}", position + 1));
+        }
+        let arguments: Vec<String> = function.legs.iter().map(|leg| self.momentum(&leg.momentum)).collect();
+        self.call(identifier, &arguments.join(","))
+    }
+
+    fn call(&mut self, function: String, arguments: &str) -> String {
+        let (open, close) = if self.dialect == Dialect::Mathematica { ('[', ']') } else { ('(', ')') };
+        let call = format!("{function}{open}{arguments}{close}");
+        if let Err(at) = self.functions.binary_search(&function) {
+            self.functions.insert(at, function);
+        }
+        call
+    }
+
+    /// The name itself where the program cannot mistake it; else with `mom` or `cpl` in front.
+    fn symbol(&mut self, name: &Name, is_momentum: bool) -> String {
+        if let Some(known) =
+            self.symbols.iter().find(|known| known.name == *name && known.is_momentum == is_momentum)
+        {
+            return known.identifier.clone();
+        }
+        let stem: String =
+            name.stem.chars().map(|c| greek_spelling(c).map_or(c.to_string(), Into::into)).collect();
+        let mut identifier = format!("{stem}{}{}", name.subscript, "p".repeat(name.primes));
+        let mut safe = self.is_safe(name, &identifier);
+        while !safe || self.symbols.iter().any(|known| known.identifier == identifier) {
+            identifier.insert_str(0, if is_momentum { "mom" } else { "cpl" });
+            safe = true;
+        }
+        self.symbols.push(Symbol { identifier: identifier.clone(), name: name.clone(), is_momentum });
+        identifier
+    }
+
+    /// Only single letters, perhaps with digits, are known to miss every keyword and built-in name.
+    fn is_safe(&self, name: &Name, identifier: &str) -> bool {
+        let plain = name.stem.chars().count() == 1 && name.subscript.bytes().all(|c| c.is_ascii_digit());
+        let is_ours =
+            identifier.len() > 1 && identifier.starts_with(['D', 'S', 'V']) && name.stem.len() == 1 && {
+                identifier[1..].bytes().all(|c| c == b'1' || c == b'2')
+                    && (identifier.len() > 2 || name.stem == "V")
+            };
+        let reserved = match self.dialect {
+            Dialect::Mathematica => {
+                matches!(identifier, "C" | "D" | "E" | "I" | "K" | "N" | "O")
+                    || !name.stem.is_ascii() && identifier.starts_with(char::is_uppercase)
+            }
+            Dialect::Sympy => matches!(identifier, "I" | "lambda"),
+            Dialect::Form => false,
+        };
+        plain && !is_ours && !reserved
+    }
+}

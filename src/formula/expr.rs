@@ -1,0 +1,151 @@
+//! What a formula means.
+
+use super::Function;
+use crate::diagram::{Momentum, Name, Rational};
+use crate::document::Field;
+use crate::keldysh::{Coefficient, LineType, Word};
+use num_traits::{One, Signed};
+use std::rc::Rc;
+
+/// The component of a line or vertex, in its basis.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Labels {
+    Keldysh(Word),
+    Branches(Word),
+    /// The R/A basis's V̂[S], with the legs in S marked.
+    Hatted(Word),
+}
+
+impl Labels {
+    pub fn word(self) -> Word {
+        let (Self::Keldysh(word) | Self::Branches(word) | Self::Hatted(word)) = self;
+        word
+    }
+
+    /// The same basis with another word.
+    pub fn with(self, word: Word) -> Self {
+        match self {
+            Self::Keldysh(_) => Self::Keldysh(word),
+            Self::Branches(_) => Self::Branches(word),
+            Self::Hatted(_) => Self::Hatted(word),
+        }
+    }
+
+    /// A line's labels when it is drawn the other way.
+    pub fn reversed(self) -> Self {
+        self.with([1, 0].into_iter().map(|end| self.word().is_marked(end)).collect())
+    }
+
+    /// r/a letters, or digits in the 1-2 basis.
+    pub fn spelled(self) -> String {
+        self.word().spelled(if matches!(self, Self::Branches(_)) { ['1', '2'] } else { ['r', 'a'] })
+    }
+
+    /// A line's type; `None` in the 1-2 basis.
+    pub fn line_type(self) -> Option<LineType> {
+        LineType::of(self.word()).filter(|_| !matches!(self, Self::Branches(_)))
+    }
+}
+
+/// Factors commute: Dirac, Lorentz and colour structure is left to the user.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Expr {
+    Number(Rational),
+    ImaginaryUnit,
+    Coupling(Name),
+    Line {
+        field: Field,
+        labels: Labels,
+        momentum: Momentum,
+    },
+    /// N = 1 + 2n for bosons and ghosts, or 1 - 2n for fermions.
+    Thermal {
+        fermi: bool,
+        momentum: Momentum,
+    },
+    Vertex {
+        function: Rc<Function>,
+        labels: Labels,
+    },
+    Conjugate(Box<Expr>),
+    Power(Box<Expr>, i32),
+    Sum(Vec<Expr>),
+    Product(Vec<Expr>),
+}
+
+impl Expr {
+    pub fn integer(value: i128) -> Self {
+        Self::Number(value.into())
+    }
+
+    pub fn line(field: Field, kind: LineType, momentum: &Momentum) -> Self {
+        Self::Line { field, labels: Labels::Keldysh(kind.word()), momentum: momentum.clone() }
+    }
+
+    pub fn vertex(function: &Rc<Function>, word: Word) -> Self {
+        Self::Vertex { function: function.clone(), labels: Labels::Keldysh(word) }
+    }
+
+    pub fn sum(mut terms: Vec<Self>) -> Self {
+        if terms.len() > 1 { Self::Sum(terms) } else { terms.pop().unwrap_or(Self::integer(0)) }
+    }
+
+    /// The product, with inner products opened, the numbers joined in front and repeats as powers.
+    pub fn product(factors: impl IntoIterator<Item = Self>) -> Self {
+        let mut number = Rational::one();
+        let mut powers: Vec<(Self, i32)> = Vec::new();
+        for factor in factors.into_iter().flat_map(Self::into_factors) {
+            let (base, power) = match factor {
+                Self::Number(own) => {
+                    number *= own;
+                    continue;
+                }
+                Self::Power(base, power) => (*base, power),
+                other => (other, 1),
+            };
+            match powers.iter_mut().find(|(known, _)| *known == base) {
+                Some((_, known)) => *known += power,
+                None => powers.push((base, power)),
+            }
+        }
+        let number = (!number.is_one()).then_some(Self::Number(number));
+        let powers = powers.into_iter().filter(|(_, power)| *power != 0);
+        let powers =
+            powers.map(|(base, power)| if power == 1 { base } else { Self::Power(Box::new(base), power) });
+        let mut factors: Vec<Self> = number.into_iter().chain(powers).collect();
+        if factors.len() > 1 { Self::Product(factors) } else { factors.pop().unwrap_or(Self::integer(1)) }
+    }
+
+    pub fn into_factors(self) -> Vec<Self> {
+        match self {
+            Self::Product(factors) => factors,
+            other => vec![other],
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        Self::product([Self::integer(-1), self])
+    }
+
+    /// Whether it prints with a minus sign in front, and what follows that sign.
+    pub fn split_sign(&self) -> (bool, Self) {
+        let leading = match self {
+            Self::Product(factors) => factors.first(),
+            other => Some(other),
+        };
+        match leading {
+            Some(Self::Number(number)) if number.is_negative() => (true, self.clone().negated()),
+            _ => (false, self.clone()),
+        }
+    }
+}
+
+impl From<Coefficient> for Expr {
+    fn from(coefficient: Coefficient) -> Self {
+        Self::product(
+            [Self::Number(coefficient.ratio)]
+                .into_iter()
+                .chain(coefficient.imaginary.then_some(Self::ImaginaryUnit)),
+        )
+    }
+}

@@ -1,0 +1,82 @@
+//! MathML Core.
+
+use super::{Accent, Math};
+use crate::markup::escape_xml;
+
+/// Chromium does not wrap MathML, so a long formula is cut into `<math>` elements that fit a phone.
+const WIDEST: f32 = 24.0;
+
+pub fn mathml(formula: &[Math]) -> String {
+    const OPEN: &str = "<math displaystyle=\"true\">";
+    let mut out = String::from(OPEN);
+    let mut width = 0.0;
+    for part in formula {
+        if width > 0.0 && width + part.width() > WIDEST {
+            out.extend(["</math><wbr>", OPEN]);
+            width = 0.0;
+        }
+        width += part.width();
+        write(part, &mut out);
+    }
+    out + "</math>"
+}
+
+fn write(math: &Math, out: &mut String) {
+    let element = |out: &mut String, tag: &str, attributes: &str, children: &[&Math]| {
+        out.extend(["<", tag, attributes, ">"]);
+        children.iter().for_each(|child| write(child, out));
+        out.extend(["</", tag, ">"]);
+    };
+    match math {
+        Math::Letters(letters) if letters.chars().count() > 1 => {
+            out.push_str("<mrow>");
+            letters.chars().for_each(|letter| write(&Math::Letters(letter.into()), out));
+            out.push_str("</mrow>");
+        }
+        Math::Letters(letter) => {
+            let upright = letter.chars().all(|c| ('Α'..='Ω').contains(&c));
+            out.extend([
+                if upright { "<mi mathvariant=\"normal\">" } else { "<mi>" },
+                &escape_xml(letter),
+                "</mi>",
+            ]);
+        }
+        Math::Number(digits) => out.extend(["<mn>", &escape_xml(digits), "</mn>"]),
+        Math::Text(text) => out.extend(["<mtext>", &escape_xml(text).replace(' ', "\u{a0}"), "</mtext>"]),
+        Math::Operator(sign) => out.extend([
+            "<mo form=\"infix\" lspace=\"0.24em\" rspace=\"0.24em\">",
+            &escape_xml(sign),
+            "</mo>",
+        ]),
+        Math::Mark(",") => out.push_str("<mo lspace=\"0\" rspace=\"0.17em\">,</mo>"),
+        Math::Mark(mark) => {
+            out.extend(["<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">", &escape_xml(mark), "</mo>"])
+        }
+        Math::Tall(bracket) => {
+            out.extend([
+                "<mo class=\"tall\" stretchy=\"false\" lspace=\"0.05em\" rspace=\"0.05em\">",
+                bracket,
+                "</mo>",
+            ]);
+        }
+        Math::Integral => out.push_str("<mo lspace=\"0.17em\" rspace=\"0\" stretchy=\"false\">∫</mo>"),
+        Math::Space => out.push_str("<mspace width=\"0.17em\"></mspace>"),
+        Math::Row(parts) => element(out, "mrow", "", &parts.iter().collect::<Vec<_>>()),
+        Math::Scripts { base, below, above } => match (below, above) {
+            (Some(below), Some(above)) => element(out, "msubsup", "", &[base, below, above]),
+            (Some(below), None) => element(out, "msub", "", &[base, below]),
+            (None, Some(above)) => element(out, "msup", "", &[base, above]),
+            (None, None) => write(base, out),
+        },
+        Math::Fraction(above, below) => element(out, "mfrac", "", &[above, below]),
+        Math::Accented(accent, base) => {
+            out.push_str("<mover accent=\"true\">");
+            write(base, out);
+            out.extend([
+                "<mo stretchy=\"false\">",
+                if *accent == Accent::Tilde { "˜" } else { "ˆ" },
+                "</mo></mover>",
+            ]);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! Plain text.
+
+use super::{Accent, Math};
+use crate::markup::one_line;
+
+pub fn text(formula: &[Math]) -> String {
+    formula.iter().map(part).collect()
+}
+
+fn part(math: &Math) -> String {
+    let script = |sign: &str, script: &Option<Box<Math>>| match script.as_deref().map(part) {
+        None => String::new(),
+        Some(text) if text.chars().all(|c| c == '\'' || c == '*') => text,
+        Some(text) if text.chars().all(char::is_alphanumeric) || is_bracketed(&text) => {
+            format!("{sign}{text}")
+        }
+        Some(text) => format!("{sign}{{{text}}}"),
+    };
+    match math {
+        Math::Letters(text) | Math::Number(text) => text.clone(),
+        Math::Text(text) => one_line(text),
+        Math::Operator(sign) => format!(" {} ", symbol(sign)),
+        Math::Mark(mark) => symbol(mark).into(),
+        Math::Tall(bracket @ ("{" | "[" | "(")) => format!("{bracket} "),
+        Math::Tall(bracket) => format!(" {bracket}"),
+        Math::Integral => "∫".into(),
+        Math::Space => " ".into(),
+        Math::Row(parts) => text(parts),
+        Math::Scripts { base, below, above } => part(base) + &script("_", below) + &script("^", above),
+        Math::Fraction(above, below) => format!("{}/{}", part(above), part(below)),
+        Math::Accented(Accent::Tilde, base) => part(base) + "\u{303}",
+        Math::Accented(Accent::Hat, base) => part(base) + "\u{302}",
+    }
+}
+
+fn is_bracketed(text: &str) -> bool {
+    text.starts_with('(') && text.find(')') == Some(text.len() - 1)
+}
+
+fn symbol(mark: &str) -> &str {
+    match mark {
+        "−" => "-",
+        "′" => "'",
+        "∗" => "*",
+        other => other,
+    }
+}

@@ -1,0 +1,60 @@
+//! One component of one diagram.
+
+use super::causal::Pruner;
+use super::plan::Plan;
+use super::{Term, Terms, Word};
+use crate::diagram::{Diagram, End};
+use crate::document::Basis;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Setup {
+    pub basis: Basis,
+    /// The labels on the external legs; on their outer ends, if `connected`.
+    pub component: Word,
+    /// Whether each external leg has a line.
+    pub connected: bool,
+}
+
+impl Setup {
+    /// The paper's own case: an amputated component in the Keldysh basis.
+    pub fn amputated(component: Word) -> Self {
+        Self { basis: Basis::Keldysh, component, connected: false }
+    }
+
+    /// The labels of an external leg's line, from its outer end to its vertex.
+    pub fn external_line(&self, term: Term, leg: usize) -> Word {
+        [self.component.is_marked(leg), term.is_marked(End::Leg(leg))].into_iter().collect()
+    }
+}
+
+pub struct Contraction<'a> {
+    diagram: &'a Diagram,
+    basis: Basis,
+    plan: Plan,
+}
+
+impl<'a> Contraction<'a> {
+    pub fn new(diagram: &'a Diagram, setup: &Setup) -> Self {
+        Self { diagram, basis: setup.basis, plan: Plan::new(diagram, setup) }
+    }
+
+    /// The number of non-zero terms, found without listing them. It saturates.
+    pub fn non_zero(&self) -> u128 {
+        self.plan.layers[0][0].count
+    }
+
+    /// The non-zero terms, or those that survive pruning. Only the Keldysh basis is ever pruned.
+    pub fn terms(&self, prune: bool) -> Terms<'_> {
+        let prune = prune && self.basis == Basis::Keldysh;
+        Terms::new(&self.plan, prune.then(|| Pruner::new(self.diagram, &self.plan.steps)))
+    }
+}
+
+/// The number of products that writing out every line and corrected vertex would give. It is
+/// a float because it passes 2^128, and is exact below 2^53.
+pub fn by_hand(diagram: &Diagram, connected: bool) -> f64 {
+    let graph = &diagram.graph;
+    let lines = graph.lines.len() + if connected { graph.legs.len() } else { 0 };
+    let components = diagram.corrected().map(|vertex| ((1u128 << graph.ends[vertex].len()) - 1) as f64);
+    components.chain(std::iter::repeat_n(3.0, lines)).product()
+}

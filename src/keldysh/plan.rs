@@ -1,0 +1,187 @@
+//! The steps of a contraction, and which choices can still lead to a term.
+//!
+//! Lines are labelled one at a time, and a branch is abandoned as soon as a finished vertex fails.
+//! What may follow a partial labelling depends only on the half-labelled vertices, so labellings
+//! that agree on those share a node. The resulting graph counts the terms without listing them,
+//! and lets the search skip every dead end.
+
+use super::order::sweep;
+use super::{LineType, Setup, Term};
+use crate::diagram::{Diagram, End};
+use crate::document::Basis;
+
+/// One line, or one index in the 1-2 basis.
+pub(super) struct Step {
+    /// The vertex legs that this step labels.
+    pub ends: Vec<End>,
+    /// For each choice, which of them it marks.
+    pub choices: Vec<Term>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Node {
+    /// The number of terms that go through it.
+    pub count: u128,
+    /// For each choice, the node it leads to in the next layer, if that leads to a term.
+    pub next: [Option<u32>; 3],
+}
+
+pub(super) struct Plan {
+    pub steps: Vec<Step>,
+    /// The nodes before each step, and after the last.
+    pub layers: Vec<Vec<Node>>,
+}
+
+/// What the labels so far have done to each half-labelled vertex.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct State {
+    /// Has an `a` leg; for a bare vertex in the Keldysh basis, an odd number of them.
+    marked: u128,
+    /// Has an `r` leg. Kept for the R/A basis only.
+    unmarked: u128,
+}
+
+impl Plan {
+    pub fn new(diagram: &Diagram, setup: &Setup) -> Self {
+        let steps = if setup.basis == Basis::OneTwo {
+            index_steps(diagram, setup)
+        } else {
+            line_steps(diagram, setup)
+        };
+        let mut unlabelled: Vec<usize> = diagram.graph.ends.iter().map(Vec::len).collect();
+        let mut states = vec![State::default()];
+        let mut layers = Vec::new();
+        for step in &steps {
+            let mut finished = 0u128;
+            for &end in &step.ends {
+                let vertex = diagram.graph.vertex_at(end);
+                unlabelled[vertex] -= 1;
+                finished |= u128::from(unlabelled[vertex] == 0) << vertex;
+            }
+            let after =
+                |state: State, choice: Term| state.after(diagram, setup.basis, step, choice, finished);
+            let mut next_states: Vec<State> = states
+                .iter()
+                .flat_map(|&state| step.choices.iter().filter_map(move |&choice| after(state, choice)))
+                .collect();
+            next_states.sort_unstable();
+            next_states.dedup();
+            let link = |state: State, choice: usize| {
+                Some(next_states.binary_search(&after(state, *step.choices.get(choice)?)?).ok()? as u32)
+            };
+            layers.push(
+                states
+                    .iter()
+                    .map(|&state| Node { count: 0, next: [0, 1, 2].map(|n| link(state, n)) })
+                    .collect(),
+            );
+            states = next_states;
+        }
+        layers.push(vec![Node { count: 1, ..Node::default() }; states.len()]);
+        count_backwards(&mut layers);
+        Self { steps, layers }
+    }
+}
+
+impl State {
+    /// `None` if a vertex that the step finishes comes out zero.
+    fn after(
+        mut self,
+        diagram: &Diagram,
+        basis: Basis,
+        step: &Step,
+        choice: Term,
+        finished: u128,
+    ) -> Option<Self> {
+        if basis == Basis::OneTwo {
+            return Some(self);
+        }
+        for &end in &step.ends {
+            let vertex = diagram.graph.vertex_at(end);
+            match (choice.is_marked(end), basis) {
+                (true, Basis::Keldysh) if !diagram.is_corrected(vertex) => self.marked ^= 1 << vertex,
+                (true, _) => self.marked |= 1 << vertex,
+                (false, Basis::Keldysh) => {}
+                (false, _) => self.unmarked |= 1 << vertex,
+            }
+        }
+        // In the R/A basis a vertex vanishes with no leg marked, and with all of them marked.
+        let passing = if basis == Basis::Keldysh { self.marked } else { self.marked & self.unmarked };
+        (finished & !passing == 0)
+            .then_some(Self { marked: self.marked & !finished, unmarked: self.unmarked & !finished })
+    }
+}
+
+fn count_backwards(layers: &mut [Vec<Node>]) {
+    for depth in (1..layers.len()).rev() {
+        let (earlier, later) = layers.split_at_mut(depth);
+        for node in &mut earlier[depth - 1] {
+            for next in &mut node.next {
+                let count = next.map_or(0, |next| later[0][next as usize].count);
+                node.count = node.count.saturating_add(count);
+                *next = next.filter(|_| count > 0);
+            }
+        }
+    }
+}
+
+fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
+    let graph = &diagram.graph;
+    let leg_choices = |leg: usize| {
+        let (r, a) = (Term::default(), End::Leg(leg).into());
+        // An external line with a at its outer end has r at the vertex; with r there, it is R or F.
+        match (setup.connected, setup.component.is_marked(leg)) {
+            (false, true) => vec![a],
+            (false, false) | (true, true) => vec![r],
+            (true, false) if setup.basis == Basis::Keldysh => vec![a, r],
+            (true, false) => vec![a],
+        }
+    };
+    let line_choices = |line: usize| {
+        let pin = diagram.drawing.lines[line].pin.filter(|_| setup.basis == Basis::Keldysh);
+        let marks = [End::To(line).into(), End::From(line).into(), Term::default()];
+        let allowed = |kind: LineType| {
+            pin.is_none_or(|pin| pin == kind) && (kind != LineType::F || setup.basis == Basis::Keldysh)
+        };
+        LineType::ALL.into_iter().filter(|&kind| allowed(kind)).map(|kind| marks[kind as usize]).collect()
+    };
+    // Every chain of arrows ends on an external a leg, so pruning bites soonest from there.
+    let latest = (0..graph.legs.len()).filter(|&leg| leg_choices(leg)[0] != Term::default());
+    let mut swept = 0u128;
+    let mut steps = Vec::new();
+    for vertex in sweep(graph, latest.fold(0, |set, leg| set | 1 << graph.legs[leg])) {
+        swept |= 1 << vertex;
+        for &end in &graph.ends[vertex] {
+            let (line, other) = match end {
+                End::Leg(leg) => {
+                    steps.push(Step { ends: vec![end], choices: leg_choices(leg) });
+                    continue;
+                }
+                End::From(line) => (line, graph.lines[line].1),
+                End::To(line) => (line, graph.lines[line].0),
+            };
+            let second_end_of_tadpole = other == vertex && end == End::To(line);
+            if swept >> other & 1 == 1 && !second_end_of_tadpole {
+                steps.push(Step { ends: vec![End::From(line), End::To(line)], choices: line_choices(line) });
+            }
+        }
+    }
+    steps
+}
+
+fn index_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
+    let indices = diagram.graph.ends.iter().enumerate().flat_map(|(vertex, ends)| {
+        ends.chunks(if diagram.is_corrected(vertex) { 1 } else { ends.len().max(1) })
+    });
+    let step = |ends: &[End]| {
+        let agrees = |choice: &Term| {
+            ends.iter().all(|&end| match end {
+                End::Leg(leg) if !setup.connected => setup.component.is_marked(leg) == choice.is_marked(end),
+                _ => true,
+            })
+        };
+        let branches = [Term::default(), ends.iter().copied().collect()];
+        Step { ends: ends.to_vec(), choices: branches.into_iter().filter(agrees).collect() }
+    };
+    indices.map(step).collect()
+}
