@@ -1,0 +1,97 @@
+//! One formula of the notes, from LaTeX to MathML.
+//!
+//! A panic ends the page, so input on which pulldown-latex panics or recurses without bound is refused first.
+
+use super::allow_list;
+use crate::document::limits;
+use crate::markup::escape_xml;
+use pulldown_latex::config::DisplayMode;
+use pulldown_latex::event::{ArrayColumn, Content, Event, Grouping};
+use pulldown_latex::{Parser, ParserError, RenderConfig, Storage, push_mathml};
+use std::convert::Infallible;
+use std::error::Error;
+
+/// Macros can grow without bound, and `\char` overflows on a long number.
+const REFUSED_COMMANDS: [&str; 7] =
+    ["def", "let", "futurelet", "newcommand", "renewcommand", "providecommand", "char"];
+
+pub fn render(latex: &str, display: bool) -> String {
+    mathml(latex, display).unwrap_or_else(|cause| {
+        let (dollars, latex, cause) =
+            (if display { "$$" } else { "$" }, escape_xml(latex), escape_xml(&cause));
+        format!("<span class=\"notes-error\"><code>{dollars}{latex}{dollars}</code> ({cause})</span>")
+    })
+}
+
+fn mathml(latex: &str, display: bool) -> Result<String, String> {
+    let latex = checked_source(latex)?;
+    let storage = Storage::new();
+    let events = Parser::new(&latex, &storage).map(|event| mended(event.map_err(|error| cause(&error))?));
+    let events: Vec<Event> = events.collect::<Result<_, _>>()?;
+    let display_mode = if display { DisplayMode::Block } else { DisplayMode::Inline };
+    let config = RenderConfig { display_mode, ..RenderConfig::default() };
+    let mut markup = String::new();
+    push_mathml(&mut markup, events.into_iter().map(Ok::<_, Infallible>), config)
+        .map_err(|error| error.to_string())?;
+    allow_list::filter(&markup)
+}
+
+/// The formula without its comments, if it is fit for the parser.
+fn checked_source(latex: &str) -> Result<String, String> {
+    if latex.chars().count() > limits::FORMULA_LENGTH {
+        return Err(format!("the formula is too long; the limit is {} characters", limits::FORMULA_LENGTH));
+    }
+    let (mut source, mut commands, mut rest) = (String::new(), 0, latex);
+    while let Some(at) = rest.find(['\\', '%', '#']) {
+        source.push_str(&rest[..at]);
+        let (sign, after) = rest[at..].split_at(1);
+        rest = match sign {
+            "%" => after.find('\n').map_or("", |end| &after[end..]),
+            "#" => return Err("write \\# for a hash sign".into()),
+            _ => {
+                let name = command_name(after).ok_or("the formula ends on a backslash")?;
+                if REFUSED_COMMANDS.contains(&name) {
+                    return Err(format!("\\{name} is not available in notes"));
+                }
+                commands += 1;
+                source.extend([sign, name]);
+                &after[name.len()..]
+            }
+        };
+    }
+    if commands > limits::FORMULA_COMMANDS {
+        return Err(format!(
+            "the formula has {commands} commands; the limit is {}",
+            limits::FORMULA_COMMANDS
+        ));
+    }
+    Ok(source + rest)
+}
+
+/// A run of letters, or else one character.
+fn command_name(text: &str) -> Option<&str> {
+    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    text.get(..letters.max(text.chars().next()?.len_utf8()))
+}
+
+/// The parser's own message goes on to draw the place in a box.
+fn cause(error: &ParserError) -> String {
+    error.source().map(ToString::to_string).unwrap_or_default()
+}
+
+/// Replaces what the MathML writer gets wrong.
+fn mended(event: Event) -> Result<Event, String> {
+    Ok(match event {
+        Event::Content(Content::Function(name)) if name.contains(['<', '>', '&']) => {
+            return Err("an operator's name cannot hold <, > or &".into());
+        }
+        // It would escape this entity, which the parser gives for `~`. It turns white space into one.
+        Event::Content(Content::Text("&nbsp;")) => Event::Content(Content::Text(" \u{200b}")),
+        // It panics on some rules between columns.
+        Event::Begin(Grouping::Array(columns)) => {
+            let columns = columns.into_iter().filter(|column| matches!(column, ArrayColumn::Column(_)));
+            Event::Begin(Grouping::Array(columns.collect()))
+        }
+        event => event,
+    })
+}
