@@ -1,0 +1,210 @@
+//! The labels beside lines and vertices, each put where there is room.
+
+use super::dress::{BADGE_RADIUS, field_of, index_of, inside_blob};
+use super::geometry::cheapest;
+use super::skeleton::widest_gap;
+use super::space::{Space, next_to};
+use super::stroke::half_width;
+use super::text::{LABEL_SIZE, Text};
+use super::{Curve, Ink, Outline, Paint, Point, Rect, Shape, Skeleton, Style};
+use crate::diagram::{End, Momenta, Momentum, shown_momenta};
+use crate::document::{Drawing, Item};
+use crate::keldysh::Word;
+
+const SMALL: f64 = 14.0;
+const ARROW_LENGTH: f64 = 34.0;
+/// Where along its line a label may sit, best first.
+const STATIONS: [f64; 7] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+
+struct Annotator<'a> {
+    drawing: &'a Drawing,
+    skeleton: &'a Skeleton,
+    style: &'a Style,
+    /// The middle of the diagram, which labels face away from.
+    centre: Point,
+    space: Space,
+    shapes: Vec<(Item, Shape)>,
+}
+
+/// The labels with the least freedom choose first.
+pub(super) fn annotate(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Vec<(Item, Shape)> {
+    let centre = Point::mean(&skeleton.centres());
+    let mut annotator = Annotator { drawing, skeleton, style, centre, space: Space::default(), shapes: Vec::new() };
+    let edges = skeleton.edges();
+    annotator.block_skeleton(&edges);
+    for &(item, curve) in &edges {
+        annotator.label_ends(item, curve);
+    }
+    if style.labels {
+        let momenta = shown_momenta(drawing);
+        for &(item, curve) in &edges {
+            annotator.label_momentum(item, curve, momenta.as_ref());
+        }
+    }
+    for &(item, curve) in &edges {
+        if matches!(item, Item::Line(line) if drawing.lines[line].instantaneous) {
+            annotator.mark_instantaneous(item, curve);
+        }
+    }
+    for vertex in 0..drawing.vertices.len() {
+        annotator.label_vertex(vertex);
+    }
+    annotator.shapes
+}
+
+impl Annotator<'_> {
+    fn has_badge(&self, item: Item) -> bool {
+        matches!(item, Item::Line(line) if self.style.line_type(line).or(self.drawing.lines[line].pin).is_some())
+    }
+
+    fn half_width(&self, item: Item) -> f64 {
+        half_width(field_of(self.drawing, item))
+    }
+
+    fn block_skeleton(&mut self, edges: &[(Item, Curve)]) {
+        for &(item, curve) in edges {
+            self.space.block(curve.samples(7.0), self.half_width(item));
+            if self.has_badge(item) {
+                self.space.block(vec![curve.middle()], BADGE_RADIUS);
+            }
+        }
+        for node in self.skeleton.nodes.iter().flatten() {
+            self.space.block(vec![node.at], node.radius);
+        }
+    }
+
+    /// Writes `text` at the best of `spots`, each a point, a direction from it and a gap.
+    fn write(&mut self, item: Item, text: Text, ink: Ink, spots: &[(Point, Point, f64)]) {
+        let frame = text.frame(Point::default());
+        let frames: Vec<Rect> = spots.iter().map(|&(point, way, gap)| next_to(frame, point, way, gap)).collect();
+        let centre = self.space.claim_best(&frames).centre();
+        self.shapes.push((item, Outline::Text(text, centre).painted(Paint::Fill, ink)));
+    }
+
+    /// 1 for the left of `curve` and -1 for the right: the outside of a bend, or else of the diagram.
+    fn open_side(&self, curve: Curve) -> f64 {
+        let left = curve.tangent(curve.length / 2.0).left();
+        let outward = left.dot(curve.middle() - self.centre);
+        let votes = [(curve.turn(), 0.2), (outward, 25.0), (-left.y, 0.1), (left.x, 0.0)];
+        votes.into_iter().find(|(vote, least)| vote.abs() > *least).map_or(1.0, |(vote, _)| vote.signum())
+    }
+
+    fn write_at_end(&mut self, end: End, text: Text, ink: Ink) {
+        let Some(curve) = self.skeleton.leaving(end) else { return };
+        let (side, gap) = (self.open_side(curve), self.half_width(end.item()) + 3.0);
+        let mut spots = Vec::new();
+        for along in [13.0, 20.0, 28.0, 38.0, 50.0].map(|along: f64| along.min(curve.length * 0.4)) {
+            spots.extend([side, -side].map(|side| (curve.at(along), curve.tangent(along).left() * side, gap)));
+        }
+        self.write(end.item(), text, ink, &spots);
+    }
+
+    /// A leg's number, and the r and a of the overlay.
+    fn label_ends(&mut self, item: Item, curve: Curve) {
+        let letter = |word: Word, leg: usize| Text::symbol(if word.is_marked(leg) { "a" } else { "r" }, 16.0);
+        match item {
+            Item::Leg(leg) => {
+                let (tip, outward) = (curve.at(0.0), -curve.tangent(0.0));
+                let gap = self.half_width(item) + 4.0;
+                let spots = [outward, outward.left(), -outward.left()].map(|way| (tip, way, gap));
+                self.write(item, Text::plain(&(leg + 1).to_string(), 13.0), Ink::Muted, &spots);
+                let word = self.style.overlay.as_ref().and_then(|overlay| overlay.legs);
+                if let Some(word) = word.filter(|word| leg < word.len()) {
+                    self.write_at_end(End::Leg(leg), letter(word, leg), Ink::Plain);
+                }
+            }
+            Item::Line(line) => {
+                if let Some(kind) = self.style.line_type(line) {
+                    self.write_at_end(End::From(line), letter(kind.word(), 0), Ink::Line(kind));
+                    self.write_at_end(End::To(line), letter(kind.word(), 1), Ink::Line(kind));
+                }
+            }
+            Item::Vertex(_) => {}
+        }
+    }
+
+    fn label_momentum(&mut self, item: Item, curve: Curve, momenta: Option<&Momenta>) {
+        let (typed, flip, routed) = match item {
+            Item::Leg(n) => (&self.drawing.legs[n].momentum, self.drawing.legs[n].flip, momenta.map(|all| &all.legs[n])),
+            Item::Line(n) => (&self.drawing.lines[n].momentum, self.drawing.lines[n].flip, momenta.map(|all| &all.lines[n])),
+            Item::Vertex(_) => return,
+        };
+        let (text, ink) = match (typed.trim(), routed) {
+            ("", None) => return,
+            ("", Some(routed)) => (Text::momentum(routed), Ink::Automatic),
+            (typed, _) => match Momentum::parse(typed) {
+                Ok(momentum) => (Text::momentum(&momentum), Ink::Plain),
+                Err(_) => (Text::plain(typed, LABEL_SIZE), Ink::Danger),
+            },
+        };
+        let offset = if self.has_badge(item) { BADGE_RADIUS + 7.0 } else { self.half_width(item) + 8.5 };
+        let half = (ARROW_LENGTH / 2.0).min(curve.length * 0.3);
+        let frame = text.frame(Point::default());
+        let frame_at = |along: f64, side: f64| {
+            next_to(frame, curve.beside(along, side * offset), curve.tangent(along).left() * side, 5.5)
+        };
+        let shaft = |along: f64, side: f64| [-1.0, -0.5, 0.0, 0.5, 1.0].map(|t| curve.beside(along + t * half, side * offset));
+        let best_on = |side: f64| {
+            let cost = |n: usize| {
+                let along = STATIONS[n] * curve.length;
+                let arrow = shaft(along, side).map(|point| self.space.crowding(Rect::centred(point, 3.0, 3.0)));
+                self.space.crowding(frame_at(along, side)) + arrow.iter().sum::<f64>() + n as f64
+            };
+            let best = if cost(0) <= 0.0 { 0 } else { cheapest(STATIONS.len(), &cost) };
+            (STATIONS[best] * curve.length, side, cost(best))
+        };
+        let open = self.open_side(curve);
+        let (first, second) = (best_on(open), best_on(-open));
+        let (along, side, _) = if (first.2 <= second.2 + 4.5) != flip { first } else { second };
+
+        let (frame, points) = (frame_at(along, side), shaft(along, side));
+        let arrow = Outline::traced(2, &|t| curve.beside(along + (1.8 * t - 1.0) * half, side * offset));
+        let direction = curve.tangent(along + 0.8 * half);
+        let head = Outline::arrowhead(curve.beside(along + 0.8 * half, side * offset), direction, 7.0, 0.2);
+        self.space.claim(frame);
+        self.space.block(points.to_vec(), 2.0);
+        self.shapes.push((item, arrow.painted(Paint::Stroke(0.9), ink)));
+        self.shapes.push((item, head.painted(Paint::Fill, ink)));
+        self.shapes.push((item, Outline::Text(text, frame.centre()).painted(Paint::Fill, ink)));
+    }
+
+    fn mark_instantaneous(&mut self, item: Item, curve: Curve) {
+        let gap = 4.0 + if self.has_badge(item) { BADGE_RADIUS } else { self.half_width(item) };
+        let mut spots = Vec::new();
+        for along in STATIONS.map(|station| station * curve.length) {
+            spots.extend([1.0, -1.0].map(|side| (curve.at(along), curve.tangent(along).left() * side, gap)));
+        }
+        self.write(item, Text::instant(SMALL), Ink::Plain, &spots);
+    }
+
+    fn label_vertex(&mut self, n: usize) {
+        let (drawing, style) = (self.drawing, self.style);
+        let (Some(node), vertex) = (self.skeleton.node(n), &drawing.vertices[n]) else { return };
+        let mut texts = Vec::new();
+        if let Some(component) = style.component(n).filter(|name| inside_blob(name, node).is_none()) {
+            texts.push((Text::symbol(component, LABEL_SIZE), Ink::Plain));
+        }
+        if !vertex.name.is_empty() && (style.component(n).is_some() || inside_blob(&vertex.name, node).is_none()) {
+            texts.push((Text::symbol(&vertex.name, LABEL_SIZE), Ink::Plain));
+        }
+        if style.labels && !vertex.is_corrected() && !vertex.coupling.trim().is_empty() {
+            texts.push((Text::symbol(&vertex.coupling, LABEL_SIZE), Ink::Plain));
+        }
+        if style.indices && vertex.is_corrected() {
+            for end in self.skeleton.ends_at(n) {
+                self.write_at_end(end, Text::symbol(index_of(drawing, end), SMALL), Ink::Muted);
+            }
+        } else if style.indices {
+            texts.extend(vertex.indices().iter().map(|index| (Text::symbol(index, SMALL), Ink::Muted)));
+        }
+        for (text, ink) in texts {
+            let (open, _) = widest_gap(&self.skeleton.directions(n), (-Point::UP * 30.0 + node.at - self.centre).unit());
+            let mut spots = Vec::new();
+            for gap in [4.0, 10.0, 18.0].map(|gap| node.radius + gap) {
+                let turns = [0.0, 0.4, -0.4, 0.8, -0.8, 1.3, -1.3, 1.8, -1.8, 2.4, -2.4, 3.1];
+                spots.extend(turns.map(|turn| (node.at, Point::heading(open + turn), gap)));
+            }
+            self.write(Item::Vertex(n), text, ink, &spots);
+        }
+    }
+}

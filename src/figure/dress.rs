@@ -1,0 +1,147 @@
+//! What is drawn on the skeleton itself: lines, arrows, badges, vertices and halos.
+
+use super::stroke::{LINE_WIDTH, half_width};
+use super::text::{LABEL_SIZE, Text};
+use super::{Curve, Group, Ink, Mark, Node, Outline, Paint, Rect, Shape, Skeleton, Style, stroke};
+use crate::diagram::End;
+use crate::document::{Arrow, Drawing, Field, Item};
+use crate::keldysh::LineType;
+
+pub(super) const BADGE_RADIUS: f64 = 10.0;
+const FLOW_ARROW: f64 = 13.0;
+const TIME_ARROW: f64 = 15.0;
+
+pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Vec<Group> {
+    let halos = style.marks.iter().filter_map(|&(item, mark)| halo(drawing, skeleton, item, mark));
+    let mut groups = vec![Group { item: None, shapes: halos.collect() }];
+    for (item, curve) in skeleton.edges() {
+        let shapes = match item {
+            Item::Line(line) => line_shapes(drawing, style, line, curve),
+            Item::Leg(leg) => leg_shapes(drawing, leg, curve),
+            Item::Vertex(_) => continue,
+        };
+        groups.push(Group { item: Some(item), shapes });
+    }
+    for vertex in 0..drawing.vertices.len() {
+        let Some(node) = skeleton.node(vertex) else { continue };
+        let shapes = if drawing.vertices[vertex].is_corrected() {
+            blob_shapes(drawing, skeleton, style, vertex, node)
+        } else {
+            vec![Outline::Circle(node.at, node.radius).painted(Paint::Fill, Ink::Plain)]
+        };
+        groups.push(Group { item: Some(Item::Vertex(vertex)), shapes });
+    }
+    groups
+}
+
+pub(super) fn field_of(drawing: &Drawing, item: Item) -> Field {
+    match item {
+        Item::Leg(leg) => drawing.legs[leg].field,
+        Item::Line(line) => drawing.lines[line].field,
+        Item::Vertex(_) => Field::Scalar,
+    }
+}
+
+pub(super) fn index_of(drawing: &Drawing, end: End) -> &str {
+    match end {
+        End::Leg(leg) => &drawing.legs[leg].index,
+        End::From(line) => &drawing.lines[line].from,
+        End::To(line) => &drawing.lines[line].to,
+    }
+}
+
+fn halo(drawing: &Drawing, skeleton: &Skeleton, item: Item, mark: Mark) -> Option<Shape> {
+    let (ink, opacity) = match mark {
+        Mark::Selected => (Ink::Accent, 0.32),
+        Mark::Hovered => (Ink::Accent, 0.15),
+        Mark::Problem => (Ink::Danger, 0.32),
+        Mark::Loop => (Ink::Danger, 0.22),
+    };
+    if let Item::Vertex(vertex) = item {
+        let node = skeleton.node(vertex)?;
+        return Some(Outline::Circle(node.at, node.radius + 9.0).painted(Paint::Wash(opacity), ink));
+    }
+    let outline = Outline::from(skeleton.visible(item)?);
+    let width = half_width(field_of(drawing, item)) * 1.5 + if mark == Mark::Loop { 14.0 } else { 9.0 };
+    Some(outline.painted(Paint::Halo(width, opacity), ink))
+}
+
+fn flow_arrow(curve: Curve, along: f64, ink: Ink) -> Shape {
+    Outline::arrowhead(curve.at(along), curve.tangent(along), FLOW_ARROW, 0.18).painted(Paint::Fill, ink)
+}
+
+fn leg_shapes(drawing: &Drawing, leg: usize, curve: Curve) -> Vec<Shape> {
+    let leg = &drawing.legs[leg];
+    let mut shapes = vec![stroke(curve, leg.field, Ink::Plain)];
+    if leg.field.is_directed() {
+        let flow = if leg.arrow == Arrow::In { curve } else { curve.reversed() };
+        shapes.push(flow_arrow(flow, curve.length / 2.0, Ink::Plain));
+    }
+    shapes
+}
+
+/// A badge takes the middle of a line. The time arrow goes on its later side, a fermion's on the other.
+fn line_shapes(drawing: &Drawing, style: &Style, n: usize, curve: Curve) -> Vec<Shape> {
+    let (line, kind) = (&drawing.lines[n], style.line_type(n));
+    let ink = kind.map_or(Ink::Plain, Ink::Line);
+    let (middle, aside) = (curve.length / 2.0, (curve.length * 0.22).clamp(21.0, 40.0));
+    let mut shapes = vec![stroke(curve, line.field, ink)];
+    if line.field.is_directed() {
+        let shift = match kind.or(line.pin) {
+            None => 0.0,
+            Some(LineType::R) => aside,
+            Some(_) => -aside,
+        };
+        shapes.push(flow_arrow(curve, middle + shift, ink));
+    }
+    if let Some(kind @ (LineType::R | LineType::A)) = kind {
+        let later = if kind == LineType::R { curve.reversed() } else { curve };
+        let size = if line.field.is_gauge() { 1.2 * TIME_ARROW } else { TIME_ARROW };
+        let head = Outline::arrowhead(later.at(middle + aside), later.tangent(middle + aside), size, 0.0);
+        shapes.push(head.clone().painted(Paint::Fill, Ink::Paper));
+        shapes.push(head.painted(Paint::Stroke(LINE_WIDTH), ink));
+    }
+    if let Some(shown) = kind.or(line.pin) {
+        let centre = curve.middle();
+        let badge = match line.pin {
+            Some(_) => Rect::around(&[centre]).grown(BADGE_RADIUS - 1.0).into(),
+            None => Outline::Circle(centre, BADGE_RADIUS),
+        };
+        let own = Ink::Line(shown);
+        let (ground, letter) = if kind.is_some() { (own, Ink::Paper) } else { (Ink::Paper, own) };
+        shapes.push(badge.clone().painted(Paint::Fill, ground));
+        shapes.push(badge.painted(Paint::Stroke(1.2), own));
+        shapes.push(Outline::Text(Text::plain(shown.letter(), 16.0), centre).painted(Paint::Fill, letter));
+    }
+    shapes
+}
+
+/// What names a blob: its component in a term, else its name.
+fn blob_title<'a>(drawing: &'a Drawing, style: &'a Style, vertex: usize) -> &'a str {
+    style.component(vertex).unwrap_or(&drawing.vertices[vertex].name)
+}
+
+/// `title` at the largest size at which it fits between a blob's leg numbers.
+pub(super) fn inside_blob(title: &str, node: Node) -> Option<Text> {
+    let sizes = [LABEL_SIZE, 15.0, 13.0].into_iter().filter(|_| node.rim() > 0.0);
+    sizes.map(|size| Text::symbol(title, size)).find(|text| text.frame(node.at).width <= 2.0 * (node.radius - 14.0))
+}
+
+fn blob_shapes(drawing: &Drawing, skeleton: &Skeleton, style: &Style, vertex: usize, node: Node) -> Vec<Shape> {
+    let disc = Outline::Circle(node.at, node.radius);
+    let mut shapes =
+        vec![disc.clone().painted(Paint::Fill, Ink::Shade), disc.painted(Paint::Stroke(LINE_WIDTH), Ink::Plain)];
+    for end in skeleton.ends_at(vertex) {
+        let order = drawing.vertices[vertex].indices().iter().position(|own| own == index_of(drawing, end));
+        if let Some((order, curve)) = order.zip(skeleton.leaving(end)) {
+            let centre = node.at + (curve.at(0.0) - node.at).unit() * (node.radius - 8.0);
+            let number = Text::plain(&(order + 1).to_string(), 11.5);
+            shapes.push(Outline::Text(number, centre).painted(Paint::Fill, Ink::Plain));
+        }
+    }
+    let title = Some(blob_title(drawing, style, vertex)).filter(|title| !title.is_empty());
+    if let Some(text) = title.and_then(|title| inside_blob(title, node)) {
+        shapes.push(Outline::Text(text, node.at).painted(Paint::Fill, Ink::Plain));
+    }
+    shapes
+}

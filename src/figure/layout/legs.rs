@@ -1,0 +1,48 @@
+//! Points external legs away from the diagram.
+
+use super::{Point, Skeleton};
+use crate::document::Drawing;
+use crate::figure::skeleton::widest_gap;
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
+
+const LEG_LENGTH: f64 = 104.0;
+
+pub(super) fn place(drawing: &mut Drawing) {
+    let mut skeleton = Skeleton::new(drawing);
+    // A tadpole without a tip makes way for the legs, rather than they for it.
+    for (n, line) in drawing.lines.iter().enumerate() {
+        if line.tip.is_none() && skeleton.is_tadpole(n) {
+            skeleton.lines[n] = None;
+        }
+    }
+    let centre = Point::mean(&skeleton.centres());
+    for vertex in 0..drawing.vertices.len() {
+        let Some(node) = skeleton.node(vertex) else { continue };
+        let is_waiting = |&leg: &usize| skeleton.roots[leg] == Some(vertex) && drawing.legs[leg].at.is_none();
+        let waiting: Vec<usize> = (0..drawing.legs.len()).filter(is_waiting).collect();
+        let outward = (node.at - centre - Point::RIGHT).unit();
+        let angles = spread(&skeleton.directions(vertex), outward, waiting.len());
+        let length = LEG_LENGTH + node.rim() + 8.0 * waiting.len().saturating_sub(3) as f64;
+        for (leg, angle) in waiting.into_iter().zip(angles) {
+            drawing.legs[leg].at = Some((node.at + Point::heading(angle) * length).snapped());
+        }
+    }
+}
+
+/// Directions for `count` legs in the widest gap between those `taken`, from the top down.
+fn spread(taken: &[f64], outward: Point, count: usize) -> Vec<f64> {
+    if taken.is_empty() {
+        let step = TAU / count as f64;
+        let first = if count.is_multiple_of(4) { PI + step / 2.0 } else { PI };
+        return (0..count).map(|n| first - step * n as f64).collect();
+    }
+    let (middle, width) = widest_gap(taken, outward);
+    let round = (middle / FRAC_PI_4).round() * FRAC_PI_4;
+    let level = (middle / PI).round() * PI;
+    let middle = [(level, 0.6), (round, 0.3)]
+        .into_iter()
+        .find(|(angle, slack)| (angle - middle).abs() < *slack && width > 0.9 * PI)
+        .map_or(middle, |(angle, _)| angle);
+    let step = (width / (count + 1) as f64).min(FRAC_PI_2).copysign(middle.cos());
+    (0..count).map(|n| middle + step * (n as f64 - (count - 1) as f64 / 2.0)).collect()
+}

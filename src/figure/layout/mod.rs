@@ -1,0 +1,144 @@
+//! Positions for the vertices and legs that have none.
+
+mod legs;
+mod orient;
+mod spine;
+mod stress;
+
+use super::geometry::cheapest;
+use super::{Curve, GRID, Point, Rect, Skeleton};
+use crate::diagram::Partition;
+use crate::document::{Drawing, Item};
+use std::f64::consts::TAU;
+
+/// The usual length of a line.
+const SPAN: f64 = 180.0;
+
+/// A connected part of a drawing, with its vertices numbered from 0.
+struct Piece {
+    /// The number in the drawing of each vertex.
+    vertices: Vec<usize>,
+    /// The pairs that are joined, each once.
+    links: Vec<(usize, usize)>,
+    /// The vertex of each external leg, in leg order.
+    roots: Vec<usize>,
+}
+
+/// Lays the whole drawing out anew.
+pub fn tidy(drawing: &mut Drawing) {
+    drawing.vertices.iter_mut().for_each(|vertex| vertex.at = None);
+    drawing.legs.iter_mut().for_each(|leg| (leg.at, leg.flip) = (None, false));
+    drawing.lines.iter_mut().for_each(|line| (line.bend, line.tip, line.flip) = (None, None, false));
+    place(drawing);
+}
+
+/// Gives a position to each vertex and leg that lacks one. In a piece that had no position at all, it
+/// also bends the lines that would run through a vertex.
+pub fn place(drawing: &mut Drawing) {
+    if drawing.vertices.iter().any(|vertex| vertex.at.is_none()) {
+        for piece in pieces(&Skeleton::new(drawing)) {
+            if piece.vertices.len() > 1 && piece.vertices.iter().all(|&vertex| drawing.vertices[vertex].at.is_none()) {
+                lay_out(drawing, &piece);
+            }
+            while let Some((vertex, neighbours)) = next_unplaced(drawing, &piece) {
+                drawing.vertices[vertex].at = Some(free_spot(&Skeleton::new(drawing), &neighbours).snapped());
+            }
+        }
+    }
+    if drawing.legs.iter().any(|leg| leg.at.is_none()) {
+        legs::place(drawing);
+    }
+}
+
+fn pieces(skeleton: &Skeleton) -> Vec<Piece> {
+    let count = skeleton.nodes.len();
+    let mut partition = Partition::new(count);
+    for &(from, to) in skeleton.joins.iter().flatten() {
+        partition.join(from, to);
+    }
+    let mut pieces = Vec::new();
+    for first in 0..count {
+        let vertices: Vec<usize> = (0..count).filter(|&v| partition.root(v) == partition.root(first)).collect();
+        if vertices.first() != Some(&first) {
+            continue;
+        }
+        let own = |vertex: usize| vertices.iter().position(|&member| member == vertex);
+        let mut links = Vec::new();
+        for link in skeleton.joins.iter().flatten().filter_map(|&(a, b)| own(a.min(b)).zip(own(a.max(b)))) {
+            if link.0 != link.1 && !links.contains(&link) {
+                links.push(link);
+            }
+        }
+        let roots = skeleton.roots.iter().flatten().filter_map(|&root| own(root)).collect();
+        pieces.push(Piece { vertices, links, roots });
+    }
+    pieces
+}
+
+/// Lays out a piece by itself, to the right of what is already placed.
+fn lay_out(drawing: &mut Drawing, piece: &Piece) {
+    let has_blobs = piece.vertices.iter().any(|&vertex| drawing.vertices[vertex].is_corrected());
+    let span = SPAN + if has_blobs { 40.0 } else { 0.0 };
+    let points = spine::arrange(drawing, piece, span).unwrap_or_else(|| {
+        let mut points = stress::arrange(piece);
+        orient::orient(piece, &mut points);
+        orient::square_up(piece, &mut points, span);
+        points
+    });
+    let placed = Skeleton::new(drawing).centres();
+    let (before, own) = (Rect::around(&placed), Rect::around(&points));
+    let beside = Point::new(before.bottom_right().x + 2.0 * SPAN - own.x, before.centre().y);
+    let shift = Point::from(if placed.is_empty() { [0, 0] } else { beside.snapped() });
+    for (&vertex, point) in piece.vertices.iter().zip(points) {
+        let mut at = (Point::from(point.snapped()) + shift).snapped();
+        while drawing.vertices.iter().any(|other| other.at == Some(at)) {
+            at[1] += 2 * GRID;
+        }
+        drawing.vertices[vertex].at = Some(at);
+    }
+    bend_around_vertices(drawing, piece);
+}
+
+fn bend_around_vertices(drawing: &mut Drawing, piece: &Piece) {
+    let skeleton = Skeleton::new(drawing);
+    for (n, line) in drawing.lines.iter_mut().enumerate() {
+        let (Some((from, to)), Some(curve)) = (skeleton.joins[n], skeleton.curve(Item::Line(n))) else { continue };
+        if from == to || line.bend.is_some() || curve.turn().abs() > 1e-6 || !piece.vertices.contains(&from) {
+            continue;
+        }
+        let bends = [0, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8].map(|steps| steps * GRID);
+        let best = cheapest(bends.len(), &|choice| {
+            let bent = Curve::arc(curve.at(0.0), curve.at(curve.length), bends[choice].into());
+            let others = piece.vertices.iter().filter(|&&v| v != from && v != to).filter_map(|&v| skeleton.node(v));
+            others.map(|node| (node.radius + 26.0 - bent.distance(node.at)).max(0.0)).sum()
+        });
+        line.bend = (best > 0).then_some(bends[best]);
+    }
+}
+
+/// The unplaced vertex of `piece` with the most placed neighbours, and where those are.
+fn next_unplaced(drawing: &Drawing, piece: &Piece) -> Option<(usize, Vec<Point>)> {
+    let at = |own: usize| drawing.vertices[piece.vertices[own]].at.map(Point::from);
+    let neighbours = |own: usize| -> Vec<Point> {
+        piece.links.iter().filter(|(a, b)| *a == own || *b == own).filter_map(|(a, b)| at(a + b - own)).collect()
+    };
+    let unplaced = (0..piece.vertices.len()).rev().filter(|&own| at(own).is_none());
+    unplaced.map(|own| (piece.vertices[own], neighbours(own))).max_by_key(|(_, neighbours)| neighbours.len())
+}
+
+/// A spot about one line's length from `neighbours`, or near the middle, and clear of everything.
+fn free_spot(skeleton: &Skeleton, neighbours: &[Point]) -> Point {
+    const AROUND: usize = 12;
+    let (centres, edges) = (skeleton.centres(), skeleton.edges());
+    let Some(&last) = neighbours.last().or(centres.last()) else { return Point::default() };
+    let middle = Point::mean(&centres);
+    let spot = |n: usize| last + Point::heading(TAU * n as f64 / AROUND as f64) * (SPAN * (1 + n / AROUND) as f64);
+    spot(cheapest(4 * AROUND, &|n| {
+        let at = spot(n);
+        let near_vertices: f64 = centres.iter().map(|centre| (0.95 * SPAN - centre.distance(at)).max(0.0)).sum();
+        let near_lines: f64 = edges.iter().map(|(_, curve)| (0.5 * SPAN - curve.distance(at)).max(0.0)).sum();
+        let stretch: f64 = neighbours.iter().map(|neighbour| (neighbour.distance(at) - SPAN).abs()).sum();
+        let pull = if neighbours.is_empty() { 0.3 } else { -0.05 };
+        4.0 * (near_vertices + near_lines) + stretch + pull * at.distance(middle)
+    }))
+}

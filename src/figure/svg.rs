@@ -1,0 +1,115 @@
+//! Prints a figure as SVG: for the page, with classes and text, or standing alone, with neither.
+
+use super::geometry::Decimal;
+use super::shape::DOT_WIDTH;
+use super::text::Run;
+use super::{Figure, Outline, Paint, Shape, glyphs};
+use crate::document::Item;
+use crate::markup::escape_xml;
+
+const ROUNDED: &str = r#"stroke-linecap="round" stroke-linejoin="round""#;
+
+impl Figure {
+    /// The content of an `<svg>` on the page. `public/figure.css` colours it.
+    pub fn markup(&self) -> String {
+        let mut svg = format!(r#"<g class="fig" font-family="'Keldraw Math', math, serif" {ROUNDED}>"#);
+        for group in &self.groups {
+            svg += &match group.item {
+                Some(Item::Leg(n)) => format!(r#"<g data-item="leg-{n}">"#),
+                Some(Item::Vertex(n)) => format!(r#"<g data-item="vertex-{n}">"#),
+                Some(Item::Line(n)) => format!(r#"<g data-item="line-{n}">"#),
+                None => "<g>".into(),
+            };
+            // A thin line is hard to point at, so an invisible wide one lies under it.
+            if let (Some(Item::Leg(_) | Item::Line(_)), Some(line)) = (group.item, group.shapes.first()) {
+                svg += &element(&line.outline, r#"fill="none" stroke="transparent" stroke-width="24""#);
+            }
+            svg.extend(group.shapes.iter().map(Shape::markup));
+            svg += "</g>";
+        }
+        svg + "</g>"
+    }
+
+    /// A whole `<svg>` for the page, hidden from screen readers.
+    pub fn thumbnail(&self) -> String {
+        format!(r#"<svg viewBox="{}" aria-hidden="true" focusable="false">{}</svg>"#, self.bounds, self.markup())
+    }
+
+    /// An SVG file that needs no font or style sheet. `link` reopens the diagram, and may be empty.
+    pub fn svg(&self, title: &str, link: &str) -> String {
+        let (width, height) = (Decimal(self.bounds.width, 2), Decimal(self.bounds.height, 2));
+        let mut svg = format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{}" role="img" {ROUNDED}>"#,
+            self.bounds
+        );
+        let title = if title.is_empty() { "Feynman diagram" } else { title };
+        svg += &format!("\n<title>{}</title>\n", escape_xml(title));
+        if !link.is_empty() {
+            svg += &format!("<desc>Edit this diagram: {} </desc>\n", escape_xml(link));
+        }
+        for shape in self.groups.iter().flat_map(|group| &group.shapes) {
+            let paint = paint(shape.paint, &format!("#{}", shape.ink.printed()));
+            svg += &match &shape.outline {
+                Outline::Text(text, centre) => {
+                    format!("<g {paint}>{}</g>", text.runs(*centre).map(outlined).collect::<String>())
+                }
+                outline => element(outline, &paint),
+            };
+            svg.push('\n');
+        }
+        svg + "</svg>\n"
+    }
+}
+
+impl Shape {
+    /// The element for the page.
+    pub fn markup(&self) -> String {
+        element(&self.outline, &format!(r#"class="fig-{}" {}"#, self.ink.name(), paint(self.paint, "currentColor")))
+    }
+}
+
+fn paint(paint: Paint, colour: &str) -> String {
+    let stroke = |width: f64| format!(r#"fill="none" stroke="{colour}" stroke-width="{}""#, Decimal(width, 2));
+    match paint {
+        Paint::Fill => format!(r#"fill="{colour}""#),
+        Paint::Wash(opacity) => format!(r#"fill="{colour}" fill-opacity="{}""#, Decimal(opacity, 2)),
+        Paint::Stroke(width) => stroke(width),
+        Paint::Dots(spacing) => format!(r#"{} stroke-dasharray="0.01 {}""#, stroke(DOT_WIDTH), Decimal(spacing - 0.01, 2)),
+        Paint::Halo(width, opacity) => format!(r#"{} stroke-opacity="{}""#, stroke(width), Decimal(opacity, 2)),
+    }
+}
+
+fn element(outline: &Outline, attributes: &str) -> String {
+    match outline {
+        Outline::Spline(start, pieces) => {
+            let pieces: String = pieces.iter().map(|[a, b, end]| format!("C{a} {b} {end}")).collect();
+            format!(r#"<path d="M{start}{pieces}" {attributes}/>"#)
+        }
+        Outline::Polygon(corners) => {
+            let corners: Vec<String> = corners.iter().map(ToString::to_string).collect();
+            format!(r#"<polygon points="{}" {attributes}/>"#, corners.join(" "))
+        }
+        Outline::Circle(centre, radius) => {
+            let [x, y, radius] = [centre.x, centre.y, *radius].map(|value| Decimal(value, 1));
+            format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {attributes}/>"#)
+        }
+        Outline::Text(text, centre) => {
+            let spans: String = text.runs(*centre).map(|run| written(&run, "tspan", "")).collect();
+            format!("<text {attributes}>{spans}</text>")
+        }
+    }
+}
+
+fn written(run: &Run, tag: &str, attributes: &str) -> String {
+    let [x, y, size] = [run.at.x, run.at.y, run.size].map(|value| Decimal(value, 1));
+    format!(r#"<{tag} x="{x}" y="{y}" font-size="{size}"{attributes}>{}</{tag}>"#, escape_xml(&run.text))
+}
+
+fn outlined(run: Run) -> String {
+    let scale = Decimal(run.size / 1000.0, 5);
+    match run.text.chars().next().and_then(glyphs::outline) {
+        Some("") => String::new(),
+        Some(path) => format!(r#"<path transform="translate({}) scale({scale},-{scale})" d="{path}"/>"#, run.at),
+        None => written(&run, "text", r#" font-family="serif""#),
+    }
+}
