@@ -29,7 +29,8 @@ struct Annotator<'a> {
 /// The labels with the least freedom choose first.
 pub(super) fn annotate(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Vec<(Item, Shape)> {
     let centre = Point::mean(&skeleton.centres());
-    let mut annotator = Annotator { drawing, skeleton, style, centre, space: Space::default(), shapes: Vec::new() };
+    let mut annotator =
+        Annotator { drawing, skeleton, style, centre, space: Space::default(), shapes: Vec::new() };
     let edges = skeleton.edges();
     annotator.block_skeleton(&edges);
     for &(item, curve) in &edges {
@@ -76,7 +77,8 @@ impl Annotator<'_> {
     /// Writes `text` at the best of `spots`, each a point, a direction from it and a gap.
     fn write(&mut self, item: Item, text: Text, ink: Ink, spots: &[(Point, Point, f64)]) {
         let frame = text.frame(Point::default());
-        let frames: Vec<Rect> = spots.iter().map(|&(point, way, gap)| next_to(frame, point, way, gap)).collect();
+        let frames: Vec<Rect> =
+            spots.iter().map(|&(point, way, gap)| next_to(frame, point, way, gap)).collect();
         let centre = self.space.claim_best(&frames).centre();
         self.shapes.push((item, Outline::Text(text, centre).painted(Paint::Fill, ink)));
     }
@@ -94,7 +96,8 @@ impl Annotator<'_> {
         let (side, gap) = (self.open_side(curve), self.half_width(end.item()) + 3.0);
         let mut spots = Vec::new();
         for along in [13.0, 20.0, 28.0, 38.0, 50.0].map(|along: f64| along.min(curve.length * 0.4)) {
-            spots.extend([side, -side].map(|side| (curve.at(along), curve.tangent(along).left() * side, gap)));
+            spots
+                .extend([side, -side].map(|side| (curve.at(along), curve.tangent(along).left() * side, gap)));
         }
         self.write(end.item(), text, ink, &spots);
     }
@@ -125,8 +128,14 @@ impl Annotator<'_> {
 
     fn label_momentum(&mut self, item: Item, curve: Curve, momenta: Option<&Momenta>) {
         let (typed, flip, routed) = match item {
-            Item::Leg(n) => (&self.drawing.legs[n].momentum, self.drawing.legs[n].flip, momenta.map(|all| &all.legs[n])),
-            Item::Line(n) => (&self.drawing.lines[n].momentum, self.drawing.lines[n].flip, momenta.map(|all| &all.lines[n])),
+            Item::Leg(n) => {
+                (&self.drawing.legs[n].momentum, self.drawing.legs[n].flip, momenta.map(|all| &all.legs[n]))
+            }
+            Item::Line(n) => (
+                &self.drawing.lines[n].momentum,
+                self.drawing.lines[n].flip,
+                momenta.map(|all| &all.lines[n]),
+            ),
             Item::Vertex(_) => return,
         };
         let (text, ink) = match (typed.trim(), routed) {
@@ -143,11 +152,14 @@ impl Annotator<'_> {
         let frame_at = |along: f64, side: f64| {
             next_to(frame, curve.beside(along, side * offset), curve.tangent(along).left() * side, 5.5)
         };
-        let shaft = |along: f64, side: f64| [-1.0, -0.5, 0.0, 0.5, 1.0].map(|t| curve.beside(along + t * half, side * offset));
+        let shaft = |along: f64, side: f64| {
+            [-1.0, -0.5, 0.0, 0.5, 1.0].map(|t| curve.beside(along + t * half, side * offset))
+        };
         let best_on = |side: f64| {
             let cost = |n: usize| {
                 let along = STATIONS[n] * curve.length;
-                let arrow = shaft(along, side).map(|point| self.space.crowding(Rect::centred(point, 3.0, 3.0)));
+                let arrow =
+                    shaft(along, side).map(|point| self.space.crowding(Rect::centred(point, 3.0, 3.0)));
                 self.space.crowding(frame_at(along, side)) + arrow.iter().sum::<f64>() + n as f64
             };
             let best = if cost(0) <= 0.0 { 0 } else { cheapest(STATIONS.len(), &cost) };
@@ -184,7 +196,9 @@ impl Annotator<'_> {
         if let Some(component) = style.component(n).filter(|name| inside_blob(name, node).is_none()) {
             texts.push((Text::symbol(component, LABEL_SIZE), Ink::Plain));
         }
-        if !vertex.name.is_empty() && (style.component(n).is_some() || inside_blob(&vertex.name, node).is_none()) {
+        if !vertex.name.is_empty()
+            && (style.component(n).is_some() || inside_blob(&vertex.name, node).is_none())
+        {
             texts.push((Text::symbol(&vertex.name, LABEL_SIZE), Ink::Plain));
         }
         if style.labels && !vertex.is_corrected() && !vertex.coupling.trim().is_empty() {
@@ -198,7 +212,8 @@ impl Annotator<'_> {
             texts.extend(vertex.indices().iter().map(|index| (Text::symbol(index, SMALL), Ink::Muted)));
         }
         for (text, ink) in texts {
-            let (open, _) = widest_gap(&self.skeleton.directions(n), (-Point::UP * 30.0 + node.at - self.centre).unit());
+            let (open, _) =
+                widest_gap(&self.skeleton.directions(n), (-Point::UP * 30.0 + node.at - self.centre).unit());
             let mut spots = Vec::new();
             for gap in [4.0, 10.0, 18.0].map(|gap| node.radius + gap) {
                 let turns = [0.0, 0.4, -0.4, 0.8, -0.8, 1.3, -1.3, 1.8, -1.8, 2.4, -2.4, 3.1];

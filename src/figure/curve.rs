@@ -20,7 +20,12 @@ impl Curve {
         let bend = bend.clamp(-4.0 * chord, 4.0 * chord);
         let half_turn = 2.0 * (2.0 * bend / chord).atan();
         let length = chord / sinc(half_turn);
-        Self { start: from, heading: (to - from).angle() - half_turn, curvature: 2.0 * half_turn / length, length }
+        Self {
+            start: from,
+            heading: (to - from).angle() - half_turn,
+            curvature: 2.0 * half_turn / length,
+            length,
+        }
     }
 
     /// The clockwise circle from `start` through `start + tip`.
@@ -53,7 +58,12 @@ impl Curve {
     }
 
     pub fn part(self, from: f64, to: f64) -> Self {
-        Self { start: self.at(from), heading: self.heading + self.curvature * from, length: to - from, ..self }
+        Self {
+            start: self.at(from),
+            heading: self.heading + self.curvature * from,
+            length: to - from,
+            ..self
+        }
     }
 
     pub fn reversed(self) -> Self {

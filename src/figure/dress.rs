@@ -124,13 +124,23 @@ fn blob_title<'a>(drawing: &'a Drawing, style: &'a Style, vertex: usize) -> &'a 
 /// `title` at the largest size at which it fits between a blob's leg numbers.
 pub(super) fn inside_blob(title: &str, node: Node) -> Option<Text> {
     let sizes = [LABEL_SIZE, 15.0, 13.0].into_iter().filter(|_| node.rim() > 0.0);
-    sizes.map(|size| Text::symbol(title, size)).find(|text| text.frame(node.at).width <= 2.0 * (node.radius - 14.0))
+    sizes
+        .map(|size| Text::symbol(title, size))
+        .find(|text| text.frame(node.at).width <= 2.0 * (node.radius - 14.0))
 }
 
-fn blob_shapes(drawing: &Drawing, skeleton: &Skeleton, style: &Style, vertex: usize, node: Node) -> Vec<Shape> {
+fn blob_shapes(
+    drawing: &Drawing,
+    skeleton: &Skeleton,
+    style: &Style,
+    vertex: usize,
+    node: Node,
+) -> Vec<Shape> {
     let disc = Outline::Circle(node.at, node.radius);
-    let mut shapes =
-        vec![disc.clone().painted(Paint::Fill, Ink::Shade), disc.painted(Paint::Stroke(LINE_WIDTH), Ink::Plain)];
+    let mut shapes = vec![
+        disc.clone().painted(Paint::Fill, Ink::Shade),
+        disc.painted(Paint::Stroke(LINE_WIDTH), Ink::Plain),
+    ];
     for end in skeleton.ends_at(vertex) {
         let order = drawing.vertices[vertex].indices().iter().position(|own| own == index_of(drawing, end));
         if let Some((order, curve)) = order.zip(skeleton.leaving(end)) {

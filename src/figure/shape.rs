@@ -97,7 +97,12 @@ impl Outline {
     /// An arrowhead of length `size` around `centre`.
     pub(super) fn arrowhead(centre: Point, direction: Point, size: f64, notch: f64) -> Self {
         let corner = |ahead: f64, left: f64| centre + (direction * ahead + direction.left() * left) * size;
-        Self::Polygon(vec![corner(0.55, 0.0), corner(-0.45, 0.38), corner(notch - 0.45, 0.0), corner(-0.45, -0.38)])
+        Self::Polygon(vec![
+            corner(0.55, 0.0),
+            corner(-0.45, 0.38),
+            corner(notch - 0.45, 0.0),
+            corner(-0.45, -0.38),
+        ])
     }
 
     pub fn painted(self, paint: Paint, ink: Ink) -> Shape {
@@ -121,7 +126,9 @@ impl From<Rect> for Outline {
 impl Shape {
     pub(super) fn bounds(&self) -> Rect {
         match &self.outline {
-            Outline::Spline(start, pieces) => Rect::around(pieces.as_flattened()).union(Rect::around(&[*start])),
+            Outline::Spline(start, pieces) => {
+                Rect::around(pieces.as_flattened()).union(Rect::around(&[*start]))
+            }
             Outline::Polygon(corners) => Rect::around(corners),
             Outline::Circle(centre, radius) => Rect::around(&[*centre]).grown(*radius),
             Outline::Text(text, centre) => text.frame(*centre),

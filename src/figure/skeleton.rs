@@ -144,7 +144,8 @@ impl Skeleton {
 
     /// The bend that spreads the lines between two vertices evenly about the straight path.
     fn fanned(&self, line: usize, from: usize, to: usize) -> f64 {
-        let is_parallel = |join: &&Option<(usize, usize)>| [Some((from, to)), Some((to, from))].contains(join);
+        let is_parallel =
+            |join: &&Option<(usize, usize)>| [Some((from, to)), Some((to, from))].contains(join);
         let count = self.joins.iter().filter(is_parallel).count();
         if count < 2 {
             return 0.0;
@@ -157,7 +158,8 @@ impl Skeleton {
                 && outside
                 && (at(other) - at(own)).unit().dot((at(from + to - own) - at(own)).unit()) > -0.2
         };
-        let crowded = self.joins.iter().flatten().any(|&(a, b)| is_in_the_way((a, b)) || is_in_the_way((b, a)));
+        let crowded =
+            self.joins.iter().flatten().any(|&(a, b)| is_in_the_way((a, b)) || is_in_the_way((b, a)));
         let widest = at(from).distance(at(to)) * if crowded { (0.09 * count as f64).min(0.5) } else { 0.5 };
         let rank = self.joins[..line].iter().filter(is_parallel).count();
         let bend = widest * (1.0 - 2.0 * rank as f64 / (count - 1) as f64);

@@ -27,7 +27,9 @@ pub fn stroke(curve: Curve, field: Field, ink: Ink) -> Shape {
             let is_closed = curve.turn().abs() > TAU - 1e-3;
             let halves = 2.0 * repeats(curve.length, 2.0 * HALF_WAVE) - if is_closed { 0.0 } else { 1.0 };
             let height = WAVE_HEIGHT * outer_side(curve);
-            Outline::traced(2 * halves as usize, &|t| curve.beside(t * curve.length, height * (t * halves * PI).sin()))
+            Outline::traced(2 * halves as usize, &|t| {
+                curve.beside(t * curve.length, height * (t * halves * PI).sin())
+            })
         }
         Field::Gluon => {
             let run = curve.length - 2.0 * CURL_SWING;

@@ -32,7 +32,11 @@ impl Figure {
 
     /// A whole `<svg>` for the page, hidden from screen readers.
     pub fn thumbnail(&self) -> String {
-        format!(r#"<svg viewBox="{}" aria-hidden="true" focusable="false">{}</svg>"#, self.bounds, self.markup())
+        format!(
+            r#"<svg viewBox="{}" aria-hidden="true" focusable="false">{}</svg>"#,
+            self.bounds,
+            self.markup()
+        )
     }
 
     /// An SVG file that needs no font or style sheet. `link` reopens the diagram, and may be empty.
@@ -64,18 +68,26 @@ impl Figure {
 impl Shape {
     /// The element for the page.
     pub fn markup(&self) -> String {
-        element(&self.outline, &format!(r#"class="fig-{}" {}"#, self.ink.name(), paint(self.paint, "currentColor")))
+        element(
+            &self.outline,
+            &format!(r#"class="fig-{}" {}"#, self.ink.name(), paint(self.paint, "currentColor")),
+        )
     }
 }
 
 fn paint(paint: Paint, colour: &str) -> String {
-    let stroke = |width: f64| format!(r#"fill="none" stroke="{colour}" stroke-width="{}""#, Decimal(width, 2));
+    let stroke =
+        |width: f64| format!(r#"fill="none" stroke="{colour}" stroke-width="{}""#, Decimal(width, 2));
     match paint {
         Paint::Fill => format!(r#"fill="{colour}""#),
         Paint::Wash(opacity) => format!(r#"fill="{colour}" fill-opacity="{}""#, Decimal(opacity, 2)),
         Paint::Stroke(width) => stroke(width),
-        Paint::Dots(spacing) => format!(r#"{} stroke-dasharray="0.01 {}""#, stroke(DOT_WIDTH), Decimal(spacing - 0.01, 2)),
-        Paint::Halo(width, opacity) => format!(r#"{} stroke-opacity="{}""#, stroke(width), Decimal(opacity, 2)),
+        Paint::Dots(spacing) => {
+            format!(r#"{} stroke-dasharray="0.01 {}""#, stroke(DOT_WIDTH), Decimal(spacing - 0.01, 2))
+        }
+        Paint::Halo(width, opacity) => {
+            format!(r#"{} stroke-opacity="{}""#, stroke(width), Decimal(opacity, 2))
+        }
     }
 }
 
@@ -109,7 +121,9 @@ fn outlined(run: Run) -> String {
     let scale = Decimal(run.size / 1000.0, 5);
     match run.text.chars().next().and_then(glyphs::outline) {
         Some("") => String::new(),
-        Some(path) => format!(r#"<path transform="translate({}) scale({scale},-{scale})" d="{path}"/>"#, run.at),
+        Some(path) => {
+            format!(r#"<path transform="translate({}) scale({scale},-{scale})" d="{path}"/>"#, run.at)
+        }
         None => written(&run, "text", r#" font-family="serif""#),
     }
 }

@@ -37,7 +37,8 @@ impl Text {
     /// Upright text, cut short if it is long.
     pub(super) fn plain(words: &str, size: f64) -> Self {
         let mut kept: String = one_line(words).chars().take(LONGEST_WORD).collect();
-        let mut text = Self { size, latex: format!(r"\mbox{{\rmfamily {}}}", escape_latex(&kept)), ..Self::default() };
+        let mut text =
+            Self { size, latex: format!(r"\mbox{{\rmfamily {}}}", escape_latex(&kept)), ..Self::default() };
         if words.chars().count() > LONGEST_WORD {
             kept.push('…');
             text.latex.push_str(r"\ldots");
@@ -81,7 +82,10 @@ impl Text {
                 text.width += space;
                 text.push(if factor < 0 { '−' } else { '+' }, 1.0, 0.0);
                 text.width += space;
-                text.latex.push_str(&format!("{latex_space}{{{}}}{latex_space} ", if factor < 0 { '-' } else { '+' }));
+                text.latex.push_str(&format!(
+                    "{latex_space}{{{}}}{latex_space} ",
+                    if factor < 0 { '-' } else { '+' }
+                ));
             }
             if position == LONGEST_SUM {
                 text.push('…', 1.0, 0.0);
@@ -128,7 +132,9 @@ impl Text {
         let known = glyphs::metrics(c);
         // Characters from another font stay together, so that the viewer can join and space them.
         match self.runs.last_mut() {
-            Some(run) if known.is_none() && !run.text.contains(|c| glyphs::metrics(c).is_some()) => run.text.push(c),
+            Some(run) if known.is_none() && !run.text.contains(|c| glyphs::metrics(c).is_some()) => {
+                run.text.push(c)
+            }
             _ => self.runs.push(Run { text: c.into(), at: Point::new(self.width, drop), size: scale }),
         }
         let (advance, overhang) = known.unwrap_or((if c < '\u{2e80}' { 0.62 } else { 1.0 }, 0.0));
@@ -149,7 +155,11 @@ impl Text {
     /// The runs in canvas units.
     pub(super) fn runs(&self, centre: Point) -> impl Iterator<Item = Run> {
         let origin = self.baseline(centre) - Point::new(self.width * self.size / 2.0, 0.0);
-        (self.runs.iter()).map(move |run| Run { text: run.text.clone(), at: origin + run.at * self.size, size: run.size * self.size })
+        (self.runs.iter()).map(move |run| Run {
+            text: run.text.clone(),
+            at: origin + run.at * self.size,
+            size: run.size * self.size,
+        })
     }
 }
 

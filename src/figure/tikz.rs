@@ -76,21 +76,29 @@ impl Printer {
                 let mut path = format!("({})", self.point(*start));
                 for (n, piece) in pieces.iter().enumerate() {
                     let [a, b, end] = piece.map(|point| self.point(point));
-                    path += &format!("{}.. controls ({a}) and ({b}) .. ({end})", if n % 2 == 1 { "\n    " } else { " " });
+                    path += &format!(
+                        "{}.. controls ({a}) and ({b}) .. ({end})",
+                        if n % 2 == 1 { "\n    " } else { " " }
+                    );
                 }
                 path
             }
             Outline::Polygon(corners) => {
-                corners.iter().map(|&corner| format!("({}) -- ", self.point(corner))).collect::<String>() + "cycle"
+                corners.iter().map(|&corner| format!("({}) -- ", self.point(corner))).collect::<String>()
+                    + "cycle"
             }
-            Outline::Circle(centre, radius) => format!("({}) circle[radius={}]", self.point(*centre), self.length(*radius)),
+            Outline::Circle(centre, radius) => {
+                format!("({}) circle[radius={}]", self.point(*centre), self.length(*radius))
+            }
         };
         let draw = |width: f64| format!("draw={colour}, line width={}", self.length(width));
         let options = match shape.paint {
             Paint::Fill => format!("fill={colour}"),
             Paint::Wash(opacity) => format!("fill={colour}, opacity={}", Decimal(opacity, 2)),
             Paint::Stroke(width) => draw(width),
-            Paint::Dots(spacing) => format!("{}, dash pattern=on 0pt off {}", draw(DOT_WIDTH), self.length(spacing)),
+            Paint::Dots(spacing) => {
+                format!("{}, dash pattern=on 0pt off {}", draw(DOT_WIDTH), self.length(spacing))
+            }
             Paint::Halo(width, opacity) => format!("{}, opacity={}", draw(width), Decimal(opacity, 2)),
         };
         format!("  \\path[{options}] {path};\n")
@@ -106,6 +114,7 @@ fn colour(ink: Ink) -> String {
 
 /// `text` for a comment. TeX reads `^^M` as a line break in some places, so carets are spelled out too.
 fn ascii(text: &str) -> String {
-    let spelled = |c: char| if c.is_ascii() && c != '^' { c.to_string() } else { format!("[U+{:04X}]", c as u32) };
+    let spelled =
+        |c: char| if c.is_ascii() && c != '^' { c.to_string() } else { format!("[U+{:04X}]", c as u32) };
     one_line(text).chars().map(spelled).collect()
 }

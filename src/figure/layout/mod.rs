@@ -37,7 +37,9 @@ pub fn tidy(drawing: &mut Drawing) {
 pub fn place(drawing: &mut Drawing) {
     if drawing.vertices.iter().any(|vertex| vertex.at.is_none()) {
         for piece in pieces(&Skeleton::new(drawing)) {
-            if piece.vertices.len() > 1 && piece.vertices.iter().all(|&vertex| drawing.vertices[vertex].at.is_none()) {
+            if piece.vertices.len() > 1
+                && piece.vertices.iter().all(|&vertex| drawing.vertices[vertex].at.is_none())
+            {
                 lay_out(drawing, &piece);
             }
             while let Some((vertex, neighbours)) = next_unplaced(drawing, &piece) {
@@ -58,7 +60,8 @@ fn pieces(skeleton: &Skeleton) -> Vec<Piece> {
     }
     let mut pieces = Vec::new();
     for first in 0..count {
-        let vertices: Vec<usize> = (0..count).filter(|&v| partition.root(v) == partition.root(first)).collect();
+        let vertices: Vec<usize> =
+            (0..count).filter(|&v| partition.root(v) == partition.root(first)).collect();
         if vertices.first() != Some(&first) {
             continue;
         }
@@ -102,14 +105,17 @@ fn lay_out(drawing: &mut Drawing, piece: &Piece) {
 fn bend_around_vertices(drawing: &mut Drawing, piece: &Piece) {
     let skeleton = Skeleton::new(drawing);
     for (n, line) in drawing.lines.iter_mut().enumerate() {
-        let (Some((from, to)), Some(curve)) = (skeleton.joins[n], skeleton.curve(Item::Line(n))) else { continue };
+        let (Some((from, to)), Some(curve)) = (skeleton.joins[n], skeleton.curve(Item::Line(n))) else {
+            continue;
+        };
         if from == to || line.bend.is_some() || curve.turn().abs() > 1e-6 || !piece.vertices.contains(&from) {
             continue;
         }
         let bends = [0, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8].map(|steps| steps * GRID);
         let best = cheapest(bends.len(), &|choice| {
             let bent = Curve::arc(curve.at(0.0), curve.at(curve.length), bends[choice].into());
-            let others = piece.vertices.iter().filter(|&&v| v != from && v != to).filter_map(|&v| skeleton.node(v));
+            let others =
+                piece.vertices.iter().filter(|&&v| v != from && v != to).filter_map(|&v| skeleton.node(v));
             others.map(|node| (node.radius + 26.0 - bent.distance(node.at)).max(0.0)).sum()
         });
         line.bend = (best > 0).then_some(bends[best]);
@@ -120,7 +126,12 @@ fn bend_around_vertices(drawing: &mut Drawing, piece: &Piece) {
 fn next_unplaced(drawing: &Drawing, piece: &Piece) -> Option<(usize, Vec<Point>)> {
     let at = |own: usize| drawing.vertices[piece.vertices[own]].at.map(Point::from);
     let neighbours = |own: usize| -> Vec<Point> {
-        piece.links.iter().filter(|(a, b)| *a == own || *b == own).filter_map(|(a, b)| at(a + b - own)).collect()
+        piece
+            .links
+            .iter()
+            .filter(|(a, b)| *a == own || *b == own)
+            .filter_map(|(a, b)| at(a + b - own))
+            .collect()
     };
     let unplaced = (0..piece.vertices.len()).rev().filter(|&own| at(own).is_none());
     unplaced.map(|own| (piece.vertices[own], neighbours(own))).max_by_key(|(_, neighbours)| neighbours.len())
@@ -132,10 +143,12 @@ fn free_spot(skeleton: &Skeleton, neighbours: &[Point]) -> Point {
     let (centres, edges) = (skeleton.centres(), skeleton.edges());
     let Some(&last) = neighbours.last().or(centres.last()) else { return Point::default() };
     let middle = Point::mean(&centres);
-    let spot = |n: usize| last + Point::heading(TAU * n as f64 / AROUND as f64) * (SPAN * (1 + n / AROUND) as f64);
+    let spot =
+        |n: usize| last + Point::heading(TAU * n as f64 / AROUND as f64) * (SPAN * (1 + n / AROUND) as f64);
     spot(cheapest(4 * AROUND, &|n| {
         let at = spot(n);
-        let near_vertices: f64 = centres.iter().map(|centre| (0.95 * SPAN - centre.distance(at)).max(0.0)).sum();
+        let near_vertices: f64 =
+            centres.iter().map(|centre| (0.95 * SPAN - centre.distance(at)).max(0.0)).sum();
         let near_lines: f64 = edges.iter().map(|(_, curve)| (0.5 * SPAN - curve.distance(at)).max(0.0)).sum();
         let stretch: f64 = neighbours.iter().map(|neighbour| (neighbour.distance(at) - SPAN).abs()).sum();
         let pull = if neighbours.is_empty() { 0.3 } else { -0.05 };

@@ -17,7 +17,10 @@ pub(super) fn orient(piece: &Piece, points: &mut [Point]) {
         None => axes.flat_map(|axis| [axis, -axis, axis.left(), -axis.left()]).collect(),
     };
     let turned = |axis: Point| -> Vec<Point> {
-        points.iter().map(|&point| Point::new((point - centre).dot(axis), -(point - centre).dot(axis.left()))).collect()
+        points
+            .iter()
+            .map(|&point| Point::new((point - centre).dot(axis), -(point - centre).dot(axis.left())))
+            .collect()
     };
     let mut best = turned(axes[cheapest(axes.len(), &|n| awkwardness(piece, &turned(axes[n])))]);
     let in_order = piece.roots.iter().copied().chain(0..best.len());
@@ -34,7 +37,9 @@ fn awkwardness(piece: &Piece, points: &[Point]) -> f64 {
     };
     let slanted = piece.links.iter().filter(is_slanted).count() as f64 / piece.links.len() as f64;
     let lopsided = |flip: Point| {
-        let has_twin = |point: &&Point| points.iter().any(|twin| twin.distance(Point::new(point.x * flip.x, point.y * flip.y)) < 0.1);
+        let has_twin = |point: &&Point| {
+            points.iter().any(|twin| twin.distance(Point::new(point.x * flip.x, point.y * flip.y)) < 0.1)
+        };
         1.0 - points.iter().filter(has_twin).count() as f64 / points.len() as f64
     };
     let asymmetry = lopsided(Point::new(1.0, -1.0)).min(lopsided(Point::new(-1.0, 1.0)));
@@ -63,7 +68,8 @@ pub(super) fn square_up(piece: &Piece, points: &mut [Point], span: f64) {
 /// Gives values of nearly the same size one size, which keeps a mirror symmetry through rounding.
 fn lined_up(mut values: Vec<f64>) -> Vec<f64> {
     let mut done = vec![false; values.len()];
-    while let Some(least) = (0..values.len()).filter(|&n| !done[n]).map(|n| values[n].abs()).reduce(f64::min) {
+    while let Some(least) = (0..values.len()).filter(|&n| !done[n]).map(|n| values[n].abs()).reduce(f64::min)
+    {
         let is_near = |&n: &usize| !done[n] && values[n].abs() <= least + 1.1 * f64::from(GRID);
         let group: Vec<usize> = (0..values.len()).filter(is_near).collect();
         if group.is_empty() {

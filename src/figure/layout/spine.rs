@@ -19,8 +19,12 @@ pub(super) fn arrange(drawing: &mut Drawing, piece: &Piece, span: f64) -> Option
         }
         let (left, right) = (from.min(to), from.max(to));
         let clashes = |above: bool| {
-            let crosses = |a: usize, b: usize| (a < left && left < b && b < right) || (left < a && a < right && right < b);
-            let clash = |&&(a, b, side): &&(usize, usize, bool)| side == above && (crosses(a, b) || (a, b) == (left, right));
+            let crosses = |a: usize, b: usize| {
+                (a < left && left < b && b < right) || (left < a && a < right && right < b)
+            };
+            let clash = |&&(a, b, side): &&(usize, usize, bool)| {
+                side == above && (crosses(a, b) || (a, b) == (left, right))
+            };
             arches.iter().filter(clash).count()
         };
         let above = clashes(true) <= clashes(false);

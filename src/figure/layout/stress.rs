@@ -57,7 +57,8 @@ impl Problem {
 
     fn relax(&self, random: &mut Random) -> Vec<Point> {
         let mut coordinate = || random.below(1000) as f64 / 1000.0;
-        let mut points: Vec<Point> = self.hops.iter().map(|_| Point::new(coordinate(), coordinate())).collect();
+        let mut points: Vec<Point> =
+            self.hops.iter().map(|_| Point::new(coordinate(), coordinate())).collect();
         let mut pairs = self.pairs();
         let widest = self.hops.iter().flatten().copied().fold(1.0, f64::max);
         for sweep in 0..SWEEPS {
@@ -67,7 +68,8 @@ impl Problem {
                 pairs.swap(n, other);
                 let (a, b) = pairs[n];
                 let (apart, wanted) = (points[a] - points[b], self.hops[a][b]);
-                let step = apart.unit() * ((apart.length() - wanted) / 2.0 * (rate / (wanted * wanted)).min(1.0));
+                let step =
+                    apart.unit() * ((apart.length() - wanted) / 2.0 * (rate / (wanted * wanted)).min(1.0));
                 (points[a], points[b]) = (points[a] - step, points[b] + step);
             }
         }
@@ -96,14 +98,16 @@ impl Problem {
     }
 
     fn ugliness(&self, points: &[Point]) -> f64 {
-        let strain = |&(a, b): &(usize, usize)| (points[a].distance(points[b]) / self.hops[a][b] - 1.0).powi(2);
+        let strain =
+            |&(a, b): &(usize, usize)| (points[a].distance(points[b]) / self.hops[a][b] - 1.0).powi(2);
         let straddles = |(a, b): (usize, usize), (c, d): (usize, usize)| {
             let side = |point: usize| (points[point] - points[a]).dot((points[b] - points[a]).left());
             side(c) * side(d) < -1e-9
         };
         let mut ugliness: f64 = self.pairs().iter().map(strain).sum();
         for (n, &link) in self.links.iter().enumerate() {
-            let crossed = self.links[..n].iter().filter(|&&other| straddles(link, other) && straddles(other, link));
+            let crossed =
+                self.links[..n].iter().filter(|&&other| straddles(link, other) && straddles(other, link));
             ugliness += 2.0 * crossed.count() as f64;
         }
         ugliness
