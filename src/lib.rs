@@ -1,5 +1,6 @@
 //! Real-time (Keldysh) amplitudes of Feynman diagrams at finite temperature.
 
+mod amplitude;
 mod diagram;
 mod document;
 mod editor;
@@ -20,5 +21,5 @@ pub mod internal {
     macro_rules! expose {
         ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
     }
-    expose!(diagram, document, editor, figure, formula, keldysh, markup, teach, ward);
+    expose!(amplitude, diagram, document, editor, figure, formula, keldysh, markup, teach, ward);
 }

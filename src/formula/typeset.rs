@@ -6,6 +6,7 @@ use crate::document::{Field, Notation};
 use crate::keldysh::component_label;
 use num_traits::One;
 
+#[derive(Clone)]
 pub struct Typesetter {
     notation: Notation,
     /// The paper writes r_p for the momentum P. That is only safe if no two names differ by case alone.

@@ -1,0 +1,113 @@
+//! One component of one diagram as a formula, in the form that a view asks for.
+
+mod equation;
+mod factors;
+mod notes;
+
+pub use equation::{MOST_COLLECTED, Piece};
+pub use factors::Part;
+
+use crate::diagram::{Diagram, Problem, Rational};
+use crate::document::{Basis, Drawing, View};
+use crate::formula::{Expr, Function, Functions, Labels, Typesetter};
+use crate::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Word};
+use std::rc::Rc;
+
+pub struct Amplitude {
+    pub diagram: Diagram,
+    pub view: View,
+    pub setup: Setup,
+    /// What all terms share, except the couplings.
+    pub coefficient: Coefficient,
+    /// The factors of `coefficient`.
+    pub contributions: Vec<Contribution>,
+    pub functions: Functions,
+    pub typesetter: Typesetter,
+    /// Each vertex as a function of its momenta.
+    vertices: Vec<Rc<Function>>,
+}
+
+impl Amplitude {
+    pub fn new(drawing: &Drawing, view: &View) -> Result<Self, Vec<Problem>> {
+        let diagram = Diagram::new(drawing)?;
+        let (functions, typesetter) =
+            (Functions::of(&[&diagram]), Typesetter::new(&[&diagram], view.notation, view.connected));
+        Self::among(diagram, view, functions, typesetter).map_err(|cause| vec![Problem::at([], cause)])
+    }
+
+    /// An amplitude that shares its names with other diagrams, as in a sum.
+    pub fn among(
+        diagram: Diagram,
+        view: &View,
+        functions: Functions,
+        typesetter: Typesetter,
+    ) -> Result<Self, String> {
+        let legs = diagram.graph.legs.len();
+        let component = keldysh::parse_component(&view.component, legs, view.basis, view.connected)?;
+        let setup = Setup { basis: view.basis, component, connected: view.connected };
+        let mut contributions = keldysh::contributions(&diagram, &setup);
+        if let Some(sign) = wightman_sign(view).filter(|_| !view.connected) {
+            let reason = format!("−1 because Π{sign} = −Π{}", component.spelled(['₁', '₂']));
+            contributions.push(Contribution { value: Rational::from(-1).into(), reason });
+        }
+        if view.symmetry_factor {
+            let factor = keldysh::symmetry_factor(&diagram)
+                .ok_or("the symmetry factor is too small to keep the coefficient exact: leave it out")?;
+            contributions.push(Contribution { value: factor.into(), reason: "the symmetry factor".into() });
+        }
+        let coefficient = contributions.iter().map(|contribution| contribution.value).product();
+        let vertices = (0..diagram.graph.ends.len())
+            .map(|vertex| functions.find(Function::of_vertex(&diagram, vertex)))
+            .collect();
+        let view = view.clone();
+        Ok(Self { diagram, view, setup, coefficient, contributions, functions, typesetter, vertices })
+    }
+
+    pub fn contraction(&self) -> Contraction<'_> {
+        Contraction::new(&self.diagram, &self.setup)
+    }
+
+    /// Whether terms are pruned: the switch is on, and the basis is one that it applies to.
+    pub fn prunes(&self) -> bool {
+        !self.view.no_prune && self.setup.basis == Basis::Keldysh
+    }
+
+    /// Whether pinned lines leave terms out.
+    pub fn is_partial(&self) -> bool {
+        self.setup.basis == Basis::Keldysh && self.diagram.drawing.lines.iter().any(|line| line.pin.is_some())
+    }
+
+    /// The component as a word, as digits, or as `lesser` or `greater`.
+    pub fn component_text(&self) -> String {
+        match wightman_sign(&self.view) {
+            Some("<") => "lesser".into(),
+            Some(_) => "greater".into(),
+            None => self.labels(self.setup.component).spelled(),
+        }
+    }
+
+    /// The coefficient times the couplings.
+    pub fn prefactor(&self) -> Expr {
+        let couplings = self.diagram.couplings.iter().flatten().cloned().map(Expr::Coupling);
+        Expr::product([self.coefficient.into()].into_iter().chain(couplings))
+    }
+
+    /// A vertex's word, in the basis in force.
+    fn labels(&self, word: Word) -> Labels {
+        match self.setup.basis {
+            Basis::Keldysh => Labels::Keldysh(word),
+            Basis::OneTwo => Labels::Branches(word),
+            Basis::RetardedAdvanced => Labels::Hatted(word),
+        }
+    }
+}
+
+/// `<` or `>`, if the view asks for a lesser or greater function.
+fn wightman_sign(view: &View) -> Option<&'static str> {
+    let sign = match view.component.trim().to_lowercase().as_str() {
+        "<" | "lesser" => "<",
+        ">" | "greater" => ">",
+        _ => return None,
+    };
+    (view.basis == Basis::OneTwo).then_some(sign)
+}
