@@ -32,6 +32,14 @@ impl End {
         }
     }
 
+    pub fn index(self, drawing: &Drawing) -> &str {
+        match self {
+            Self::Leg(leg) => &drawing.legs[leg].index,
+            Self::From(line) => &drawing.lines[line].from,
+            Self::To(line) => &drawing.lines[line].to,
+        }
+    }
+
     pub fn field(self, drawing: &Drawing) -> Field {
         match self {
             Self::Leg(leg) => drawing.legs[leg].field,

@@ -1,6 +1,6 @@
 //! The labels beside lines and vertices, each put where there is room.
 
-use super::dress::{BADGE_RADIUS, field_of, index_of, inside_blob};
+use super::dress::{BADGE_RADIUS, field_of, inside_blob};
 use super::geometry::cheapest;
 use super::skeleton::widest_gap;
 use super::space::{Space, next_to};
@@ -206,7 +206,7 @@ impl Annotator<'_> {
         }
         if style.indices && vertex.is_corrected() {
             for end in self.skeleton.ends_at(n) {
-                self.write_at_end(end, Text::symbol(index_of(drawing, end), SMALL), Ink::Muted);
+                self.write_at_end(end, Text::symbol(end.index(drawing), SMALL), Ink::Muted);
             }
         } else if style.indices {
             texts.extend(vertex.indices().iter().map(|index| (Text::symbol(index, SMALL), Ink::Muted)));

@@ -3,7 +3,6 @@
 use super::stroke::{LINE_WIDTH, half_width};
 use super::text::{LABEL_SIZE, Text};
 use super::{Curve, Group, Ink, Mark, Node, Outline, Paint, Rect, Shape, Skeleton, Style, stroke};
-use crate::diagram::End;
 use crate::document::{Arrow, Drawing, Field, Item};
 use crate::keldysh::LineType;
 
@@ -39,14 +38,6 @@ pub(super) fn field_of(drawing: &Drawing, item: Item) -> Field {
         Item::Leg(leg) => drawing.legs[leg].field,
         Item::Line(line) => drawing.lines[line].field,
         Item::Vertex(_) => Field::Scalar,
-    }
-}
-
-pub(super) fn index_of(drawing: &Drawing, end: End) -> &str {
-    match end {
-        End::Leg(leg) => &drawing.legs[leg].index,
-        End::From(line) => &drawing.lines[line].from,
-        End::To(line) => &drawing.lines[line].to,
     }
 }
 
@@ -142,7 +133,7 @@ fn blob_shapes(
         disc.painted(Paint::Stroke(LINE_WIDTH), Ink::Plain),
     ];
     for end in skeleton.ends_at(vertex) {
-        let order = drawing.vertices[vertex].indices().iter().position(|own| own == index_of(drawing, end));
+        let order = drawing.vertices[vertex].indices().iter().position(|own| own == end.index(drawing));
         if let Some((order, curve)) = order.zip(skeleton.leaving(end)) {
             let centre = node.at + (curve.at(0.0) - node.at).unit() * (node.radius - 8.0);
             let number = Text::plain(&(order + 1).to_string(), 11.5);

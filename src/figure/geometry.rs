@@ -59,6 +59,10 @@ impl Point {
         Self::new(self.y, -self.x)
     }
 
+    pub fn rounded(self) -> Position {
+        [self.x, self.y].map(|value| value.clamp(-REACH, REACH).round() as i32)
+    }
+
     /// The nearest grid point.
     pub fn snapped(self) -> Position {
         [self.x, self.y].map(|value| (value.clamp(-REACH, REACH) / f64::from(GRID)).round() as i32 * GRID)
@@ -178,7 +182,7 @@ impl fmt::Display for Rect {
 }
 
 /// A number to at most so many places. It prints as integers, since float formatting is large in wasm.
-pub(super) struct Decimal(pub f64, pub u32);
+pub struct Decimal(pub f64, pub u32);
 
 impl fmt::Display for Decimal {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {

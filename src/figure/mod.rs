@@ -19,7 +19,7 @@ mod text;
 mod tikz;
 
 pub use curve::Curve;
-pub use geometry::{GRID, Point, Rect};
+pub use geometry::{Decimal, GRID, Point, Rect};
 pub use layout::{place, tidy};
 pub use shape::{Ink, Outline, Paint, Shape};
 pub use skeleton::{Node, Skeleton};

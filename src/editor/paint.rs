@@ -1,0 +1,126 @@
+//! The canvas as SVG: the grid, the figure, and what the gesture adds to it.
+
+use super::gesture::{Gesture, drop_end};
+use super::{Editor, wiring};
+use crate::document::{Drawing, Item};
+use crate::figure::{
+    Curve, Decimal, Figure, GRID, Ink, Mark, Outline, Overlay, Paint, Point, Rect, Shape, Skeleton, Style,
+    stroke,
+};
+
+/// Grid dots closer than this many pixels are thinned out.
+const FINEST_GRID: f64 = 14.0;
+
+impl Editor {
+    /// The content of an `<svg>` without a `viewBox`. `spots` are marked as mistakes.
+    pub fn markup(&self, spots: &[Item], overlay: Option<Overlay>, lit_loop: &[Item]) -> String {
+        let drawing = self.document().drawing();
+        let hovered = self.hovered.filter(|item| !self.selection.contains(item));
+        let marked = [
+            (lit_loop, Mark::Loop),
+            (spots, Mark::Problem),
+            (hovered.as_slice(), Mark::Hovered),
+            (&self.selection, Mark::Selected),
+        ];
+        let marks =
+            marked.iter().flat_map(|&(items, mark)| items.iter().map(move |&item| (item, mark))).collect();
+        // A term's r and a take the place of the index names.
+        let style = Style { marks, indices: overlay.is_none(), overlay, ..Self::style() };
+        let sketch: String = self.sketch().iter().map(Shape::markup).collect();
+        let controls: String = self.controls().iter().map(Shape::markup).collect();
+        format!(
+            r#"{}<g transform="translate({}) scale({})">{}<g class="canvas-sketch">{sketch}</g></g><g class="canvas-controls">{controls}</g>"#,
+            self.grid(),
+            self.camera.origin,
+            Decimal(self.camera.zoom, 4),
+            Figure::new(drawing, &style).markup(),
+        )
+    }
+
+    fn grid(&self) -> String {
+        let mut pitch = f64::from(GRID) * self.camera.zoom;
+        while pitch < FINEST_GRID {
+            pitch *= 2.0;
+        }
+        let corner = self.camera.origin - Point::new(pitch, pitch) * 0.5;
+        let [x, y, side, half] = [corner.x, corner.y, pitch, pitch / 2.0].map(|value| Decimal(value, 4));
+        format!(
+            r#"<pattern id="canvas-grid" patternUnits="userSpaceOnUse" x="{x}" y="{y}" width="{side}" height="{side}"><circle class="canvas-dot" cx="{half}" cy="{half}" r="1"/></pattern><rect width="100%" height="100%" fill="url(#canvas-grid)"/>"#
+        )
+    }
+
+    /// The line that letting go would leave, in canvas units.
+    fn sketch(&self) -> Vec<Shape> {
+        let outcome = |change: &dyn Fn(&mut Drawing) -> Option<Item>| {
+            let mut drawing = self.drawing().clone();
+            change(&mut drawing).map(|item| sketched(&drawing, item))
+        };
+        let shapes = match &self.gesture {
+            Gesture::Stroke(own) => outcome(&|drawing| own.add(drawing, self.pen)).or_else(|| {
+                let band = Curve::arc(own.from.point(), own.to.point(), 0.0);
+                Some(vec![dot(own.from.point()), stroke(band, self.pen, Ink::Accent)])
+            }),
+            Gesture::Reconnect { end, to: Some(to) } => outcome(&|drawing| {
+                drop_end(drawing, *end, *to);
+                Some(end.item())
+            }),
+            _ => None,
+        };
+        shapes.unwrap_or_default()
+    }
+
+    /// The handles, the selection box and the caret, in pixels so that zoom leaves their size alone.
+    fn controls(&self) -> Vec<Shape> {
+        let mut shapes = Vec::new();
+        let pixel = |point: Point| self.camera.to_screen(point);
+        match &self.gesture {
+            Gesture::Box { from, to, .. } => {
+                let frame = Outline::from(Rect::spanning(pixel(*from), pixel(*to)));
+                shapes.push(frame.clone().painted(Paint::Wash(0.08), Ink::Accent));
+                shapes.push(frame.painted(Paint::Stroke(1.0), Ink::Accent));
+            }
+            Gesture::Idle | Gesture::Pressed { .. } => {
+                for (_, at) in self.handles() {
+                    let handle = Outline::Circle(pixel(at), self.hands.device.reach() / 3.0);
+                    shapes.push(handle.clone().painted(Paint::Fill, Ink::Paper));
+                    shapes.push(handle.painted(Paint::Stroke(2.0), Ink::Accent));
+                }
+                if let [Item::Vertex(vertex)] = self.selection[..]
+                    && let Some(node) = self.skeleton().node(vertex)
+                {
+                    shapes.extend(move_arrows(pixel(node.at), (node.radius + 9.0) * self.camera.zoom + 3.0));
+                }
+            }
+            _ => {}
+        }
+        if self.shows_caret {
+            let frame = Rect::centred(pixel(self.caret), 24.0, 24.0);
+            shapes.push(Outline::from(frame).painted(Paint::Stroke(2.0), Ink::Accent));
+        }
+        shapes
+    }
+}
+
+fn dot(at: Point) -> Shape {
+    Outline::Circle(at, 4.5).painted(Paint::Fill, Ink::Accent)
+}
+
+/// `item` in the accent colour, with a dot where it meets a bare vertex.
+fn sketched(drawing: &Drawing, item: Item) -> Vec<Shape> {
+    let (skeleton, ends) = (Skeleton::new(drawing), wiring::ends_of(item));
+    let nodes = ends.iter().filter_map(|&end| skeleton.node(skeleton.vertex_at(end)?));
+    let line = skeleton
+        .visible(item)
+        .zip(ends.first())
+        .map(|(curve, end)| stroke(curve, end.field(drawing), Ink::Accent));
+    nodes.filter(|node| node.rim() == 0.0).map(|node| dot(node.at)).chain(line).collect()
+}
+
+/// Four arrowheads around a vertex, which say that a drag now moves it.
+fn move_arrows(centre: Point, radius: f64) -> [Shape; 4] {
+    [Point::UP, Point::RIGHT, -Point::UP, -Point::RIGHT].map(|way| {
+        let base = centre + way * radius;
+        let corners = vec![base + way * 6.0, base + way.left() * 4.5, base - way.left() * 4.5];
+        Outline::Polygon(corners).painted(Paint::Fill, Ink::Accent)
+    })
+}

@@ -1,0 +1,100 @@
+//! What one stroke adds to a drawing.
+
+use super::target::{Kind, Target};
+use super::{reshape, wiring};
+use crate::document::{Arrow, Drawing, Field, Item};
+use crate::figure::Point;
+
+/// A shorter stroke is a slip of the hand.
+const SHORTEST: f64 = 30.0;
+/// A stroke that comes back from at least this far is a tadpole.
+const SMALLEST_LOOP: f64 = 45.0;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) struct Stroke {
+    pub from: Target,
+    pub to: Target,
+    /// The point of the path that lies farthest from its start, relative to the start.
+    farthest: Point,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Outcome {
+    Nothing,
+    Line,
+    Leg,
+    Tadpole,
+}
+
+impl Stroke {
+    pub fn new(from: Target) -> Self {
+        Self { from, to: from, farthest: Point::default() }
+    }
+
+    pub fn extend(&mut self, point: Point, to: Target) {
+        self.to = to;
+        if point.distance(self.from.point()) > self.farthest.length() {
+            self.farthest = point - self.from.point();
+        }
+    }
+
+    pub fn outcome(&self) -> Outcome {
+        let is_short = self.from.point().distance(self.to.point()) < SHORTEST;
+        let is_back = match (self.from.kind, self.to.kind) {
+            (Kind::Vertex(_) | Kind::Tip(_), Kind::Vertex(_) | Kind::Tip(_)) => {
+                self.from.kind == self.to.kind
+            }
+            _ => is_short,
+        };
+        match (self.from.kind, self.to.kind) {
+            _ if is_back && self.farthest.length() >= SMALLEST_LOOP => Outcome::Tadpole,
+            _ if is_back => Outcome::Nothing,
+            (Kind::Empty, Kind::Empty) => Outcome::Line,
+            (Kind::Empty, _) | (_, Kind::Empty) => Outcome::Leg,
+            // A leg or line cannot be cut twice by one stroke.
+            _ if self.from.item() == self.to.item() => Outcome::Nothing,
+            _ => Outcome::Line,
+        }
+    }
+
+    /// Adds the stroke's own line or leg.
+    pub fn add(&self, drawing: &mut Drawing, field: Field) -> Option<Item> {
+        match self.outcome() {
+            Outcome::Nothing => None,
+            Outcome::Tadpole => {
+                let vertex = self.from.make_vertex(drawing);
+                let line = wiring::add_line(drawing, vertex, vertex, field);
+                drawing.lines[line].tip = Some(self.farthest.snapped());
+                Some(Item::Line(line))
+            }
+            Outcome::Leg => {
+                let runs_in = self.from.kind == Kind::Empty;
+                let (tip, root) = if runs_in { (self.from, self.to) } else { (self.to, self.from) };
+                let vertex = root.make_vertex(drawing);
+                let leg = wiring::add_leg(drawing, vertex, field);
+                drawing.legs[leg].at = Some(tip.at);
+                drawing.legs[leg].arrow =
+                    if runs_in || !field.is_directed() { Arrow::In } else { Arrow::Out };
+                Some(Item::Leg(leg))
+            }
+            Outcome::Line => {
+                // Closing a leg renumbers the later ones, so the later leg goes first.
+                let legs = (self.from.item(), self.to.item());
+                let (from, to) = if matches!(legs, (Some(Item::Leg(a)), Some(Item::Leg(b))) if a < b) {
+                    let to = self.to.make_vertex(drawing);
+                    (self.from.make_vertex(drawing), to)
+                } else {
+                    (self.from.make_vertex(drawing), self.to.make_vertex(drawing))
+                };
+                Some(Item::Line(wiring::add_line(drawing, from, to, field)))
+            }
+        }
+    }
+
+    /// Adds the stroke, and makes legs of the dead ends beside it.
+    pub fn finish(&self, drawing: &mut Drawing, field: Field) {
+        let ends = self.add(drawing, field).map(wiring::ends_of).unwrap_or_default();
+        let hubs: Vec<String> = ends.iter().map(|end| end.index(drawing).into()).collect();
+        hubs.iter().for_each(|hub| reshape::open_dead_ends(drawing, hub));
+    }
+}

@@ -1,0 +1,92 @@
+//! What lies under a pointer.
+
+use super::reshape::{close_leg, split_leg, split_line, split_point};
+use super::wiring::{add_vertex, ends_of};
+use crate::diagram::End;
+use crate::document::{Drawing, Item, Position};
+use crate::figure::{GRID, Point, Skeleton};
+
+/// Where a line can start or finish.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) struct Target {
+    pub kind: Kind,
+    pub at: Position,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Vertex(usize),
+    /// The free end of a leg.
+    Tip(usize),
+    /// A point along a line or leg.
+    Edge(Item),
+    Empty,
+}
+
+impl Target {
+    /// What is within `reach` of `point`. The end that is `carried` cannot be dropped on its own line.
+    pub fn find(skeleton: &Skeleton, point: Point, reach: f64, carried: Option<End>) -> Self {
+        let anchors = anchors(skeleton).into_iter().filter_map(|anchor| {
+            let radius = match anchor.kind {
+                Kind::Vertex(vertex) => skeleton.node(vertex)?.rim(),
+                _ if matches!(carried, Some(End::Leg(_))) => return None,
+                _ => 0.0,
+            };
+            // At least as far as snapping reaches, so that no new vertex lands on an old one.
+            let reach = reach.max(radius + reach / 3.0).max(0.75 * f64::from(GRID));
+            Some((anchor.point().distance(point) / reach, anchor))
+        });
+        let edges = skeleton.edges().into_iter().filter(|(item, _)| Some(*item) != carried.map(End::item));
+        let edges = edges.map(|(item, curve)| {
+            (
+                curve.distance(point) / (0.7 * reach),
+                Self { kind: Kind::Edge(item), at: split_point(curve, point) },
+            )
+        });
+        nearest(anchors).or_else(|| nearest(edges)).unwrap_or(Self { kind: Kind::Empty, at: point.snapped() })
+    }
+
+    pub fn point(self) -> Point {
+        self.at.into()
+    }
+
+    pub fn item(self) -> Option<Item> {
+        match self.kind {
+            Kind::Vertex(vertex) => Some(Item::Vertex(vertex)),
+            Kind::Tip(leg) => Some(Item::Leg(leg)),
+            Kind::Edge(item) => Some(item),
+            Kind::Empty => None,
+        }
+    }
+
+    /// The vertex here, which is made if there is none yet.
+    pub fn make_vertex(self, drawing: &mut Drawing) -> usize {
+        match self.kind {
+            Kind::Vertex(vertex) | Kind::Edge(Item::Vertex(vertex)) => vertex,
+            Kind::Tip(leg) => close_leg(drawing, leg),
+            Kind::Edge(Item::Line(line)) => split_line(drawing, line, self.at),
+            Kind::Edge(Item::Leg(leg)) => split_leg(drawing, leg, Some(self.at)),
+            Kind::Empty => add_vertex(drawing, Some(self.at)),
+        }
+    }
+}
+
+/// The choice with the least distance, if that is at most 1.
+pub(super) fn nearest<T>(choices: impl Iterator<Item = (f64, T)>) -> Option<T> {
+    choices.filter(|choice| choice.0 <= 1.0).min_by(|a, b| a.0.total_cmp(&b.0)).map(|choice| choice.1)
+}
+
+/// The vertices, and then the free ends of the legs.
+pub(super) fn anchors(skeleton: &Skeleton) -> Vec<Target> {
+    let vertices =
+        skeleton.nodes.iter().enumerate().map(|(n, node)| (Kind::Vertex(n), node.map(|node| node.at)));
+    let tips = skeleton.legs.iter().enumerate().map(|(n, leg)| (Kind::Tip(n), leg.map(|leg| leg.at(0.0))));
+    vertices.chain(tips).filter_map(|(kind, at)| Some(Target { kind, at: at?.rounded() })).collect()
+}
+
+/// The handles by which the ends of a lone selected line or leg are reconnected, `inset` from its vertices.
+pub(super) fn handles(skeleton: &Skeleton, selection: &[Item], inset: f64) -> Vec<(End, Point)> {
+    let [item] = *selection else { return Vec::new() };
+    let handle = |end: End| skeleton.leaving(end).map(|curve| (end, curve.at(inset.min(curve.length * 0.3))));
+    ends_of(item).into_iter().filter_map(handle).collect()
+}
