@@ -1,0 +1,4 @@
+//! The Ward check, and sums of diagrams.
+
+mod identities;
+mod support;
