@@ -5,6 +5,7 @@ mod diagram;
 mod document;
 mod editor;
 mod error;
+mod export;
 mod figure;
 mod formula;
 mod keldysh;
@@ -21,5 +22,5 @@ pub mod internal {
     macro_rules! expose {
         ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
     }
-    expose!(amplitude, diagram, document, editor, figure, formula, keldysh, markup, teach, ward);
+    expose!(amplitude, diagram, document, editor, export, figure, formula, keldysh, markup, teach, ward);
 }

@@ -10,5 +10,6 @@ mod reader;
 mod saved;
 mod view;
 
+pub use link::is_link;
 pub use model::{Arrow, Document, Drawing, Field, Item, Leg, Line, Position, Vertex, VertexKind};
 pub use view::{Basis, Mode, Notation, View};

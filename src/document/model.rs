@@ -57,6 +57,23 @@ impl Document {
         &mut self.diagrams[current]
     }
 
+    /// The position of the diagram with this name, or else with this number from 1.
+    #[doc(hidden)]
+    pub fn find_diagram(&self, name: &str) -> Result<usize, crate::Error> {
+        let positions = 0..self.diagrams.len();
+        let named: Vec<usize> = positions.clone().filter(|&n| self.diagrams[n].name == name).collect();
+        let numbered = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+        let cause = match (&named[..], numbered.filter(|position| positions.contains(position))) {
+            (&[position], _) | ([], Some(position)) => return Ok(position),
+            ([], None) => {
+                let names: Vec<String> = positions.map(|position| self.diagram_name(position)).collect();
+                format!("there is no diagram \"{name}\"; the document has: {}", names.join(", "))
+            }
+            _ => format!("{} diagrams are named \"{name}\"; give a number instead", named.len()),
+        };
+        Err(crate::Error::new(cause))
+    }
+
     /// A diagram's name, or its number if it has none.
     #[doc(hidden)]
     pub fn diagram_name(&self, position: usize) -> String {

@@ -43,6 +43,22 @@ impl<'a> Contraction<'a> {
         self.plan.layers[0][0].count
     }
 
+    /// The number of `terms(prune)`. A long count calls `progress` now and then with the percentage done.
+    pub fn count(&self, prune: bool, progress: &mut dyn FnMut(u8)) -> u128 {
+        const TERMS_PER_REPORT: u128 = 1 << 16;
+        if !prune || self.basis != Basis::Keldysh {
+            return self.non_zero();
+        }
+        let (mut terms, mut count) = (self.terms(true), 0);
+        while terms.next().is_some() {
+            count += 1;
+            if count % TERMS_PER_REPORT == 0 {
+                progress(terms.percent_done());
+            }
+        }
+        count
+    }
+
     /// The non-zero terms, or those that survive pruning. Only the Keldysh basis is ever pruned.
     pub fn terms(&self, prune: bool) -> Terms<'_> {
         let prune = prune && self.basis == Basis::Keldysh;

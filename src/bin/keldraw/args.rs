@@ -1,0 +1,139 @@
+//! The commands and their flags.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use keldraw::internal::document::{Basis, Notation};
+use keldraw::internal::export::Format;
+use std::ffi::OsString;
+
+const EXAMPLES: &str = "\
+Examples:
+  keldraw eval sunset.json --component F --format latex
+  keldraw eval ladder.json --no-prune --count
+  keldraw draw sunset.json --format tikz > sunset.tex
+
+Exit status: 0 on success, 1 if a Ward identity fails, 2 for bad input.";
+
+/// Real-time (Keldysh) amplitudes of Feynman diagrams at finite temperature.
+#[derive(Parser)]
+#[command(name = "keldraw", version, after_help = EXAMPLES)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print one component of a diagram's amplitude
+    Eval {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        choices: Choices,
+        /// Print only the number of terms
+        #[arg(long)]
+        count: bool,
+        /// The syntax of the result
+        #[arg(long, default_value = "text", ignore_case = true, value_parser = formats())]
+        format: Format,
+    },
+    /// Print the link that opens the document on the page
+    Link {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        choices: Choices,
+    },
+    /// Print a picture of a diagram, or of one of its terms
+    Draw {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        choices: Choices,
+        /// The syntax of the picture
+        #[arg(long, default_value = "svg", ignore_case = true)]
+        format: Picture,
+    },
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// A JSON file, - for standard input, or a link
+    pub input: OsString,
+    /// The page's address in links [default: that of the link given, else the locally served page]
+    #[arg(long, value_name = "URL")]
+    pub base: Option<String>,
+}
+
+/// What is not given stays as the document has it.
+#[derive(Args)]
+#[command(next_help_heading = "Result (by default, as the document has it)")]
+pub struct Choices {
+    /// The diagram, by its name or its number from 1
+    #[arg(long, value_name = "NAME")]
+    pub diagram: Option<String>,
+    /// A name (R, Fi, R3, alpha), an r/a word (rar), or digits in the 1-2 basis (112)
+    #[arg(long, value_name = "C")]
+    pub component: Option<String>,
+    /// The basis of the time contour's two branches
+    #[arg(long, ignore_case = true, value_parser = bases())]
+    pub basis: Option<Basis>,
+    /// Print lines as r, a, f (paper) or as G^R, G^A, G^K (RAK)
+    #[arg(long, ignore_case = true, value_parser = notations())]
+    pub notation: Option<Notation>,
+    /// Keep the terms that vanish by closing the contour
+    #[arg(long, overrides_with = "prune")]
+    pub no_prune: bool,
+    /// Attach a line to each external leg
+    #[arg(long, overrides_with = "no_connected")]
+    pub connected: bool,
+    /// Write f as N (r - a)
+    #[arg(long, overrides_with = "no_equilibrium")]
+    pub equilibrium: bool,
+    /// In equilibrium, write corrected two- and three-leg vertices by their retarded components
+    #[arg(long, overrides_with = "no_reduce")]
+    pub reduce: bool,
+    /// Include the symmetry factor in the coefficient
+    #[arg(long, overrides_with = "no_symmetry_factor")]
+    pub symmetry_factor: bool,
+    /// Undo a document's --no-prune; likewise --no-connected, --no-equilibrium and so on
+    #[arg(long)]
+    pub prune: bool,
+    #[arg(long, hide = true)]
+    pub no_connected: bool,
+    #[arg(long, hide = true)]
+    pub no_equilibrium: bool,
+    #[arg(long, hide = true)]
+    pub no_reduce: bool,
+    #[arg(long, hide = true)]
+    pub no_symmetry_factor: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Picture {
+    Svg,
+    Tikz,
+}
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    one_of(Format::ALL.map(|format| (format.keyword(), format)))
+}
+
+fn bases() -> impl TypedValueParser<Value = Basis> {
+    one_of([("keldysh", Basis::Keldysh), ("12", Basis::OneTwo), ("RA", Basis::RetardedAdvanced)])
+}
+
+fn notations() -> impl TypedValueParser<Value = Notation> {
+    one_of([("paper", Notation::Paper), ("RAK", Notation::Rak)])
+}
+
+/// Reads a keyword as a value of the library, which knows nothing of clap.
+fn one_of<T, const N: usize>(values: [(&'static str, T); N]) -> impl TypedValueParser<Value = T>
+where
+    T: Copy + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(values.map(|(keyword, _)| keyword)).try_map(move |given| {
+        let known = values.iter().find(|(keyword, _)| keyword.eq_ignore_ascii_case(&given));
+        known.map(|(_, value)| *value).ok_or("unknown keyword")
+    })
+}
