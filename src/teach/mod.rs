@@ -1,7 +1,23 @@
 //! What explains a result, and the notes and lessons around it.
 
+mod derivation;
+mod examples;
+mod explain;
+mod funnel;
+mod lessons;
 mod notes;
+mod overlay;
+mod plane;
+mod practice;
 mod qr;
+mod wording;
 
+pub use derivation::derivation;
+pub use examples::{EXAMPLES, Example, FIRST_EXAMPLE};
+pub use explain::{Explanation, explain};
+pub use funnel::funnel;
+pub use lessons::{Lesson, Step, lessons};
 pub use notes::render_notes;
+pub use overlay::overlay;
+pub use practice::{Judgement, Outcome, judge};
 pub use qr::qr_svg;

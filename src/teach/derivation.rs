@@ -1,0 +1,226 @@
+//! One term's coefficient by the method of hep-ph/9908438: columns that meet at each index.
+
+use crate::amplitude::{Amplitude, Part};
+use crate::diagram::End;
+use crate::document::{Basis, Item};
+use crate::formula::{Expr, Labels, Math, mathml};
+use crate::keldysh::{Term, Word};
+use crate::markup::escape_xml;
+
+/// The column r = (1, 1) or a = (1, −1), and the class that colours it after its source.
+#[derive(Clone, Copy)]
+struct Column {
+    is_a: bool,
+    class: &'static str,
+}
+
+impl Column {
+    fn plain(is_a: bool) -> Self {
+        Self { is_a, class: "fig-ink" }
+    }
+
+    fn entries(self) -> [i32; 2] {
+        [1, if self.is_a { -1 } else { 1 }]
+    }
+
+    fn mathml(self, index: Option<&str>) -> String {
+        let rows = self.entries().map(|entry| format!("<mtr><mtd><mn>{}</mn></mtd></mtr>", signed(entry)));
+        let column = format!("<mrow><mo>(</mo><mtable>{}</mtable><mo>)</mo></mrow>", rows.concat());
+        let column = match index {
+            Some(index) => format!("<msub>{column}<mi>{}</mi></msub>", escape_xml(index)),
+            None => column,
+        };
+        format!("<math class=\"column {}\">{column}</math><wbr>", self.class)
+    }
+}
+
+/// An index, and the columns that carry it.
+struct Meeting {
+    index: String,
+    columns: Vec<Column>,
+}
+
+impl Meeting {
+    /// The product of the columns on each branch.
+    fn products(&self) -> [i32; 2] {
+        [0, 1].map(|branch| self.columns.iter().map(|column| column.entries()[branch]).product())
+    }
+}
+
+/// A piece of the term: a factor, a power of ½, and a column for each of its indices.
+struct Piece {
+    source: String,
+    factor: Vec<Math>,
+    halves: usize,
+    columns: Vec<(String, Column)>,
+}
+
+/// One `div.derivation`, which `public/teach.css` styles.
+pub fn derivation(amplitude: &Amplitude, term: Term) -> String {
+    let steps = match amplitude.setup.basis {
+        Basis::Keldysh => by_columns(amplitude, term),
+        _ => by_rule(amplitude, term),
+    };
+    format!("<div class=\"derivation\">{steps}</div>")
+}
+
+fn by_columns(amplitude: &Amplitude, term: Term) -> String {
+    let pieces = pieces(amplitude, term);
+    let meetings = meetings(&pieces);
+    let piece_rows = pieces.iter().map(|piece| {
+        let halves = (piece.halves > 0).then(|| two_to_the(-(piece.halves as i64)));
+        let front: Vec<Math> = halves.into_iter().chain([Math::Space]).chain(piece.factor.clone()).collect();
+        let columns = piece.columns.iter().map(|(index, column)| column.mathml(Some(index)));
+        row(&piece.source, &(mathml(&front) + &columns.collect::<String>()))
+    });
+    let sum_rows = meetings.iter().map(|meeting| {
+        let [first, second] = meeting.products();
+        let sign = Math::Operator(if second < 0 { "−" } else { "+" });
+        let equals = || Math::Operator("=");
+        let sum = [equals(), Math::number(first), sign, Math::number(second.abs()), equals()];
+        let sum = mathml(&[&sum[..], &[Math::number(first + second)]].concat());
+        let columns: String = meeting.columns.iter().map(|column| column.mathml(None)).collect();
+        row(&format!("index {}", meeting.index), &(columns + &sum))
+    });
+    let mut html = step(
+        "The pieces",
+        "Each piece has a column for each of its indices: r is (1, 1) and a is (1, −1).",
+        &table(piece_rows),
+    );
+    html += &step(
+        "The sums",
+        "At each index, multiply the top entries, multiply the bottom entries, and add.",
+        &table(sum_rows),
+    );
+    if meetings.iter().any(|meeting| meeting.products().iter().sum::<i32>() == 0) {
+        return html + &step("The coefficient", "One of the sums is zero, and so is the term.", "");
+    }
+    // Every other sum is 2.
+    let (twos, halves) = (meetings.len() as i64, pieces.iter().map(|piece| piece.halves as i64).sum::<i64>());
+    let balance = [power_of_two(twos), Math::Operator("×"), power_of_two(-halves), Math::Operator("=")];
+    let balance = mathml(&[&balance[..], &[two_to_the(twos - halves)]].concat());
+    let lead = format!("The sums and the pieces' fractions give {balance}: a half for each loop, if any.");
+    html + &step("The coefficient", &lead, &coefficient(amplitude, term))
+}
+
+fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
+    let (diagram, setup) = (&amplitude.diagram, &amplitude.setup);
+    let drawing = &diagram.drawing;
+    let outer = |leg: usize| match setup.connected {
+        true => outer_index(amplitude, leg),
+        false => drawing.legs[leg].index.clone(),
+    };
+    let plain = |indices: Vec<String>, word: Word| indices.into_iter().zip(word.marks().map(Column::plain));
+    let factor =
+        |part: Part| amplitude.typesetter.product(&[amplitude.factor(part, amplitude.word(part, term))]);
+    let line = |source: String, part: Part, indices: [String; 2]| {
+        let word = amplitude.word(part, term);
+        let kind = Labels::Keldysh(word).line_type();
+        let class = kind.map_or("fig-ink", |kind| ["fig-r", "fig-a", "fig-f"][kind as usize]);
+        let columns = indices.into_iter().zip(word.marks().map(|is_a| Column { is_a, class })).collect();
+        Piece { source, factor: factor(part), halves: 1, columns }
+    };
+
+    let legs = 0..drawing.legs.len();
+    let columns = plain(legs.clone().map(outer).collect(), setup.component).collect();
+    let source = format!("component {}", setup.component);
+    let mut pieces = vec![Piece { source, factor: Vec::new(), halves: 1, columns }];
+    pieces.extend(legs.filter(|_| setup.connected).map(|leg| {
+        let indices = [outer(leg), drawing.legs[leg].index.clone()];
+        line(drawing.describe(Item::Leg(leg)), Part::External(leg), indices)
+    }));
+    pieces.extend(
+        drawing.lines.iter().enumerate().map(|(n, own)| {
+            line(format!("line {}", n + 1), Part::Line(n), [own.from.clone(), own.to.clone()])
+        }),
+    );
+    pieces.extend(drawing.vertices.iter().enumerate().map(|(n, vertex)| {
+        let (indices, ends): (_, &[End]) = (vertex.indices().to_vec(), &diagram.graph.ends[n]);
+        let (source, factor, word) = match diagram.is_corrected(n) {
+            true => ("corrected vertex", factor(Part::Vertex(n)), term.word(ends)),
+            false => ("bare vertex", Vec::new(), Word::new(1, 1)),
+        };
+        let halves = indices.len().saturating_sub(1);
+        Piece { source: source.into(), factor, halves, columns: plain(indices, word).collect() }
+    }));
+    pieces
+}
+
+/// A name for the outer end of an external line that no vertex uses.
+fn outer_index(amplitude: &Amplitude, leg: usize) -> String {
+    let mut index = (leg + 1).to_string();
+    loop {
+        index.push('′');
+        if amplitude.diagram.drawing.vertex_of(&index).is_none() {
+            return index;
+        }
+    }
+}
+
+fn meetings(pieces: &[Piece]) -> Vec<Meeting> {
+    let mut meetings: Vec<Meeting> = Vec::new();
+    for (index, column) in pieces.iter().flat_map(|piece| &piece.columns) {
+        match meetings.iter_mut().find(|meeting| meeting.index == *index) {
+            Some(meeting) => meeting.columns.push(*column),
+            None => meetings.push(Meeting { index: index.clone(), columns: vec![*column] }),
+        }
+    }
+    meetings
+}
+
+/// The other bases have no columns: each part gives its factor directly.
+fn by_rule(amplitude: &Amplitude, term: Term) -> String {
+    let rows = amplitude.parts().into_iter().map(|part| {
+        let item = match part {
+            Part::Vertex(vertex) => Item::Vertex(vertex),
+            Part::Line(line) => Item::Line(line),
+            Part::External(leg) => Item::Leg(leg),
+        };
+        let factor = amplitude.typesetter.expr(&amplitude.factor(part, amplitude.word(part, term)));
+        row(&amplitude.diagram.drawing.describe(item), &mathml(&factor))
+    });
+    let lead = match amplitude.setup.basis {
+        Basis::OneTwo => "Every index is fixed to a branch, and a bare vertex has the sign of its branch.",
+        _ => "Every line is R or A, and a bare vertex has a factor made of the N of its a ends.",
+    };
+    step("The pieces", lead, &table(rows))
+        + &step("The coefficient", "All terms share these factors.", &coefficient(amplitude, term))
+}
+
+fn coefficient(amplitude: &Amplitude, term: Term) -> String {
+    let typeset = |expr: &Expr| mathml(&amplitude.typesetter.term(expr, true));
+    let rows = (amplitude.contributions.iter())
+        .map(|contribution| row(&contribution.reason, &typeset(&contribution.value.into())));
+    let whole = Expr::product([amplitude.prefactor(), amplitude.monomial(term).expr()]);
+    format!("{}<p class=\"derived\">{}</p>", table(rows), typeset(&whole))
+}
+
+fn step(title: &str, lead: &str, body: &str) -> String {
+    format!("<section><h4>{title}</h4><p>{lead}</p>{body}</section>")
+}
+
+fn table(rows: impl Iterator<Item = String>) -> String {
+    format!("<table>{}</table>", rows.collect::<String>())
+}
+
+fn row(heading: &str, html: &str) -> String {
+    format!("<tr><th scope=\"row\">{}</th><td>{html}</td></tr>", escape_xml(heading))
+}
+
+fn signed(number: i32) -> String {
+    number.to_string().replace('-', "−")
+}
+
+fn power_of_two(exponent: i64) -> Math {
+    let sign = (exponent < 0).then_some(Math::Mark("−"));
+    Math::number(2).superscript(Math::Row(sign.into_iter().chain([Math::number(exponent.abs())]).collect()))
+}
+
+/// As a plain number or fraction while that is short.
+fn two_to_the(exponent: i64) -> Math {
+    match exponent {
+        0..=10 => Math::number(1 << exponent),
+        -10..0 => Math::number(1).over(Math::number(1 << -exponent)),
+        _ => power_of_two(exponent),
+    }
+}

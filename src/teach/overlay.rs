@@ -1,0 +1,38 @@
+//! One term, as labels on its diagram.
+
+use crate::amplitude::Amplitude;
+use crate::diagram::End;
+use crate::document::Basis;
+use crate::figure::Overlay;
+use crate::formula::{Labels, text};
+use crate::keldysh::{LineType, Term, Word};
+
+/// What to draw on the diagram for `term`. `None` if it is no term: a line has a at both ends.
+///
+/// The 1-2 basis has no line types, so there each vertex shows its branches. The legs of a
+/// connected function show the label with which each external line meets its vertex.
+pub fn overlay(amplitude: &Amplitude, term: Term) -> Option<Overlay> {
+    let (diagram, graph) = (&amplitude.diagram, &amplitude.diagram.graph);
+    if amplitude.setup.basis == Basis::OneTwo {
+        let branches = |(vertex, ends): (usize, &Vec<End>)| {
+            let indices = if diagram.is_corrected(vertex) { ends.len() } else { 1 };
+            (vertex, Word::new(indices, term.word(ends).bits()).spelled(['1', '2']))
+        };
+        let blobs = graph.ends.iter().enumerate().map(branches).collect();
+        return Some(Overlay { lines: vec![None; graph.lines.len()], legs: None, blobs });
+    }
+    let lines = (0..graph.lines.len()).map(|line| LineType::of(term.line(line)).map(Some));
+    Some(Overlay {
+        lines: lines.collect::<Option<_>>()?,
+        legs: Some((0..graph.legs.len()).map(|leg| term.is_marked(End::Leg(leg))).collect()),
+        blobs: diagram.corrected().map(|vertex| (vertex, component_at(amplitude, term, vertex))).collect(),
+    })
+}
+
+/// The component of a corrected vertex, as the formula's subscript has it.
+pub(super) fn component_at(amplitude: &Amplitude, term: Term, vertex: usize) -> String {
+    let word = term.word(&amplitude.diagram.graph.ends[vertex]);
+    let labels =
+        if amplitude.setup.basis == Basis::Keldysh { Labels::Keldysh(word) } else { Labels::Hatted(word) };
+    text(&[amplitude.typesetter.component(labels)])
+}

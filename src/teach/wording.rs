@@ -1,0 +1,50 @@
+//! Phrases that the explanations share. All are plain text.
+
+use crate::diagram::{Diagram, End};
+use crate::document::Item;
+use crate::keldysh::Term;
+
+/// "1", "1 and 2", "1, 2 and 3".
+pub fn listed(items: &[String], conjunction: &str) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [rest @ .., last] => format!("{} {conjunction} {last}", rest.join(", ")),
+    }
+}
+
+/// "line 2", "lines 1 and 3", from positions that count from 0.
+pub fn numbered(noun: &str, positions: &[usize]) -> String {
+    let numbers: Vec<String> = positions.iter().map(|position| (position + 1).to_string()).collect();
+    format!("{noun}{} {}", if numbers.len() == 1 { "" } else { "s" }, listed(&numbers, "and"))
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+pub fn vertex_name(diagram: &Diagram, vertex: usize) -> String {
+    diagram.drawing.describe(Item::Vertex(vertex))
+}
+
+/// The lines that `ends` lie on.
+pub fn lines_of(ends: &[End]) -> Vec<usize> {
+    let line = |end: &End| match *end {
+        End::From(line) | End::To(line) => Some(line),
+        End::Leg(_) => None,
+    };
+    ends.iter().filter_map(line).collect()
+}
+
+/// Why `vertex` makes `term` zero in the Keldysh basis, if it does.
+pub fn vertex_fault(diagram: &Diagram, term: Term, vertex: usize) -> Option<String> {
+    let marked = diagram.graph.ends[vertex].iter().filter(|&&end| term.is_marked(end)).count();
+    let (found, rule) = match (diagram.is_corrected(vertex), marked) {
+        (true, 0) => ("only r ends".into(), "a corrected vertex needs at least one a"),
+        (false, 0) => ("only r ends".into(), "a bare vertex needs an odd number of a ends"),
+        (false, _) if marked % 2 == 0 => (format!("{marked} a ends"), "a bare vertex needs an odd number"),
+        _ => return None,
+    };
+    Some(format!("{} has {found}, but {rule}.", capitalised(&vertex_name(diagram, vertex))))
+}

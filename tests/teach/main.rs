@@ -1,0 +1,3 @@
+//! Overlays, explanations, derivations, practice, and the examples and lessons.
+
+mod examples;
