@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use keldraw::internal::document::{Basis, Notation};
+use keldraw::internal::document::{Basis, Notation, limits};
 use keldraw::internal::export::Format;
 use std::ffi::OsString;
 
@@ -36,6 +36,17 @@ pub enum Command {
         /// The syntax of the result
         #[arg(long, default_value = "text", ignore_case = true, value_parser = formats())]
         format: Format,
+    },
+    /// Check the Ward identity of the document's diagrams
+    Ward {
+        /// A JSON file, - for standard input, or a link
+        input: OsString,
+        /// Check only this component: a name (R, Fi) or an r/a word (rar)
+        #[arg(long, value_name = "C")]
+        component: Option<String>,
+        /// The photon leg to contract, by its number from 1, where several could be meant
+        #[arg(long, value_name = "LEG", value_parser = clap::value_parser!(u8).range(1..=limits::LEGS as i64))]
+        photon: Option<u8>,
     },
     /// Print the link that opens the document on the page
     Link {

@@ -4,16 +4,18 @@ mod args;
 mod input;
 mod progress;
 
-use args::{Cli, Command, Picture};
+use args::{Cli, Command, Picture, Source};
 use clap::Parser;
 use input::Input;
 use keldraw::internal::export::{self, Format};
 use keldraw::internal::figure::{Figure, Style};
 use keldraw::internal::markup::one_line;
+use keldraw::internal::ward;
 use progress::Progress;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
+const IDENTITY_FAILS: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 enum Failure {
@@ -30,11 +32,13 @@ impl From<io::Error> for Failure {
 
 fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
-    let outcome = run(Cli::parse().command, &mut out).and_then(|status| Ok(out.flush().map(|()| status)?));
+    let outcome = match run(Cli::parse().command, &mut out) {
+        Ok(status) => unless_closed(out.flush()).map(|()| status),
+        Err(Failure::Output(error)) => unless_closed(Err(error)).map(|()| 0),
+        bad_input => bad_input,
+    };
     let messages = match outcome {
-        Ok(status) => return status,
-        // The reader has seen enough, as `head` has.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Ok(status) => return status.into(),
         Err(Failure::Output(error)) => vec![format!("cannot write the output: {error}")],
         Err(Failure::Input(messages)) => messages,
     };
@@ -45,13 +49,25 @@ fn main() -> ExitCode {
     ExitCode::from(BAD_INPUT)
 }
 
-fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+/// A closed pipe is no failure: its reader has seen enough, as `head` has.
+fn unless_closed(written: io::Result<()>) -> Result<(), Failure> {
+    match written {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}
+
+/// Returns the exit status.
+fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
     match command {
         Command::Eval { source, choices, count: true, .. } => {
             count(&Input::open(&source)?.choose(&choices)?, out)?
         }
         Command::Eval { source, choices, format, .. } => {
             eval(&Input::open(&source)?.choose(&choices)?, format, out)?
+        }
+        Command::Ward { input, component, photon } => {
+            return ward(Input::open(&Source { input, base: None })?, component.as_deref(), photon, out);
         }
         Command::Link { source, choices } => {
             writeln!(out, "{}", Input::open(&source)?.choose(&choices)?.link())?
@@ -60,7 +76,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode, Failure> {
             draw(&Input::open(&source)?.choose(&choices)?, format, out)?
         }
     }
-    Ok(ExitCode::SUCCESS)
+    Ok(0)
 }
 
 fn count(input: &Input, out: &mut dyn Write) -> Result<(), Failure> {
@@ -76,6 +92,20 @@ fn eval(input: &Input, format: Format, out: &mut dyn Write) -> Result<(), Failur
     Ok(export::write(&amplitude, format, &input.document.title, &link, out, &mut |percent| {
         progress.update(percent)
     })?)
+}
+
+fn ward(
+    mut input: Input,
+    component: Option<&str>,
+    photon: Option<u8>,
+    out: &mut dyn Write,
+) -> Result<u8, Failure> {
+    let view = &mut input.document.view;
+    view.photon = photon.map(|number| usize::from(number) - 1).or(view.photon);
+    let verdicts = ward::check(&input.document, component).map_err(|error| input.blame(error))?;
+    // The status is the verdict, so a closed pipe must not turn it into success.
+    unless_closed(writeln!(out, "{verdicts}"))?;
+    Ok(if verdicts.holds() { 0 } else { IDENTITY_FAILS })
 }
 
 fn draw(input: &Input, format: Picture, out: &mut dyn Write) -> Result<(), Failure> {
