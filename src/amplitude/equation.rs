@@ -1,9 +1,9 @@
 //! The result as an equation for people to read.
 
-use super::{Amplitude, wightman_sign};
-use crate::document::{Basis, Notation};
-use crate::formula::{self, Collected, Expr, Function, Labels, Math, Typesetter};
-use crate::keldysh::{LineType, Term, component_name};
+use super::Amplitude;
+use crate::document::Basis;
+use crate::formula::{self, Collected, Expr, Factored, Function, Math, Typesetter};
+use crate::keldysh::Term;
 use std::rc::Rc;
 
 /// Results with more terms than this are listed as the search finds them, and not collected.
@@ -24,54 +24,6 @@ impl From<Vec<Math>> for Piece {
 }
 
 impl Amplitude {
-    /// `Γ_R`, without its arguments.
-    pub fn symbol(&self) -> Math {
-        let function = Function::of_diagram(&self.diagram);
-        let word = self.setup.component;
-        let is_propagator = self.setup.connected && function.legs.len() == 2;
-        let letter = match is_propagator {
-            true => Math::letters(&format!("δ{}", self.typesetter.propagator_letter())),
-            false => Math::letters(function.letter()),
-        };
-        if let Some(sign) = wightman_sign(&self.view) {
-            return letter.superscript(Math::Mark(sign));
-        }
-        if !self.setup.connected {
-            return self.typesetter.vertex(&function, self.labels(word));
-        }
-        let is_paper = self.view.notation == Notation::Paper;
-        match (self.setup.basis, LineType::of(word)) {
-            (Basis::Keldysh, Some(kind)) if is_propagator && !is_paper => {
-                letter.superscript(Math::letters(["R", "A", "K"][kind as usize]))
-            }
-            (basis, _) => {
-                let is_named =
-                    basis == Basis::Keldysh && is_paper && component_name(word.complement()).is_some();
-                let subscript = self.typesetter.component(match basis {
-                    _ if is_named => Labels::Keldysh(word.complement()),
-                    Basis::OneTwo => Labels::Branches(word),
-                    _ => Labels::Hatted(word),
-                });
-                let letter = match basis {
-                    Basis::RetardedAdvanced => Math::Accented(formula::Accent::Hat, Box::new(letter)),
-                    _ => letter,
-                };
-                let symbol = letter.subscript(subscript);
-                if is_propagator { symbol } else { symbol.superscript(Math::letters("C")) }
-            }
-        }
-    }
-
-    /// `Γ_R(P, K, −P−K)`.
-    pub fn left_side(&self) -> Vec<Math> {
-        let mut side = Typesetter::arguments(&Function::of_diagram(&self.diagram));
-        match side.first_mut() {
-            Some(first) => *first = Math::Row(vec![self.symbol(), first.clone()]),
-            None => side.push(self.symbol()),
-        }
-        side
-    }
-
     /// `∫dR dS`; nothing for a tree.
     pub fn measure(&self) -> Vec<Math> {
         let loops = self.diagram.momenta.loops.iter().enumerate();
@@ -113,38 +65,38 @@ impl Amplitude {
 
     /// The whole equation for `terms`, with like terms collected and common factors taken out.
     pub fn equation(&self, terms: &[Term]) -> Vec<Piece> {
-        let collected = formula::collect(terms.iter().map(|&term| self.monomial(term)).collect());
-        let factored = formula::factored(collected);
+        let mut collected = formula::collect(terms.iter().map(|&term| self.monomial(term)).collect());
+        let number = Expr::Number(formula::take_common_number(&mut collected));
+        let Factored { common, groups } = formula::factored(collected);
+        let (outside, inside): (Vec<Expr>, Vec<Expr>) =
+            common.into_iter().partition(|factor| self.is_outside_the_loops(factor));
+        let prefactor = Expr::product([number, self.prefactor()].into_iter().chain(outside));
         let piece = |math: Vec<Math>, term: &Collected| Piece {
             math,
             terms: term.sources.iter().map(|&source| terms[source]).collect(),
         };
-        let spaced = |factors: &[Expr]| {
-            let space = (!factors.is_empty()).then_some(Math::Space);
-            space.into_iter().chain(self.typesetter.product(factors)).collect::<Vec<_>>()
+        let spaced = |factors: Vec<Expr>| {
+            [vec![Math::Space], self.typesetter.product(&Expr::product(factors).into_factors())].concat()
         };
-        match &factored.groups[..] {
+        match &groups[..] {
             [] => {
                 let zero = Math::Row(vec![Math::Operator("="), Math::number(0)]);
                 return vec![[self.left_side(), vec![zero]].concat().into()];
             }
             [group] if group.terms.len() == 1 => {
                 let only = &group.terms[0];
-                let prefactor = Expr::product([self.prefactor(), Expr::Number(only.monomial.number)]);
-                let factors = Expr::product(only.monomial.factors.clone()).into_factors();
-                let is_bare = only.monomial.factors.is_empty();
-                let shows_number = prefactor.split_sign().1 != Expr::integer(1);
-                let math = if is_bare && shows_number { vec![Math::Space] } else { spaced(&factors) };
+                let is_in_prefactor =
+                    only.monomial.factors.is_empty() && prefactor.split_sign().1 != Expr::integer(1);
+                let math =
+                    if is_in_prefactor { vec![Math::Space] } else { spaced(only.monomial.factors.clone()) };
                 return vec![self.opening_with(prefactor).into(), piece(math, only)];
             }
             _ => {}
         }
-        let common = match factored.common.is_empty() {
-            true => Vec::new(),
-            false => spaced(&Expr::product(factored.common).into_factors()),
-        };
-        let mut pieces: Vec<Piece> = vec![[self.opening(), common, vec![Math::Tall("{")]].concat().into()];
-        for (n, group) in factored.groups.iter().enumerate() {
+        let inside = if inside.is_empty() { Vec::new() } else { spaced(inside) };
+        let opening = [self.opening_with(prefactor), inside, vec![Math::Tall("{")]].concat();
+        let mut pieces: Vec<Piece> = vec![opening.into()];
+        for (n, group) in groups.iter().enumerate() {
             if let Some(factor) = &group.factor {
                 let factor = self.typesetter.term(factor, n == 0);
                 pieces.push(vec![Math::Row([factor, vec![Math::Tall("[")]].concat())].into());
@@ -157,6 +109,12 @@ impl Amplitude {
         }
         pieces.push(vec![Math::Tall("}")].into());
         pieces
+    }
+
+    /// Whether `factor` is a line that carries no loop momentum, such as an external one.
+    fn is_outside_the_loops(&self, factor: &Expr) -> bool {
+        let is_external = |name| self.diagram.momenta.legs.iter().any(|leg| leg.factor(name) != 0);
+        matches!(factor, Expr::Line { momentum, .. } if momentum.names().all(is_external))
     }
 
     /// One term in full, without the prefactor, as it stands in a sum.

@@ -62,7 +62,10 @@ impl Amplitude {
 
     /// A term without the prefactor.
     pub fn monomial(&self, term: Term) -> Monomial {
-        Monomial::new(self.parts().into_iter().map(|part| self.factor(part, self.word(part, term))))
+        let factors = self.parts().into_iter().map(|part| self.factor(part, self.word(part, term)));
+        let mut monomial = Monomial::new(factors);
+        monomial.factors.sort_by_key(|factor| !matches!(factor, Expr::Thermal { .. }));
+        monomial
     }
 
     fn bare_vertex(&self, vertex: usize, word: Word) -> Expr {

@@ -1,14 +1,16 @@
 //! One component of one diagram as a formula, in the form that a view asks for.
 
+mod definitions;
 mod equation;
 mod factors;
 mod notes;
+mod symbol;
 
 pub use equation::{MOST_COLLECTED, Piece};
 pub use factors::Part;
 
 use crate::diagram::{Diagram, Problem, Rational};
-use crate::document::{Basis, Drawing, View};
+use crate::document::{Basis, Drawing, Field, View};
 use crate::formula::{Expr, Function, Functions, Labels, Typesetter};
 use crate::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Word};
 use std::rc::Rc;
@@ -92,6 +94,12 @@ impl Amplitude {
         Expr::product([self.coefficient.into()].into_iter().chain(couplings))
     }
 
+    fn has_field(&self, is_wanted: impl Fn(Field) -> bool) -> bool {
+        let drawing = &self.diagram.drawing;
+        let legs = drawing.legs.iter().map(|leg| leg.field);
+        drawing.lines.iter().map(|line| line.field).chain(legs).any(is_wanted)
+    }
+
     /// A vertex's word, in the basis in force.
     fn labels(&self, word: Word) -> Labels {
         match self.setup.basis {
@@ -110,4 +118,9 @@ fn wightman_sign(view: &View) -> Option<&'static str> {
         _ => return None,
     };
     (view.basis == Basis::OneTwo).then_some(sign)
+}
+
+/// The sentences whose condition holds.
+fn applying(candidates: impl IntoIterator<Item = (bool, &'static str)>) -> Vec<&'static str> {
+    candidates.into_iter().filter(|(applies, _)| *applies).map(|(_, sentence)| sentence).collect()
 }

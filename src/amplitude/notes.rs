@@ -1,8 +1,9 @@
 //! What a reader must know to use a result: its limits, and the options that had no effect.
 
-use super::Amplitude;
+use super::{Amplitude, applying};
 use crate::diagram::{closed_loops, remarks};
-use crate::document::{Basis, Field, Item};
+use crate::document::{Arrow, Basis, Field, Item};
+use crate::formula::Function;
 
 impl Amplitude {
     pub const LEFT_TO_THE_USER: &str =
@@ -32,22 +33,71 @@ impl Amplitude {
                 drawing.describe(Item::Vertex(vertex))
             ));
         }
-        if self.setup.connected
-            && drawing.legs.len() == 2
-            && drawing.legs.iter().any(|leg| leg.field.is_gauge())
-        {
-            warnings.push(
-                "Each external photon or gluon line has its −1 here. A free line has one too, so the \
-                 correction to r, a or f is minus this result."
-                    .into(),
-            );
-        }
-        let fields =
-            drawing.lines.iter().map(|line| line.field).chain(drawing.legs.iter().map(|leg| leg.field));
-        warnings.extend(
-            fields.into_iter().any(|field| field != Field::Scalar).then(|| Self::LEFT_TO_THE_USER.into()),
-        );
+        warnings.extend(self.reversed_self_energies());
+        warnings.extend(self.singular_distribution());
+        warnings.extend(self.conventions_of_fields().into_iter().map(String::from));
         warnings
+    }
+
+    /// Σ_R is retarded along the arrow only if the arrow comes in through the first leg.
+    fn reversed_self_energies(&self) -> Vec<String> {
+        let (drawing, graph) = (&self.diagram.drawing, &self.diagram.graph);
+        let whole = ("the diagram".to_string(), Function::of_diagram(&self.diagram));
+        let insertions =
+            (self.diagram.corrected().filter(|&vertex| graph.ends[vertex].len() == 2)).map(|vertex| {
+                (drawing.describe(Item::Vertex(vertex)), Function::of_vertex(&self.diagram, vertex))
+            });
+        let is_reversed =
+            |function: &Function| matches!(&function.legs[..], [first, _] if first.arrow == Some(Arrow::Out));
+        let warning = |(place, _)| {
+            format!(
+                "The arrow leaves {place} through its first leg, so its retarded component at P is the usual \
+                 advanced one at −P. Swap the two legs for the usual names."
+            )
+        };
+        [whole]
+            .into_iter()
+            .chain(insertions)
+            .filter(|(_, function)| is_reversed(function))
+            .map(warning)
+            .collect()
+    }
+
+    fn singular_distribution(&self) -> Option<String> {
+        let (drawing, momenta) = (&self.diagram.drawing, &self.diagram.momenta);
+        let lines = drawing.lines.iter().zip(&momenta.lines).enumerate();
+        let lines = lines.map(|(n, (line, momentum))| (Item::Line(n), line.field, momentum));
+        let legs = drawing.legs.iter().zip(&momenta.legs).enumerate();
+        let legs = legs.map(|(n, (leg, momentum))| (Item::Leg(n), leg.field, momentum));
+        let (item, ..) = lines.chain(legs).find(|(_, field, momentum)| {
+            self.in_equilibrium() && *field != Field::Fermion && momentum.is_zero()
+        })?;
+        Some(format!(
+            "No momentum flows through {}, and N has a pole there: read any N at zero momentum as a limit.",
+            drawing.describe(item)
+        ))
+    }
+
+    fn conventions_of_fields(&self) -> Vec<&'static str> {
+        let legs = &self.diagram.drawing.legs;
+        let is_gauge_self_energy = legs.len() == 2 && legs.iter().all(|leg| leg.field.is_gauge());
+        let directed_legs = legs.iter().filter(|leg| leg.field.is_directed()).count();
+        applying([
+            (
+                self.is_gauge_propagator(),
+                "A photon or gluon line is −iD, so the diagram, which gives D Π D, is minus the correction to D.",
+            ),
+            (
+                is_gauge_self_energy && !self.setup.connected,
+                "Π is i times the diagram, as for every field. Where the diagram is written +iΠ for a photon or \
+                 gluon, Π has the opposite sign.",
+            ),
+            (
+                directed_legs > 2,
+                "The sign that depends on the order of the external fermion or ghost legs is left to you.",
+            ),
+            (self.has_field(|field| field != Field::Scalar), Self::LEFT_TO_THE_USER),
+        ])
     }
 
     fn idle_options(&self) -> Vec<&'static str> {
@@ -56,7 +106,8 @@ impl Amplitude {
             (view.basis == Basis::OneTwo, view.basis == Basis::RetardedAdvanced);
         let has_pins = self.diagram.drawing.lines.iter().any(|line| line.pin.is_some());
         let is_reducible = self.diagram.corrected().any(|vertex| matches!(graph.ends[vertex].len(), 2 | 3));
-        let reasons = [
+        let is_too_wide = self.diagram.corrected().any(|vertex| graph.ends[vertex].len() > 3);
+        applying([
             (
                 one_two && !view.no_prune,
                 "Contour pruning doesn't apply in the 1-2 basis: its lines have poles on both sides of the real axis.",
@@ -83,11 +134,15 @@ impl Amplitude {
                 "There is no corrected vertex with two or three legs to reduce.",
             ),
             (
+                view.reduce && self.in_equilibrium() && !one_two && is_reducible && is_too_wide,
+                "Vertices with four or more legs are not reduced: their retarded components don't fix the others.",
+            ),
+            (view.equilibrium && graph.legs.len() < 2, "A KMS relation needs at least two external legs."),
+            (
                 view.equilibrium && (one_two || view.connected),
                 "The KMS relation is shown for amputated components in the Keldysh and R/A bases.",
             ),
             (view.connected && graph.legs.is_empty(), "There is no external leg to attach a line to."),
-        ];
-        reasons.into_iter().filter(|(applies, _)| *applies).map(|(_, reason)| reason).collect()
+        ])
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Expr, Labels};
 use crate::diagram::Rational;
-use num_traits::{CheckedAdd, One, Zero};
+use num_traits::{CheckedAdd, One, Signed, Zero};
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
@@ -107,6 +107,18 @@ pub fn collect(monomials: Vec<Monomial>) -> Vec<Collected> {
         }
     }
     collected
+}
+
+/// Divides the terms by the number that they share, and returns it: the smallest in size if all others
+/// are its multiples, and negative if they all are.
+pub fn take_common_number(terms: &mut [Collected]) -> Rational {
+    let numbers = || terms.iter().map(|term| term.monomial.number).filter(|number| !number.is_zero());
+    let smallest = numbers().map(|number| number.abs()).min();
+    let divides = |size: &Rational| numbers().all(|number| (number / size).is_integer());
+    let size = smallest.filter(divides).unwrap_or(Rational::one());
+    let common = if numbers().all(|number| number.is_negative()) { -size } else { size };
+    terms.iter_mut().for_each(|term| term.monomial.number /= common);
+    common
 }
 
 /// Terms that share a corrected vertex, as in M_R3 [ … + … ].

@@ -18,7 +18,7 @@ fn part(math: &Math) -> String {
         }
         Math::Number(digits) => digits.clone(),
         Math::Text(text) => format!("\\text{{{}}}", escape_latex(&text.replace('′', "'").replace('−', "-"))),
-        Math::Operator(sign) => format!(" {} ", symbol(sign)),
+        Math::Operator(sign) => format!(" {} ", symbol(sign).trim_end()),
         Math::Mark(mark) => symbol(mark).into(),
         Math::Tall(bracket @ ("{" | "[" | "(")) => format!("\\Bigl{}", symbol(bracket)),
         Math::Tall(bracket) => format!("\\Bigr{}", symbol(bracket)),

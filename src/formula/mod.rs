@@ -15,7 +15,7 @@ mod thermal;
 mod typeset;
 
 pub use algebra::{Algebra, Dialect};
-pub use collect::{Collected, Factored, Group, Monomial, collect, factored};
+pub use collect::{Collected, Factored, Group, Monomial, collect, factored, take_common_number};
 pub use expr::{Expr, Labels};
 pub use function::{Function, FunctionLeg, Functions};
 pub use latex::latex;

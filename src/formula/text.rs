@@ -4,7 +4,13 @@ use super::{Accent, Math};
 use crate::markup::one_line;
 
 pub fn text(formula: &[Math]) -> String {
-    formula.iter().map(part).collect()
+    formula.iter().map(part).fold(String::new(), |mut line, next| {
+        let stands_apart = next.starts_with('∫') || next.starts_with("{ ") || next.starts_with("[ ");
+        if stands_apart && !line.is_empty() && !line.ends_with([' ', '-']) {
+            line.push(' ');
+        }
+        line + &next
+    })
 }
 
 fn part(math: &Math) -> String {

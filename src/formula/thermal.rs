@@ -34,8 +34,7 @@ pub fn bare_factor(marked: &[&FunctionLeg]) -> Expr {
     let shifted = |by: i128| Expr::product(n.iter().map(|n| Expr::Sum(vec![n.clone(), Expr::integer(by)])));
     match n.len() {
         count @ (0 | 1) => Expr::integer(count as i128),
-        2 if n[0].split_sign().0 => Expr::Sum(vec![n[1].clone(), n[0].clone()]),
-        2 => Expr::Sum(n),
+        2 => tidy_sum(n),
         3 => Expr::Sum(vec![Expr::integer(1), pair(0, 1), pair(0, 2), pair(1, 2)]),
         _ => Expr::product([Expr::Number(Rational::new(1, 2)), difference(shifted(1), shifted(-1))]),
     }
@@ -61,25 +60,28 @@ pub fn reduced(function: &Rc<Function>, word: Word) -> Option<Expr> {
         (3, &[first, second]) => {
             let third = 3 - first - second;
             let term = |own: usize, other: usize| {
-                Expr::product([n(own), signed_sum(star(third), retarded(other).negated())])
+                Expr::product([n(own), tidy_sum(vec![star(third), retarded(other).negated()])])
             };
-            Some(Expr::Sum(vec![term(first, second), term(second, first)]))
+            Some(tidy_sum(vec![term(first, second), term(second, first)]))
         }
         (3, [_, _, _]) => {
             let term = |leg: usize| {
                 Expr::product([n((leg + 1) % 3), n((leg + 2) % 3), Expr::Sum(vec![retarded(leg), star(leg)])])
             };
-            Some(Expr::Sum((0..3).map(term).chain((0..3).map(star)).collect()))
+            Some(tidy_sum((0..3).map(term).chain((0..3).map(star)).collect()))
         }
         _ => None,
     }
 }
 
-/// `first + second`, with the minus taken out if both have one.
-fn signed_sum(first: Expr, second: Expr) -> Expr {
-    match (first.split_sign(), second.split_sign()) {
-        ((true, first), (true, second)) => Expr::Sum(vec![first, second]).negated(),
-        _ => Expr::Sum(vec![first, second]),
+/// A sum that doesn't open with a minus: a positive term goes first, or else the minus is taken out.
+fn tidy_sum(mut terms: Vec<Expr>) -> Expr {
+    match terms.iter().position(|term| !term.split_sign().0) {
+        Some(positive) => {
+            terms[..=positive].rotate_right(1);
+            Expr::Sum(terms)
+        }
+        None => Expr::Sum(terms.into_iter().map(Expr::negated).collect()).negated(),
     }
 }
 

@@ -88,7 +88,8 @@ impl Typesetter {
                     .raised(base, Math::Row(sign.into_iter().chain([Math::number(power.abs())]).collect()));
             }
             Expr::Sum(_) | Expr::Product(_) => {
-                return wrapped(Some(Math::Mark("(")), self.expr(factor), Some(Math::Mark(")")));
+                let [open, close] = if holds_brackets(factor) { ["[", "]"] } else { ["(", ")"] };
+                return wrapped(Some(Math::Mark(open)), self.expr(factor), Some(Math::Mark(close)));
             }
         }]
     }
@@ -228,11 +229,18 @@ fn wrapped(before: Option<Math>, mut parts: Vec<Math>, after: Option<Math>) -> V
     parts
 }
 
+fn holds_brackets(expr: &Expr) -> bool {
+    let (Expr::Sum(parts) | Expr::Product(parts)) = expr else { return false };
+    parts.iter().any(|part| matches!(part, Expr::Sum(_)) || holds_brackets(part))
+}
+
 fn tagged(symbol: Math, function: &Function) -> Math {
-    match function.tag.as_str() {
-        "" => symbol,
-        tag => symbol.superscript(Math::Text(tag.replace('-', "−")).bracketed()),
-    }
+    let tag = match function.tag.strip_suffix('-') {
+        _ if function.tag.is_empty() => return symbol,
+        Some(stem) => Math::Row(vec![Math::Text(stem.into()), Math::Mark("−")]),
+        None => Math::Text(function.tag.clone()),
+    };
+    symbol.superscript(tag.bracketed())
 }
 
 /// Letters followed by digits, such as `R3`.

@@ -65,12 +65,15 @@ fn marked_ends(diagram: &Diagram, term: Term) -> impl Iterator<Item = End> {
     diagram.graph.ends.iter().flatten().copied().filter(move |&end| term.is_marked(end))
 }
 
+/// Its tail, and its head unless it is clear.
+type Arrow = (usize, Option<usize>);
+
 /// The rule applied to a partial labelling, so that the search leaves a doomed branch at once.
 pub(super) struct Pruner {
     all: u128,
     corrected: u128,
-    /// For each step and choice, the arrow it draws: its tail, and its head unless it is clear.
-    drawn: Vec<Vec<Option<(usize, Option<usize>)>>>,
+    /// For each step and choice, the arrow it draws.
+    drawn: Vec<Vec<Option<Arrow>>>,
     /// After each step, the arrows that later steps might draw, and the vertices they no longer touch.
     ahead: Vec<(Arrows, u128)>,
     arrows: Arrows,

@@ -82,10 +82,10 @@ pub fn parse_component(text: &str, legs: usize, basis: Basis, connected: bool) -
     };
     by_name.map(|word| if connected { word.complement() } else { word }).ok_or_else(|| {
         let names: String = named(legs).map(|(name, _)| format!("{name}, ")).collect();
-        let digits = if Word::parse_with(text, ['1', '2']).is_some() {
-            " (digits belong to the 1-2 basis)"
-        } else {
-            ""
+        let digits = match text.to_lowercase().as_str() {
+            "<" | "lesser" | ">" | "greater" => " (lesser and greater belong to the 1-2 basis)",
+            _ if Word::parse_with(text, ['1', '2']).is_some() => " (digits belong to the 1-2 basis)",
+            _ => "",
         };
         let or = if names.is_empty() { "" } else { "or " };
         misfit(format!(

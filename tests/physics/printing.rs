@@ -1,0 +1,51 @@
+//! Equations read like the paper's.
+
+use crate::cases::{amplitude, case, equation, view};
+use keldraw::internal::document::{Basis, Notation, View};
+use keldraw::internal::formula::{latex, text};
+
+fn printed(name: &str, view: &View) -> String {
+    text(&equation(&amplitude(&case(name), view)))
+}
+
+#[test]
+fn the_papers_example_is_factored_as_in_the_paper() {
+    assert_eq!(
+        printed("paper-example", &view("R")),
+        "Γ_R(P,K,-P-K) = -1/2 ∫dR { M_R3 [ Γ_Fi r_r a_{p+r} + Γ_R r_r f_{p+r} + Γ_Ro f_r a_{p+r} ] \
+         + Γ_R M_B r_r r_{p+r} + Γ_Ro M_A a_r a_{p+r} }"
+    );
+    let glossary = amplitude(&case("paper-example"), &view("R")).glossary();
+    let glossary: Vec<String> = glossary.iter().map(|entry| text(entry)).collect();
+    assert_eq!(glossary, ["Γ ≡ Γ(P,R,-P-R)", "M ≡ M(P+R,-P-K,K,-R)", "dR ≡ d^4R/(2π)^4"]);
+}
+
+#[test]
+fn fermion_lines_have_tildes_and_vertices_their_names() {
+    let printed = latex(&equation(&amplitude(&case("ward-qed:sigma"), &view("A"))));
+    assert!(printed.starts_with(r"\Sigma_{A}(P) = \frac{i}{2}\int dR"), "{printed}");
+    let last_term = r"\Gamma_{Ro}^{(\text{A})}\,\Gamma_{Fo}^{(\text{A}-)}\,a_{r}\,\tilde{a}_{p+r}";
+    assert!(printed.contains(last_term), "{printed}");
+}
+
+#[test]
+fn each_option_has_its_own_symbols() {
+    for (view, expected) in [
+        (view("rr"), "Π_rr(P) = 0"),
+        (view("R"), "Π_R(P) = i/2 g^2 ∫dR { r_{p+r} f_r + f_{p+r} a_r }"),
+        (View { symmetry_factor: true, ..view("R") }, "Π_R(P) = i/4 g^2 ∫dR { r_{p+r} f_r + f_{p+r} a_r }"),
+        (View { connected: true, ..view("R") }, "δD_R(P) = i/2 g^2 r_p^2 ∫dR { r_{p+r} f_r + f_{p+r} a_r }"),
+        (
+            View { notation: Notation::Rak, ..view("R") },
+            "Π_ar(P) = i/2 g^2 ∫dR { G^R(P+R) G^K(R) + G^K(P+R) G^A(R) }",
+        ),
+        (
+            View { equilibrium: true, ..view("R") },
+            "Π_R(P) = i/2 g^2 ∫dR { N_r r_{p+r} (r_r - a_r) + N_{p+r} (r_{p+r} - a_{p+r}) a_r }",
+        ),
+        (View { basis: Basis::OneTwo, ..view("12") }, "Π_12(P) = -i g^2 ∫dR D_12(P+R) D_21(R)"),
+        (View { basis: Basis::OneTwo, ..view("lesser") }, "Π^{<}(P) = i g^2 ∫dR D_12(P+R) D_21(R)"),
+    ] {
+        assert_eq!(printed("bubble", &view), expected);
+    }
+}
