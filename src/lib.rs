@@ -1,6 +1,7 @@
 //! Real-time (Keldysh) amplitudes of Feynman diagrams at finite temperature.
 
 mod amplitude;
+mod compare;
 mod diagram;
 mod document;
 mod editor;

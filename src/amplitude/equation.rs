@@ -2,7 +2,7 @@
 
 use super::Amplitude;
 use crate::document::Basis;
-use crate::formula::{self, Collected, Expr, Factored, Function, Math, Typesetter};
+use crate::formula::{self, Collected, Expr, Factored, Function, Group, Math, Typesetter};
 use crate::keldysh::Term;
 use std::rc::Rc;
 
@@ -94,8 +94,17 @@ impl Amplitude {
             _ => {}
         }
         let inside = if inside.is_empty() { Vec::new() } else { spaced(inside) };
-        let opening = [self.opening_with(prefactor), inside, vec![Math::Tall("{")]].concat();
-        let mut pieces: Vec<Piece> = vec![opening.into()];
+        self.braced([self.opening_with(prefactor), inside].concat(), &groups, piece)
+    }
+
+    /// `opening { … }`, with square brackets around the terms that share a factor.
+    pub(super) fn braced(
+        &self,
+        opening: Vec<Math>,
+        groups: &[Group],
+        piece: impl Fn(Vec<Math>, &Collected) -> Piece,
+    ) -> Vec<Piece> {
+        let mut pieces: Vec<Piece> = vec![[opening, vec![Math::Tall("{")]].concat().into()];
         for (n, group) in groups.iter().enumerate() {
             if let Some(factor) = &group.factor {
                 let factor = self.typesetter.term(factor, n == 0);

@@ -4,10 +4,12 @@ mod definitions;
 mod equation;
 mod factors;
 mod notes;
+mod sum;
 mod symbol;
 
 pub use equation::{MOST_COLLECTED, Piece};
 pub use factors::Part;
+pub use sum::{Member, SharedTerm, Sum};
 
 use crate::diagram::{Diagram, Problem, Rational};
 use crate::document::{Basis, Drawing, Field, View};

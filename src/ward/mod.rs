@@ -1,12 +1,10 @@
 //! The Ward identity of a sum of diagrams, proved term by term. `docs/ward.md` states the rule.
 //!
 //! `sides` sorts the diagrams and lines up their legs. `rule` merges the photon into a fermion leg,
-//! which turns each diagram into two `piece`s. `canonical` numbers the lines of a piece without
-//! looking at any name or momentum, so that `proof` can add up like terms. The rest prints.
+//! which turns each diagram into two `piece`s. `proof` compares pieces as graphs, without
+//! looking at any name or momentum, and adds up like terms. The rest prints.
 
-mod canonical;
 mod html;
-mod legs;
 mod piece;
 mod printer;
 mod proof;

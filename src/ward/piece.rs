@@ -2,6 +2,7 @@
 
 use super::rule::{Merge, Powers};
 use super::sides::{Part, Role};
+use crate::compare::Socket;
 use crate::diagram::{End, Momentum, Rational};
 use crate::formula::Function;
 use crate::keldysh::{Coefficient, Term};
@@ -89,6 +90,18 @@ impl Piece {
         Self { part: position, merged: End::Leg(merge.fermion), merge, coefficient, nodes, inverse: None }
     }
 
+    /// Its graph, coloured by the kinds of the nodes and the place of the photon.
+    pub fn sockets(&self) -> Vec<Socket> {
+        let mut sockets = Vec::new();
+        for (vertex, Node { kind, ends, .. }) in self.nodes.iter().enumerate() {
+            // A bare vertex depends on no momentum, and on its labels only through their product.
+            let anywhere = *kind == Kind::Bare && ends.contains(&self.merged);
+            let colour = |end: End| 2 * *kind as u8 + u8::from(anywhere || end == self.merged);
+            sockets.extend(ends.iter().map(|&end| Socket { end, vertex, colour: colour(end) }));
+        }
+        sockets
+    }
+
     pub fn cancelled_line(&self) -> Option<usize> {
         self.inverse.as_ref()?.cancels
     }
@@ -105,7 +118,7 @@ impl Piece {
     }
 }
 
-pub fn line_of(end: End) -> Option<usize> {
+fn line_of(end: End) -> Option<usize> {
     match end {
         End::From(line) | End::To(line) => Some(line),
         End::Leg(_) => None,

@@ -1,10 +1,10 @@
 //! Left side − right side, with like terms added up.
 
-use super::canonical::{Listings, canonical};
 use super::piece::Piece;
 use super::refusal::{Budget, Refusal};
 use super::rule::Powers;
 use super::sides::{Part, Role, Sides};
+use crate::compare::{Listings, canonical};
 use crate::diagram::{Name, Rational};
 use crate::keldysh::{Contraction, Word, all_components};
 use num_traits::{CheckedAdd, Zero};
@@ -102,8 +102,10 @@ impl<'a> Proof<'a> {
             let mut couplings: Vec<Name> = part.diagram.couplings.iter().flatten().cloned().collect();
             couplings.sort_unstable();
             for piece in Piece::all(position, part) {
-                let (shape, own) = canonical(&piece, &part.diagram.drawing, budget)?;
-                budget.spend(terms * (own.count() as u128 - 1))?;
+                let (shape, own) = canonical(&piece.sockets(), &part.diagram.drawing).ok_or_else(|| {
+                    format!("the check is too large: too many lines of diagram {} are alike", part.name)
+                })?;
+                budget.spend(own.tried as u128 + terms * (own.count() as u128 - 1))?;
                 let likeness = (shape, couplings.clone(), piece.coefficient.imaginary);
                 first_alike.push(*shapes.entry(likeness).or_insert(pieces.len()));
                 pieces.push(piece);

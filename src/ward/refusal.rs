@@ -1,5 +1,7 @@
 //! Why a check is not made.
 
+use crate::diagram::Problem;
+
 #[derive(Debug, Clone)]
 pub struct Refusal {
     /// A sentence without its capital and full stop, like every error.
@@ -14,6 +16,13 @@ pub struct Photon {
     pub leg: usize,
     /// "leg 2 (K)".
     pub label: String,
+}
+
+impl Refusal {
+    /// The first mistake in the diagram with this name.
+    pub fn of(name: &str, problems: &[Problem]) -> Self {
+        format!("diagram {name}: {}", problems.first().map_or("", |problem| &problem.message)).into()
+    }
 }
 
 impl From<String> for Refusal {

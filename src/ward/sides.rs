@@ -1,8 +1,8 @@
 //! The two sides of the identity, and whether the rule applies to them.
 
-use super::legs::{Legs, Mismatch};
 use super::refusal::{Photon, Refusal};
 use super::rule::Merge;
+use crate::compare::{Legs, Mismatch, lined_up};
 use crate::diagram::{Diagram, End, Name, Rational};
 use crate::document::{Arrow, Document, Drawing, Field, Item};
 use crate::formula::{Function, FunctionLeg};
@@ -67,9 +67,7 @@ impl Drawn {
         let mut drawing = drawing.clone();
         // A pin picks some terms to look at; the identity is about all of them.
         drawing.lines.iter_mut().for_each(|line| line.pin = None);
-        let diagram = Diagram::new(&drawing).map_err(|problems| {
-            format!("diagram {name}: {}", problems.first().map_or("", |problem| &problem.message))
-        })?;
+        let diagram = Diagram::new(&drawing).map_err(|problems| Refusal::of(&name, &problems))?;
         Ok(Self { name, diagram })
     }
 
@@ -98,19 +96,8 @@ impl Drawn {
         Ok(order)
     }
 
-    /// The diagram with its legs in this order, carrying the momenta of `legs`.
     fn lined_up(&self, order: &[usize], legs: &[FunctionLeg]) -> Result<Diagram, Refusal> {
-        let Diagram { drawing, momenta, .. } = &self.diagram;
-        let same = order.iter().zip(legs).all(|(&own, leg)| momenta.legs[own] == leg.momentum);
-        let mut copy = drawing.clone();
-        for ((copied, &own), leg) in copy.legs.iter_mut().zip(order).zip(legs) {
-            *copied = drawing.legs[own].clone();
-            copied.momentum = leg.momentum.to_string();
-        }
-        if !same {
-            copy.lines.iter_mut().for_each(|line| line.momentum.clear());
-        }
-        Ok(Self::new(&self.name, &copy)?.diagram)
+        lined_up(&self.diagram, order, legs).map_err(|problems| Refusal::of(&self.name, &problems))
     }
 }
 

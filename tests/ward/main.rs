@@ -1,4 +1,5 @@
 //! The Ward check, and sums of diagrams.
 
 mod identities;
+mod sums;
 mod support;

@@ -80,3 +80,57 @@ pub fn without(document: &Document, position: usize) -> Document {
     smaller.diagrams.remove(position);
     smaller
 }
+
+/// A file of `tests/cases`.
+pub fn case(name: &str) -> Drawing {
+    let bytes = std::fs::read(format!("{}/tests/cases/{name}.json", env!("CARGO_MANIFEST_DIR")));
+    let drawing = Document::read(&bytes.expect("a case")).expect("a valid file").diagrams.remove(0);
+    Drawing { name: name.into(), ..drawing }
+}
+
+pub fn weighted(drawing: &Drawing, weight: &str) -> Drawing {
+    Drawing { weight: weight.into(), ..drawing.clone() }
+}
+
+/// The same diagram with other names, other orders of its vertices, lines and vertex legs, some boson
+/// lines turned round, and whatever routing follows from that.
+pub fn disguised(drawing: &Drawing, seed: u64) -> Drawing {
+    let mut random = Random(seed);
+    let mut drawing = drawing.clone();
+    let rename = |index: &mut String| *index = format!("n{seed}{}", index.chars().rev().collect::<String>());
+    for vertex in &mut drawing.vertices {
+        vertex.name = ["", "X", "Y"][random.below(3)].into();
+        match &mut vertex.kind {
+            VertexKind::Bare(index) => rename(index),
+            VertexKind::Corrected(indices) => {
+                indices.iter_mut().for_each(rename);
+                random.shuffle(indices);
+            }
+        }
+    }
+    drawing.legs.iter_mut().for_each(|leg| rename(&mut leg.index));
+    for line in &mut drawing.lines {
+        [&mut line.from, &mut line.to].into_iter().for_each(rename);
+        line.momentum.clear();
+        if !line.field.is_directed() && random.below(2) == 0 {
+            std::mem::swap(&mut line.from, &mut line.to);
+        }
+    }
+    random.shuffle(&mut drawing.vertices);
+    random.shuffle(&mut drawing.lines);
+    drawing
+}
+
+/// A linear congruential generator, with Knuth's constants.
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (self.0 >> 33) as usize % bound
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).for_each(|n| items.swap(n, self.below(n + 1)));
+    }
+}

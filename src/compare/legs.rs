@@ -1,6 +1,6 @@
 //! Which external leg of one diagram is which leg of another.
 
-use crate::diagram::Diagram;
+use crate::diagram::{Diagram, Problem};
 use crate::document::{Arrow, Field};
 use crate::formula::{Function, FunctionLeg};
 
@@ -82,6 +82,11 @@ impl Legs {
         Ok(order)
     }
 
+    /// Whether the user gave one leg different momenta here and in `other`, which is lined up with these.
+    pub fn disagrees_with(&self, other: &Self) -> bool {
+        self.0.iter().zip(&other.0).any(|(own, other)| own.stated && other.stated && !own.looks_like(other))
+    }
+
     fn of_kind(&self, kind: (Field, Option<Arrow>)) -> Vec<usize> {
         (0..self.0.len()).filter(|&leg| self.0[leg].kind() == kind).collect()
     }
@@ -103,4 +108,20 @@ impl Legs {
             !leg.looks_like(&other.0[slot]) && other.0.iter().any(is_twin)
         })
     }
+}
+
+/// `diagram` with its legs in this order, carrying the momenta of `legs`. Its lines are routed anew if
+/// those are not the momenta that it had.
+pub fn lined_up(diagram: &Diagram, order: &[usize], legs: &[FunctionLeg]) -> Result<Diagram, Vec<Problem>> {
+    let Diagram { drawing, momenta, .. } = diagram;
+    let same = order.iter().zip(legs).all(|(&own, leg)| momenta.legs[own] == leg.momentum);
+    let mut copy = drawing.clone();
+    for ((copied, &own), leg) in copy.legs.iter_mut().zip(order).zip(legs) {
+        *copied = drawing.legs[own].clone();
+        copied.momentum = leg.momentum.to_string();
+    }
+    if !same {
+        copy.lines.iter_mut().for_each(|line| line.momentum.clear());
+    }
+    Diagram::new(&copy)
 }

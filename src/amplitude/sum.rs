@@ -1,0 +1,104 @@
+//! The weighted sum of the diagrams that have the same external legs as the one in view.
+
+mod collection;
+mod members;
+mod writing;
+
+pub use writing::SharedTerm;
+
+use super::Amplitude;
+use crate::diagram::Diagram;
+use crate::document::Document;
+use crate::formula::{Functions, Typesetter};
+use crate::keldysh::{Coefficient, Term};
+use collection::Integral;
+use num_traits::Zero;
+
+const MOST_TERMS: usize = 2000;
+/// Finding a free tag for each takes cubic time.
+const MOST_CORRECTED: usize = 256;
+
+pub struct Sum {
+    /// In the document's order. The diagram in view is always one of them.
+    pub members: Vec<Member>,
+    integrals: Vec<Integral>,
+    /// Which diagrams were left out or changed to fit.
+    remarks: Vec<String>,
+}
+
+pub struct Member {
+    pub name: String,
+    /// With the legs of the diagram in view.
+    pub amplitude: Amplitude,
+    terms: Vec<Term>,
+}
+
+impl Member {
+    /// The coefficient times the weight.
+    fn coefficient(&self) -> Coefficient {
+        self.amplitude.coefficient * self.amplitude.diagram.weight.into()
+    }
+}
+
+impl Sum {
+    /// The sum in the document's view. The error says why there is none.
+    pub fn new(document: &Document) -> Result<Self, String> {
+        let view = &document.view;
+        let (chosen, remarks) = members::choose(document)?;
+        let diagrams: Vec<&Diagram> = chosen.iter().map(|(_, diagram)| diagram).collect();
+        if diagrams.iter().flat_map(|diagram| diagram.corrected()).count() > MOST_CORRECTED {
+            return Err(too_large(&format!("it has more than {MOST_CORRECTED} corrected vertices")));
+        }
+        let functions = Functions::of(&diagrams);
+        let typesetter = Typesetter::new(&diagrams, view.notation, view.connected);
+        let (mut members, mut room) = (Vec::new(), MOST_TERMS);
+        for (name, diagram) in chosen {
+            let wanted = if diagram.weight.is_zero() { 0 } else { room + 1 };
+            let amplitude = Amplitude::among(diagram, view, functions.clone(), typesetter.clone())
+                .map_err(|cause| format!("diagram {name}: {cause}"))?;
+            let terms: Vec<Term> = amplitude.contraction().terms(amplitude.prunes()).take(wanted).collect();
+            room = (room.checked_sub(terms.len()))
+                .ok_or_else(|| too_large(&format!("it has more than {MOST_TERMS} terms")))?;
+            members.push(Member { name, terms: amplitude.sorted(terms), amplitude });
+        }
+        Ok(Self { integrals: collection::integrals(&members)?, members, remarks })
+    }
+
+    /// The number of terms of all members, and how many of them cancel.
+    pub fn tally(&self) -> (usize, usize) {
+        let cancelled = self.classes().filter(|class| class.cancels()).map(|class| class.sources.len());
+        (self.members.iter().map(|member| member.terms.len()).sum(), cancelled.sum())
+    }
+
+    /// Sentences to show with the sum, the weightiest first.
+    pub fn notes(&self) -> Vec<String> {
+        let own: Vec<Vec<String>> = self.members.iter().map(|member| member.amplitude.notes()).collect();
+        let mut notes = self.remarks.clone();
+        for note in own.iter().flatten() {
+            let holders = self.members.iter().zip(&own).filter(|(_, notes)| notes.contains(note));
+            let names: Vec<&str> = holders.map(|(member, _)| member.name.as_str()).collect();
+            let note = match names[..] {
+                _ if names.len() == own.len() => note.clone(),
+                [name] => format!("Diagram {name}: {note}"),
+                _ => format!("Diagrams {}: {note}", names.join(", ")),
+            };
+            if !notes.contains(&note) {
+                notes.push(note);
+            }
+        }
+        if self.integrals.iter().any(|integral| integral.is_shifted) {
+            notes.push(
+                "Terms that differ only by a change of loop momenta are added up as like terms.".into(),
+            );
+        }
+        notes
+    }
+
+    fn classes(&self) -> impl Iterator<Item = &collection::Class> {
+        self.integrals.iter().flat_map(|integral| &integral.classes)
+    }
+}
+
+fn too_large(cause: &str) -> String {
+    format!("the sum is too large to collect: {cause}; look at its diagrams one at a time")
+}
