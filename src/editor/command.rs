@@ -170,7 +170,11 @@ fn add(drawing: &mut Drawing, command: Command, mut chosen: Vec<usize>, field: F
     chosen.extend(&others[others.len() - wanted.saturating_sub(chosen.len())..]);
     match command {
         Command::AddLeg => Item::Leg(wiring::add_leg(drawing, chosen[0], field)),
-        _ => Item::Line(wiring::add_line(drawing, chosen[0], chosen[wanted - 1], field)),
+        _ => {
+            let line = wiring::add_line(drawing, chosen[0], chosen[wanted - 1], field);
+            figure::detour(drawing, line);
+            Item::Line(line)
+        }
     }
 }
 

@@ -49,6 +49,9 @@ impl Editor {
             Gesture::Pressed { .. } => {}
             Gesture::Stroke(stroke) => {
                 stroke.extend(point, Target::find(&skeleton, point, reach, None));
+                if self.hands.holder.is_some() {
+                    stroke.trace(point);
+                }
                 self.hovered = stroke.to.item();
             }
             Gesture::Reconnect { end, to } => {

@@ -11,13 +11,13 @@ use crate::markup::plural;
 /// What to do with a mouse, finger or pen, and what it does.
 pub const GESTURES: &[(&str, &str)] = &[
     ("Drag across empty space", "Draw a line with a vertex at each end"),
-    ("Drag from vertex to vertex", "Draw a line; parallel lines fan out"),
+    ("Drag from vertex to vertex", "Draw a line, straight or arched; parallel lines fan out"),
     ("Drag between a vertex and empty space", "Draw an external leg"),
     ("Drag from or to a leg's free end", "Make that end a vertex and draw on"),
     ("Drag out from a vertex and back", "Draw a tadpole"),
     ("Finish a drag on a line", "Split the line with a new vertex"),
     ("Click or tap", "Select; with Shift, add to the selection"),
-    ("Drag a selected vertex, or Alt-drag any", "Move it"),
+    ("Drag a selected vertex, or the grip beside any", "Move it; so does Alt-drag"),
     ("Drag a line or leg", "Bend the line, or swing the leg"),
     ("Drag a handle of the selected line", "Reconnect that end"),
     ("Double-click a vertex", "Switch between bare and corrected"),
@@ -83,6 +83,7 @@ impl Editor {
             (Gesture::Stroke(_) | Gesture::Box { .. }, _) => "crosshair",
             _ if self.tool == Tool::Pan || self.hands.holds_space => "grab",
             (_, Some(item)) if self.tool == Tool::Select || self.selection.contains(&item) => "move",
+            (_, Some(_)) if self.hands.is_on_grip => "move",
             (_, Some(_)) => "pointer",
             _ if self.tool == Tool::Select => "default",
             _ => "crosshair",
@@ -140,13 +141,14 @@ impl Editor {
         let hint = match (self.tool, &self.selection[..], self.hovered) {
             (Tool::Pan, ..) if is_touch => "Drag to pan; pinch to zoom.",
             (Tool::Pan, ..) => "Drag to pan; Ctrl and the wheel zoom.",
+            (.., Some(Item::Vertex(_))) if self.hands.is_on_grip => "Drag to move the vertex.",
             (_, [Item::Vertex(_)], _) => "Drag the vertex to move it, or {click} it again to draw from it.",
             (_, [Item::Line(_)], _) => "Drag the line to bend it, or a handle to reconnect that end.",
             (_, [Item::Leg(_)], _) => "Drag the leg to swing it, or its handle to reconnect it.",
             (_, [_, _, ..], _) => "Drag the selection to move it; {click} empty space to deselect.",
             (Tool::Select, ..) => "Drag a box to select, or drag an item to move it.",
             (.., Some(Item::Vertex(_))) => {
-                "Drag to a vertex for a line, to empty space for a leg, out and back for a tadpole. Click, then drag, to move."
+                "Drag to a vertex for a line, to empty space for a leg, out and back for a tadpole."
             }
             (.., Some(Item::Line(_))) => "Drag to bend the line; {click} to select it.",
             (.., Some(Item::Leg(_))) => {

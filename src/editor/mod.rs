@@ -7,6 +7,7 @@ mod clipboard;
 mod command;
 mod form;
 mod gesture;
+mod handles;
 mod hint;
 mod history;
 mod input;
@@ -118,8 +119,11 @@ impl Editor {
 
     /// The size of the canvas in CSS pixels.
     pub fn resize(&mut self, width: f64, height: f64) {
-        if self.camera.resize(width, height) && self.camera.keeps_fitting {
-            self.fit();
+        let narrows = width < self.camera.size.x;
+        match self.camera.resize(width, height) {
+            true if self.camera.keeps_fitting => self.fit(),
+            true if narrows => self.reveal(),
+            _ => {}
         }
     }
 

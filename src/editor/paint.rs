@@ -1,6 +1,7 @@
 //! The canvas as SVG: the grid, the figure, and what the gesture adds to it.
 
 use super::gesture::{Gesture, drop_end};
+use super::handles::GRIP_RADIUS;
 use super::{Editor, wiring};
 use crate::document::{Drawing, Item};
 use crate::figure::{
@@ -85,10 +86,21 @@ impl Editor {
                     shapes.push(handle.clone().painted(Paint::Fill, Ink::Paper));
                     shapes.push(handle.painted(Paint::Stroke(2.0), Ink::Accent));
                 }
+                if let Some((_, at)) = self.grip() {
+                    let disc = Outline::Circle(pixel(at), GRIP_RADIUS);
+                    let strength = if self.hands.is_on_grip { 0.32 } else { 0.12 };
+                    shapes.push(disc.clone().painted(Paint::Fill, Ink::Paper));
+                    shapes.push(disc.painted(Paint::Wash(strength), Ink::Accent));
+                    shapes.extend(move_arrows(pixel(at), 4.0, 4.0));
+                }
                 if let [Item::Vertex(vertex)] = self.selection[..]
                     && let Some(node) = self.skeleton().node(vertex)
                 {
-                    shapes.extend(move_arrows(pixel(node.at), (node.radius + 9.0) * self.camera.zoom + 3.0));
+                    shapes.extend(move_arrows(
+                        pixel(node.at),
+                        (node.radius + 9.0) * self.camera.zoom + 3.0,
+                        6.0,
+                    ));
                 }
             }
             _ => {}
@@ -116,11 +128,12 @@ fn sketched(drawing: &Drawing, item: Item) -> Vec<Shape> {
     nodes.filter(|node| node.rim() == 0.0).map(|node| dot(node.at)).chain(line).collect()
 }
 
-/// Four arrowheads around a vertex, which say that a drag now moves it.
-fn move_arrows(centre: Point, radius: f64) -> [Shape; 4] {
+/// Four arrowheads in a ring, which say that a drag here moves a vertex.
+fn move_arrows(centre: Point, radius: f64, size: f64) -> [Shape; 4] {
     [Point::UP, Point::RIGHT, -Point::UP, -Point::RIGHT].map(|way| {
         let base = centre + way * radius;
-        let corners = vec![base + way * 6.0, base + way.left() * 4.5, base - way.left() * 4.5];
+        let aside = way.left() * (0.75 * size);
+        let corners = vec![base + way * size, base + aside, base - aside];
         Outline::Polygon(corners).painted(Paint::Fill, Ink::Accent)
     })
 }

@@ -2,9 +2,8 @@
 
 use super::gesture::Gesture;
 use super::stroke::Stroke;
-use super::target::{Kind, Target, handles, nearest};
+use super::target::{Kind, Target, nearest};
 use super::{Command, Device, Editor, Modifiers, Phase, Pointer, Tool, wiring};
-use crate::diagram::End;
 use crate::document::Item;
 use crate::figure::{Figure, Point};
 
@@ -21,6 +20,7 @@ pub(super) struct Hands {
     /// The device that was last used.
     pub device: Device,
     pub is_over_canvas: bool,
+    pub is_on_grip: bool,
     pub holds_space: bool,
     pub fingers: Vec<(i32, Point)>,
     pen_seen: Option<f64>,
@@ -42,7 +42,10 @@ impl Editor {
             (_, Phase::Down) => self.press(event, point),
             (Gesture::Idle, Phase::Move) if event.device != Device::Touch => {
                 self.shows_caret = false;
-                self.advance(point, self.reach());
+                self.hands.is_on_grip = self.gripped(point).is_some();
+                if !self.hands.is_on_grip {
+                    self.advance(point, self.reach());
+                }
             }
             (Gesture::Idle, Phase::Leave) if !self.shows_caret => self.hovered = None,
             (_, Phase::Move) if holds => self.drag(point),
@@ -67,15 +70,6 @@ impl Editor {
             });
         }
         is_used
-    }
-
-    /// How far the pointer reaches, in canvas units.
-    pub(super) fn reach(&self) -> f64 {
-        self.hands.device.reach() / self.camera.zoom
-    }
-
-    pub(super) fn handles(&self) -> Vec<(End, Point)> {
-        handles(&self.skeleton(), &self.selection, 1.7 * self.reach())
     }
 
     fn is_palm(&mut self, event: Pointer) -> bool {
@@ -126,6 +120,9 @@ impl Editor {
         self.hands.holder = Some((event.device, event.id));
         if event.button == MIDDLE_BUTTON || self.hands.holds_space {
             self.gesture = Gesture::Pan { grabbed: point };
+        } else if let Some(target) = self.gripped(point).filter(|_| event.device != Device::Touch) {
+            let then = Box::new(self.drag_from(point, target, Modifiers { alt: true, ..event.modifiers }));
+            self.gesture = Gesture::Pressed { at: point, target, then };
         } else {
             let target = Target::find(&self.skeleton(), point, self.reach(), None);
             let then = Box::new(self.drag_from(point, target, event.modifiers));
@@ -185,7 +182,7 @@ impl Editor {
             self.finish();
         }
         self.caret = point.snapped().into();
-        self.hovered = None;
+        (self.hovered, self.hands.is_on_grip) = (None, false);
         if event.device != Device::Touch {
             self.advance(point, self.reach());
         }

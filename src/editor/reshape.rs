@@ -1,15 +1,20 @@
 //! Changes that depend on where things are: moving, bending and splitting.
 
+use super::target::nearest;
 use super::wiring::{add_vertex, ends_at, negated, vertex_at, vertices_under};
 use crate::diagram::End;
 use crate::document::{Arrow, Drawing, Item, Leg, Line, Position};
 use crate::figure::{Curve, GRID, Point, Skeleton};
+
+/// A stroke that bulges by less than this part of its chord was meant to be straight.
+const FLATTEST_ARCH: f64 = 0.15;
 
 /// Moves `items` by `offset`. A line alone bends, a leg alone swings, and legs follow their vertex.
 pub fn shift(drawing: &mut Drawing, items: &[Item], offset: Point) {
     if let [Item::Line(line)] = *items {
         return bend(drawing, line, offset);
     }
+    let before = Skeleton::new(drawing);
     let carriers: Vec<Item> = items.iter().copied().filter(|item| !matches!(item, Item::Leg(_))).collect();
     let moved = vertices_under(drawing, &carriers);
     let step = |at: &mut Option<Position>| *at = at.map(|at| (Point::from(at) + offset).rounded());
@@ -21,6 +26,16 @@ pub fn shift(drawing: &mut Drawing, items: &[Item], offset: Point) {
     }
     for vertex in (0..drawing.vertices.len()).filter(|vertex| moved.contains(vertex)) {
         step(&mut drawing.vertices[vertex].at);
+    }
+    // An arc grows with its chord, so that a half circle stays one.
+    let after = Skeleton::new(drawing);
+    for (n, line) in drawing.lines.iter_mut().enumerate() {
+        let chord = |skeleton: &Skeleton| {
+            skeleton.lines[n].map_or(1.0, |curve| curve.at(0.0).distance(curve.at(curve.length)).max(1.0))
+        };
+        line.bend = line
+            .bend
+            .map(|bend| Point::new(f64::from(bend) * chord(&after) / chord(&before), 0.0).rounded()[0]);
     }
 }
 
@@ -34,14 +49,40 @@ fn bend(drawing: &mut Drawing, line: usize, offset: Point) {
     let left = (curve.at(curve.length) - curve.at(0.0)).unit().left();
     let [steps, _] = Point::new(2.0 * (curve.bend() + offset.dot(left)), 0.0).snapped();
     // A straight line is left unbent, so that it fans out when it gets company.
-    let is_alone = parallel(&skeleton, line).len() == 1;
+    let is_alone = skeleton.parallel(line).len() == 1;
     drawing.lines[line].bend = Some(steps / 2).filter(|&bend| bend != 0 || !is_alone);
 }
 
-/// The lines between the same two vertices as `line`, itself included.
-fn parallel(skeleton: &Skeleton, line: usize) -> Vec<usize> {
-    let pair = |line: usize| skeleton.joins[line].map(|(from, to)| (from.min(to), from.max(to)));
-    (0..skeleton.joins.len()).filter(|&other| pair(other) == pair(line)).collect()
+/// Gives a new `line` the arc of the stroke that drew it, tidied: a half circle, half as high, or the
+/// mirror image of a parallel line. The parallel lines stay as they are.
+pub fn arch(drawing: &mut Drawing, line: usize, bulge: f64) {
+    let skeleton = Skeleton::new(drawing);
+    let Some(curve) = skeleton.curve(Item::Line(line)) else { return };
+    let (start, finish) = (curve.at(0.0), curve.at(curve.length));
+    let (chord, left) = (start.distance(finish), (finish - start).unit().left());
+    if bulge.abs() < (FLATTEST_ARCH * chord).max(f64::from(GRID)) {
+        return;
+    }
+    let mut before = drawing.clone();
+    before.lines.remove(line);
+    let before = Skeleton::new(&before);
+    let others = skeleton.parallel(line).into_iter().filter(|&other| other < line);
+    let others: Vec<(usize, Curve)> =
+        others.filter_map(|other| Some((other, before.curve(Item::Line(other))?))).collect();
+    let taken: Vec<f64> = others.iter().map(|(_, curve)| (curve.middle() - start).dot(left)).collect();
+    let is_free =
+        |bend: &f64| bend * bulge > 0.0 && taken.iter().all(|own| (own - bend).abs() > 0.12 * chord);
+    let best = |bends: Vec<f64>| {
+        nearest(bends.into_iter().filter(is_free).map(|bend| ((bend - bulge).abs() / (2.0 * chord), bend)))
+    };
+    let mirrored = taken.iter().filter(|own| own.abs() > 1.0).map(|own| -own).collect();
+    let usual = [0.25, 0.5].map(|part| part * chord.copysign(bulge)).to_vec();
+    if let Some(bend) = best(mirrored).or_else(|| best(usual)) {
+        drawing.lines[line].bend = Some(bend.round() as i32);
+        for (other, curve) in others {
+            drawing.lines[other].bend = Some(curve.bend().round() as i32);
+        }
+    }
 }
 
 fn bend_of(curve: Curve) -> Option<i32> {
@@ -63,7 +104,7 @@ pub fn split_line(drawing: &mut Drawing, line: usize, at: Position) -> usize {
     let vertex = add_vertex(drawing, Some(at));
     let Some(curve) = skeleton.curve(Item::Line(line)) else { return vertex };
     if !skeleton.is_tadpole(line) {
-        for other in parallel(&skeleton, line) {
+        for other in skeleton.parallel(line) {
             drawing.lines[other].bend =
                 skeleton.curve(Item::Line(other)).map(|own| bend_of(own).unwrap_or(0));
         }

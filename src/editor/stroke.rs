@@ -3,7 +3,7 @@
 use super::target::{Kind, Target};
 use super::{reshape, wiring};
 use crate::document::{Arrow, Drawing, Field, Item};
-use crate::figure::Point;
+use crate::figure::{self, Point};
 
 /// A shorter stroke is a slip of the hand.
 const SHORTEST: f64 = 30.0;
@@ -16,6 +16,9 @@ pub(super) struct Stroke {
     pub to: Target,
     /// The point of the path that lies farthest from its start, relative to the start.
     farthest: Point,
+    /// The area between the path and its chord, positive if the path runs on the left.
+    area: f64,
+    last: Point,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -28,7 +31,7 @@ pub(super) enum Outcome {
 
 impl Stroke {
     pub fn new(from: Target) -> Self {
-        Self { from, to: from, farthest: Point::default() }
+        Self { from, to: from, farthest: Point::default(), area: 0.0, last: from.point() }
     }
 
     pub fn extend(&mut self, point: Point, to: Target) {
@@ -36,6 +39,20 @@ impl Stroke {
         if point.distance(self.from.point()) > self.farthest.length() {
             self.farthest = point - self.from.point();
         }
+    }
+
+    /// Notes the path of a hand. The keyboard's cursor goes round corners, which mean nothing.
+    pub fn trace(&mut self, point: Point) {
+        let start = self.from.point();
+        self.area += (self.last - start).dot((point - start).left()) / 2.0;
+        self.last = point;
+    }
+
+    /// How far the middle of a flat arc with the path's area lies to the left.
+    fn bulge(&self) -> f64 {
+        let mut closed = *self;
+        closed.trace(self.to.point());
+        1.5 * closed.area / self.from.point().distance(self.to.point()).max(1.0)
     }
 
     pub fn outcome(&self) -> Outcome {
@@ -73,8 +90,10 @@ impl Stroke {
                 let vertex = root.make_vertex(drawing);
                 let leg = wiring::add_leg(drawing, vertex, field);
                 drawing.legs[leg].at = Some(tip.at);
-                drawing.legs[leg].arrow =
-                    if runs_in || !field.is_directed() { Arrow::In } else { Arrow::Out };
+                if field.is_directed() {
+                    let drawn = if runs_in { Arrow::In } else { Arrow::Out };
+                    drawing.legs[leg].arrow = wiring::continuing_arrow(drawing, leg, field).unwrap_or(drawn);
+                }
                 Some(Item::Leg(leg))
             }
             Outcome::Line => {
@@ -86,7 +105,10 @@ impl Stroke {
                 } else {
                     (self.from.make_vertex(drawing), self.to.make_vertex(drawing))
                 };
-                Some(Item::Line(wiring::add_line(drawing, from, to, field)))
+                let line = wiring::add_line(drawing, from, to, field);
+                reshape::arch(drawing, line, self.bulge());
+                figure::detour(drawing, line);
+                Some(Item::Line(line))
             }
         }
     }

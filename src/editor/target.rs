@@ -1,7 +1,7 @@
 //! What lies under a pointer.
 
 use super::reshape::{close_leg, split_leg, split_line, split_point};
-use super::wiring::{add_vertex, ends_of};
+use super::wiring::add_vertex;
 use crate::diagram::End;
 use crate::document::{Drawing, Item, Position};
 use crate::figure::{GRID, Point, Skeleton};
@@ -32,9 +32,7 @@ impl Target {
                 _ if matches!(carried, Some(End::Leg(_))) => return None,
                 _ => 0.0,
             };
-            // At least as far as snapping reaches, so that no new vertex lands on an old one.
-            let reach = reach.max(radius + reach / 3.0).max(0.75 * f64::from(GRID));
-            Some((anchor.point().distance(point) / reach, anchor))
+            Some((anchor.point().distance(point) / Self::reach_of(radius, reach), anchor))
         });
         let edges = skeleton.edges().into_iter().filter(|(item, _)| Some(*item) != carried.map(End::item));
         let edges = edges.map(|(item, curve)| {
@@ -44,6 +42,11 @@ impl Target {
             )
         });
         nearest(anchors).or_else(|| nearest(edges)).unwrap_or(Self { kind: Kind::Empty, at: point.snapped() })
+    }
+
+    /// How far a vertex with this rim reaches: as far as snapping, so that no new one lands on it.
+    pub fn reach_of(rim: f64, reach: f64) -> f64 {
+        reach.max(rim + reach / 3.0).max(0.75 * f64::from(GRID))
     }
 
     pub fn point(self) -> Point {
@@ -82,11 +85,4 @@ pub(super) fn anchors(skeleton: &Skeleton) -> Vec<Target> {
         skeleton.nodes.iter().enumerate().map(|(n, node)| (Kind::Vertex(n), node.map(|node| node.at)));
     let tips = skeleton.legs.iter().enumerate().map(|(n, leg)| (Kind::Tip(n), leg.map(|leg| leg.at(0.0))));
     vertices.chain(tips).filter_map(|(kind, at)| Some(Target { kind, at: at?.rounded() })).collect()
-}
-
-/// The handles by which the ends of a lone selected line or leg are reconnected, `inset` from its vertices.
-pub(super) fn handles(skeleton: &Skeleton, selection: &[Item], inset: f64) -> Vec<(End, Point)> {
-    let [item] = *selection else { return Vec::new() };
-    let handle = |end: End| skeleton.leaving(end).map(|curve| (end, curve.at(inset.min(curve.length * 0.3))));
-    ends_of(item).into_iter().filter_map(handle).collect()
 }

@@ -2,6 +2,7 @@
 
 use crate::diagram::{End, Momentum};
 use crate::document::{Arrow, Drawing, Field, Item, Leg, Line, Position, Vertex, VertexKind};
+use crate::figure;
 use crate::keldysh::LineType;
 
 pub fn items(drawing: &Drawing) -> Vec<Item> {
@@ -148,19 +149,21 @@ pub fn set_field(drawing: &mut Drawing, item: Item, field: Field) {
         Item::Line(line) => drawing.lines[line].field = field,
         Item::Leg(leg) => {
             if !(field.is_directed() && drawing.legs[leg].field.is_directed()) {
-                let others = vertex_at(drawing, End::Leg(leg)).map(|vertex| ends_at(drawing, vertex));
-                let count = |arrow: Arrow| {
-                    let is_like =
-                        |end: &&End| end.field(drawing) == field && end.arrow(drawing) == Some(arrow);
-                    others.iter().flatten().filter(is_like).count()
-                };
-                let arrow = if count(Arrow::In) > count(Arrow::Out) { Arrow::Out } else { Arrow::In };
-                drawing.legs[leg].arrow = arrow;
+                drawing.legs[leg].arrow = continuing_arrow(drawing, leg, field).unwrap_or_default();
             }
             drawing.legs[leg].field = field;
         }
         Item::Vertex(_) => {}
     }
+}
+
+/// The arrow that `leg` needs to balance the others of `field` at its vertex, if they need one.
+pub fn continuing_arrow(drawing: &Drawing, leg: usize, field: Field) -> Option<Arrow> {
+    let ends = ends_at(drawing, vertex_at(drawing, End::Leg(leg))?);
+    let others = || ends.iter().filter(|&&end| end != End::Leg(leg) && end.field(drawing) == field);
+    let [entering, leaving] =
+        [Arrow::In, Arrow::Out].map(|arrow| others().filter(|end| end.arrow(drawing) == Some(arrow)).count());
+    (entering != leaving).then_some(if entering > leaving { Arrow::Out } else { Arrow::In })
 }
 
 pub fn reconnect(drawing: &mut Drawing, end: End, vertex: usize) {
@@ -169,6 +172,7 @@ pub fn reconnect(drawing: &mut Drawing, end: End, vertex: usize) {
         attach(drawing, end, vertex);
         if let Item::Line(line) = end.item() {
             (drawing.lines[line].bend, drawing.lines[line].tip) = (None, None);
+            figure::detour(drawing, line);
         }
     }
 }

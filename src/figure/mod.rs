@@ -20,7 +20,7 @@ mod tikz;
 
 pub use curve::Curve;
 pub use geometry::{Decimal, GRID, Point, Rect};
-pub use layout::{place, tidy};
+pub use layout::{detour, place, tidy};
 pub use shape::{Ink, Outline, Paint, Shape};
 pub use skeleton::{Node, Skeleton};
 pub use stroke::stroke;

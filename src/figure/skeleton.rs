@@ -124,7 +124,7 @@ impl Skeleton {
     }
 
     /// The directions, as angles, in which lines and legs leave `vertex`.
-    pub(super) fn directions(&self, vertex: usize) -> Vec<f64> {
+    pub fn directions(&self, vertex: usize) -> Vec<f64> {
         let centre = self.node(vertex).map(|node| node.at).unwrap_or_default();
         let curves = self.ends_at(vertex).into_iter().filter_map(|end| self.leaving(end));
         curves.map(|curve| (curve.at(curve.length.min(200.0) * 0.2) - centre).angle()).collect()
@@ -138,15 +138,20 @@ impl Skeleton {
             let tip = Point::from(drawing.lines[line].tip?);
             return Some(Curve::circle(start.at, tip.unit() * tip.length().max(start.rim() + 40.0)));
         }
-        let bend = drawing.lines[line].bend.map_or_else(|| self.fanned(line, from, to), f64::from);
+        let bend = drawing.lines[line].bend.map_or_else(|| self.fanned(drawing, line, from, to), f64::from);
         Some(Curve::arc(start.at, finish.at, bend))
     }
 
+    /// The lines between the same two vertices as `line`, itself included.
+    pub fn parallel(&self, line: usize) -> Vec<usize> {
+        let pair = |line: usize| self.joins[line].map(|(from, to)| (from.min(to), from.max(to)));
+        (0..self.joins.len()).filter(|&other| pair(other) == pair(line)).collect()
+    }
+
     /// The bend that spreads the lines between two vertices evenly about the straight path.
-    fn fanned(&self, line: usize, from: usize, to: usize) -> f64 {
-        let is_parallel =
-            |join: &&Option<(usize, usize)>| [Some((from, to)), Some((to, from))].contains(join);
-        let count = self.joins.iter().filter(is_parallel).count();
+    fn fanned(&self, drawing: &Drawing, line: usize, from: usize, to: usize) -> f64 {
+        let parallel = self.parallel(line);
+        let count = parallel.len();
         if count < 2 {
             return 0.0;
         }
@@ -161,9 +166,20 @@ impl Skeleton {
         let crowded =
             self.joins.iter().flatten().any(|&(a, b)| is_in_the_way((a, b)) || is_in_the_way((b, a)));
         let widest = at(from).distance(at(to)) * if crowded { (0.09 * count as f64).min(0.5) } else { 0.5 };
-        let rank = self.joins[..line].iter().filter(is_parallel).count();
-        let bend = widest * (1.0 - 2.0 * rank as f64 / (count - 1) as f64);
-        if from < to { bend } else { -bend }
+        // The places in the fan, as bends from the earlier vertex. A line with a bend takes the nearest.
+        let mut places: Vec<f64> =
+            (0..count).map(|rank| widest * (1.0 - 2.0 * rank as f64 / (count - 1) as f64)).collect();
+        let sign =
+            |line: usize| if self.vertex_at(End::From(line)) == Some(from.min(to)) { 1.0 } else { -1.0 };
+        let mut rank = 0;
+        for &other in &parallel {
+            if let Some(bend) = drawing.lines[other].bend {
+                places.remove(cheapest(places.len(), &|n| (places[n] - sign(other) * f64::from(bend)).abs()));
+            } else if other < line {
+                rank += 1;
+            }
+        }
+        places[rank] * sign(line)
     }
 
     /// Gives each tadpole without a tip the widest free direction at its vertex.

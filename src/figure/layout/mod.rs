@@ -1,9 +1,12 @@
 //! Positions for the vertices and legs that have none.
 
+mod detour;
 mod legs;
 mod orient;
 mod spine;
 mod stress;
+
+pub use detour::detour;
 
 use super::geometry::cheapest;
 use super::{Curve, GRID, Point, Rect, Skeleton};
@@ -99,26 +102,10 @@ fn lay_out(drawing: &mut Drawing, piece: &Piece) {
         }
         drawing.vertices[vertex].at = Some(at);
     }
-    bend_around_vertices(drawing, piece);
-}
-
-fn bend_around_vertices(drawing: &mut Drawing, piece: &Piece) {
-    let skeleton = Skeleton::new(drawing);
-    for (n, line) in drawing.lines.iter_mut().enumerate() {
-        let (Some((from, to)), Some(curve)) = (skeleton.joins[n], skeleton.curve(Item::Line(n))) else {
-            continue;
-        };
-        if from == to || line.bend.is_some() || curve.turn().abs() > 1e-6 || !piece.vertices.contains(&from) {
-            continue;
+    for (line, join) in Skeleton::new(drawing).joins.into_iter().enumerate() {
+        if join.is_some_and(|(from, _)| piece.vertices.contains(&from)) {
+            detour(drawing, line);
         }
-        let bends = [0, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8].map(|steps| steps * GRID);
-        let best = cheapest(bends.len(), &|choice| {
-            let bent = Curve::arc(curve.at(0.0), curve.at(curve.length), bends[choice].into());
-            let others =
-                piece.vertices.iter().filter(|&&v| v != from && v != to).filter_map(|&v| skeleton.node(v));
-            others.map(|node| (node.radius + 26.0 - bent.distance(node.at)).max(0.0)).sum()
-        });
-        line.bend = (best > 0).then_some(bends[best]);
     }
 }
 
