@@ -1,0 +1,142 @@
+//! What strokes of the mouse draw.
+
+use crate::user::*;
+use keldraw::internal::document::{Arrow, Field, limits};
+use keldraw::internal::editor::{Command, Phase};
+
+#[test]
+fn the_sunset_takes_five_strokes_and_fans_out_evenly() {
+    let user = User::drawing_with(&SUNSET_STROKES);
+    user.assert_has_sunset();
+    assert_eq!(user.middles(), [[0, -100], [0, 0], [0, 100]]);
+}
+
+#[test]
+fn the_sunset_can_be_drawn_from_left_to_right() {
+    let user = User::drawing_with(&[[LEFT, A], [A, B], [B, A], [A, B], [B, RIGHT]]);
+    user.assert_has_sunset();
+    assert_eq!(user.drawing().legs[0].at, Some(LEFT));
+}
+
+#[test]
+fn a_shaky_hand_snaps_to_the_grid_and_draws_straight() {
+    let mut user = User::new();
+    user.drag(&[[-104, 6], [-40, -12], [30, -15], [93, -7]]);
+    user.drag(&[[-95, -8], [0, 14], [108, 5]]);
+    assert_eq!(
+        user.drawing().vertices.iter().map(|vertex| vertex.at).collect::<Vec<_>>(),
+        [Some(A), Some(B)]
+    );
+    assert_eq!(user.middles(), [[0, -100], [0, 100]]);
+}
+
+#[test]
+fn an_arched_stroke_stays_on_its_side_and_its_partner_mirrors_it() {
+    let mut user = User::drawing_with(&[[A, B]]);
+    user.drag(&[A, [-70, 65], [0, 90], [70, 65], B]);
+    assert_eq!(user.middles(), [[0, 0], [0, 100]]);
+    user.drag(&[B, [50, -45], [-50, -45], A]);
+    assert_eq!(user.middles(), [[0, 0], [0, 100], [0, -100]]);
+}
+
+#[test]
+fn a_straight_stroke_takes_the_free_place_between_arches() {
+    let mut user = User::new();
+    user.drag(&[A, [-70, 65], [0, 90], [70, 65], B]);
+    user.drag(&[A, B]);
+    assert_eq!(user.middles(), [[0, 100], [0, -100]]);
+}
+
+#[test]
+fn a_line_goes_round_a_vertex_in_its_way() {
+    let user = User::drawing_with(&[[A, [0, 0]], [[0, 0], B], [B, A]]);
+    assert_eq!(user.wiring(), "| a>b b>c c>a");
+    assert_eq!(user.middles()[2], [0, -50]);
+}
+
+#[test]
+fn out_and_back_is_a_tadpole() {
+    let mut user = User::new();
+    user.drag(&[A, [-120, -60], [-100, -100], [-80, -50], A]);
+    user.drag(&[LEFT, A]);
+    user.drag(&[A, [0, 0]]);
+    assert_eq!(user.wiring(), "a a | a>a");
+    assert_eq!(user.middles(), [[-100, -100]]);
+}
+
+#[test]
+fn a_stroke_that_ends_on_a_line_splits_it() {
+    let mut user = User::drawing_with(&[[A, B], [A, B], [A, LEFT], [B, RIGHT]]);
+    user.drag(&[[0, -200], [3, -98]]);
+    assert_eq!(user.wiring(), "a b c | a>c a>b c>b");
+    assert_eq!(user.drawing().vertices[2].at, Some([0, -100]));
+    assert_eq!(user.middles(), [[-71, -71], [0, 100], [71, -71]], "the bubble stays round");
+}
+
+#[test]
+fn a_slip_of_the_hand_draws_nothing() {
+    let mut user = User::new();
+    user.drag(&[A, [-92, 3]]);
+    user.click(B);
+    assert!(!user.can_undo());
+}
+
+#[test]
+fn escape_cancels_a_stroke() {
+    let mut user = User::new();
+    user.hold(&[A, B]);
+    user.types("Escape");
+    user.at(Phase::Up, B);
+    assert!(user.drawing().vertices.is_empty() && !user.can_undo());
+}
+
+#[test]
+fn undo_takes_one_step_for_each_stroke() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    let sunset = user.settled().clone();
+    for left in ["a | a>b a>b a>b", "| a>b a>b a>b", "| a>b a>b", "| a>b", "|"] {
+        user.command(Command::Undo);
+        assert_eq!(user.wiring(), left);
+    }
+    assert!(!user.can_undo());
+    (0..5).for_each(|_| user.command(Command::Redo));
+    assert_eq!(user.settled(), &sunset);
+}
+
+#[test]
+fn fermion_legs_continue_the_arrow_whichever_way_they_are_drawn() {
+    let mut user = User::new();
+    user.command(Command::Pen(Field::Fermion));
+    [[A, B], [A, LEFT], [RIGHT, B]].iter().for_each(|stroke| user.drag(stroke));
+    let arrows: Vec<Arrow> = user.diagram().drawing.legs.iter().map(|leg| leg.arrow).collect();
+    assert_eq!(arrows, [Arrow::In, Arrow::Out]);
+}
+
+#[test]
+fn a_double_click_makes_a_blob_with_an_index_for_each_leg() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    user.double_click(A);
+    assert_eq!(user.drawing().vertices[0].indices().len(), 4);
+    user.assert_has_sunset();
+    user.double_click(A);
+    assert_eq!(user.wiring(), "a b | a>b a>b a>b");
+}
+
+#[test]
+fn the_hint_says_what_letting_go_does() {
+    let mut user = User::drawing_with(&[[A, B]]);
+    user.hold(&[A]);
+    for (at, outcome) in [(LEFT, "external leg"), (B, "line to vertex b"), (A, "tadpole")] {
+        user.at(Phase::Move, at);
+        assert!(user.hint().contains(outcome), "{}", user.hint());
+    }
+}
+
+#[test]
+fn a_stroke_past_the_limit_is_refused_with_the_reason() {
+    let mut user = User::drawing_with(&[[A, B]; limits::LINES + 1]);
+    assert_eq!(user.drawing().lines.len(), limits::LINES);
+    assert!(user.hint().starts_with("Not done") && user.hint().contains("64"), "{}", user.hint());
+    user.click([300, 200]);
+    assert!(!user.hint().starts_with("Not done"));
+}

@@ -1,0 +1,117 @@
+//! What the inspector and the tables do.
+
+use crate::user::*;
+use keldraw::internal::diagram::Diagram;
+use keldraw::internal::document::Item;
+use keldraw::internal::editor::{Command, Property};
+
+fn line_momenta(user: &User) -> Vec<String> {
+    user.diagram().momenta.lines.iter().map(ToString::to_string).collect()
+}
+
+#[test]
+fn the_tables_alone_build_the_sunset() {
+    let mut user = User::new();
+    for command in [Command::AddLine, Command::AddLine, Command::AddLine, Command::AddLeg, Command::AddLeg] {
+        user.command(command);
+    }
+    user.set(Item::Leg(0), Property::Index, "a").unwrap();
+    user.assert_has_sunset();
+    let [left, right] = [0, 1].map(|leg| user.drawing().legs[leg].at.unwrap());
+    let [a, b] = [0, 1].map(|vertex| user.drawing().vertices[vertex].at.unwrap());
+    assert!(left[0] < a[0] && a[0] < b[0] && b[0] < right[0], "the legs point outwards");
+}
+
+#[test]
+fn typing_in_one_field_is_one_undo_step() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    for typed in ["q", "q+", "q+P"] {
+        user.set(Item::Line(0), Property::Momentum, typed).unwrap();
+    }
+    user.end_edit();
+    user.set(Item::Line(0), Property::Momentum, "k").unwrap();
+    for before in ["q+P", ""] {
+        user.command(Command::Undo);
+        assert_eq!(user.get(Item::Line(0), Property::Momentum), before);
+    }
+}
+
+#[test]
+fn typed_momenta_stay_while_the_others_are_routed_anew() {
+    let mut user = User::drawing_with(&[[A, B], [A, B], [A, LEFT], [B, RIGHT]]);
+    user.set(Item::Line(0), Property::Momentum, "q").unwrap();
+    assert_eq!(line_momenta(&user), ["q", "P-q"]);
+    user.drag(&[A, B]);
+    assert_eq!(line_momenta(&user), ["q", "R", "P-q-R"]);
+}
+
+#[test]
+fn a_repair_is_one_undoable_edit() {
+    let mut user = User::drawing_with(&[[A, B], [A, B], [A, LEFT], [B, RIGHT]]);
+    for (item, typed) in [(Item::Leg(0), "P"), (Item::Line(0), "q"), (Item::Line(1), "P+q")] {
+        user.set(item, Property::Momentum, typed).unwrap();
+    }
+    let problem = Diagram::new(user.drawing()).unwrap_err().remove(0);
+    assert!(
+        user.markup(&problem.spots, None, &[]).contains("fig-danger")
+            && !user.canvas().contains("fig-danger")
+    );
+    user.edit(None, |document| problem.repair.unwrap().apply(document.drawing_mut()));
+    assert_eq!(line_momenta(&user), ["q", "P-q"]);
+    user.command(Command::Undo);
+    assert_eq!(user.get(Item::Line(1), Property::Momentum), "P+q");
+}
+
+#[test]
+fn a_renamed_index_takes_its_lines_along_and_a_clash_is_refused() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    user.set(Item::Vertex(0), Property::Index, "mu").unwrap();
+    assert!(user.set(Item::Vertex(0), Property::Index, "b").unwrap_err().contains("taken by vertex b"));
+    assert!(user.set(Item::Vertex(0), Property::Index, " ").is_err());
+    assert!(user.set(Item::Line(0), Property::To, "z").unwrap_err().contains("\"z\""));
+    assert!(user.set(Item::Line(3), Property::To, "b").unwrap_err().contains("line 4"));
+    assert_eq!(user.wiring(), "mu b | mu>b mu>b mu>b");
+}
+
+#[test]
+fn every_property_reads_back_what_was_set() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    for (item, property, value) in [
+        (Item::Leg(0), Property::Field, "ghost"),
+        (Item::Leg(0), Property::Arrow, "out"),
+        (Item::Leg(0), Property::Momentum, "k_1 − q'"),
+        (Item::Leg(1), Property::Flip, "true"),
+        (Item::Line(0), Property::Instantaneous, "true"),
+        (Item::Line(1), Property::Pin, "F"),
+        (Item::Line(2), Property::From, "b"),
+        (Item::Vertex(0), Property::Coupling, "lambda"),
+        (Item::Vertex(1), Property::Corrected, "true"),
+        (Item::Vertex(1), Property::Name, "M"),
+        (Item::Vertex(1), Property::IndexAt(2), "x"),
+    ] {
+        assert_ne!(user.get(item, property), value);
+        user.set(item, property, value).unwrap();
+        assert_eq!(user.get(item, property), value);
+    }
+}
+
+#[test]
+fn legs_and_the_legs_of_a_blob_are_reordered() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    user.select(vec![Item::Leg(1)]);
+    user.command(Command::MoveLeg { leg: 1, to: 0 });
+    assert_eq!((user.wiring().as_str(), user.selection()), ("b a | a>b a>b a>b", &[Item::Leg(0)][..]));
+    user.set(Item::Vertex(0), Property::Corrected, "true").unwrap();
+    user.command(Command::MoveIndex { vertex: 0, from: 0, to: 2 });
+    assert_eq!(user.drawing().vertices[0].indices(), ["c", "d", "a", "e"]);
+}
+
+#[test]
+fn a_component_that_no_longer_fits_is_dropped_and_comes_back_with_undo() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    user.set_view(|view| view.component = "aa".into());
+    user.command(Command::AddLeg);
+    assert_eq!(user.settled().view.component, "");
+    user.command(Command::Undo);
+    assert_eq!(user.settled().view.component, "aa");
+}

@@ -1,0 +1,10 @@
+//! Gestures, keys and forms, driven without a browser.
+
+mod diagrams;
+mod drawing;
+mod forms;
+mod keyboard;
+mod random;
+mod reshaping;
+mod touch;
+mod user;

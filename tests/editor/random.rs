@@ -1,0 +1,190 @@
+//! Seeded sessions of random edits and random input.
+
+use crate::user::User;
+use keldraw::Document;
+use keldraw::internal::diagram::Graph;
+use keldraw::internal::document::{Field, Item};
+use keldraw::internal::editor::{Command, Device, Editor, Modifiers, Phase, Pointer, Property, Tool};
+use proptest::prelude::Rng;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
+const FILES: [&str; 4] = [
+    r#"{"version": 1, "diagrams": [{"legs": [], "vertices": [], "lines": []}]}"#,
+    include_str!("../cases/ward-qed.json"),
+    include_str!("../compat/v1/every-key.json"),
+    // Repeated and unknown indices, a blob without legs, and positions at the limits.
+    r#"{"version": 1, "diagrams": [{"legs": [{"index": "z"}, {"index": "a", "at": [0, 0]}],
+        "vertices": [{"bare": "a", "at": [0, 0]}, {"corrected": ["a", "b", "b"], "at": [0, 0]},
+                     {"corrected": ["c"]}, {"bare": "d", "at": [1000000, -1000000]}],
+        "lines": [{"from": "a", "to": "y"}, {"from": "b", "to": "a", "bend": 1000000},
+                  {"from": "b", "to": "b", "tip": [0, 0]}]}]}"#,
+];
+const KEYS: &str = "ArrowUp ArrowDown ArrowLeft ArrowRight Enter Enter Escape Delete Tab j n e v l o c r f t \
+                    d s h z y a 0 2 3 4 9 + - я Dead";
+const VALUES: [&str; 12] = ["", "a", "b", "e", "true", "false", "P+K", "2(", "fermion", "out", "R", "<ж>"];
+
+struct Dice(TestRng);
+
+impl Dice {
+    fn new(seed: u8) -> Self {
+        Self(TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32]))
+    }
+
+    fn below(&mut self, end: usize) -> usize {
+        self.0.next_u32() as usize % end
+    }
+
+    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())]
+    }
+
+    fn item(&mut self) -> Item {
+        self.pick(&[Item::Vertex, Item::Line, Item::Leg])(self.below(5))
+    }
+
+    fn modifiers(&mut self) -> Modifiers {
+        Modifiers { shift: self.below(5) == 0, command: self.below(9) == 0, alt: self.below(12) == 0 }
+    }
+
+    /// Most often a pixel on something that is drawn.
+    fn pixel(&mut self, user: &User) -> [f64; 2] {
+        let drawing = user.drawing();
+        let mut spots = user.middles();
+        spots.extend(drawing.vertices.iter().filter_map(|vertex| vertex.at));
+        spots.extend(drawing.legs.iter().filter_map(|leg| leg.at));
+        if spots.is_empty() || self.below(4) == 0 {
+            return [self.below(800) as f64, self.below(480) as f64];
+        }
+        user.on_screen(self.pick(&spots).into()).map(|value| value + self.pick(&[0.0, 0.0, 0.0, 18.0, -18.0]))
+    }
+
+    fn command(&mut self) -> Command {
+        use Command::*;
+        let (from, to, item, field) = (self.below(4), self.below(4), self.item(), self.pick(&Field::ALL));
+        #[rustfmt::skip]
+        let commands = [
+            Delete, Duplicate, SelectAll, Reverse, FlipLabel, Tidy, Fit, Pen(field), ToggleCorrected, AddVertex,
+            AddLeg, AddLine, AddTadpole, MoveLeg { leg: from, to }, MoveIndex { vertex: self.below(3), from, to },
+            Remove(item), AddDiagram, DuplicateDiagram, DeleteDiagram, MoveDiagram { to }, ShowDiagram(to),
+        ];
+        self.pick(&commands)
+    }
+
+    /// One whole gesture, command or form edit.
+    fn edit(&mut self, user: &mut User) {
+        use Property::*;
+        match self.below(9) {
+            0..=3 => {
+                user.modifiers = self.modifiers();
+                user.clock += 500.0;
+                for phase in [Phase::Down, Phase::Move, Phase::Up] {
+                    user.at_pixel(phase, self.pixel(user));
+                }
+            }
+            4 => user.select(vec![self.item()]),
+            5 | 6 => user.command(self.command()),
+            7 => drop(user.copy().map(|text| user.paste(&text))),
+            _ => {
+                let property =
+                    self.pick(&[Momentum, Field, Arrow, Index, IndexAt(1), From, To, Corrected, Pin]);
+                let item = self.item();
+                let before = user.settled().clone();
+                if user.set(item, property, self.pick(&VALUES)).is_err() {
+                    assert_eq!(user.settled(), &before);
+                }
+                user.end_edit();
+            }
+        }
+    }
+
+    /// One event, whether or not a browser would send it now.
+    fn input(&mut self, user: &mut User) {
+        let modifiers = self.modifiers();
+        let odd = self.pick(&[f64::NAN, f64::INFINITY, -1e300, 1e12, 0.0, 1.0, 300.0]);
+        let at = if self.below(30) == 0 { [odd, 5.0] } else { self.pixel(user) };
+        user.clock += self.pick(&[5.0, 50.0, 2000.0]);
+        match self.below(24) {
+            0..=12 => {
+                use Phase::*;
+                let phase = self.pick(&[Down, Down, Down, Move, Move, Move, Move, Up, Up, Up, Cancel, Leave]);
+                if self.below(12) == 0 {
+                    user.device = self.pick(&[Device::Mouse, Device::Mouse, Device::Touch, Device::Pen]);
+                }
+                let (id, button) = (self.pick(&[0, 0, 0, 0, 0, 1]), self.pick(&[0, 0, 0, 0, 0, 0, 1, 2, -1]));
+                let (device, time) = (user.device, user.clock);
+                user.pointer(Pointer { phase, id, device, at, button, modifiers, time });
+            }
+            13..=17 => {
+                let keys: Vec<&str> = KEYS.split_whitespace().chain([" "]).collect();
+                user.key(self.pick(&keys), self.pick(&["", "KeyZ", "Digit1"]), modifiers);
+            }
+            18 => drop(user.wheel(at, [self.pick(&[0.0, odd]), 40.0], modifiers)),
+            19 => user.focus(self.below(2) == 0),
+            20 => user.resize(self.pick(&[800.0, 800.0, odd]), 480.0),
+            21 => user.command(self.pick(&[
+                Command::Undo,
+                Command::Redo,
+                Command::Fit,
+                Command::Tool(Tool::Draw),
+            ])),
+            22 => user.hover(Some(self.item())),
+            _ => self.edit(user),
+        }
+    }
+}
+
+fn is_wired(editor: &Editor) -> bool {
+    let is_spare_index = |message: &str| message.contains("has 0 lines or legs");
+    let problems = Graph::new(editor.settled().drawing()).err().unwrap_or_default();
+    problems.iter().all(|problem| is_spare_index(&problem.message))
+}
+
+#[test]
+fn random_edits_are_all_undone_and_redone_one_by_one() {
+    for seed in 0..24 {
+        let (mut dice, mut user) = (Dice::new(seed), User::opening(FILES[usize::from(seed) % 2]));
+        let mut states = vec![user.settled().diagrams.clone()];
+        for _ in 0..60 {
+            dice.edit(&mut user);
+            assert!(is_wired(&user), "seed {seed}: {}", user.settled().to_json());
+            if states.last() != Some(&user.settled().diagrams) {
+                states.push(user.settled().diagrams.clone());
+            }
+        }
+        assert!(states.len() > 15, "seed {seed} hardly edits");
+        for state in states.iter().rev().skip(1) {
+            user.command(Command::Undo);
+            assert_eq!(&user.settled().diagrams, state, "seed {seed}");
+        }
+        assert!(!user.can_undo(), "seed {seed}");
+        for state in &states[1..] {
+            user.command(Command::Redo);
+            assert_eq!(&user.settled().diagrams, state, "seed {seed}");
+        }
+        assert!(!user.can_redo(), "seed {seed}");
+    }
+}
+
+/// `KELDRAW_FUZZ_ROUNDS=250 cargo test --test editor` runs more sessions.
+#[test]
+fn random_input_leaves_a_readable_document_and_a_drawable_canvas() {
+    let rounds = std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(16, |rounds| rounds.parse().unwrap_or(u8::MAX));
+    for seed in 0..rounds {
+        let (mut dice, mut user) = (Dice::new(seed), User::opening(FILES[usize::from(seed) % FILES.len()]));
+        let mut checked = Document::default();
+        for _ in 0..300 {
+            dice.input(&mut user);
+            let canvas = user.canvas();
+            assert!(!canvas.contains("<ж") && !user.hint().is_empty() && !user.cursor().is_empty());
+            assert!(user.on_screen([0, 0].into()).iter().all(|value| value.is_finite()), "seed {seed}");
+            if user.document() != &checked {
+                checked = user.document().clone();
+                assert_eq!(
+                    Document::read(checked.to_json().as_bytes()).as_ref(),
+                    Ok(&checked),
+                    "seed {seed}"
+                );
+            }
+        }
+    }
+}
