@@ -5,8 +5,7 @@
 //! A term with an unsettled vertex holds a closed loop in time, and is zero.
 
 use super::Term;
-use super::order::members;
-use super::plan::Step;
+use super::order::{members, vertex_set};
 use crate::diagram::{Diagram, End};
 
 /// Where an `a` label on `end` points: to a later vertex, or `None` if it is clear by itself.
@@ -17,36 +16,73 @@ fn arrow_head(diagram: &Diagram, end: End) -> Option<usize> {
     closes_contour.then_some(if end == End::From(line) { to } else { from })
 }
 
-/// Arrows between vertices.
-#[derive(Clone)]
-struct Arrows {
-    later: Vec<u128>,
-    /// Vertices with an `a` leg that is clear by itself.
-    clear: u128,
+/// An `a` label as an arrow.
+#[derive(Clone, Copy)]
+pub(super) struct TimeArrow {
+    pub tail: usize,
+    /// `None` if the label is clear by itself.
+    head: Option<usize>,
+}
+
+impl TimeArrow {
+    pub fn at(diagram: &Diagram, end: End) -> Self {
+        Self { tail: diagram.graph.vertex_at(end), head: arrow_head(diagram, end) }
+    }
+}
+
+/// The arrows that leave one vertex.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Arrows {
+    /// The vertices that they point to.
+    later: u128,
+    /// Whether one is clear by itself.
+    clear: bool,
+    odd: bool,
 }
 
 impl Arrows {
-    fn new(diagram: &Diagram, ends: impl Iterator<Item = End>) -> Self {
-        let mut arrows = Self { later: vec![0; diagram.graph.ends.len()], clear: 0 };
-        for end in ends {
-            let tail = diagram.graph.vertex_at(end);
-            match arrow_head(diagram, end) {
-                Some(head) => arrows.later[tail] |= 1 << head,
-                None => arrows.clear |= 1 << tail,
-            }
+    pub const ONE_CLEAR: Self = Self { later: 0, clear: true, odd: true };
+
+    /// For each vertex, the arrows that `ends` draw from it.
+    pub fn of(diagram: &Diagram, ends: &mut dyn Iterator<Item = End>) -> Vec<Self> {
+        let mut arrows = vec![Self::default(); diagram.graph.ends.len()];
+        for arrow in ends.map(|end| TimeArrow::at(diagram, end)) {
+            arrows[arrow.tail].add(arrow);
         }
         arrows
     }
 
-    /// Adds to `settled` every vertex of `among` that settles, or could with the help of `possible` arrows.
-    fn settle(&self, mut settled: u128, among: u128, corrected: u128, possible: &Self) -> u128 {
-        let clear = self.clear | possible.clear;
+    pub fn add(&mut self, arrow: TimeArrow) {
+        match arrow.head {
+            Some(head) => self.later |= 1 << head,
+            None => self.clear = true,
+        }
+        self.odd = !self.odd;
+    }
+}
+
+/// The rule for a labelling that may be partial.
+pub(super) struct Rule<'a> {
+    pub corrected: u128,
+    pub drawn: &'a [Arrows],
+    /// The arrows that the lines without labels could add.
+    pub possible: &'a [Arrows],
+}
+
+impl Rule<'_> {
+    /// Adds to `settled` every vertex of `among` that settles, or could with one possible arrow more.
+    pub fn settle(&self, mut settled: u128, among: u128) -> u128 {
         loop {
             let before = settled;
             for vertex in members(among & !settled) {
-                let (bit, later) = (1u128 << vertex, self.later[vertex]);
-                let one_clear = clear & bit != 0 || (later | possible.later[vertex]) & settled != 0;
-                if one_clear && (corrected & bit != 0 || later & !settled == 0) {
+                let (bit, drawn, possible) = (1u128 << vertex, &self.drawn[vertex], &self.possible[vertex]);
+                let could_add = possible.clear || possible.later & settled != 0;
+                let settles = match self.corrected & bit {
+                    // A bare vertex with an even number of arrows is zero unless it gets another.
+                    0 => drawn.later & !settled == 0 && (drawn.odd || could_add),
+                    _ => drawn.clear || drawn.later & settled != 0 || could_add,
+                };
+                if settles {
                     settled |= bit;
                 }
             }
@@ -57,107 +93,18 @@ impl Arrows {
     }
 }
 
-fn vertex_set(vertices: impl Iterator<Item = usize>) -> u128 {
-    vertices.fold(0, |set, vertex| set | 1 << vertex)
-}
-
 fn marked_ends(diagram: &Diagram, term: Term) -> impl Iterator<Item = End> {
     diagram.graph.ends.iter().flatten().copied().filter(move |&end| term.is_marked(end))
-}
-
-/// Its tail, and its head unless it is clear.
-type Arrow = (usize, Option<usize>);
-
-/// The rule applied to a partial labelling, so that the search leaves a doomed branch at once.
-pub(super) struct Pruner {
-    all: u128,
-    corrected: u128,
-    /// For each step and choice, the arrow it draws.
-    drawn: Vec<Vec<Option<Arrow>>>,
-    /// After each step, the arrows that later steps might draw, and the vertices they no longer touch.
-    ahead: Vec<(Arrows, u128)>,
-    arrows: Arrows,
-    /// What each step taken has overwritten.
-    trail: Vec<Undo>,
-    /// Settled whatever the remaining steps choose.
-    certain: u128,
-}
-
-struct Undo {
-    tail: usize,
-    later: u128,
-    clear: u128,
-    certain: u128,
-}
-
-impl Pruner {
-    pub fn new(diagram: &Diagram, steps: &[Step]) -> Self {
-        let all = vertex_set(0..diagram.graph.ends.len());
-        let marked_by =
-            |step: &Step, choice: Term| step.ends.iter().copied().find(|&end| choice.is_marked(end));
-        let arrow = |end: End| (diagram.graph.vertex_at(end), arrow_head(diagram, end));
-        let drawn = steps
-            .iter()
-            .map(|step| step.choices.iter().map(|&choice| marked_by(step, choice).map(arrow)).collect());
-        let ahead = (1..=steps.len()).map(|taken| {
-            let rest = &steps[taken..];
-            let markable = rest
-                .iter()
-                .flat_map(|step| step.choices.iter().filter_map(|&choice| marked_by(step, choice)));
-            let touched =
-                vertex_set(rest.iter().flat_map(|step| &step.ends).map(|&end| diagram.graph.vertex_at(end)));
-            (Arrows::new(diagram, markable), all & !touched)
-        });
-        Self {
-            all,
-            corrected: vertex_set(diagram.corrected()),
-            drawn: drawn.collect(),
-            ahead: ahead.collect(),
-            arrows: Arrows::new(diagram, std::iter::empty()),
-            trail: Vec::new(),
-            certain: 0,
-        }
-    }
-
-    /// Takes the next step, unless no way of going on from it could survive.
-    pub fn try_push(&mut self, choice: usize) -> bool {
-        let depth = self.trail.len();
-        let arrow = self.drawn[depth][choice];
-        let tail = arrow.map_or(0, |(tail, _)| tail);
-        self.trail.push(Undo {
-            tail,
-            later: self.arrows.later[tail],
-            clear: self.arrows.clear,
-            certain: self.certain,
-        });
-        match arrow {
-            Some((_, Some(head))) => self.arrows.later[tail] |= 1 << head,
-            Some((_, None)) => self.arrows.clear |= 1 << tail,
-            None => {}
-        }
-        let (possible, finished) = &self.ahead[depth];
-        if self.arrows.settle(self.certain, self.all, self.corrected, possible) != self.all {
-            self.pop();
-            return false;
-        }
-        self.certain = self.arrows.settle(self.certain, *finished, self.corrected, possible);
-        true
-    }
-
-    pub fn pop(&mut self) {
-        if let Some(Undo { tail, later, clear, certain }) = self.trail.pop() {
-            (self.arrows.later[tail], self.arrows.clear, self.certain) = (later, clear, certain);
-        }
-    }
 }
 
 /// The closed loop that makes a non-zero term vanish, or `None` if it survives. The loop is given
 /// by the `a` end of each of its lines, in the order of the arrows.
 pub fn closed_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
     let all = vertex_set(0..diagram.graph.ends.len());
-    let none = Arrows::new(diagram, std::iter::empty());
-    let arrows = Arrows::new(diagram, marked_ends(diagram, term));
-    let unsettled = all & !arrows.settle(0, all, vertex_set(diagram.corrected()), &none);
+    let drawn = Arrows::of(diagram, &mut marked_ends(diagram, term));
+    let none = vec![Arrows::default(); drawn.len()];
+    let rule = Rule { corrected: vertex_set(diagram.corrected()), drawn: &drawn, possible: &none };
+    let unsettled = all & !rule.settle(0, all);
     let is_trapped = |&end: &End| {
         let inside = |vertex: usize| unsettled >> vertex & 1 == 1;
         inside(diagram.graph.vertex_at(end)) && arrow_head(diagram, end).is_some_and(inside)

@@ -1,10 +1,11 @@
 //! One component of one diagram.
 
-use super::causal::Pruner;
 use super::plan::Plan;
+use super::pruner::Pruner;
 use super::{Term, Terms, Word};
 use crate::diagram::{Diagram, End};
 use crate::document::Basis;
+use std::rc::Rc;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Setup {
@@ -30,12 +31,12 @@ impl Setup {
 pub struct Contraction<'a> {
     diagram: &'a Diagram,
     basis: Basis,
-    plan: Plan,
+    plan: Rc<Plan>,
 }
 
 impl<'a> Contraction<'a> {
     pub fn new(diagram: &'a Diagram, setup: &Setup) -> Self {
-        Self { diagram, basis: setup.basis, plan: Plan::new(diagram, setup) }
+        Self { diagram, basis: setup.basis, plan: Rc::new(Plan::new(diagram, setup)) }
     }
 
     /// The number of non-zero terms, found without listing them. It saturates.
@@ -43,26 +44,18 @@ impl<'a> Contraction<'a> {
         self.plan.layers[0][0].count
     }
 
-    /// The number of `terms(prune)`. A long count calls `progress` now and then with the percentage done.
-    pub fn count(&self, prune: bool, progress: &mut dyn FnMut(u8)) -> u128 {
-        const TERMS_PER_REPORT: u128 = 1 << 16;
-        if !prune || self.basis != Basis::Keldysh {
-            return self.non_zero();
-        }
-        let (mut terms, mut count) = (self.terms(true), 0);
-        while terms.next().is_some() {
-            count += 1;
-            if count % TERMS_PER_REPORT == 0 {
-                progress(terms.percent_done());
-            }
-        }
-        count
+    /// The number of `terms(prune)`, mostly found without listing them. It saturates.
+    ///
+    /// A long count tells `go_on` now and then of the number so far and the percentage done.
+    /// If that returns false, the count stops and gives the number so far.
+    pub fn count(&self, prune: bool, go_on: &mut dyn FnMut(u128, u8) -> bool) -> u128 {
+        if prune && self.basis == Basis::Keldysh { self.terms(true).total(go_on) } else { self.non_zero() }
     }
 
     /// The non-zero terms, or those that survive pruning. Only the Keldysh basis is ever pruned.
-    pub fn terms(&self, prune: bool) -> Terms<'_> {
+    pub fn terms(&self, prune: bool) -> Terms {
         let prune = prune && self.basis == Basis::Keldysh;
-        Terms::new(&self.plan, prune.then(|| Pruner::new(self.diagram, &self.plan.steps)))
+        Terms::new(self.plan.clone(), prune.then(|| Pruner::new(self.diagram, &self.plan.steps)))
     }
 }
 

@@ -5,8 +5,10 @@ mod coefficient;
 mod component;
 mod contraction;
 mod label;
+mod memo;
 mod order;
 mod plan;
+mod pruner;
 mod search;
 mod term;
 

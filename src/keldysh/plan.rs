@@ -18,12 +18,20 @@ pub(super) struct Step {
     pub choices: Vec<Term>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(super) struct Node {
     /// The number of terms that go through it.
     pub count: u128,
-    /// For each choice, the node it leads to in the next layer, if that leads to a term.
-    pub next: [Option<u32>; 3],
+    next: [u32; 3],
+}
+
+const DEAD_END: u32 = u32::MAX;
+
+impl Node {
+    /// The node in the next layer that `choice` leads to, if that leads to a term.
+    pub fn next(&self, choice: usize) -> Option<usize> {
+        (self.next[choice] != DEAD_END).then_some(self.next[choice] as usize)
+    }
 }
 
 pub(super) struct Plan {
@@ -72,12 +80,15 @@ impl Plan {
             layers.push(
                 states
                     .iter()
-                    .map(|&state| Node { count: 0, next: [0, 1, 2].map(|n| link(state, n)) })
+                    .map(|&state| Node {
+                        count: 0,
+                        next: [0, 1, 2].map(|n| link(state, n).unwrap_or(DEAD_END)),
+                    })
                     .collect(),
             );
             states = next_states;
         }
-        layers.push(vec![Node { count: 1, ..Node::default() }; states.len()]);
+        layers.push(vec![Node { count: 1, next: [DEAD_END; 3] }; states.len()]);
         count_backwards(&mut layers);
         Self { steps, layers }
     }
@@ -117,9 +128,11 @@ fn count_backwards(layers: &mut [Vec<Node>]) {
         let (earlier, later) = layers.split_at_mut(depth);
         for node in &mut earlier[depth - 1] {
             for next in &mut node.next {
-                let count = next.map_or(0, |next| later[0][next as usize].count);
+                let count = later[0].get(*next as usize).map_or(0, |next| next.count);
                 node.count = node.count.saturating_add(count);
-                *next = next.filter(|_| count > 0);
+                if count == 0 {
+                    *next = DEAD_END;
+                }
             }
         }
     }

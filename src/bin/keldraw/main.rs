@@ -82,8 +82,14 @@ fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
 fn count(input: &Input, out: &mut dyn Write) -> Result<(), Failure> {
     let amplitude = input.amplitude()?;
     let mut progress = Progress::counting();
-    let count = amplitude.contraction().count(amplitude.prunes(), &mut |percent| progress.update(percent));
+    let count = amplitude.contraction().count(amplitude.prunes(), &mut |_, percent| {
+        progress.update(percent);
+        true
+    });
     drop(progress);
+    if count == u128::MAX {
+        return Err(input.blame("there are too many terms to count: about 2^128 or more"));
+    }
     Ok(writeln!(out, "{count}")?)
 }
 
