@@ -58,7 +58,9 @@ impl Document {
     }
 
     /// The position of the diagram with this name, or else with this number from 1.
-    #[doc(hidden)]
+    ///
+    /// # Errors
+    /// Lists the names if none fits, and refuses a name that several diagrams have.
     pub fn find_diagram(&self, name: &str) -> Result<usize, crate::Error> {
         let positions = 0..self.diagrams.len();
         let named: Vec<usize> = positions.clone().filter(|&n| self.diagrams[n].name == name).collect();
@@ -72,6 +74,15 @@ impl Document {
             _ => format!("{} diagrams are named \"{name}\"; give a number instead", named.len()),
         };
         Err(crate::Error::new(cause))
+    }
+
+    /// The messages of the diagram in view, with its name if there are several diagrams.
+    #[doc(hidden)]
+    pub fn placed(&self, problems: &[crate::diagram::Problem]) -> impl Iterator<Item = String> {
+        problems.iter().map(|problem| match self.diagrams.len() {
+            1 => problem.message.clone(),
+            _ => format!("diagram {}: {}", self.diagram_name(self.current()), problem.message),
+        })
     }
 
     /// A diagram's name, or its number if it has none.

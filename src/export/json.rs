@@ -26,6 +26,15 @@ pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnM
     writeln!(out, "\n  ],\n  \"count\": {count}\n}}")
 }
 
+/// A line's type, a vertex's word, or the digits of either in the 1-2 basis.
+pub(crate) fn label(basis: Basis, part: Part, word: Word) -> String {
+    match (basis, part, LineType::of(word)) {
+        (Basis::OneTwo, ..) => word.spelled(['1', '2']),
+        (_, Part::Line(_) | Part::External(_), Some(kind)) => kind.letter().into(),
+        _ => word.to_string(),
+    }
+}
+
 fn string(text: &str) -> String {
     serde_json::to_string(text).unwrap_or_default()
 }
@@ -113,13 +122,9 @@ impl<'a> Entries<'a> {
             Printed::of(&amplitude.factor(part, word), |_| String::new())
         });
         out.extend_from_slice(self.openings[usize::from(negative)].as_bytes());
-        let mut label = |part: Part, word: Word| {
-            let label = match (amplitude.setup.basis, part, LineType::of(word)) {
-                (Basis::OneTwo, ..) => word.spelled(['1', '2']),
-                (_, Part::Line(_) | Part::External(_), Some(kind)) => kind.letter().into(),
-                _ => word.to_string(),
-            };
-            Printed { negative: false, text: format!(",\"{label}\"") }
+        let mut label = |part, word| Printed {
+            negative: false,
+            text: format!(",\"{}\"", label(amplitude.setup.basis, part, word)),
         };
         for (factors, after) in [(&mut self.lines, "], \"vertices\": "), (&mut self.vertices, "]")] {
             let start = out.len();

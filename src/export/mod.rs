@@ -7,6 +7,8 @@ mod latex;
 mod preface;
 mod text;
 
+pub(crate) use json::label;
+
 use crate::amplitude::{Amplitude, MOST_COLLECTED};
 use crate::formula::Dialect;
 use crate::keldysh::{Contraction, Term};
@@ -64,8 +66,7 @@ pub fn write(
     progress: &mut dyn FnMut(u8),
 ) -> io::Result<()> {
     let contraction = amplitude.contraction();
-    let first: Vec<Term> = contraction.terms(amplitude.prunes()).take(MOST_COLLECTED + 1).collect();
-    let few = (first.len() <= MOST_COLLECTED).then(|| amplitude.sorted(first));
+    let few = few_terms(amplitude, &contraction);
     let export = Export { amplitude, title, link, contraction, few };
     match format {
         Format::Text => text::write(&export, out, progress),
@@ -77,13 +78,27 @@ pub fn write(
     }
 }
 
+/// The terms in the order in which they are written, without the first `start`.
+pub fn terms_from(amplitude: &Amplitude, start: usize) -> Box<dyn Iterator<Item = Term>> {
+    let contraction = amplitude.contraction();
+    match few_terms(amplitude, &contraction) {
+        Some(few) => Box::new(few.into_iter().skip(start)),
+        None => Box::new(contraction.terms(amplitude.prunes()).starting_at(start as u128)),
+    }
+}
+
+/// All terms in the page's order, if they are few enough to collect.
+fn few_terms(amplitude: &Amplitude, contraction: &Contraction) -> Option<Vec<Term>> {
+    let first: Vec<Term> = contraction.terms(amplitude.prunes()).take(MOST_COLLECTED + 1).collect();
+    (first.len() <= MOST_COLLECTED).then(|| amplitude.sorted(first))
+}
+
 /// What every format is written from.
 struct Export<'a> {
     amplitude: &'a Amplitude,
     title: &'a str,
     link: &'a str,
     contraction: Contraction<'a>,
-    /// All terms in the page's order, if they are few enough to collect.
     few: Option<Vec<Term>>,
 }
 

@@ -41,19 +41,13 @@ fn laid_out(pieces: &[Piece]) -> String {
         let (text, is_bracket) = (text.trim(), piece.terms.is_empty());
         let closes = is_bracket && matches!(text, "}" | "]");
         depth = depth.saturating_sub(usize::from(closes));
-        let opens = is_bracket && !closes;
-        let spaced = text
-            .strip_suffix(['{', '['])
-            .filter(|_| opens)
-            .map(|head| format!("{head} {}", &text[head.len()..]));
-        let text = spaced.as_deref().unwrap_or(text);
         let line = match text.strip_prefix('-') {
             _ if depth == 0 => text.into(),
             Some(rest) => format!("{}- {}", "    ".repeat(depth), rest.trim_start()),
             None if text.starts_with('+') => format!("{}{text}", "    ".repeat(depth)),
             None => format!("{}  {text}", "    ".repeat(depth)),
         };
-        depth += usize::from(opens);
+        depth += usize::from(is_bracket && !closes);
         line
     });
     lines.collect::<Vec<_>>().join("\n")

@@ -5,6 +5,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use keldraw::internal::document::{Basis, Notation, limits};
 use keldraw::internal::export::Format;
 use std::ffi::OsString;
+use std::num::NonZeroUsize;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,14 +29,14 @@ pub enum Command {
     Eval {
         #[command(flatten)]
         source: Source,
-        #[command(flatten)]
-        choices: Choices,
         /// Print only the number of terms
         #[arg(long)]
         count: bool,
         /// The syntax of the result
         #[arg(long, default_value = "text", ignore_case = true, value_parser = formats())]
         format: Format,
+        #[command(flatten)]
+        choices: Choices,
     },
     /// Check the Ward identity of the document's diagrams
     Ward {
@@ -59,11 +60,17 @@ pub enum Command {
     Draw {
         #[command(flatten)]
         source: Source,
-        #[command(flatten)]
-        choices: Choices,
         /// The syntax of the picture
         #[arg(long, default_value = "svg", ignore_case = true)]
         format: Picture,
+        /// Label the lines as in this term, counted from 1 as `eval --format json` lists them
+        #[arg(long, value_name = "N")]
+        term: Option<NonZeroUsize>,
+        /// Leave out the momenta
+        #[arg(long)]
+        no_labels: bool,
+        #[command(flatten)]
+        choices: Choices,
     },
 }
 

@@ -4,6 +4,7 @@ use crate::Failure;
 use crate::args::{Choices, Source};
 use keldraw::Document;
 use keldraw::internal::amplitude::Amplitude;
+use keldraw::internal::diagram::{Diagram, Problem};
 use keldraw::internal::document::{Basis, Mode, View, is_link, limits};
 use std::fs::File;
 use std::io::{self, Read};
@@ -38,27 +39,37 @@ impl Input {
         Ok(Self { document, name, base: base.into() })
     }
 
-    pub fn choose(mut self, choices: &Choices) -> Result<Self, Failure> {
+    /// Opens `source`, and changes its view as `choices` ask.
+    pub fn with(source: &Source, choices: &Choices) -> Result<Self, Failure> {
+        Self::open(source)?.choose(choices)
+    }
+
+    fn choose(mut self, choices: &Choices) -> Result<Self, Failure> {
         if let Some(name) = &choices.diagram {
             self.document.view.diagram =
                 self.document.find_diagram(name).map_err(|error| self.blame(error))?;
         }
         apply(choices, &mut self.document.view);
+        if choices.component.is_some() {
+            self.amplitude()?;
+        }
         Ok(self)
     }
 
-    /// The diagram in view, checked.
+    /// The result in view.
     pub fn amplitude(&self) -> Result<Amplitude, Failure> {
-        let document = &self.document;
-        let diagram = match document.diagrams.len() {
-            1 => String::new(),
-            _ => format!("diagram {}: ", document.diagram_name(document.current())),
-        };
-        Amplitude::new(document.drawing(), &document.view).map_err(|problems| {
-            let placed =
-                problems.iter().map(|problem| format!("{}: {diagram}{}", self.name, problem.message));
-            Failure::Input(placed.collect())
-        })
+        Amplitude::new(self.document.drawing(), &self.document.view)
+            .map_err(|found| self.blame_diagram(&found))
+    }
+
+    /// Fails if the diagram in view has mistakes.
+    pub fn check_diagram(&self) -> Result<(), Failure> {
+        Diagram::new(self.document.drawing()).map(drop).map_err(|found| self.blame_diagram(&found))
+    }
+
+    fn blame_diagram(&self, problems: &[Problem]) -> Failure {
+        let messages = self.document.placed(problems).map(|message| format!("{}: {message}", self.name));
+        Failure::Input(messages.collect())
     }
 
     pub fn link(&self) -> String {

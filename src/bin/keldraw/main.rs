@@ -8,11 +8,12 @@ use args::{Cli, Command, Picture, Source};
 use clap::Parser;
 use input::Input;
 use keldraw::internal::export::{self, Format};
-use keldraw::internal::figure::{Figure, Style};
+use keldraw::internal::figure::{Figure, Overlay, Style};
 use keldraw::internal::markup::one_line;
-use keldraw::internal::ward;
+use keldraw::internal::{teach, ward};
 use progress::Progress;
 use std::io::{self, BufWriter, Write};
+use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
 const IDENTITY_FAILS: u8 = 1;
@@ -60,20 +61,16 @@ fn unless_closed(written: io::Result<()>) -> Result<(), Failure> {
 /// Returns the exit status.
 fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
     match command {
-        Command::Eval { source, choices, count: true, .. } => {
-            count(&Input::open(&source)?.choose(&choices)?, out)?
-        }
-        Command::Eval { source, choices, format, .. } => {
-            eval(&Input::open(&source)?.choose(&choices)?, format, out)?
-        }
+        Command::Eval { source, choices, count: true, .. } => count(&Input::with(&source, &choices)?, out)?,
+        Command::Eval { source, choices, format, .. } => eval(&Input::with(&source, &choices)?, format, out)?,
         Command::Ward { input, component, photon } => {
             return ward(Input::open(&Source { input, base: None })?, component.as_deref(), photon, out);
         }
-        Command::Link { source, choices } => {
-            writeln!(out, "{}", Input::open(&source)?.choose(&choices)?.link())?
-        }
-        Command::Draw { source, choices, format } => {
-            draw(&Input::open(&source)?.choose(&choices)?, format, out)?
+        Command::Link { source, choices } => writeln!(out, "{}", Input::with(&source, &choices)?.link())?,
+        Command::Draw { source, choices, format, term, no_labels } => {
+            let input = Input::with(&source, &choices)?;
+            let overlay = term.map(|number| overlay(&input, number)).transpose()?;
+            draw(&input, format, &Style { labels: !no_labels, overlay, ..Style::default() }, out)?;
         }
     }
     Ok(0)
@@ -114,13 +111,22 @@ fn ward(
     Ok(if verdicts.holds() { 0 } else { IDENTITY_FAILS })
 }
 
-fn draw(input: &Input, format: Picture, out: &mut dyn Write) -> Result<(), Failure> {
+fn draw(input: &Input, format: Picture, style: &Style, out: &mut dyn Write) -> Result<(), Failure> {
     let document = &input.document;
-    input.amplitude()?;
-    let figure = Figure::new(document.drawing(), &Style { labels: true, ..Style::default() });
+    input.check_diagram()?;
+    let figure = Figure::new(document.drawing(), style);
     let picture = match format {
         Picture::Svg => figure.svg(&document.title, &input.link()),
         Picture::Tikz => figure.tikz(&document.title, &input.link()),
     };
     Ok(writeln!(out, "{}", picture.trim_end())?)
+}
+
+fn overlay(input: &Input, number: NonZeroUsize) -> Result<Overlay, Failure> {
+    let amplitude = input.amplitude()?;
+    let term = export::terms_from(&amplitude, number.get() - 1).next();
+    term.and_then(|term| teach::overlay(&amplitude, term)).ok_or_else(|| {
+        let count = amplitude.contraction().count(amplitude.prunes(), &mut |_, _| true);
+        input.blame(format!("there is no term {number}: the result has {count}"))
+    })
 }
