@@ -1,10 +1,11 @@
 //! One term's coefficient by the method of hep-ph/9908438: columns that meet at each index.
 
+use super::wording::typeset;
 use crate::amplitude::{Amplitude, Part};
 use crate::diagram::End;
 use crate::document::{Basis, Item};
-use crate::formula::{Expr, Labels, Math, mathml};
-use crate::keldysh::{Term, Word};
+use crate::formula::{Expr, Math, mathml};
+use crate::keldysh::{LineType, Term, Word};
 use crate::markup::escape_xml;
 
 /// The column r = (1, 1) or a = (1, −1), and the class that colours it after its source.
@@ -84,7 +85,7 @@ fn by_columns(amplitude: &Amplitude, term: Term) -> String {
     });
     let mut html = step(
         "The pieces",
-        "Each piece has a column for each of its indices: r is (1, 1) and a is (1, −1).",
+        "Each piece has a column for each of its indices: (1, 1) at an r-end, and (1, −1) at an a-end.",
         &table(piece_rows),
     );
     html += &step(
@@ -99,8 +100,15 @@ fn by_columns(amplitude: &Amplitude, term: Term) -> String {
     let (twos, halves) = (meetings.len() as i64, pieces.iter().map(|piece| piece.halves as i64).sum::<i64>());
     let balance = [power_of_two(twos), Math::Operator("×"), power_of_two(-halves), Math::Operator("=")];
     let balance = mathml(&[&balance[..], &[two_to_the(twos - halves)]].concat());
-    let lead = format!("The sums and the pieces' fractions give {balance}: a half for each loop, if any.");
-    html + &step("The coefficient", &lead, &coefficient(amplitude, term))
+    let lead = "The sums and the fractions of the pieces leave a half for each loop.";
+    html + &step(
+        "The coefficient",
+        lead,
+        &format!(
+            "<p>{balance}</p><p>That is one of the factors that all terms share.</p>{}",
+            coefficient(amplitude, term)
+        ),
+    )
 }
 
 fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
@@ -115,7 +123,7 @@ fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
         |part: Part| amplitude.typesetter.product(&[amplitude.factor(part, amplitude.word(part, term))]);
     let line = |source: String, part: Part, indices: [String; 2]| {
         let word = amplitude.word(part, term);
-        let kind = Labels::Keldysh(word).line_type();
+        let kind = LineType::of(word).filter(|_| matches!(part, Part::Line(_)));
         let class = kind.map_or("fig-ink", |kind| ["fig-r", "fig-a", "fig-f"][kind as usize]);
         let columns = indices.into_iter().zip(word.marks().map(|is_a| Column { is_a, class })).collect();
         Piece { source, factor: factor(part), halves: 1, columns }
@@ -123,7 +131,7 @@ fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
 
     let legs = 0..drawing.legs.len();
     let columns = plain(legs.clone().map(outer).collect(), setup.component).collect();
-    let source = format!("component {}", setup.component);
+    let source = format!("legs {}", setup.component);
     let mut pieces = vec![Piece { source, factor: Vec::new(), halves: 1, columns }];
     pieces.extend(legs.filter(|_| setup.connected).map(|leg| {
         let indices = [outer(leg), drawing.legs[leg].index.clone()];
@@ -137,8 +145,8 @@ fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
     pieces.extend(drawing.vertices.iter().enumerate().map(|(n, vertex)| {
         let (indices, ends): (_, &[End]) = (vertex.indices().to_vec(), &diagram.graph.ends[n]);
         let (source, factor, word) = match diagram.is_corrected(n) {
-            true => ("corrected vertex", factor(Part::Vertex(n)), term.word(ends)),
-            false => ("bare vertex", Vec::new(), Word::new(1, 1)),
+            true => ("blob", factor(Part::Vertex(n)), term.word(ends)),
+            false => ("vertex", Vec::new(), Word::new(1, 1)),
         };
         let halves = indices.len().saturating_sub(1);
         Piece { source: source.into(), factor, halves, columns: plain(indices, word).collect() }
@@ -181,22 +189,22 @@ fn by_rule(amplitude: &Amplitude, term: Term) -> String {
     });
     let lead = match amplitude.setup.basis {
         Basis::OneTwo => "Every index is fixed to a branch, and a bare vertex has the sign of its branch.",
-        _ => "Every line is R or A, and a bare vertex has a factor made of the N of its a ends.",
+        _ => "Every line is R or A, and a bare vertex has a factor made of the N of its a-ends.",
     };
     step("The pieces", lead, &table(rows))
         + &step("The coefficient", "All terms share these factors.", &coefficient(amplitude, term))
 }
 
 fn coefficient(amplitude: &Amplitude, term: Term) -> String {
-    let typeset = |expr: &Expr| mathml(&amplitude.typesetter.term(expr, true));
+    let printed = |expr: &Expr| mathml(&amplitude.typesetter.term(expr, true));
     let rows = (amplitude.contributions.iter())
-        .map(|contribution| row(&contribution.reason, &typeset(&contribution.value.into())));
+        .map(|contribution| row(&contribution.reason, &printed(&contribution.value.into())));
     let whole = Expr::product([amplitude.prefactor(), amplitude.monomial(term).expr()]);
-    format!("{}<p class=\"derived\">{}</p>", table(rows), typeset(&whole))
+    format!("{}<p>With them, the term is</p><p class=\"derived\">{}</p>", table(rows), printed(&whole))
 }
 
 fn step(title: &str, lead: &str, body: &str) -> String {
-    format!("<section><h4>{title}</h4><p>{lead}</p>{body}</section>")
+    format!("<section><h4>{title}</h4><p>{}</p>{body}</section>", typeset(lead))
 }
 
 fn table(rows: impl Iterator<Item = String>) -> String {

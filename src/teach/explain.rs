@@ -1,13 +1,12 @@
 //! Why one term survives, or is zero.
 
 use super::plane::{Side, plane};
-use super::wording::{capitalised, lines_of, listed, numbered, vertex_fault, vertex_name};
+use super::wording::{capitalised, lines_of, listed, numbered, typeset, vertex_fault, vertex_name};
 use crate::amplitude::{Amplitude, Part};
 use crate::diagram::{Diagram, End, Name};
 use crate::document::Basis;
 use crate::formula::{Math, Typesetter, mathml};
 use crate::keldysh::{Exemption, LineType, Term, closed_loop, exemptions};
-use crate::markup::escape_xml;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Explanation {
@@ -38,15 +37,15 @@ pub fn explain(amplitude: &Amplitude, term: Term) -> Explanation {
 }
 
 const WITHOUT_F: &str = "Every line is R or A. The temperature has moved into the vertices, each of which \
-    has a factor made of the N of its a ends. Those have poles on both sides of the real axis, so a closed \
-    loop of arrows is not zero here.";
+    has a factor made of the N of its a-ends. Those have poles on both sides of the real axis, so a closed \
+    loop of arrows need not be zero here.";
 
 fn paragraph(text: &str) -> String {
-    format!("<p>{}</p>", escape_xml(text))
+    format!("<p>{}</p>", typeset(text))
 }
 
 fn verdict(class: &str, headline: &str, text: &str) -> String {
-    format!("<p><strong class=\"verdict-{class}\">{headline}</strong> {}</p>", escape_xml(text))
+    format!("<p><strong class=\"verdict-{class}\">{headline}</strong> {}</p>", typeset(text))
 }
 
 fn surviving(diagram: &Diagram, term: Term) -> String {
@@ -69,13 +68,13 @@ fn surviving(diagram: &Diagram, term: Term) -> String {
 fn time_order(diagram: &Diagram, term: Term) -> String {
     let graph = &diagram.graph;
     if (0..graph.lines.len()).all(|line| term.line_type(line) == LineType::F) {
-        return "No line has an arrow, so there is no time order to contradict.".into();
+        return "No inner line has an arrow, so there is no time order to contradict.".into();
     }
     let exits = (0..graph.legs.len()).filter(|&leg| term.is_marked(End::Leg(leg)));
     let exits: Vec<String> = exits.map(|leg| (leg + 1).to_string()).collect();
     format!(
         "Each arrow points to a later time, and they close no loop. Follow them from anywhere and you \
-         arrive at the a on leg {}.",
+         arrive at the a-end of leg {}.",
         listed(&exits, "or")
     )
 }
@@ -93,7 +92,7 @@ fn excused(diagram: &Diagram, exemption: Exemption) -> String {
             line + 1
         ),
         Exemption::Corrected(vertex) => format!(
-            "The loop runs through the corrected {}, which has more than one a end. The latest of them \
+            "The loop runs through the corrected {}, which has more than one a-end. The latest of them \
              need not be the one on the loop, so the vertex can have poles on both sides of the real axis.",
             vertex_name(diagram, vertex)
         ),
@@ -109,13 +108,14 @@ fn dropped(amplitude: &Amplitude, term: Term, ends: &[End]) -> String {
             let factors: Vec<_> =
                 lines.iter().map(|&line| amplitude.factor(Part::Line(line), term.line(line))).collect();
             let product = mathml(&amplitude.typesetter.product(&factors));
-            let because = format!("The energy {energy} runs round it, and every pole of {product} lies");
+            let because =
+                format!("The energy {energy} runs round the loop, and every pole of {product} lies");
             (energy, side, because)
         }
         None => {
             let energy = mathml(&[Math::letters("ω")]);
             let because = format!(
-                "Send an extra energy {energy} round it, against the arrows. Each line is then retarded in \
+                "Send an extra energy {energy} round the loop, against the arrows. Each line is then retarded in \
                  {energy}, so every pole lies"
             );
             (energy, Side::Below, because)
@@ -124,7 +124,10 @@ fn dropped(amplitude: &Amplitude, term: Term, ends: &[End]) -> String {
     let mut html = verdict(
         "zero",
         "Zero: a closed loop in time.",
-        &format!("Along {}, each vertex would be later than the one before.", numbered("line", &lines)),
+        &format!(
+            "Along the marked arrows ({}), each vertex would be later than the one before.",
+            numbered("line", &lines)
+        ),
     );
     html += &plane(&types, side, &energy);
     html += &format!(
@@ -161,11 +164,11 @@ fn blobs_on_loop(diagram: &Diagram, term: Term, ends: &[End]) -> Option<String> 
         blobs.map(|vertex| (term.word(&graph.ends[vertex]).marked_count(), vertex)).max()?;
     Some(paragraph(&match marked {
         1 => {
-            "A corrected vertex with a single a end is retarded too, so it adds poles on the same side only."
+            "A corrected vertex with a single a-end is retarded too, so it adds poles on the same side only."
                 .into()
         }
         _ => format!(
-            "The corrected {} has {marked} a ends, and any of them may be its latest. The picture is for \
+            "The corrected {} has {marked} a-ends, and any of them may be its latest. The picture is for \
              the one on this loop; the others lead into closed loops as well.",
             vertex_name(diagram, vertex)
         ),
@@ -178,7 +181,7 @@ fn on_branches(diagram: &Diagram, term: Term) -> String {
     };
     let backward = (0..diagram.graph.ends.len()).filter(is_backward);
     let signs = match &backward.map(|vertex| vertex_name(diagram, vertex)).collect::<Vec<_>>()[..] {
-        [] => "No bare vertex is on branch 2, where it would change the sign.".into(),
+        [] => String::new(),
         [only] => format!("{} is on branch 2, which gives −1.", capitalised(only)),
         several => format!("{} are on branch 2, which gives −1 each.", capitalised(&listed(several, "and"))),
     };
@@ -189,16 +192,12 @@ fn on_branches(diagram: &Diagram, term: Term) -> String {
     verdict("kept", "A term of the 1-2 basis.", &text)
 }
 
-/// The figure has no room for the types of a connected function's external lines.
+/// The figure draws no types on a connected function's external lines.
 fn external_lines(amplitude: &Amplitude, term: Term) -> Option<String> {
-    let setup = &amplitude.setup;
-    let described = (0..setup.component.len()).filter(|_| setup.connected).map(|leg| {
-        let word = setup.external_line(term, leg);
-        let kind = LineType::of(word).filter(|_| setup.basis != Basis::OneTwo);
-        let name = kind.map_or_else(|| word.spelled(['1', '2']), |kind| kind.letter().into());
-        format!("{name} on leg {}", leg + 1)
+    let described = (0..amplitude.setup.component.len()).filter(|_| amplitude.setup.connected).map(|leg| {
+        let factor = amplitude.factor(Part::External(leg), amplitude.word(Part::External(leg), term));
+        format!("{} on leg {}", mathml(&amplitude.typesetter.expr(&factor)), leg + 1)
     });
     let described: Vec<String> = described.collect();
-    let sentence = format!("Read from the outside in, the external lines are {}.", listed(&described, "and"));
-    (!described.is_empty()).then(|| paragraph(&sentence))
+    (!described.is_empty()).then(|| format!("<p>The external lines give {}.</p>", listed(&described, "and")))
 }

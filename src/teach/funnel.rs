@@ -40,14 +40,14 @@ fn non_zero(amplitude: &Amplitude) -> String {
                 .into();
         }
         (Basis::RetardedAdvanced, _) => {
-            return "In the R/A basis each line is R or A, and every vertex needs both an r end and an a end."
+            return "In the R/A basis each line is R or A, and every vertex needs both an r-end and an a-end."
                 .into();
         }
-        (_, 0) => "an odd number of a ends at every vertex",
+        (_, 0) => "an odd number of a-ends at every vertex",
         _ if corrected == diagram.graph.ends.len() => {
-            "at least one a end at every vertex, whose component those ends then fix"
+            "at least one a-end at every vertex, whose component those ends then fix"
         }
-        _ => "an odd number of a ends at every bare vertex, and at least one at every corrected vertex",
+        _ => "an odd number of a-ends at every bare vertex, and at least one at every corrected vertex",
     };
     let pins = if amplitude.is_partial() { ", and the pins leave out more" } else { "" };
     format!("The sums over the branches leave the terms with {rule}{pins}.")

@@ -2,12 +2,32 @@
 //!
 //! A lesson is Markdown with a `#` title and a `##` heading for each step. The line under a step's
 //! heading names an example and the view to open it in: `<!-- bubble {"component": "rr"} -->`.
+//! Names after the example's keep only those of its diagrams. `tests/teach/claims.rs` checks the text.
 
-use super::{EXAMPLES, render_notes};
+use super::{EXAMPLES, Example, render_notes};
 use crate::document::{Document, View};
 use serde::{Deserialize, Serialize};
 
-const SOURCES: [&str; 1] = [include_str!("../../content/lessons/1-closed-time-path.md")];
+macro_rules! lesson_file {
+    ($name:literal) => {
+        include_str!(concat!("../../content/lessons/", $name))
+    };
+}
+
+const SOURCES: [&str; 6] = [
+    lesson_file!("1-closed-time-path.md"),
+    lesson_file!("2-response-and-noise.md"),
+    lesson_file!("3-closed-loops.md"),
+    lesson_file!("4-equilibrium.md"),
+    lesson_file!("5-corrected-vertices.md"),
+    lesson_file!("6-ward-identity.md"),
+];
+
+/// A document for the lessons alone.
+const QED_VERTEX: Example = Example { id: "qed-vertex", title: "", json: lesson_file!("qed-vertex.json") };
+
+/// Notes cannot hold pictures, so this one is put in between them.
+const PICTURE: (&str, &str) = ("![](time-path.svg)", lesson_file!("time-path.svg"));
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
@@ -38,12 +58,24 @@ fn lesson(source: &str) -> Lesson {
 fn step(source: &str) -> Option<Step> {
     let (title, rest) = source.split_once("<!--")?;
     let (stage, text) = rest.split_once("-->")?;
-    let (id, view) = stage.trim().split_once(' ')?;
     let title = title.trim().to_string();
-    let diagrams = EXAMPLES.iter().find(|example| example.id == id)?.document().diagrams;
-    let unviewed = Document { title: title.clone(), notes: String::new(), diagrams, view: View::default() };
+    // No line may break inside "a-end" or "leg 1".
+    let text = text.replace("$-end", "$-\u{2060}end").replace(" leg ", " leg\u{a0}");
+    let html = text.split(PICTURE.0).map(render_notes).collect::<Vec<_>>().join(PICTURE.1);
+    Some(Step { document: staged(&title, stage)?, title, html })
+}
+
+fn staged(title: &str, stage: &str) -> Option<Document> {
+    let (names, view) = stage.split_at(stage.find('{')?);
+    let names: Vec<&str> = names.split_whitespace().collect();
+    let (id, kept) = names.split_first()?;
+    let example = EXAMPLES.iter().chain([&QED_VERTEX]).find(|example| example.id == *id)?;
+    let mut diagrams = example.document().diagrams;
+    diagrams.retain(|drawing| kept.is_empty() || kept.contains(&drawing.name.as_str()));
+    let unviewed = Document { title: title.into(), notes: String::new(), diagrams, view: View::default() };
+    // Only the document reader reads a view, so the view joins the file's text.
     let file = format!("{},\"view\":{view}}}", unviewed.to_json().trim_end().strip_suffix('}')?);
-    Some(Step { title, html: render_notes(text), document: Document::read(file.as_bytes()).ok()? })
+    Document::read(file.as_bytes()).ok()
 }
 
 mod as_file {

@@ -6,7 +6,7 @@ const WIDTH: i32 = 300;
 const HEIGHT: i32 = 160;
 const MIDDLE: i32 = WIDTH / 2;
 /// Of the contour's half circle.
-const RADIUS: i32 = 100;
+const RADIUS: i32 = 96;
 /// The room on the poles' side of the real axis.
 const MARGIN: i32 = 44;
 /// More poles than these lines have would run together.
@@ -51,7 +51,7 @@ pub fn plane(lines: &[LineType], poles: Side, energy: &str) -> String {
          <path class=\"plane-inside\" d=\"M{right} {axis}A{RADIUS} {RADIUS} 0 0 {sweep} {left} {axis}Z\"/>\
          <path class=\"plane-axes\" d=\"M22 {axis}H{}M{MIDDLE} 4V{}\"/>\
          <text x=\"{WIDTH}\" y=\"{}\" text-anchor=\"end\">Re</text>\
-         <text x=\"{}\" y=\"12\">Im</text>\
+         <text x=\"{}\" y=\"11\">Im</text>\
          <path class=\"plane-contour\" d=\"M{left} {axis}H{right}A{RADIUS} {RADIUS} 0 0 {sweep} {left} {axis}\"/>\
          <path class=\"plane-arrows\" d=\"M{} {axis}l-10 -4.5v9zM{} {far}l10 -4.5v9z\"/>\
          {crosses}</svg><figcaption>The {energy} plane, schematically</figcaption></figure>",
@@ -59,7 +59,7 @@ pub fn plane(lines: &[LineType], poles: Side, energy: &str) -> String {
         HEIGHT - 4,
         axis + 4,
         MIDDLE + 6,
-        MIDDLE + 6,
+        MIDDLE + RADIUS / 2,
         MIDDLE - 6,
     )
 }

@@ -1,8 +1,19 @@
-//! Phrases that the explanations share. All are plain text.
+//! Phrases that the explanations share, in plain text.
 
 use crate::diagram::{Diagram, End};
 use crate::document::Item;
 use crate::keldysh::Term;
+use crate::markup::escape_xml;
+
+/// Plain text as HTML, with the labels in "a-end" and "r-end" set as on the diagram.
+pub fn typeset(text: &str) -> String {
+    ["a", "r"].iter().fold(escape_xml(text), |html, label| {
+        html.replace(
+            &format!(" {label}-end"),
+            &format!(" <span class=\"end\"><math><mi>{label}</mi></math>-end</span>"),
+        )
+    })
+}
 
 /// "1", "1 and 2", "1, 2 and 3".
 pub fn listed(items: &[String], conjunction: &str) -> String {
@@ -15,7 +26,8 @@ pub fn listed(items: &[String], conjunction: &str) -> String {
 
 /// "line 2", "lines 1 and 3", from positions that count from 0.
 pub fn numbered(noun: &str, positions: &[usize]) -> String {
-    let numbers: Vec<String> = positions.iter().map(|position| (position + 1).to_string()).collect();
+    let ascending = (0..=positions.iter().copied().max().unwrap_or(0)).filter(|n| positions.contains(n));
+    let numbers: Vec<String> = ascending.map(|position| (position + 1).to_string()).collect();
     format!("{noun}{} {}", if numbers.len() == 1 { "" } else { "s" }, listed(&numbers, "and"))
 }
 
@@ -41,9 +53,9 @@ pub fn lines_of(ends: &[End]) -> Vec<usize> {
 pub fn vertex_fault(diagram: &Diagram, term: Term, vertex: usize) -> Option<String> {
     let marked = diagram.graph.ends[vertex].iter().filter(|&&end| term.is_marked(end)).count();
     let (found, rule) = match (diagram.is_corrected(vertex), marked) {
-        (true, 0) => ("only r ends".into(), "a corrected vertex needs at least one a"),
-        (false, 0) => ("only r ends".into(), "a bare vertex needs an odd number of a ends"),
-        (false, _) if marked % 2 == 0 => (format!("{marked} a ends"), "a bare vertex needs an odd number"),
+        (true, 0) => ("only r-ends".into(), "a corrected vertex needs at least one a-end"),
+        (false, 0) => ("only r-ends".into(), "a bare vertex needs an odd number of a-ends"),
+        (false, _) if marked % 2 == 0 => (format!("{marked} a-ends"), "a bare vertex needs an odd number"),
         _ => return None,
     };
     Some(format!("{} has {found}, but {rule}.", capitalised(&vertex_name(diagram, vertex))))

@@ -1,3 +1,64 @@
 //! Overlays, explanations, derivations, practice, and the examples and lessons.
 
-mod examples;
+#![allow(clippy::unwrap_used)]
+
+mod claims;
+mod content;
+mod derivation;
+mod explain;
+mod funnel;
+mod overlay;
+mod practice;
+mod value;
+
+use keldraw::Document;
+use keldraw::internal::amplitude::Amplitude;
+use keldraw::internal::document::View;
+use keldraw::internal::keldysh::{LineType, Term, all_components};
+use keldraw::internal::teach::EXAMPLES;
+
+fn example(id: &str) -> Document {
+    EXAMPLES.iter().find(|example| example.id == id).unwrap().document()
+}
+
+fn amplitude(document: &Document) -> Amplitude {
+    Amplitude::new(document.drawing(), &document.view).unwrap()
+}
+
+/// An amputated component in the Keldysh basis, to be changed with `..component(name)`.
+fn component(name: &str) -> View {
+    View { component: name.into(), ..View::default() }
+}
+
+fn viewed(id: &str, view: View) -> Amplitude {
+    Amplitude::new(example(id).drawing(), &view).unwrap()
+}
+
+/// Every amputated component of every diagram of every example.
+fn every_amplitude() -> Vec<Amplitude> {
+    let drawings = EXAMPLES.iter().flat_map(|example| example.document().diagrams);
+    let amplitudes = drawings.flat_map(|drawing| {
+        let words = all_components(drawing.legs.len()).into_iter();
+        words.map(move |word| Amplitude::new(&drawing, &component(&word.to_string())).unwrap())
+    });
+    amplitudes.collect()
+}
+
+/// `R`, `A` and `F`, with `.` for a line without a label.
+fn labels(letters: &str) -> Vec<Option<LineType>> {
+    letters.chars().map(|letter| "RAF".find(letter).map(|kind| LineType::ALL[kind])).collect()
+}
+
+fn term(amplitude: &Amplitude, letters: &str) -> Term {
+    Term::of(&labels(letters).into_iter().flatten().collect::<Vec<_>>(), amplitude.setup.component)
+}
+
+/// Every stretch of `text` between an `open` and the next `close`.
+fn between<'a>(text: &'a str, open: &str, close: &str) -> Vec<&'a str> {
+    text.split(open).skip(1).map(|rest| rest.split_once(close).unwrap().0).collect()
+}
+
+/// What a reader sees of `html`.
+fn without_tags(html: &str) -> String {
+    html.split('<').map(|piece| piece.split_once('>').map_or(piece, |(_, text)| text)).collect()
+}
