@@ -30,6 +30,7 @@ use crate::figure::{self, Figure, Point, Rect, Skeleton, Style};
 use camera::Camera;
 use gesture::Gesture;
 use history::History;
+use paint::Picture;
 use pointer::Hands;
 
 /// What a drag does. `Draw` does everything; the others spare a finger the modifier keys.
@@ -60,6 +61,7 @@ pub struct Editor {
     focused: bool,
     /// Why the last change was refused.
     refusal: Option<String>,
+    picture: Picture,
 }
 
 impl Editor {

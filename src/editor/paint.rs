@@ -6,11 +6,36 @@ use super::{Editor, wiring};
 use crate::document::{Drawing, Item};
 use crate::figure::{
     Curve, Decimal, Figure, GRID, Ink, Mark, Outline, Overlay, Paint, Point, Rect, Shape, Skeleton, Style,
-    stroke,
+    halo, stroke,
 };
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// Grid dots closer than this many pixels are thinned out.
 const FINEST_GRID: f64 = 14.0;
+
+/// The figure that was drawn last. Hovering, drawing a stroke and panning leave it as it is.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Picture(Arc<Mutex<Drawn>>);
+
+#[derive(Debug, Default)]
+struct Drawn {
+    drawing: Drawing,
+    overlay: Option<Overlay>,
+    markup: String,
+}
+
+impl Picture {
+    fn of(&self, drawing: &Drawing, overlay: Option<Overlay>) -> String {
+        let mut last = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if last.drawing != *drawing || last.overlay != overlay {
+            // A term's r and a take the place of the index names.
+            let style = Style { indices: overlay.is_none(), overlay, ..Editor::style() };
+            let markup = Figure::new(drawing, &style).markup();
+            *last = Drawn { drawing: drawing.clone(), overlay: style.overlay, markup };
+        }
+        last.markup.clone()
+    }
+}
 
 impl Editor {
     /// The content of an `<svg>` without a `viewBox`. `spots` are marked as mistakes.
@@ -23,18 +48,18 @@ impl Editor {
             (hovered.as_slice(), Mark::Hovered),
             (&self.selection, Mark::Selected),
         ];
-        let marks =
-            marked.iter().flat_map(|&(items, mark)| items.iter().map(move |&item| (item, mark))).collect();
-        // A term's r and a take the place of the index names.
-        let style = Style { marks, indices: overlay.is_none(), overlay, ..Self::style() };
+        let skeleton = Skeleton::new(drawing);
+        let marks = marked.iter().flat_map(|&(items, mark)| items.iter().map(move |&item| (item, mark)));
+        let halos: String =
+            marks.filter_map(|(item, mark)| Some(halo(drawing, &skeleton, item, mark)?.markup())).collect();
         let sketch: String = self.sketch().iter().map(Shape::markup).collect();
         let controls: String = self.controls().iter().map(Shape::markup).collect();
         format!(
-            r#"{}<g transform="translate({}) scale({})">{}<g class="canvas-sketch">{sketch}</g></g><g class="canvas-controls">{controls}</g>"#,
+            r#"{}<g transform="translate({}) scale({})"><g class="canvas-halos">{halos}</g>{}<g class="canvas-sketch">{sketch}</g></g><g class="canvas-controls">{controls}</g>"#,
             self.grid(),
             self.camera.origin,
             Decimal(self.camera.zoom, 4),
-            Figure::new(drawing, &style).markup(),
+            self.picture.of(drawing, overlay),
         )
     }
 

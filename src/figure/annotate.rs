@@ -1,20 +1,17 @@
 //! The labels beside lines and vertices, each put where there is room.
 
 use super::dress::{BADGE_RADIUS, field_of, inside_blob};
-use super::geometry::cheapest;
+use super::momentum_label::{ROW_WIDTHS, STATIONS, Site};
 use super::skeleton::widest_gap;
 use super::space::{Space, next_to};
-use super::stroke::half_width;
+use super::stroke::{half_width, spine};
 use super::text::{LABEL_SIZE, Text};
-use super::{Curve, Ink, Outline, Paint, Point, Rect, Shape, Skeleton, Style};
+use super::{Curve, Ink, Outline, Paint, Point, Shape, Skeleton, Style};
 use crate::diagram::{End, Momenta, Momentum, shown_momenta};
 use crate::document::{Drawing, Item};
 use crate::keldysh::Word;
 
 const SMALL: f64 = 14.0;
-const ARROW_LENGTH: f64 = 34.0;
-/// Where along its line a label may sit, best first.
-const STATIONS: [f64; 7] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 
 struct Annotator<'a> {
     drawing: &'a Drawing,
@@ -30,7 +27,7 @@ struct Annotator<'a> {
 pub(super) fn annotate(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Vec<(Item, Shape)> {
     let centre = Point::mean(&skeleton.centres());
     let mut annotator =
-        Annotator { drawing, skeleton, style, centre, space: Space::default(), shapes: Vec::new() };
+        Annotator { drawing, skeleton, style, centre, space: Space::new(), shapes: Vec::new() };
     let edges = skeleton.edges();
     annotator.block_skeleton(&edges);
     for &(item, curve) in &edges {
@@ -64,22 +61,26 @@ impl Annotator<'_> {
 
     fn block_skeleton(&mut self, edges: &[(Item, Curve)]) {
         for &(item, curve) in edges {
-            self.space.block(curve.samples(7.0), self.half_width(item));
-            if self.has_badge(item) {
-                self.space.block(vec![curve.middle()], BADGE_RADIUS);
+            let steps = (curve.length / 7.0).ceil().clamp(1.0, 200.0);
+            let point =
+                |step: usize| spine(curve, field_of(self.drawing, item), curve.length * step as f64 / steps);
+            self.space.block(&(0..=steps as usize).map(point).collect::<Vec<_>>(), self.half_width(item));
+            if let Item::Line(line) = item
+                && self.has_badge(item)
+            {
+                self.space.block(&[curve.at(self.skeleton.marked_place(line, curve))], BADGE_RADIUS);
             }
         }
         for node in self.skeleton.nodes.iter().flatten() {
-            self.space.block(vec![node.at], node.radius);
+            self.space.block(&[node.at], node.radius);
         }
     }
 
     /// Writes `text` at the best of `spots`, each a point, a direction from it and a gap.
     fn write(&mut self, item: Item, text: Text, ink: Ink, spots: &[(Point, Point, f64)]) {
         let frame = text.frame(Point::default());
-        let frames: Vec<Rect> =
-            spots.iter().map(|&(point, way, gap)| next_to(frame, point, way, gap)).collect();
-        let centre = self.space.claim_best(&frames).centre();
+        let frame_at = |n: usize| next_to(frame, spots[n].0, spots[n].1, spots[n].2);
+        let centre = self.space.claim_best(spots.len(), &frame_at).centre();
         self.shapes.push((item, Outline::Text(text, centre).painted(Paint::Fill, ink)));
     }
 
@@ -138,46 +139,21 @@ impl Annotator<'_> {
             ),
             Item::Vertex(_) => return,
         };
-        let (text, ink) = match (typed.trim(), routed) {
+        let (settings, ink) = match (typed.trim(), routed) {
             ("", None) => return,
-            ("", Some(routed)) => (Text::momentum(routed), Ink::Automatic),
+            ("", Some(routed)) => (Text::momentum(routed, &ROW_WIDTHS), Ink::Automatic),
             (typed, _) => match Momentum::parse(typed) {
-                Ok(momentum) => (Text::momentum(&momentum), Ink::Plain),
-                Err(_) => (Text::plain(typed, LABEL_SIZE), Ink::Danger),
+                Ok(momentum) => (Text::momentum(&momentum, &ROW_WIDTHS), Ink::Plain),
+                Err(_) => (vec![vec![Text::plain(typed, LABEL_SIZE)]], Ink::Danger),
             },
         };
         let offset = if self.has_badge(item) { BADGE_RADIUS + 7.0 } else { self.half_width(item) + 8.5 };
-        let half = (ARROW_LENGTH / 2.0).min(curve.length * 0.3);
-        let frame = text.frame(Point::default());
-        let frame_at = |along: f64, side: f64| {
-            next_to(frame, curve.beside(along, side * offset), curve.tangent(along).left() * side, 5.5)
-        };
-        let shaft = |along: f64, side: f64| {
-            [-1.0, -0.5, 0.0, 0.5, 1.0].map(|t| curve.beside(along + t * half, side * offset))
-        };
-        let best_on = |side: f64| {
-            let cost = |n: usize| {
-                let along = STATIONS[n] * curve.length;
-                let arrow =
-                    shaft(along, side).map(|point| self.space.crowding(Rect::centred(point, 3.0, 3.0)));
-                self.space.crowding(frame_at(along, side)) + arrow.iter().sum::<f64>() + n as f64
-            };
-            let best = if cost(0) <= 0.0 { 0 } else { cheapest(STATIONS.len(), &cost) };
-            (STATIONS[best] * curve.length, side, cost(best))
-        };
-        let open = self.open_side(curve);
-        let (first, second) = (best_on(open), best_on(-open));
-        let (along, side, _) = if (first.2 <= second.2 + 4.5) != flip { first } else { second };
-
-        let (frame, points) = (frame_at(along, side), shaft(along, side));
-        let arrow = Outline::traced(2, &|t| curve.beside(along + (1.8 * t - 1.0) * half, side * offset));
-        let direction = curve.tangent(along + 0.8 * half);
-        let head = Outline::arrowhead(curve.beside(along + 0.8 * half, side * offset), direction, 7.0, 0.2);
-        self.space.claim(frame);
-        self.space.block(points.to_vec(), 2.0);
-        self.shapes.push((item, arrow.painted(Paint::Stroke(0.9), ink)));
-        self.shapes.push((item, head.painted(Paint::Fill, ink)));
-        self.shapes.push((item, Outline::Text(text, frame.centre()).painted(Paint::Fill, ink)));
+        let left = curve.tangent(0.0).left();
+        let is_level_leg = matches!(item, Item::Leg(_)) && left.x.abs() < 0.1;
+        let open_side = if is_level_leg { -left.y.signum() } else { self.open_side(curve) };
+        let site = Site { curve, offset, open_side, flip };
+        let shapes = site.label(&settings, ink, &mut self.space);
+        self.shapes.extend(shapes.into_iter().map(|shape| (item, shape)));
     }
 
     fn mark_instantaneous(&mut self, item: Item, curve: Curve) {

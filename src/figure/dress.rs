@@ -1,12 +1,14 @@
 //! What is drawn on the skeleton itself: lines, arrows, badges, vertices and halos.
 
-use super::stroke::{LINE_WIDTH, half_width};
+use super::stroke::{LINE_WIDTH, half_width, spine};
 use super::text::{LABEL_SIZE, Text};
-use super::{Curve, Group, Ink, Mark, Node, Outline, Paint, Rect, Shape, Skeleton, Style, stroke};
+use super::{Curve, Group, Ink, Mark, Node, Outline, Paint, Point, Rect, Shape, Skeleton, Style, stroke};
 use crate::document::{Arrow, Drawing, Field, Item};
 use crate::keldysh::LineType;
+use std::f64::consts::{PI, TAU};
 
 pub(super) const BADGE_RADIUS: f64 = 10.0;
+const NUMBER_SIZE: f64 = 11.5;
 const FLOW_ARROW: f64 = 13.0;
 const TIME_ARROW: f64 = 15.0;
 
@@ -15,7 +17,7 @@ pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Ve
     let mut groups = vec![Group { item: None, shapes: halos.collect() }];
     for (item, curve) in skeleton.edges() {
         let shapes = match item {
-            Item::Line(line) => line_shapes(drawing, style, line, curve),
+            Item::Line(line) => line_shapes(drawing, skeleton, style, line, curve),
             Item::Leg(leg) => leg_shapes(drawing, leg, curve),
             Item::Vertex(_) => continue,
         };
@@ -41,7 +43,8 @@ pub(super) fn field_of(drawing: &Drawing, item: Item) -> Field {
     }
 }
 
-fn halo(drawing: &Drawing, skeleton: &Skeleton, item: Item, mark: Mark) -> Option<Shape> {
+/// The glow behind a marked item.
+pub fn halo(drawing: &Drawing, skeleton: &Skeleton, item: Item, mark: Mark) -> Option<Shape> {
     let (ink, opacity) = match mark {
         Mark::Selected => (Ink::Accent, 0.32),
         Mark::Hovered => (Ink::Accent, 0.15),
@@ -52,8 +55,9 @@ fn halo(drawing: &Drawing, skeleton: &Skeleton, item: Item, mark: Mark) -> Optio
         let node = skeleton.node(vertex)?;
         return Some(Outline::Circle(node.at, node.radius + 9.0).painted(Paint::Wash(opacity), ink));
     }
-    let outline = Outline::from(skeleton.visible(item)?);
-    let width = half_width(field_of(drawing, item)) * 1.5 + if mark == Mark::Loop { 14.0 } else { 9.0 };
+    let (curve, field) = (skeleton.visible(item)?, field_of(drawing, item));
+    let outline = Outline::traced(curve.pieces(), &|t| spine(curve, field, t * curve.length));
+    let width = half_width(field) * 1.5 + if mark == Mark::Loop { 14.0 } else { 9.0 };
     Some(outline.painted(Paint::Halo(width, opacity), ink))
 }
 
@@ -72,11 +76,15 @@ fn leg_shapes(drawing: &Drawing, leg: usize, curve: Curve) -> Vec<Shape> {
 }
 
 /// A badge takes the middle of a line. The time arrow goes on its later side, a fermion's on the other.
-fn line_shapes(drawing: &Drawing, style: &Style, n: usize, curve: Curve) -> Vec<Shape> {
+fn line_shapes(drawing: &Drawing, skeleton: &Skeleton, style: &Style, n: usize, curve: Curve) -> Vec<Shape> {
     let (line, kind) = (&drawing.lines[n], style.line_type(n));
     let ink = kind.map_or(Ink::Plain, Ink::Line);
-    let (middle, aside) = (curve.length / 2.0, (curve.length * 0.22).clamp(21.0, 40.0));
     let mut shapes = vec![stroke(curve, line.field, ink)];
+    if !line.field.is_directed() && kind.or(line.pin).is_none() {
+        return shapes;
+    }
+    let middle = skeleton.marked_place(n, curve);
+    let aside = (middle.min(curve.length - middle) * 0.44).clamp(21.0, 40.0);
     if line.field.is_directed() {
         let shift = match kind.or(line.pin) {
             None => 0.0,
@@ -86,14 +94,15 @@ fn line_shapes(drawing: &Drawing, style: &Style, n: usize, curve: Curve) -> Vec<
         shapes.push(flow_arrow(curve, middle + shift, ink));
     }
     if let Some(kind @ (LineType::R | LineType::A)) = kind {
-        let later = if kind == LineType::R { curve.reversed() } else { curve };
+        let way = if kind == LineType::R { -1.0 } else { 1.0 };
+        let later = middle + way * aside;
         let size = if line.field.is_gauge() { 1.2 * TIME_ARROW } else { TIME_ARROW };
-        let head = Outline::arrowhead(later.at(middle + aside), later.tangent(middle + aside), size, 0.0);
+        let head = Outline::arrowhead(curve.at(later), curve.tangent(later) * way, size, 0.0);
         shapes.push(head.clone().painted(Paint::Fill, Ink::Paper));
         shapes.push(head.painted(Paint::Stroke(LINE_WIDTH), ink));
     }
     if let Some(shown) = kind.or(line.pin) {
-        let centre = curve.middle();
+        let centre = curve.at(middle);
         let badge = match line.pin {
             Some(_) => Rect::around(&[centre]).grown(BADGE_RADIUS - 1.0).into(),
             None => Outline::Circle(centre, BADGE_RADIUS),
@@ -117,7 +126,18 @@ pub(super) fn inside_blob(title: &str, node: Node) -> Option<Text> {
     let sizes = [LABEL_SIZE, 15.0, 13.0].into_iter().filter(|_| node.rim() > 0.0);
     sizes
         .map(|size| Text::symbol(title, size))
-        .find(|text| text.frame(node.at).width <= 2.0 * (node.radius - 14.0))
+        .find(|text| text.frame(node.at).width <= 2.0 * (node.radius - 17.0))
+}
+
+/// Pushes `angles` apart until they are about `least` from one another.
+fn spread(angles: &mut [f64], least: f64) {
+    for _ in 0..4 {
+        for (a, b) in (0..angles.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            let apart = (angles[a] - angles[b] + PI).rem_euclid(TAU) - PI;
+            let push = (least - apart.abs()).max(0.0).copysign(apart) / 2.0;
+            (angles[a], angles[b]) = (angles[a] + push, angles[b] - push);
+        }
+    }
 }
 
 fn blob_shapes(
@@ -132,13 +152,17 @@ fn blob_shapes(
         disc.clone().painted(Paint::Fill, Ink::Shade),
         disc.painted(Paint::Stroke(LINE_WIDTH), Ink::Plain),
     ];
-    for end in skeleton.ends_at(vertex) {
-        let order = drawing.vertices[vertex].indices().iter().position(|own| own == end.index(drawing));
-        if let Some((order, curve)) = order.zip(skeleton.leaving(end)) {
-            let centre = node.at + (curve.at(0.0) - node.at).unit() * (node.radius - 8.0);
-            let number = Text::plain(&(order + 1).to_string(), 11.5);
-            shapes.push(Outline::Text(number, centre).painted(Paint::Fill, Ink::Plain));
-        }
+    let numbered = skeleton.ends_at(vertex).into_iter().filter_map(|end| {
+        let order = drawing.vertices[vertex].indices().iter().position(|own| own == end.index(drawing))?;
+        Some((order, (skeleton.leaving(end)?.at(0.0) - node.at).angle()))
+    });
+    let (orders, mut angles): (Vec<usize>, Vec<f64>) = numbered.unzip();
+    let radius = node.radius - 8.0;
+    spread(&mut angles, NUMBER_SIZE / radius);
+    for (order, angle) in orders.into_iter().zip(angles) {
+        let number = Text::plain(&(order + 1).to_string(), NUMBER_SIZE);
+        let centre = node.at + Point::heading(angle) * radius;
+        shapes.push(Outline::Text(number, centre).painted(Paint::Fill, Ink::Plain));
     }
     let title = Some(blob_title(drawing, style, vertex)).filter(|title| !title.is_empty());
     if let Some(text) = title.and_then(|title| inside_blob(title, node)) {

@@ -5,9 +5,11 @@
 mod annotate;
 mod curve;
 mod dress;
+mod fan;
 mod geometry;
 mod glyphs;
 mod layout;
+mod momentum_label;
 mod shape;
 mod skeleton;
 mod space;
@@ -19,6 +21,7 @@ mod text;
 mod tikz;
 
 pub use curve::Curve;
+pub use dress::halo;
 pub use geometry::{Decimal, GRID, Point, Rect};
 pub use layout::{detour, place, tidy};
 pub use shape::{Ink, Outline, Paint, Shape};

@@ -1,7 +1,7 @@
 //! Where the vertices, lines and legs of a drawing run, before any decoration.
 
 use super::geometry::cheapest;
-use super::{Curve, Point};
+use super::{Curve, Point, fan};
 use crate::diagram::End;
 use crate::document::{Drawing, Item, Vertex};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
@@ -114,6 +114,21 @@ impl Skeleton {
         items.filter_map(|item| Some((item, self.visible(item)?))).collect()
     }
 
+    /// How far along its visible `curve` a line has its arrow or badge: the middle, unless that is a crossing.
+    pub(super) fn marked_place(&self, line: usize, curve: Curve) -> f64 {
+        let is_clear = |along: &f64| {
+            let at = curve.at(*along);
+            let mut others =
+                self.lines.iter().enumerate().filter(|(other, _)| self.joins[*other] != self.joins[line]);
+            others.all(|(_, other)| other.is_none_or(|other| other.distance(at) > 16.0))
+        };
+        [0.5, 0.25, 0.75]
+            .map(|part| part * curve.length)
+            .into_iter()
+            .find(is_clear)
+            .unwrap_or(curve.length / 2.0)
+    }
+
     pub fn is_tadpole(&self, line: usize) -> bool {
         matches!(self.joins.get(line), Some(Some((from, to))) if from == to)
     }
@@ -138,7 +153,8 @@ impl Skeleton {
             let tip = Point::from(drawing.lines[line].tip?);
             return Some(Curve::circle(start.at, tip.unit() * tip.length().max(start.rim() + 40.0)));
         }
-        let bend = drawing.lines[line].bend.map_or_else(|| self.fanned(drawing, line, from, to), f64::from);
+        let bend =
+            drawing.lines[line].bend.map_or_else(|| fan::bend(self, drawing, line, from, to), f64::from);
         Some(Curve::arc(start.at, finish.at, bend))
     }
 
@@ -146,40 +162,6 @@ impl Skeleton {
     pub fn parallel(&self, line: usize) -> Vec<usize> {
         let pair = |line: usize| self.joins[line].map(|(from, to)| (from.min(to), from.max(to)));
         (0..self.joins.len()).filter(|&other| pair(other) == pair(line)).collect()
-    }
-
-    /// The bend that spreads the lines between two vertices evenly about the straight path.
-    fn fanned(&self, drawing: &Drawing, line: usize, from: usize, to: usize) -> f64 {
-        let parallel = self.parallel(line);
-        let count = parallel.len();
-        if count < 2 {
-            return 0.0;
-        }
-        let at = |vertex: usize| self.node(vertex).map(|node| node.at).unwrap_or_default();
-        // A bubble is round unless another line leaves one of its vertices into the circle.
-        let is_in_the_way = |(own, other): (usize, usize)| {
-            let outside = other != from && other != to;
-            (own == from || own == to)
-                && outside
-                && (at(other) - at(own)).unit().dot((at(from + to - own) - at(own)).unit()) > -0.2
-        };
-        let crowded =
-            self.joins.iter().flatten().any(|&(a, b)| is_in_the_way((a, b)) || is_in_the_way((b, a)));
-        let widest = at(from).distance(at(to)) * if crowded { (0.09 * count as f64).min(0.5) } else { 0.5 };
-        // The places in the fan, as bends from the earlier vertex. A line with a bend takes the nearest.
-        let mut places: Vec<f64> =
-            (0..count).map(|rank| widest * (1.0 - 2.0 * rank as f64 / (count - 1) as f64)).collect();
-        let sign =
-            |line: usize| if self.vertex_at(End::From(line)) == Some(from.min(to)) { 1.0 } else { -1.0 };
-        let mut rank = 0;
-        for &other in &parallel {
-            if let Some(bend) = drawing.lines[other].bend {
-                places.remove(cheapest(places.len(), &|n| (places[n] - sign(other) * f64::from(bend)).abs()));
-            } else if other < line {
-                rank += 1;
-            }
-        }
-        places[rank] * sign(line)
     }
 
     /// Gives each tadpole without a tip the widest free direction at its vertex.

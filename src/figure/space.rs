@@ -1,52 +1,97 @@
 //! Which parts of the canvas are taken, so that labels can find room.
 
-use super::geometry::cheapest;
 use super::{Point, Rect};
 
 /// The gap that a label keeps from everything else.
 const CLEARANCE: f64 = 2.5;
+/// The side of the squares by which obstacles are looked up.
+const CELL: f64 = 64.0;
+/// The squares repeat after this many, so that a drawing of any size takes the same room.
+const CELLS_ACROSS: usize = 32;
 
-#[derive(Default)]
+/// Each obstacle is listed in the squares that it touches, since every drag places all labels anew.
 pub(super) struct Space {
-    obstacles: Vec<Obstacle>,
-    labels: Vec<Rect>,
-}
-
-/// Discs of one radius: a vertex, or points along a line.
-struct Obstacle {
-    centres: Vec<Point>,
-    reach: f64,
-    bounds: Rect,
+    discs: Vec<Vec<(Point, f64)>>,
+    labels: Vec<Vec<Rect>>,
 }
 
 impl Space {
-    pub fn block(&mut self, centres: Vec<Point>, radius: f64) {
+    pub fn new() -> Self {
+        let cells = CELLS_ACROSS * CELLS_ACROSS;
+        Self { discs: vec![Vec::new(); cells], labels: vec![Vec::new(); cells] }
+    }
+
+    /// Takes discs of one radius: a vertex, or points along a line.
+    pub fn block(&mut self, centres: &[Point], radius: f64) {
         let reach = radius + CLEARANCE;
-        self.obstacles.push(Obstacle { bounds: Rect::around(&centres).grown(reach), centres, reach });
+        for &centre in centres {
+            let bounds = Rect::centred(centre, 2.0 * reach, 2.0 * reach);
+            for_cells(bounds, &mut |cell| self.discs[cell].push((centre, reach)));
+        }
     }
 
     pub fn claim(&mut self, label: Rect) {
-        self.labels.push(label.grown(CLEARANCE));
+        let label = label.grown(CLEARANCE);
+        for_cells(label, &mut |cell| self.labels[cell].push(label));
     }
 
-    /// Zero if `frame` is clear, and larger the more it covers.
-    pub fn crowding(&self, frame: Rect) -> f64 {
-        let mut crowding: f64 = self.labels.iter().map(|label| label.overlap(frame) / 4.0).sum();
-        for obstacle in self.obstacles.iter().filter(|obstacle| obstacle.bounds.overlap(frame) > 0.0) {
-            for &centre in &obstacle.centres {
-                crowding += 3.0 * (obstacle.reach - frame.distance(centre)).max(0.0);
+    /// Zero if `frame` is clear, and larger the more it covers. Counting stops beyond `enough`.
+    pub fn crowding(&self, frame: Rect, enough: f64) -> f64 {
+        let mut crowding = 0.0;
+        for_cells(frame, &mut |cell| {
+            if crowding > enough {
+                return;
             }
-        }
+            // What lies in several squares counts once: where one of its points in the frame lies.
+            for label in &self.labels[cell] {
+                let overlap = label.overlap(frame);
+                if overlap > 0.0 && cell_of(label.x.max(frame.x), label.y.max(frame.y)) == cell {
+                    crowding += overlap / 4.0;
+                }
+            }
+            for &(centre, reach) in &self.discs[cell] {
+                let x = centre.x.max(frame.x).min(frame.x + frame.width);
+                let y = centre.y.max(frame.y).min(frame.y + frame.height);
+                let square = (x - centre.x) * (x - centre.x) + (y - centre.y) * (y - centre.y);
+                if square < reach * reach && cell_of(x, y) == cell {
+                    crowding += 3.0 * (reach - square.sqrt());
+                }
+            }
+        });
         crowding
     }
 
-    /// Takes the first of `frames` that is clear, or else the least crowded.
-    pub fn claim_best(&mut self, frames: &[Rect]) -> Rect {
-        let clear = frames.iter().position(|&frame| self.crowding(frame) <= 0.0);
-        let best = clear.unwrap_or_else(|| cheapest(frames.len(), &|n| self.crowding(frames[n])));
-        let frame = frames.get(best).copied().unwrap_or_default();
-        self.claim(frame);
-        frame
+    /// Takes the first of `count` frames that is clear, or else the least crowded.
+    pub fn claim_best(&mut self, count: usize, frame: &dyn Fn(usize) -> Rect) -> Rect {
+        let mut best = (Rect::default(), f64::INFINITY);
+        for frame in (0..count).map(frame) {
+            let crowding = self.crowding(frame, best.1);
+            if crowding < best.1 - 1e-3 {
+                best = (frame, crowding);
+            }
+            if crowding <= 0.0 {
+                break;
+            }
+        }
+        self.claim(best.0);
+        best.0
+    }
+}
+
+/// The offset makes rounding towards zero round down.
+fn step(coordinate: f64) -> usize {
+    (coordinate / CELL + 1e6) as usize
+}
+
+fn cell_of(x: f64, y: f64) -> usize {
+    step(y) % CELLS_ACROSS * CELLS_ACROSS + step(x) % CELLS_ACROSS
+}
+
+fn for_cells(frame: Rect, visit: &mut dyn FnMut(usize)) {
+    for row in step(frame.y)..step(frame.y + frame.height) + 1 {
+        for column in step(frame.x)..step(frame.x + frame.width) + 1 {
+            visit(row % CELLS_ACROSS * CELLS_ACROSS + column % CELLS_ACROSS);
+        }
     }
 }
 

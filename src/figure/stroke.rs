@@ -1,6 +1,6 @@
 //! The line of each field: plain, wavy, curly or dotted.
 
-use super::{Curve, Ink, Outline, Paint, Shape};
+use super::{Curve, Ink, Outline, Paint, Point, Shape};
 use crate::document::Field;
 use std::f64::consts::{PI, TAU};
 
@@ -16,6 +16,13 @@ const DOT_SPACING: f64 = 7.0;
 /// The line of `field` along `curve`, without its arrow. Patterns are stretched to end on the curve.
 pub fn stroke(curve: Curve, field: Field, ink: Ink) -> Shape {
     let repeats = |length: f64, pitch: f64| (length / pitch).round().clamp(1.0, 400.0);
+    let beside = |along: f64, left: f64| {
+        if !is_closed(curve) {
+            return curve.beside(along, left);
+        }
+        let ahead = spine(curve, field, along + 0.5) - spine(curve, field, along - 0.5);
+        spine(curve, field, along) + ahead.unit().left() * left
+    };
     let outline = match field {
         Field::Scalar | Field::Fermion => curve.into(),
         Field::Ghost => {
@@ -24,11 +31,11 @@ pub fn stroke(curve: Curve, field: Field, ink: Ink) -> Shape {
         }
         Field::Photon => {
             // An odd number of half waves is mirror symmetric, and an even number closes a circle.
-            let is_closed = curve.turn().abs() > TAU - 1e-3;
-            let halves = 2.0 * repeats(curve.length, 2.0 * HALF_WAVE) - if is_closed { 0.0 } else { 1.0 };
+            let halves =
+                2.0 * repeats(curve.length, 2.0 * HALF_WAVE) - if is_closed(curve) { 0.0 } else { 1.0 };
             let height = WAVE_HEIGHT * outer_side(curve);
             Outline::traced(2 * halves as usize, &|t| {
-                curve.beside(t * curve.length, height * (t * halves * PI).sin())
+                beside(t * curve.length, height * (t * halves * PI).sin())
             })
         }
         Field::Gluon => {
@@ -37,16 +44,31 @@ pub fn stroke(curve: Curve, field: Field, ink: Ink) -> Shape {
             let height = CURL_HEIGHT * outer_side(curve);
             Outline::traced(2 * halves as usize, &|t| {
                 let (sin, cos) = (t * halves * PI).sin_cos();
-                curve.beside(t * run + CURL_SWING * (1.0 - cos), height * sin)
+                beside(t * run + CURL_SWING * (1.0 - cos), height * sin)
             })
         }
     };
     outline.painted(Paint::Stroke(if field.is_gauge() { 0.85 * LINE_WIDTH } else { LINE_WIDTH }), ink)
 }
 
-/// 1 if the curve is straight or bulges to its left, else -1.
+fn is_closed(curve: Curve) -> bool {
+    curve.turn().abs() > TAU - 1e-3
+}
+
+/// The middle of the line of `field`. A wavy or curly tadpole narrows to a drop at its vertex, where a
+/// circle would lie along the legs and tangle with them.
+pub(super) fn spine(curve: Curve, field: Field, along: f64) -> Point {
+    if !field.is_gauge() || !is_closed(curve) {
+        return curve.at(along);
+    }
+    let (from_vertex, neck) = (along.min(curve.length - along), curve.length * 0.36);
+    curve.beside(along, -1.1 * from_vertex * (1.0 - from_vertex / neck).max(0.0).powi(3))
+}
+
+/// The side to which the curve bulges, 1 for its left; the upper side of a straight one.
 fn outer_side(curve: Curve) -> f64 {
-    if curve.turn() < -1e-6 { -1.0 } else { 1.0 }
+    let upward = curve.tangent(0.0).left().dot(Point::new(0.01, -1.0));
+    if curve.turn().abs() > 1e-6 { curve.turn().signum() } else { upward.signum() }
 }
 
 /// How far the line of `field` and its arrow reach to either side.

@@ -8,7 +8,7 @@ use crate::markup::{escape_latex, one_line};
 pub(super) const LABEL_SIZE: f64 = 17.0;
 const SCRIPT_SCALE: f64 = 0.72;
 const LONGEST_WORD: usize = 24;
-const LONGEST_SUM: usize = 10;
+const LONGEST_SUM: usize = 12;
 
 /// One line of math, as positioned glyphs and as LaTeX.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -70,34 +70,50 @@ impl Text {
         text
     }
 
-    pub(super) fn momentum(momentum: &Momentum) -> Self {
-        if momentum.is_zero() {
-            return Self::plain("0", LABEL_SIZE);
+    /// The sum in rows of at most each of `widths`, as long as that makes more rows. A short sum stays whole.
+    pub(super) fn momentum(momentum: &Momentum, widths: &[f64]) -> Vec<Vec<Self>> {
+        let parts = momentum.parts();
+        if parts.is_empty() {
+            return vec![vec![Self::plain("0", LABEL_SIZE)]];
         }
-        let mut text = Self { size: LABEL_SIZE, ..Self::default() };
-        for (position, (name, factor)) in momentum.parts().into_iter().enumerate() {
-            if factor < 0 || position > 0 {
-                // Tighter than in a formula, since a figure has little room.
-                let (space, latex_space) = if position > 0 { (1.0 / 9.0, r"\mkern2mu") } else { (0.0, "") };
-                text.width += space;
-                text.push(if factor < 0 { '−' } else { '+' }, 1.0, 0.0);
-                text.width += space;
-                text.latex.push_str(&format!(
-                    "{latex_space}{{{}}}{latex_space} ",
-                    if factor < 0 { '-' } else { '+' }
-                ));
+        let set = |from: usize, to: usize| {
+            let mut row = Self { size: LABEL_SIZE, ..Self::default() };
+            (from..to).for_each(|position| row.push_part(position, parts[position]));
+            row
+        };
+        let count = parts.len().min(LONGEST_SUM + 1);
+        let mut settings = vec![vec![set(0, count)]];
+        let whole = settings[0][0].width * LABEL_SIZE;
+        for (n, width) in widths.iter().enumerate().filter(|_| count > 2) {
+            let each = count.div_ceil((whole / width).ceil() as usize);
+            if count.div_ceil(each) > settings[settings.len() - 1].len() {
+                // A sum that is wider than the widest row is never left whole.
+                settings.truncate(if n == 0 { 0 } else { settings.len() });
+                settings
+                    .push((0..count).step_by(each).map(|from| set(from, count.min(from + each))).collect());
             }
-            if position == LONGEST_SUM {
-                text.push('…', 1.0, 0.0);
-                text.latex.push_str(r"\ldots");
-                break;
-            }
-            if factor.abs() != 1 {
-                text.push_math(&factor.abs().to_string(), 1.0, 0.0);
-            }
-            text.push_name(name);
         }
-        text
+        settings
+    }
+
+    fn push_part(&mut self, position: usize, (name, factor): (&Name, i64)) {
+        if factor < 0 || position > 0 {
+            // Tighter than in a formula, since a figure has little room.
+            let (space, latex_space) = if position > 0 { (1.0 / 9.0, r"\mkern2mu") } else { (0.0, "") };
+            self.width += space;
+            self.push(if factor < 0 { '−' } else { '+' }, 1.0, 0.0);
+            self.width += space;
+            self.latex.extend([latex_space, if factor < 0 { "{-}" } else { "{+}" }, latex_space, " "]);
+        }
+        if position == LONGEST_SUM {
+            self.push('…', 1.0, 0.0);
+            self.latex.push_str(r"\ldots");
+            return;
+        }
+        if factor.abs() != 1 {
+            self.push_math(&factor.abs().to_string(), 1.0, 0.0);
+        }
+        self.push_name(name);
     }
 
     fn push_name(&mut self, name: &Name) {

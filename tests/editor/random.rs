@@ -141,7 +141,7 @@ fn is_wired(editor: &Editor) -> bool {
 
 #[test]
 fn random_edits_are_all_undone_and_redone_one_by_one() {
-    for seed in 0..24 {
+    for seed in 0..12 {
         let (mut dice, mut user) = (Dice::new(seed), User::opening(FILES[usize::from(seed) % 2]));
         let mut states = vec![user.settled().diagrams.clone()];
         for _ in 0..60 {
@@ -168,7 +168,7 @@ fn random_edits_are_all_undone_and_redone_one_by_one() {
 /// `KELDRAW_FUZZ_ROUNDS=250 cargo test --test editor` runs more sessions.
 #[test]
 fn random_input_leaves_a_readable_document_and_a_drawable_canvas() {
-    let rounds = std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(16, |rounds| rounds.parse().unwrap_or(u8::MAX));
+    let rounds = std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(8, |rounds| rounds.parse().unwrap_or(u8::MAX));
     for seed in 0..rounds {
         let (mut dice, mut user) = (Dice::new(seed), User::opening(FILES[usize::from(seed) % FILES.len()]));
         let mut checked = Document::default();

@@ -21,12 +21,29 @@ pub(super) fn place(drawing: &mut Drawing) {
         let is_waiting = |&leg: &usize| skeleton.roots[leg] == Some(vertex) && drawing.legs[leg].at.is_none();
         let waiting: Vec<usize> = (0..drawing.legs.len()).filter(is_waiting).collect();
         let outward = (node.at - centre - Point::RIGHT).unit();
-        let angles = spread(&skeleton.directions(vertex), outward, waiting.len());
+        let taken = skeleton.directions(vertex);
+        let angles = match waiting[..] {
+            [leg] => straight_on(drawing, &skeleton, leg, &taken).map(|angle| vec![angle]),
+            _ => None,
+        };
+        let angles = angles.unwrap_or_else(|| spread(&taken, outward, waiting.len()));
         let length = LEG_LENGTH + node.rim() + 8.0 * waiting.len().saturating_sub(3) as f64;
         for (leg, angle) in waiting.into_iter().zip(angles) {
             drawing.legs[leg].at = Some((node.at + Point::heading(angle) * length).snapped());
         }
     }
+}
+
+/// The direction in which a leg continues a level, straight line of its own field, if that way is free.
+fn straight_on(drawing: &Drawing, skeleton: &Skeleton, leg: usize, taken: &[f64]) -> Option<f64> {
+    let field =
+        Some(drawing.legs[leg].field).filter(|field| field.is_directed() && drawing.legs.len() == 2)?;
+    let mut ends =
+        skeleton.ends_at(skeleton.roots[leg]?).into_iter().filter(|end| end.field(drawing) == field);
+    let line = ends.find_map(|end| skeleton.leaving(end)).filter(|line| line.turn().abs() < 1e-6)?;
+    let way = -line.tangent(0.0);
+    let is_free = taken.iter().all(|&angle| Point::heading(angle).dot(way) < 0.5);
+    (is_free && way.y.abs() < 1e-6).then(|| way.angle())
 }
 
 /// Directions for `count` legs in the widest gap between those `taken`, from the top down.

@@ -3,6 +3,7 @@
 mod detour;
 mod legs;
 mod orient;
+mod ring;
 mod spine;
 mod stress;
 
@@ -21,6 +22,8 @@ const SPAN: f64 = 180.0;
 struct Piece {
     /// The number in the drawing of each vertex.
     vertices: Vec<usize>,
+    /// The numbers in the drawing of its lines.
+    lines: Vec<usize>,
     /// The pairs that are joined, each once.
     links: Vec<(usize, usize)>,
     /// The vertex of each external leg, in leg order.
@@ -76,7 +79,9 @@ fn pieces(skeleton: &Skeleton) -> Vec<Piece> {
             }
         }
         let roots = skeleton.roots.iter().flatten().filter_map(|&root| own(root)).collect();
-        pieces.push(Piece { vertices, links, roots });
+        let is_own = |&line: &usize| skeleton.joins[line].is_some_and(|(from, _)| vertices.contains(&from));
+        let lines = (0..skeleton.joins.len()).filter(is_own).collect();
+        pieces.push(Piece { vertices, lines, links, roots });
     }
     pieces
 }
@@ -85,10 +90,13 @@ fn pieces(skeleton: &Skeleton) -> Vec<Piece> {
 fn lay_out(drawing: &mut Drawing, piece: &Piece) {
     let has_blobs = piece.vertices.iter().any(|&vertex| drawing.vertices[vertex].is_corrected());
     let span = SPAN + if has_blobs { 40.0 } else { 0.0 };
-    let points = spine::arrange(drawing, piece, span).unwrap_or_else(|| {
+    let familiar = spine::arrange(drawing, piece, span).or_else(|| ring::arrange(drawing, piece, span));
+    let points = familiar.unwrap_or_else(|| {
         let mut points = stress::arrange(piece);
         orient::orient(piece, &mut points);
-        orient::square_up(piece, &mut points, span);
+        // Many lines to a vertex make small faces and long momenta.
+        let is_dense = piece.vertices.len() > 2 && 2 * piece.lines.len() >= 3 * piece.vertices.len();
+        orient::square_up(piece, &mut points, if is_dense { 1.4 * span } else { span });
         points
     });
     let placed = Skeleton::new(drawing).centres();
@@ -102,11 +110,7 @@ fn lay_out(drawing: &mut Drawing, piece: &Piece) {
         }
         drawing.vertices[vertex].at = Some(at);
     }
-    for (line, join) in Skeleton::new(drawing).joins.into_iter().enumerate() {
-        if join.is_some_and(|(from, _)| piece.vertices.contains(&from)) {
-            detour(drawing, line);
-        }
-    }
+    piece.lines.iter().for_each(|&line| detour(drawing, line));
 }
 
 /// The unplaced vertex of `piece` with the most placed neighbours, and where those are.

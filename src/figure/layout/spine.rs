@@ -8,7 +8,7 @@ pub(super) fn arrange(drawing: &mut Drawing, piece: &Piece, span: f64) -> Option
     let skeleton = Skeleton::new(drawing);
     let (order, spine) = follow(drawing, &skeleton, piece)?;
     let rank = |vertex: usize| order.iter().position(|&own| own == vertex);
-    let step = if order.len() > 2 { span - 60.0 } else { span + 20.0 };
+    let step = if order.len() > 2 { span - 40.0 } else { span + 20.0 };
     let mut arches: Vec<(usize, usize, bool)> = Vec::new();
     for (n, join) in skeleton.joins.iter().enumerate() {
         let Some((from, to)) = join.and_then(|(from, to)| rank(from).zip(rank(to))) else { continue };

@@ -3,9 +3,11 @@
 //! Several starts are relaxed pair by pair (Zheng, Pawar and Goodman, arXiv:1710.04626), and the one with
 //! the fewest crossings is polished by stress majorization until its symmetry shows.
 
-use super::{Piece, Point, cheapest};
+use super::{Curve, Piece, Point, cheapest};
 
 const STARTS: usize = 10;
+const SMALL: usize = 9;
+const NEAREST: f64 = 0.8;
 const SWEEPS: usize = 24;
 
 struct Problem {
@@ -17,11 +19,19 @@ struct Problem {
 pub(super) fn arrange(piece: &Piece) -> Vec<Point> {
     let problem = Problem::new(piece);
     let mut random = Random(1);
-    let mut trials: Vec<Vec<Point>> = (0..STARTS).map(|_| problem.relax(&mut random)).collect();
-    let mut points = trials.swap_remove(cheapest(STARTS, &|n| problem.ugliness(&trials[n])));
-    problem.majorize(&mut points, 2, 300);
-    // Weighting near pairs more evens out the lengths, which would bulge in the middle of a ladder.
-    problem.majorize(&mut points, 5, 12);
+    let count = problem.hops.len();
+    let mut trials: Vec<Vec<Point>> =
+        (0..(200 / count).clamp(3, STARTS)).map(|_| problem.relax(&mut random)).collect();
+    // Polishing changes which is best, but only a small diagram can afford to have them all polished.
+    if count > SMALL {
+        trials = vec![trials.swap_remove(cheapest(trials.len(), &|n| problem.ugliness(&trials[n])))];
+    }
+    for points in &mut trials {
+        problem.majorize(points, 2, (6000 / count).min(300));
+        // Weighting near pairs more evens out the lengths, which would bulge in the middle of a ladder.
+        problem.majorize(points, 5, 12);
+    }
+    let mut points = trials.swap_remove(cheapest(trials.len(), &|n| problem.ugliness(&trials[n])));
     points.truncate(piece.vertices.len());
     points
 }
@@ -82,8 +92,11 @@ impl Problem {
             for (a, hops) in self.hops.iter().enumerate() {
                 let (mut sum, mut total) = (Point::default(), 0.0);
                 for (b, &wanted) in hops.iter().enumerate().filter(|(b, _)| *b != a) {
-                    let weight = wanted.powi(-falloff);
-                    sum = sum + (points[b] + (points[a] - points[b]).unit() * wanted) * weight;
+                    let apart = points[a] - points[b];
+                    // Two vertices with the same neighbours would otherwise fall on one another.
+                    let crowds = falloff > 2 && wanted > 1.0 && apart.length() < NEAREST;
+                    let (wanted, weight) = if crowds { (1.0, 2.0) } else { (wanted, wanted.powi(-falloff)) };
+                    sum = sum + (points[b] + apart.unit() * wanted) * weight;
                     total += weight;
                 }
                 // Overshooting straightens a long chain in far fewer rounds.
@@ -108,7 +121,10 @@ impl Problem {
         for (n, &link) in self.links.iter().enumerate() {
             let crossed =
                 self.links[..n].iter().filter(|&&other| straddles(link, other) && straddles(other, link));
-            ugliness += 2.0 * crossed.count() as f64;
+            let line = Curve::arc(points[link.0], points[link.1], 0.0);
+            let grazed =
+                points.iter().filter(|&&point| line.distance(point) < 0.25).count().saturating_sub(2);
+            ugliness += 2.0 * crossed.count() as f64 + 3.0 * grazed as f64;
         }
         ugliness
     }
