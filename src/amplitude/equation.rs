@@ -75,8 +75,10 @@ impl Amplitude {
             math,
             terms: term.sources.iter().map(|&source| terms[source]).collect(),
         };
+        let shows_prefactor = prefactor.split_sign().1 != Expr::integer(1);
         let spaced = |factors: Vec<Expr>| {
-            [vec![Math::Space], self.typesetter.product(&Expr::product(factors).into_factors())].concat()
+            let space = (shows_prefactor || !self.diagram.momenta.loops.is_empty()).then_some(Math::Space);
+            space.into_iter().chain(self.typesetter.product(&Expr::product(factors).into_factors())).collect()
         };
         match &groups[..] {
             [] => {
@@ -85,8 +87,7 @@ impl Amplitude {
             }
             [group] if group.terms.len() == 1 => {
                 let only = &group.terms[0];
-                let is_in_prefactor =
-                    only.monomial.factors.is_empty() && prefactor.split_sign().1 != Expr::integer(1);
+                let is_in_prefactor = only.monomial.factors.is_empty() && shows_prefactor;
                 let math =
                     if is_in_prefactor { vec![Math::Space] } else { spaced(only.monomial.factors.clone()) };
                 return vec![self.opening_with(prefactor).into(), piece(math, only)];

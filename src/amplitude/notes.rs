@@ -73,7 +73,8 @@ impl Amplitude {
             self.in_equilibrium() && *field != Field::Fermion && momentum.is_zero()
         })?;
         Some(format!(
-            "No momentum flows through {}, and N has a pole there: read any N at zero momentum as a limit.",
+            "No momentum flows through {}, and N has a pole there. On a tadpole's stalk, set that N to 0, since \
+             it multiplies a function that vanishes; elsewhere take the limit.",
             drawing.describe(item)
         ))
     }

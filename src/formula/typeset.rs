@@ -87,14 +87,19 @@ impl Typesetter {
                 return self
                     .raised(base, Math::Row(sign.into_iter().chain([Math::number(power.abs())]).collect()));
             }
-            Expr::Sum(_) | Expr::Product(_) => {
-                let [open, close] = if holds_brackets(factor) { ["[", "]"] } else { ["(", ")"] };
-                return wrapped(Some(Math::Mark(open)), self.expr(factor), Some(Math::Mark(close)));
-            }
+            Expr::Sum(_) | Expr::Product(_) => return self.in_brackets(factor, None),
         }]
     }
 
+    fn in_brackets(&self, expr: &Expr, script: Option<Math>) -> Vec<Math> {
+        let [open, close] = if holds_brackets(expr) { ["[", "]"] } else { ["(", ")"] }.map(Math::Mark);
+        wrapped(Some(open), self.expr(expr), Some(script.into_iter().fold(close, Math::superscript)))
+    }
+
     fn raised(&self, base: &Expr, script: Math) -> Vec<Math> {
+        if matches!(base, Expr::Sum(_) | Expr::Product(_)) {
+            return self.in_brackets(base, Some(script));
+        }
         let mut parts = self.factor(base);
         let is_star = script == Math::Mark("∗");
         let last = parts.pop().map(|last| match last {

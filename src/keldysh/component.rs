@@ -59,6 +59,9 @@ pub fn parse_component(text: &str, legs: usize, basis: Basis, connected: bool) -
     if basis == Basis::OneTwo {
         let alias = match text.to_lowercase().as_str() {
             "" => "1".repeat(legs),
+            "<" | "lesser" | ">" | "greater" if legs != 2 => {
+                return Err(misfit("digits, since lesser and greater need two legs".into()));
+            }
             "<" | "lesser" => "12".into(),
             ">" | "greater" => "21".into(),
             _ => text.into(),

@@ -57,7 +57,7 @@ impl Plan {
             line_steps(diagram, setup)
         };
         let mut unlabelled: Vec<usize> = diagram.graph.ends.iter().map(Vec::len).collect();
-        let mut states = vec![State::default()];
+        let mut states = vec![State { marked: 0, unmarked: vertices_on_stalks(diagram, setup) }];
         let mut layers = Vec::new();
         for step in &steps {
             let mut finished = 0u128;
@@ -121,6 +121,16 @@ impl State {
         (finished & !passing == 0)
             .then_some(Self { marked: self.marked & !finished, unmarked: self.unmarked & !finished })
     }
+}
+
+/// In the R/A basis, the vertices that don't vanish with all their legs marked. That zero comes from
+/// N(P) + N(−P) = 0, and fails at the pole of N: on a tadpole's stalk, or the leg of a one-leg function.
+fn vertices_on_stalks(diagram: &Diagram, setup: &Setup) -> u128 {
+    let graph = &diagram.graph;
+    let stalks = graph.lines.iter().zip(&diagram.momenta.lines).filter(|(_, momentum)| momentum.is_zero());
+    let lone_leg = graph.legs.iter().copied().filter(|_| graph.legs.len() == 1);
+    let vertices = stalks.flat_map(|(&(from, to), _)| [from, to]).chain(lone_leg);
+    vertices.filter(|_| setup.basis == Basis::RetardedAdvanced).fold(0, |set, vertex| set | 1 << vertex)
 }
 
 fn count_backwards(layers: &mut [Vec<Node>]) {

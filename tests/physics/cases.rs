@@ -5,6 +5,7 @@ use keldraw::internal::amplitude::Amplitude;
 use keldraw::internal::document::{Drawing, View};
 use keldraw::internal::formula::Math;
 use keldraw::internal::keldysh::Term;
+use serde_json::{Value, json};
 
 pub fn file(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/tests/cases/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -34,4 +35,42 @@ pub fn terms(amplitude: &Amplitude) -> Vec<Term> {
 /// The equation as the page shows it: collected and factored.
 pub fn equation(amplitude: &Amplitude) -> Vec<Math> {
     amplitude.equation(&terms(amplitude)).into_iter().flat_map(|piece| piece.math).collect()
+}
+
+/// Bare vertices and corrected ones (`"a"`, `"cde"`), legs (`"a P"`) and lines (`"ab R"`), each named by
+/// its indices. A field, and `out` for a leg's arrow, may follow the momentum.
+pub fn drawn(vertices: &[&str], legs: &[&str], lines: &[&str]) -> Drawing {
+    let vertex = |indices: &&str| match indices.len() {
+        1 => json!({"bare": indices}),
+        _ => json!({"corrected": indices.chars().collect::<Vec<_>>()}),
+    };
+    let part = |text: &&str| {
+        let (indices, rest) = text.split_once(' ').unwrap();
+        let mut part = match indices.split_at(1) {
+            (index, "") => json!({"index": index}),
+            (from, to) => json!({"from": from, "to": to}),
+        };
+        ["momentum", "field", "arrow"]
+            .into_iter()
+            .zip(rest.split(' '))
+            .for_each(|(key, word)| part[key] = word.into());
+        part
+    };
+    let diagram = json!({
+        "vertices": vertices.iter().map(vertex).collect::<Value>(),
+        "legs": legs.iter().map(part).collect::<Value>(),
+        "lines": lines.iter().map(part).collect::<Value>(),
+    });
+    Document::read(json!({"version": 1, "diagrams": [diagram]}).to_string().as_bytes())
+        .unwrap()
+        .diagrams
+        .remove(0)
+}
+
+/// Every permutation of `0..count`.
+pub fn orders(count: usize) -> Vec<Vec<usize>> {
+    (0..count).fold(vec![Vec::new()], |orders, new| {
+        let extended = |order: &Vec<usize>, at: usize| [&order[..at], &[new], &order[at..]].concat();
+        orders.iter().flat_map(|order| (0..=new).map(move |at| extended(order, at))).collect()
+    })
 }

@@ -1,0 +1,119 @@
+//! Seeded random diagrams with every kind of line and vertex.
+
+use keldraw::internal::diagram::Partition;
+use keldraw::internal::document::{Arrow, Drawing, Field, Leg, Line, Vertex, VertexKind};
+
+/// SplitMix64.
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((mixed ^ mixed >> 31) % bound as u64) as usize
+    }
+
+    pub fn one_in(&mut self, chances: usize) -> bool {
+        self.below(chances) == 0
+    }
+
+    pub fn shuffled<T>(&mut self, mut items: Vec<T>) -> Vec<T> {
+        for last in 1..items.len() {
+            items.swap(last, self.below(last + 1));
+        }
+        items
+    }
+}
+
+pub struct Sample {
+    pub drawing: Drawing,
+    /// How many closed fermion and ghost loops were drawn.
+    pub closed_loops: usize,
+}
+
+/// The largest diagram that is wanted.
+#[derive(Clone, Copy)]
+pub struct Size {
+    pub vertices: usize,
+    pub legs: usize,
+    pub lines: usize,
+    /// Each doubles the sum over branches.
+    pub indices: usize,
+}
+
+/// Connected diagrams in which each fermion or ghost arrow has one way through each vertex.
+pub fn samples(seed: u64, size: Size) -> impl Iterator<Item = Sample> {
+    let mut random = Random(seed);
+    std::iter::repeat_with(move || sample(&mut random, size)).filter(move |Sample { drawing, .. }| {
+        let indices: usize = drawing.vertices.iter().map(|vertex| vertex.indices().len()).sum();
+        drawing.lines.len() + drawing.legs.len() > 0
+            && drawing.legs.len() <= size.legs
+            && drawing.lines.len() <= size.lines
+            && indices <= size.indices
+    })
+}
+
+fn sample(random: &mut Random, size: Size) -> Sample {
+    let count = 1 + random.below(size.vertices).max(random.below(size.vertices));
+    let (mut lines, mut legs, mut closed_loops) = (Vec::new(), Vec::new(), 0);
+    for field in [Field::Fermion, Field::Ghost] {
+        let mut free = random.shuffled((0..count).collect());
+        while !free.is_empty() && random.one_in(if field == Field::Fermion { 2 } else { 5 }) {
+            let path = free.split_off(random.below(free.len()));
+            let (first, last) = (path[0], path[path.len() - 1]);
+            lines.extend(path.windows(2).map(|pair| (pair[0], pair[1], field)));
+            if random.one_in(2) {
+                lines.push((last, first, field));
+                closed_loops += 1;
+            } else {
+                legs.extend([(first, field, Arrow::In), (last, field, Arrow::Out)]);
+            }
+        }
+    }
+
+    let kinds = 1 + random.below(3);
+    let boson = |random: &mut Random| [Field::Scalar, Field::Photon, Field::Gluon][random.below(kinds)];
+    let mut pieces = Partition::new(count);
+    for &(from, to, _) in &lines {
+        pieces.join(from, to);
+    }
+    for vertex in 1..count {
+        let earlier = random.below(vertex);
+        if pieces.join(vertex, earlier) {
+            lines.push((vertex, earlier, boson(random)));
+        }
+    }
+    for _ in 0..random.below(size.lines - size.vertices + 2) {
+        lines.push((random.below(count), random.below(count), boson(random)));
+    }
+    for _ in legs.len()..random.below(size.legs + 1).max(random.below(size.legs + 1)) {
+        legs.push((random.below(count), boson(random), Arrow::In));
+    }
+
+    // A corrected vertex gains an index for everything that is attached to it.
+    let mut corrected: Vec<_> = (0..count).map(|_| random.one_in(3).then(Vec::new)).collect();
+    let mut attach = |vertex: usize| match &mut corrected[vertex] {
+        Some(indices) => {
+            indices.push(format!("v{vertex}x{}", indices.len()));
+            indices[indices.len() - 1].clone()
+        }
+        None => format!("v{vertex}"),
+    };
+    let legs = (random.shuffled(legs).into_iter())
+        .map(|(vertex, field, arrow)| Leg { index: attach(vertex), field, arrow, ..Leg::default() })
+        .collect();
+    let lines = (random.shuffled(lines).into_iter())
+        .map(|(from, to, field)| Line { from: attach(from), to: attach(to), field, ..Line::default() })
+        .collect();
+    let vertices = corrected.into_iter().enumerate().map(|(vertex, indices)| {
+        Vertex::new(match indices {
+            Some(indices) => VertexKind::Corrected(random.shuffled(indices)),
+            None => VertexKind::Bare(format!("v{vertex}")),
+        })
+    });
+    Sample {
+        drawing: Drawing { legs, lines, vertices: vertices.collect(), ..Drawing::default() },
+        closed_loops,
+    }
+}
