@@ -26,12 +26,7 @@ impl From<Vec<Math>> for Piece {
 impl Amplitude {
     /// `∫dR dS`; nothing for a tree.
     pub fn measure(&self) -> Vec<Math> {
-        let loops = self.diagram.momenta.loops.iter().enumerate();
-        let differential = |(n, momentum)| {
-            let before = if n == 0 { Math::Integral } else { Math::Space };
-            Math::Row(vec![before, Typesetter::differential(momentum, None)])
-        };
-        loops.map(differential).collect()
+        Typesetter::measure(&self.diagram.momenta.loops)
     }
 
     /// `Γ_R(…) = −½ g² ∫dR`, to be followed by a factor.
@@ -40,16 +35,7 @@ impl Amplitude {
     }
 
     fn opening_with(&self, prefactor: Expr) -> Vec<Math> {
-        let mut front = match prefactor.split_sign() {
-            (negative, magnitude) if magnitude == Expr::integer(1) => {
-                negative.then_some(Math::Mark("−")).into_iter().collect()
-            }
-            _ => self.typesetter.term(&prefactor, true),
-        };
-        front.extend(self.measure());
-        let first = front.drain(..front.len().min(1));
-        let equals = Math::Row([Math::Operator("=")].into_iter().chain(first).collect());
-        [self.left_side(), vec![equals], front].concat()
+        [self.left_side(), self.typesetter.equals_integral(&prefactor, &self.diagram.momenta.loops)].concat()
     }
 
     /// `terms` in the order of the document's lines, with R before A before F.

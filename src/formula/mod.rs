@@ -6,6 +6,7 @@
 mod algebra;
 mod collect;
 mod expr;
+mod front;
 mod function;
 mod latex;
 mod math;

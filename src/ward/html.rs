@@ -6,7 +6,7 @@ use super::refusal::{Photon, Refusal};
 use super::report::{asked_for, setting, summary, title};
 use super::sides::Sides;
 use super::steps::steps;
-use crate::document::Document;
+use crate::document::{Basis, Document};
 use crate::formula::mathml;
 use crate::keldysh::{component_label, component_name};
 use crate::markup::{escape_xml, plural};
@@ -38,6 +38,9 @@ fn checked(document: &Document) -> Result<String, Refusal> {
     for note in [setting(&proof)].into_iter().chain(printer.symmetry_note(view)) {
         out += &format!("<p class=\"note\">{}</p>", escape_xml(&note));
     }
+    if view.basis != Basis::Keldysh || view.connected {
+        out += "<p class=\"note\">The check is always for amputated components in the Keldysh basis.</p>";
+    }
     if sides.photons.len() > 1 {
         out += &photon_buttons(&sides.photons, Some(proof.photon));
     }
@@ -54,7 +57,7 @@ fn balance(proof: &Proof, outcome: &Outcome) -> String {
     let mut pieces: Vec<usize> = outcome.left_over.keys().map(|key| key.piece).collect();
     pieces.dedup();
     let mut parts: Vec<usize> =
-        pieces.iter().flat_map(|&piece| proof.sources(piece)).map(|own| own.part).collect();
+        pieces.iter().flat_map(|&piece| proof.sources(piece)).map(|own| proof.pieces[own].part).collect();
     parts.sort_unstable();
     let mut names: Vec<&str> = parts.iter().map(|&part| proof.parts[part].name.as_str()).collect();
     names.dedup();

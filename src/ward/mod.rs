@@ -4,12 +4,15 @@
 //! which turns each diagram into two `piece`s. `proof` compares pieces as graphs, without
 //! looking at any name or momentum, and adds up like terms. The rest prints.
 
+mod cancellation;
 mod html;
+mod names;
 mod piece;
 mod printer;
 mod proof;
 mod refusal;
 mod report;
+mod row;
 mod rule;
 mod sides;
 mod steps;

@@ -106,6 +106,11 @@ impl Piece {
         self.inverse.as_ref()?.cancels
     }
 
+    /// Whether S⁻¹ has left f̃/r̃ or f̃/ã of its line, rather than 1.
+    pub fn is_remnant(&self, powers: Powers) -> bool {
+        self.cancelled_line().is_some() && !powers.is_one()
+    }
+
     /// The sign that a term of the part gains, and what is left of S⁻¹ times its line. `None` for zero.
     pub fn contract(&self, part: &Part, term: Term) -> Option<(i128, Powers)> {
         let Role::Left { vertex, .. } = part.role else { return Some((1, Powers::default())) };

@@ -1,88 +1,26 @@
 //! The formulas of a proof, for the page and for the command line alike.
 
-use super::piece::{Kind, Piece};
+use super::names::Names;
+use super::piece::Kind;
 use super::proof::{Key, Outcome, Proof};
 use super::rule::{Merge, vertex_identity};
-use super::sides::{Part, Role};
+use super::sides::Part;
 use crate::diagram::{Diagram, End, Rational};
-use crate::document::{Arrow, View};
+use crate::document::View;
 use crate::formula::{Expr, Function, FunctionLeg, Labels, Math, Typesetter};
 use crate::keldysh::{Coefficient, Term, Word, symmetry_factor};
 use num_traits::One;
-use std::collections::BTreeMap;
-use std::rc::Rc;
-
-const LONGEST_TAG: usize = 12;
-/// The name of a bare vertex on the photon, which is written like a corrected one.
-const BARE: &str = "bare";
 
 pub struct Printer<'a> {
     pub proof: &'a Proof<'a>,
     pub typesetter: Typesetter,
-    vertices: Vertices,
-}
-
-/// One name and one leg order for each vertex function, so that like terms print alike.
-#[derive(Default)]
-struct Vertices {
-    /// By their legs in sorted order, as they were first drawn.
-    drawn: BTreeMap<Vec<FunctionLeg>, Function>,
-    /// Those printed so far, and whether each is bare.
-    printed: Vec<(Rc<Function>, bool)>,
-}
-
-fn sorted(legs: &[FunctionLeg]) -> Vec<FunctionLeg> {
-    let mut legs = legs.to_vec();
-    legs.sort_unstable();
-    legs
-}
-
-impl Vertices {
-    fn expr(&mut self, legs: &[FunctionLeg], word: Word, bare: bool) -> Expr {
-        let key = sorted(legs);
-        let is_same =
-            |known: &Function| key.iter().all(|leg| known.legs.contains(leg)) && sorted(&known.legs) == key;
-        let known = self.printed.iter().find(|(known, is_bare)| *is_bare == bare && is_same(known));
-        let function = known.map(|(known, _)| known.clone()).unwrap_or_else(|| {
-            let drawn = self.drawn.get(&key).filter(|_| !bare).cloned();
-            self.add(
-                drawn.unwrap_or_else(|| Function::named(if bare { BARE } else { "" }, legs.to_vec())),
-                bare,
-            )
-        });
-        let mut labelled: Vec<(&FunctionLeg, bool)> = legs.iter().zip(word.marks()).collect();
-        let mut label =
-            |leg| labelled.iter().position(|(own, _)| *own == leg).is_some_and(|at| labelled.remove(at).1);
-        Expr::vertex(&function, function.legs.iter().map(&mut label).collect())
-    }
-
-    fn add(&mut self, mut function: Function, bare: bool) -> Rc<Function> {
-        let name: String = function.name.chars().take(LONGEST_TAG).collect();
-        let candidate = |attempt: usize| match attempt {
-            _ if name.is_empty() => (attempt + 1).to_string(),
-            0..=2 => format!("{name}{}", "′".repeat(attempt)),
-            _ => format!("{name}.{attempt}"),
-        };
-        let is_free = |tag: &String| self.printed.iter().all(|(other, _)| other.tag != *tag);
-        function.tag = (0..).map(candidate).find(is_free).unwrap_or_default();
-        let function = Rc::new(function);
-        self.printed.push((function.clone(), bare));
-        function
-    }
+    vertices: Names,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(proof: &'a Proof<'a>, view: &View) -> Self {
         let diagrams: Vec<&Diagram> = proof.parts.iter().map(|part| &part.diagram).collect();
-        let mut vertices = Vertices::default();
-        for Part { diagram, .. } in &proof.parts {
-            for vertex in
-                diagram.corrected().filter(|&vertex| diagram.drawing.vertices[vertex].is_corrected())
-            {
-                let function = Function::of_vertex(diagram, vertex);
-                vertices.drawn.entry(sorted(&function.legs)).or_insert(function);
-            }
-        }
+        let vertices = Names::new(&proof.parts);
         Self { proof, typesetter: Typesetter::new(&diagrams, view.notation, false), vertices }
     }
 
@@ -128,16 +66,24 @@ impl<'a> Printer<'a> {
         formula
     }
 
-    /// A term of a diagram before the contraction.
-    pub fn drawn_term(&mut self, part: &Part, term: Term) -> Expr {
-        let diagram = &part.diagram;
+    /// `Γ_R(P, K, -P-K) = ½ ∫dR`, with the diagram's weight on both sides.
+    pub fn drawn_opening(&self, Part { diagram, coefficient, .. }: &Part, word: Word) -> Vec<Math> {
+        let prefactor = Expr::product([(*coefficient).into()].into_iter().chain(couplings(diagram)));
+        [
+            self.typesetter.prefactor(&Expr::Number(diagram.weight), true),
+            self.applied(&Function::of_diagram(diagram), word),
+            self.typesetter.equals_integral(&prefactor, &diagram.momenta.loops),
+        ]
+        .concat()
+    }
+
+    /// A term of a diagram before the contraction, without the prefactor.
+    pub fn drawn_term(&mut self, Part { diagram, .. }: &Part, term: Term) -> Expr {
         let lines = (0..diagram.graph.lines.len()).map(|line| line_expr(diagram, line, term));
         let vertices = diagram
             .corrected()
             .map(|vertex| self.drawn_vertex(diagram, vertex, term.word(&diagram.graph.ends[vertex])));
-        Expr::product(
-            [part.coefficient.into()].into_iter().chain(couplings(diagram)).chain(lines).chain(vertices),
-        )
+        Expr::product(vertices.chain(lines))
     }
 
     fn drawn_vertex(&mut self, diagram: &Diagram, vertex: usize, word: Word) -> Expr {
@@ -168,43 +114,47 @@ impl<'a> Printer<'a> {
         .concat()
     }
 
-    /// A term after the contraction.
+    /// `½ e ∫dR`: `number` times what the terms written with the momenta of `piece` share.
+    pub fn integral(&self, piece: usize, number: Rational) -> Vec<Math> {
+        let piece = &self.proof.pieces[piece];
+        let diagram = &self.proof.parts[piece.part].diagram;
+        let number = Coefficient { ratio: number, ..piece.coefficient };
+        let factors = [number.into(), Expr::Coupling(self.proof.charge.clone())];
+        let prefactor = Expr::product(factors.into_iter().chain(couplings(diagram)));
+        [self.typesetter.prefactor(&prefactor, true), Typesetter::measure(&diagram.momenta.loops)].concat()
+    }
+
+    /// `number` times a term after the contraction, without what `integral` holds.
     pub fn contracted_term(&mut self, component: Word, key: Key, number: Rational) -> Expr {
         let piece = &self.proof.pieces[key.piece];
         let diagram = &self.proof.parts[piece.part].diagram;
         let term = self.proof.listings[key.piece].decode(key.labels) | Term::of(&[], component);
         // A line that S⁻¹ doesn't quite cancel has different labels at its two sides.
-        let is_remnant = piece.cancelled_line().is_some() && !key.powers.is_one();
-        let flipped = component.is_marked(self.proof.photon) != is_remnant;
+        let flipped = component.is_marked(self.proof.photon) != piece.is_remnant(key.powers);
         let label = |&end: &End| term.is_marked(end) != (flipped && end == piece.merged);
 
-        let number = Coefficient { ratio: number, ..piece.coefficient };
-        let mut factors = vec![number.into(), Expr::Coupling(self.proof.charge.clone())];
-        factors.extend(couplings(diagram));
+        let mut factors = vec![Expr::Number(number)];
+        for node in piece.nodes.iter().filter(|node| node.kind == Kind::Corrected) {
+            let word = node.ends.iter().map(label).collect();
+            factors.push(self.vertices.expr(&node.function.legs, word, false));
+        }
         let lines = (0..diagram.graph.lines.len()).filter(|&line| Some(line) != piece.cancelled_line());
         factors.extend(lines.map(|line| line_expr(diagram, line, term)));
         factors.extend(piece.inverse.as_ref().map(|inverse| key.powers.expr(&inverse.momentum)));
-        for node in piece.nodes.iter().filter(|node| node.kind == Kind::Corrected) {
-            factors.push(self.vertices.expr(
-                &node.function.legs,
-                node.ends.iter().map(label).collect(),
-                false,
-            ));
-        }
         Expr::product(factors)
     }
 
     /// The vertex functions printed so far.
     pub fn definitions(&self) -> impl Iterator<Item = Vec<Math>> {
-        self.vertices.printed.iter().map(|(function, _)| Typesetter::definition(function))
+        self.vertices.printed.iter().map(|function| Typesetter::definition(function))
     }
 
     /// "diagram a, photon merged into the outgoing leg".
-    pub fn describe(&self, piece: &Piece) -> String {
+    fn describe(&self, piece: usize) -> String {
+        let piece = &self.proof.pieces[piece];
         let part = &self.proof.parts[piece.part];
-        let side = if matches!(part.role, Role::Right(_)) { " (right side)" } else { "" };
-        let leg = if piece.merge.arrow == Arrow::Out { "outgoing" } else { "incoming" };
-        format!("diagram {}{side}, photon merged into the {leg} leg", part.name)
+        let side = if part.is_right() { " (right side)" } else { "" };
+        format!("diagram {}{side}, photon merged into the {} leg", part.name, piece.merge.direction())
     }
 
     /// Where the left-over terms written with the momenta of `piece` came from.

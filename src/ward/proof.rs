@@ -128,9 +128,8 @@ impl<'a> Proof<'a> {
         let part = &self.parts[piece.part];
         for term in Contraction::new(&part.diagram, &part.setup(component)).terms(false) {
             let Some((sign, powers)) = piece.contract(part, term) else { continue };
-            // Where S⁻¹ leaves f̃/r̃ or f̃/ã of its line, the term can only cancel within the piece.
-            let is_remnant = piece.cancelled_line().is_some() && !powers.is_one();
-            let written_as = if is_remnant { position } else { self.first_alike[position] };
+            // A remnant of a line can only cancel within its piece.
+            let written_as = if piece.is_remnant(powers) { position } else { self.first_alike[position] };
             let key = Key { piece: written_as, powers, labels: self.listings[position].encode(term) };
             visit(key, if sign < 0 { -piece.coefficient.ratio } else { piece.coefficient.ratio });
         }
@@ -157,12 +156,8 @@ impl<'a> Proof<'a> {
     }
 
     /// The pieces that give the terms written with the momenta of `piece`.
-    pub fn sources(&self, piece: usize) -> impl Iterator<Item = &Piece> {
-        self.pieces
-            .iter()
-            .zip(&self.first_alike)
-            .filter(move |(_, first)| **first == piece)
-            .map(|(own, _)| own)
+    pub fn sources(&self, piece: usize) -> impl Iterator<Item = usize> {
+        (0..self.pieces.len()).filter(move |&own| self.first_alike[own] == piece)
     }
 }
 

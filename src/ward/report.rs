@@ -143,7 +143,8 @@ fn describe(outcome: &Outcome, printer: &mut Printer, lines: &mut Vec<String>) {
     let runs = left_over_runs(outcome);
     let mut listed = 0;
     for (piece, terms) in runs.iter().take(MOST_LISTED) {
-        lines.push(format!("    from {}:", printer.origin(*piece)));
+        let integral = text(&printer.integral(*piece, 1.into()));
+        lines.push(format!("    from {}, {integral} times", printer.origin(*piece)));
         for &(key, sum) in terms.iter().take((MOST_LISTED / runs.len()).max(1)) {
             let term = printer.contracted_term(outcome.component, key, sum);
             lines.push(format!("       {}", text(&printer.typesetter.term(&term, false))));

@@ -34,6 +34,10 @@ impl Merge {
         if self.arrow == Arrow::Out { 1 } else { -1 }
     }
 
+    pub fn direction(&self) -> &'static str {
+        if self.arrow == Arrow::Out { "outgoing" } else { "incoming" }
+    }
+
     /// Whether what remains is a two-leg function.
     pub fn leaves_two(&self) -> bool {
         self.kept.len() == 2

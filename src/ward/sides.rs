@@ -52,6 +52,10 @@ pub enum Role {
 }
 
 impl Part {
+    pub fn is_right(&self) -> bool {
+        matches!(self.role, Role::Right(_))
+    }
+
     /// What it contributes to the identity's component `word`.
     pub fn setup(&self, word: Word) -> Setup {
         Setup::amputated(match &self.role {

@@ -57,7 +57,7 @@ impl Sum {
     /// What the member at `position` adds, in its own routing: an opening that ends with `{`, and its terms.
     pub fn share(&self, position: usize) -> (Vec<Math>, Vec<SharedTerm>) {
         let member @ Member { amplitude, terms, .. } = &self.members[position];
-        let weight = signed(amplitude, &Expr::Number(amplitude.diagram.weight), true);
+        let weight = amplitude.typesetter.prefactor(&Expr::Number(amplitude.diagram.weight), true);
         let space = (!amplitude.diagram.weight.is_one()).then_some(Math::Space);
         let mut opening: Vec<Math> = weight.into_iter().chain(space).chain(amplitude.left_side()).collect();
         opening.extend(front(amplitude, member.coefficient(), true));
@@ -90,19 +90,9 @@ impl Sum {
 /// `= −½ g² ∫dR`, or `− ½ g² ∫dR` after the first integral.
 fn front(amplitude: &Amplitude, coefficient: Coefficient, first: bool) -> Vec<Math> {
     let couplings = amplitude.diagram.couplings.iter().flatten().cloned().map(Expr::Coupling);
-    let mut parts =
-        signed(amplitude, &Expr::product([coefficient.into()].into_iter().chain(couplings)), first);
-    parts.extend(amplitude.measure());
-    // No line breaks after the equals sign.
-    let lead = first.then_some(Math::Operator("=")).into_iter().chain(parts.drain(..parts.len().min(1)));
-    [vec![Math::Row(lead.collect())], parts].concat()
-}
-
-/// A factor with its sign, without the digit if it is ±1.
-fn signed(amplitude: &Amplitude, factor: &Expr, first: bool) -> Vec<Math> {
-    match (factor.split_sign(), first) {
-        ((_, magnitude), _) if magnitude != Expr::integer(1) => amplitude.typesetter.term(factor, first),
-        ((negative, _), true) => negative.then_some(Math::Mark("−")).into_iter().collect(),
-        ((negative, _), false) => vec![Math::Operator(if negative { "−" } else { "+" })],
+    let prefactor = Expr::product([coefficient.into()].into_iter().chain(couplings));
+    match first {
+        true => amplitude.typesetter.equals_integral(&prefactor, &amplitude.diagram.momenta.loops),
+        false => [amplitude.typesetter.prefactor(&prefactor, false), amplitude.measure()].concat(),
     }
 }

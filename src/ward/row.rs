@@ -1,0 +1,65 @@
+//! The markup of one row of the proof: a small diagram, and beside it a sum that wraps between terms.
+
+use super::sides::Part;
+use crate::figure::{Figure, Style};
+use crate::formula::{Expr, Math, Typesetter, mathml};
+use crate::markup::{escape_xml, plural};
+
+/// With more parts than this, pictures would take more time and room than the formulas.
+const MOST_PICTURED: usize = 40;
+
+/// The picture of each part, or empty texts if there are too many.
+pub fn pictures(parts: &[Part]) -> Vec<String> {
+    let picture = |part: &Part| match parts.len() {
+        0..=MOST_PICTURED => Figure::new(&part.diagram.drawing, &Style::default()).thumbnail(),
+        _ => String::new(),
+    };
+    parts.iter().map(picture).collect()
+}
+
+/// A picture with the diagram's name and a remark under it.
+pub fn figure(picture: &str, name: &str, remark: &str) -> String {
+    format!("<figure>{picture}<figcaption><b>{}</b> {remark}</figcaption></figure>", escape_xml(name))
+}
+
+pub fn omitted(count: usize, noun: &str) -> String {
+    format!("<span class=\"omitted\">{} not shown</span>", plural(count, noun))
+}
+
+pub struct Row {
+    terms: String,
+    hidden: usize,
+}
+
+impl Row {
+    /// A row of this many terms. Those that are never pushed are counted at its end.
+    pub fn new(terms: usize) -> Self {
+        Self { terms: String::new(), hidden: terms }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.terms.len()
+    }
+
+    /// `attributes` follow the class `term`, and `tag` follows the formula.
+    pub fn push(&mut self, typesetter: &Typesetter, term: &Expr, attributes: &str, tag: &str) {
+        let formula = mathml(&typesetter.term(term, self.terms.is_empty()));
+        self.terms += &format!("<wbr><span class=\"term\"{attributes}>{formula}{tag}</span>");
+        self.hidden -= 1;
+    }
+
+    /// `figures`, and beside them `opening { terms }`.
+    pub fn finish(self, figures: &str, opening: Vec<Math>) -> String {
+        let rest = match self.hidden {
+            0 if self.terms.is_empty() => mathml(&[Math::number(0)]),
+            0 => String::new(),
+            count => format!(" {}", omitted(count, "term")),
+        };
+        format!(
+            "<div class=\"row\"><div class=\"source\">{figures}</div><p class=\"sum\">{}{}{rest}&NoBreak;{}</p></div>",
+            mathml(&[opening, vec![Math::Tall("{")]].concat()),
+            self.terms,
+            mathml(&[Math::Tall("}")]),
+        )
+    }
+}
