@@ -42,19 +42,22 @@ pub fn cancellations(printer: &mut Printer, pictures: &[String], outcome: &Outco
             hidden += family.values().map(Vec::len).sum::<usize>();
             continue;
         }
-        let total: usize = family.values().map(Vec::len).sum();
-        let remaining = family.keys().filter(|key| outcome.left_over.contains_key(key)).count();
-        let (class, balance) = match (remaining, is_remnant) {
-            (0, false) => ("holds", format!("{total} terms cancel")),
-            (0, true) => {
-                ("holds", format!("{total} terms that keep an inverse propagator cancel each other"))
-            }
-            _ => ("fails", format!("{} left over", plural(remaining, "term"))),
-        };
         let rows = writer.rows(model, family, 2 * ROOM / families.len());
-        out += &format!("<div class=\"family {class}\">{rows}<p class=\"balance\">{balance}</p></div>");
+        out += &format!("<div class=\"family\">{}{rows}</div>", balance(family, is_remnant, outcome));
     }
     if hidden > 0 { format!("{out}<p>{}</p>", omitted(hidden, "more term")) } else { out }
+}
+
+/// What becomes of the terms of a family.
+fn balance(family: &Family, is_remnant: bool, outcome: &Outcome) -> String {
+    let total: usize = family.values().map(Vec::len).sum();
+    let remaining = family.keys().filter(|key| outcome.left_over.contains_key(key)).count();
+    let (class, words) = match (remaining, is_remnant) {
+        (0, false) => ("holds", format!("{total} terms cancel")),
+        (0, true) => ("holds", format!("{total} terms keep an inverse propagator, and cancel each other")),
+        _ => ("fails", format!("{} left over", plural(remaining, "term"))),
+    };
+    format!("<p class=\"balance {class}\">{words}</p>")
 }
 
 struct Writer<'a, 'b> {
@@ -89,7 +92,8 @@ impl Writer<'_, '_> {
                     false => (" data-left-over".into(), String::new()),
                 };
                 let term = self.printer.contracted_term(self.outcome.component, key, number.signum());
-                row.push(&self.printer.typesetter, &term, &attributes, &tag);
+                // Even the first term has its sign, so that partners line up.
+                row.push_marked(&self.printer.typesetter.term(&term, false), &attributes, &tag);
             }
         }
         let finish = |(piece, row): (usize, Row)| {
@@ -117,7 +121,7 @@ pub fn remainder(printer: &mut Printer, pictures: &[String], outcome: &Outcome) 
             }
             let number = if size.is_some() { number.signum() } else { number };
             let term = printer.contracted_term(outcome.component, key, number);
-            row.push(&printer.typesetter, &term, "", "");
+            row.push(&printer.typesetter, &term);
         }
         let mut sources = proof.sources(*model);
         let mut figures: String =

@@ -52,7 +52,10 @@ fn checked(document: &Document) -> Result<String, Refusal> {
 fn balance(proof: &Proof, outcome: &Outcome) -> String {
     let title = title(outcome.component);
     if outcome.left_over.is_empty() {
-        return format!("In {title}, all {} cancel.", plural(outcome.terms, "term"));
+        return match outcome.terms {
+            0 => format!("In {title}, neither side has a term."),
+            terms => format!("In {title}, all {terms} terms cancel."),
+        };
     }
     let mut pieces: Vec<usize> = outcome.left_over.keys().map(|key| key.piece).collect();
     pieces.dedup();

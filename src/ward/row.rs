@@ -1,20 +1,27 @@
 //! The markup of one row of the proof: a small diagram, and beside it a sum that wraps between terms.
 
 use super::sides::Part;
-use crate::figure::{Figure, Style};
+use crate::figure::{Figure, Rect, Style};
 use crate::formula::{Expr, Math, Typesetter, mathml};
 use crate::markup::{escape_xml, plural};
 
 /// With more parts than this, pictures would take more time and room than the formulas.
 const MOST_PICTURED: usize = 40;
 
-/// The picture of each part, or empty texts if there are too many.
+/// The picture of each part, all at one scale, or empty texts if there are too many.
 pub fn pictures(parts: &[Part]) -> Vec<String> {
-    let picture = |part: &Part| match parts.len() {
-        0..=MOST_PICTURED => Figure::new(&part.diagram.drawing, &Style::default()).thumbnail(),
-        _ => String::new(),
+    if parts.len() > MOST_PICTURED {
+        return vec![String::new(); parts.len()];
+    }
+    let figures: Vec<Figure> =
+        parts.iter().map(|part| Figure::new(&part.diagram.drawing, &Style::default())).collect();
+    let (width, height) = (figures.iter().map(Figure::bounds))
+        .fold((0.0, 0.0), |(width, height), own| (own.width.max(width), own.height.max(height)));
+    let picture = |figure: &Figure| {
+        let frame = Rect::centred(figure.bounds().centre(), width, height);
+        format!("<svg viewBox=\"{frame}\" aria-hidden=\"true\">{}</svg>", figure.markup())
     };
-    parts.iter().map(picture).collect()
+    figures.iter().map(picture).collect()
 }
 
 /// A picture with the diagram's name and a remark under it.
@@ -41,9 +48,13 @@ impl Row {
         self.terms.len()
     }
 
+    pub fn push(&mut self, typesetter: &Typesetter, term: &Expr) {
+        self.push_marked(&typesetter.term(term, self.terms.is_empty()), "", "");
+    }
+
     /// `attributes` follow the class `term`, and `tag` follows the formula.
-    pub fn push(&mut self, typesetter: &Typesetter, term: &Expr, attributes: &str, tag: &str) {
-        let formula = mathml(&typesetter.term(term, self.terms.is_empty()));
+    pub fn push_marked(&mut self, term: &[Math], attributes: &str, tag: &str) {
+        let formula = mathml(term);
         self.terms += &format!("<wbr><span class=\"term\"{attributes}>{formula}{tag}</span>");
         self.hidden -= 1;
     }

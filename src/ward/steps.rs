@@ -36,8 +36,7 @@ pub fn steps(printer: &mut Printer, outcome: &Outcome) -> String {
     ]
     .concat();
     if outcome.left_over.is_empty() {
-        return proof
-            + "<section><h3>4. What remains</h3><p>Nothing: the two sides are equal. ∎</p></section>";
+        return proof + "<section><h3>4. What remains</h3><p>Nothing: the two sides are equal.</p></section>";
     }
     // Someone whose identity fails wants to know why, before reading how.
     format!("<div class=\"remainder\">{}</div>{proof}", step("What remains", LEFT_OVER, &left_over))
@@ -59,7 +58,7 @@ fn diagram_terms(printer: &mut Printer, pictures: &[String], component: Word) ->
                 break;
             }
             let term = printer.drawn_term(part, term);
-            row.push(&printer.typesetter, &term, "", "");
+            row.push(&printer.typesetter, &term);
         }
         let figure = figure(picture, &part.name, remark(part, setup.component));
         out += &row.finish(&figure, printer.drawn_opening(part, setup.component));
