@@ -90,8 +90,8 @@ fn table(proof: &Proof, in_view: &Outcome) -> String {
 }
 
 fn photon_buttons(photons: &[Photon], contracted: Option<usize>) -> String {
-    let button = |Photon { leg, label }: &Photon| {
-        let (pressed, label) = (Some(*leg) == contracted, escape_xml(label));
+    let button = |photon @ Photon { leg, .. }: &Photon| {
+        let (pressed, label) = (Some(*leg) == contracted, escape_xml(&photon.label()));
         format!(" <button type=\"button\" data-photon=\"{leg}\" aria-pressed=\"{pressed}\">{label}</button>")
     };
     format!(
@@ -101,10 +101,9 @@ fn photon_buttons(photons: &[Photon], contracted: Option<usize>) -> String {
 }
 
 fn refused(Refusal { cause, photons }: &Refusal) -> String {
-    let (advice, buttons) =
-        if photons.is_empty() { (SETTING_UP, String::new()) } else { ("", photon_buttons(photons, None)) };
-    format!(
-        "<p class=\"refusal\"><strong>No check was made:</strong> {}. {advice}</p>{buttons}",
-        escape_xml(cause)
-    )
+    let help = match photons[..] {
+        [] => format!("<p class=\"note\">{SETTING_UP}</p>"),
+        _ => photon_buttons(photons, None),
+    };
+    format!("<p class=\"refusal\"><strong>No check was made:</strong> {}.</p>{help}", escape_xml(cause))
 }

@@ -1,6 +1,6 @@
 //! Why a check is not made.
 
-use crate::diagram::Problem;
+use crate::diagram::{Momentum, Problem};
 
 #[derive(Debug, Clone)]
 pub struct Refusal {
@@ -14,8 +14,14 @@ pub struct Refusal {
 #[derive(Debug, Clone)]
 pub struct Photon {
     pub leg: usize,
+    pub momentum: Momentum,
+}
+
+impl Photon {
     /// "leg 2 (K)".
-    pub label: String,
+    pub fn label(&self) -> String {
+        format!("leg {} ({})", self.leg + 1, self.momentum)
+    }
 }
 
 impl Refusal {

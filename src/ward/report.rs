@@ -2,7 +2,7 @@
 
 use super::printer::{Printer, left_over_runs};
 use super::proof::{Outcome, Proof, components};
-use super::refusal::Refusal;
+use super::refusal::{Photon, Refusal};
 use super::sides::{Drawn, Sides};
 use crate::Error;
 use crate::document::{Basis, Document};
@@ -49,12 +49,8 @@ impl fmt::Display for Verdicts {
 impl From<Refusal> for Error {
     fn from(Refusal { cause, photons }: Refusal) -> Self {
         let choices: Vec<String> =
-            photons.iter().map(|own| format!("{} for {}", own.leg, own.label)).collect();
-        let advice = if choices.is_empty() {
-            String::new()
-        } else {
-            format!(" (in \"view\", \"photon\" picks the leg: {})", choices.join(", "))
-        };
+            photons.iter().map(|own| format!("--photon {} for {}", own.leg + 1, own.momentum)).collect();
+        let advice = if choices.is_empty() { String::new() } else { format!(" ({})", choices.join(", ")) };
         Self::new(format!("no Ward check was made: {cause}{advice}"))
     }
 }
@@ -109,7 +105,8 @@ pub(super) fn setting(proof: &Proof) -> String {
         side.iter().map(weighted).collect::<Vec<_>>().join(", ")
     };
     let Sides { left, right, photons, .. } = proof.sides;
-    let photon = photons.iter().find(|photon| photon.leg == proof.photon).map_or("", |photon| &photon.label);
+    let photon =
+        photons.iter().find(|photon| photon.leg == proof.photon).map(Photon::label).unwrap_or_default();
     let right = if right.is_empty() { "zero, as there are no fermion legs".into() } else { names(right) };
     format!("Left side: {}. Right side: {right}. Contracted photon: {photon}.", names(left))
 }

@@ -64,7 +64,7 @@ impl Row {
         let rest = match self.hidden {
             0 if self.terms.is_empty() => mathml(&[Math::number(0)]),
             0 => String::new(),
-            count => format!(" {}", omitted(count, "term")),
+            count => format!("<wbr>{}{}", mathml(&[Math::Operator("+")]), omitted(count, "term")),
         };
         format!(
             "<div class=\"row\"><div class=\"source\">{figures}</div><p class=\"sum\">{}{}{rest}&NoBreak;{}</p></div>",

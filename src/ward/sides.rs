@@ -116,7 +116,7 @@ impl Sides {
         let first = left.first().ok_or("the document has no diagram")?;
         let outside = generic_legs(first)?;
         let photons = (outside.legs.iter().enumerate().filter(|(_, leg)| leg.field == Field::Photon))
-            .map(|(leg, own)| Photon { leg, label: format!("leg {} ({})", leg + 1, own.momentum) })
+            .map(|(leg, own)| Photon { leg, momentum: own.momentum.clone() })
             .collect();
 
         let mut left_legs = vec![Legs::of(&first.diagram)];

@@ -98,6 +98,8 @@ fn the_user_picks_the_photon_when_the_answer_depends_on_it() {
     assert_eq!(ward::check(&set, None).expect("the momenta single out K").photon, 1);
     set.diagrams[2].legs[1].momentum = "L".into();
     assert_refused(&set, "it is unclear which of its photons to contract");
+    let message = ward::check(&set, None).expect_err("a refusal").to_string();
+    assert!(message.ends_with("(--photon 2 for K, --photon 3 for Q)"), "{message}");
     let html = ward::html(&set);
     assert!(html.contains("data-photon=\"1\"") && html.contains("data-photon=\"2\""), "{html}");
 
