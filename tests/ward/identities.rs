@@ -110,14 +110,10 @@ fn attaching_the_photon_everywhere_gives_an_identity_that_needs_every_diagram() 
         let set = document(texts.iter().map(|text| qed(text)));
         let components = if parent.contains('Q') { 15 } else { 7 };
         assert_eq!(score(&set), (components, 0), "{texts:?}");
-        for position in 0..texts.len() {
+        for (position, text) in texts.iter().enumerate() {
             let mut changed = set.clone();
             changed.diagrams[position].weight = "0".into();
-            assert!(
-                !ward::check(&changed, None).is_ok_and(|verdicts| verdicts.holds()),
-                "{}",
-                texts[position]
-            );
+            assert!(!ward::check(&changed, None).is_ok_and(|verdicts| verdicts.holds()), "{text}");
         }
     }
 }
