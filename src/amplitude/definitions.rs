@@ -175,7 +175,7 @@ of any function $X$.",
             (self.has_field(|field| field == Field::Fermion), "They are written $N^B$ and $N^F$."),
             (
                 self.setup.basis != Basis::OneTwo,
-                "A star is the complex conjugate at the same momenta, for real couplings.",
+                "A star is the complex conjugate at the same momenta, with real couplings and before any Dirac, Lorentz or colour structure is put in.",
             ),
         ])
     }
@@ -203,7 +203,7 @@ $$C(S) = \frac{1}{2} \left[ \prod_{j \in S} (N_j + 1) - \prod_{j \in S} (N_j - 1
             ),
             (
                 is_hatted && self.setup.connected,
-                "A connected component is the amputated one with $r$ and $a$ swapped, times a retarded line on each $r$ leg and an advanced one on each $a$ leg, read from the outer end.",
+                "A connected component has the terms of the amputated one with $r$ and $a$ swapped, times a retarded line on each $r$ leg and an advanced one on each $a$ leg, read from the outer end.",
             ),
         ])
     }

@@ -1,6 +1,6 @@
 //! Equations read like the paper's.
 
-use crate::cases::{amplitude, case, equation, view};
+use crate::cases::{amplitude, case, drawn, equation, view};
 use keldraw::internal::document::{Basis, Notation, View};
 use keldraw::internal::formula::{latex, text};
 
@@ -48,4 +48,24 @@ fn each_option_has_its_own_symbols() {
     ] {
         assert_eq!(printed("bubble", &view), expected);
     }
+}
+
+/// r(−R) is a(R) for a boson, but is another function for a fermion.
+#[test]
+fn like_terms_are_collected_only_where_they_are_equal() {
+    let pair_at_rest = |field: &str| {
+        let legs = [("a P", "in"), ("a -P", "in"), ("b K", "out"), ("b -K", "out")];
+        let legs = legs.map(|(leg, arrow)| format!("{leg} {field} {arrow}"));
+        let lines = [format!("ab R {field}"), format!("ab -R {field}")];
+        let drawing = drawn(&["a", "b"], &legs.each_ref().map(String::as_str), &[&lines[0], &lines[1]]);
+        text(&equation(&amplitude(&drawing, &view("B"))))
+    };
+    let start = "M_B(P,-P,K,-K) = ";
+    assert_eq!(pair_at_rest("scalar"), format!("{start}1/2 λ^2 ∫dR {{ 2 r_r r_{{-r}} + f_r f_{{-r}} }}"));
+    let fermions = pair_at_rest("fermion");
+    assert_eq!(fermions.matches('\u{303}').count(), 6, "{fermions}");
+    assert_eq!(
+        fermions.replace('\u{303}', ""),
+        format!("{start}1/2 λ^2 ∫dR {{ r_r r_{{-r}} + a_r a_{{-r}} + f_r f_{{-r}} }}")
+    );
 }
