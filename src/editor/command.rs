@@ -91,7 +91,14 @@ impl Editor {
             }
             AddVertex | AddLeg | AddLine | AddTadpole => {
                 let (chosen, field) = (wiring::vertices_among(&self.selection), self.pen);
-                self.redraw(|drawing| vec![add(drawing, command, chosen, field)]);
+                let tidies = self.lays_itself_out();
+                self.redraw(|drawing| {
+                    let added = add(drawing, command, chosen, field);
+                    if tidies {
+                        figure::tidy(drawing);
+                    }
+                    vec![added]
+                });
                 self.reveal();
             }
             MoveLeg { leg, to } => self.move_leg(leg, to),

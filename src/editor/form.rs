@@ -4,6 +4,7 @@ use super::history::MergeKey;
 use super::{Editor, wiring};
 use crate::diagram::End;
 use crate::document::{Arrow, Drawing, Field, Item};
+use crate::figure;
 use crate::keldysh::LineType;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -40,10 +41,18 @@ impl Editor {
     pub fn set(&mut self, item: Item, property: Property, value: &str) -> Result<(), String> {
         let mut document = self.settled.clone();
         write(document.drawing_mut(), item, property, value)?;
+        let rewires = matches!(
+            (item, property),
+            (Item::Leg(_), Property::Index)
+                | (_, Property::From | Property::To | Property::Field | Property::Corrected)
+        );
+        if rewires && self.lays_itself_out() {
+            figure::tidy(document.drawing_mut());
+        }
         if !self.commit(document, Some(MergeKey::Form(item, property))) {
             return Err(self.refusal.clone().unwrap_or_default());
         }
-        if matches!(property, Property::Index | Property::From | Property::To) && self.camera.keeps_fitting {
+        if rewires && self.camera.keeps_fitting {
             self.reveal();
         }
         Ok(())

@@ -21,7 +21,7 @@ pub const GESTURES: &[(&str, &str)] = &[
     ("Drag a line or leg", "Bend the line, or swing the leg"),
     ("Drag a handle of the selected line", "Reconnect that end"),
     ("Double-click a vertex", "Switch between bare and corrected"),
-    ("Double-click empty space", "Add a vertex"),
+    ("Double-click a line or empty space", "Add a vertex there"),
     ("Shift-drag across empty space", "Select what is in the box"),
     ("Two fingers, the wheel, or Space-drag", "Pan"),
     ("Pinch, or Ctrl and the wheel", "Zoom"),
@@ -150,7 +150,9 @@ impl Editor {
             (.., Some(Item::Vertex(_))) => {
                 "Drag to a vertex for a line, to empty space for a leg, out and back for a tadpole."
             }
-            (.., Some(Item::Line(_))) => "Drag to bend the line; {click} to select it.",
+            (.., Some(Item::Line(_))) => {
+                "Drag to bend the line; {click} to select it; double-{click} to add a vertex on it."
+            }
             (.., Some(Item::Leg(_))) => {
                 "Drag the leg to swing it, or draw on from its end to make that a vertex."
             }

@@ -3,9 +3,9 @@
 use super::gesture::Gesture;
 use super::stroke::Stroke;
 use super::target::{Kind, Target, nearest};
-use super::{Command, Device, Editor, Modifiers, Phase, Pointer, Tool, wiring};
+use super::{Command, Device, Editor, Modifiers, Phase, Pointer, Tool};
 use crate::document::Item;
-use crate::figure::{Figure, Point};
+use crate::figure::{Figure, Point, Rect};
 
 /// For this many milliseconds after a pen was seen, a touch is taken for a palm.
 const PALM_TIME: f64 = 1000.0;
@@ -178,8 +178,13 @@ impl Editor {
             self.cancel();
             self.click(event, target, point);
         } else {
+            let draws_outside = !matches!(self.gesture, Gesture::Pan { .. } | Gesture::Box { .. })
+                && !self.camera.shows(Rect::around(&[point]));
             self.hands.last_click = None;
             self.finish();
+            if draws_outside {
+                self.reveal();
+            }
         }
         self.caret = point.snapped().into();
         (self.hovered, self.hands.is_on_grip) = (None, false);
@@ -200,10 +205,12 @@ impl Editor {
                 self.selection = vec![Item::Vertex(vertex)];
                 self.command(Command::ToggleCorrected);
             }
-            (_, None) if is_double && self.tool == Tool::Draw => self.redraw(|drawing| {
-                wiring::add_vertex(drawing, Some(target.at));
-                Vec::new()
-            }),
+            (Kind::Edge(_), _) | (_, None) if is_double && self.tool == Tool::Draw => {
+                self.redraw(|drawing| {
+                    target.make_vertex(drawing);
+                    Vec::new()
+                })
+            }
             (_, Some(item)) if is_double => self.selection = vec![item],
             (_, item) => self.pick(
                 item,

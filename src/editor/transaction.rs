@@ -50,6 +50,17 @@ impl Editor {
         }
     }
 
+    /// Whether the layout is the automatic one, which then follows what the forms change. The keyboard's
+    /// caret would lose its place.
+    pub(super) fn lays_itself_out(&self) -> bool {
+        if self.shows_caret {
+            return false;
+        }
+        let mut tidied = self.drawing().clone();
+        figure::tidy(&mut tidied);
+        tidied == *self.drawing()
+    }
+
     /// Makes `document` the settled one. If it passes a limit, sets the refusal and returns false.
     pub(super) fn commit(&mut self, mut document: Document, key: Option<MergeKey>) -> bool {
         self.cancel();

@@ -141,6 +141,8 @@ impl Annotator<'_> {
         };
         let (settings, ink) = match (typed.trim(), routed) {
             ("", None) => return,
+            // Nothing can flow yet in a diagram that has only just been begun.
+            ("", Some(routed)) if routed.is_zero() && self.drawing.legs.len() < 2 => return,
             ("", Some(routed)) => (Text::momentum(routed, &ROW_WIDTHS), Ink::Automatic),
             (typed, _) => match Momentum::parse(typed) {
                 Ok(momentum) => (Text::momentum(&momentum, &ROW_WIDTHS), Ink::Plain),

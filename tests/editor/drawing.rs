@@ -74,6 +74,28 @@ fn a_stroke_that_ends_on_a_line_splits_it() {
 }
 
 #[test]
+fn a_double_click_on_a_line_gives_a_vertex_to_draw_from() {
+    let mut user = User::drawing_with(&[[LEFT, RIGHT]]);
+    user.double_click(A);
+    user.drag(&[A, [-70, -70], [70, -70], B]);
+    assert_eq!(user.wiring(), "c d | c>d c>d");
+    assert_eq!(user.middles(), [[0, 0], [0, -100]]);
+}
+
+#[test]
+fn a_tree_can_be_drawn_one_vertex_after_the_other() {
+    let user =
+        User::drawing_with(&[[A, B], [A, [-200, -100]], [A, [-200, 100]], [B, [200, -100]], [B, [200, 100]]]);
+    assert_eq!(user.wiring(), "a a b b | a>b");
+}
+
+#[test]
+fn a_stroke_that_ends_beyond_the_canvas_is_brought_into_view() {
+    let user = User::drawing_with(&[[A, [900, 0]]]);
+    assert!(user.on_screen([900, 0].into())[0] < 800.0);
+}
+
+#[test]
 fn a_slip_of_the_hand_draws_nothing() {
     let mut user = User::new();
     user.drag(&[A, [-92, 3]]);

@@ -23,6 +23,23 @@ fn the_tables_alone_build_the_sunset() {
 }
 
 #[test]
+fn the_layout_follows_the_tables_until_something_is_placed_by_hand() {
+    let mut user = User::new();
+    for command in [Command::AddLine, Command::AddLeg, Command::AddLeg, Command::AddLine] {
+        user.command(command);
+    }
+    user.set(Item::Leg(0), Property::Index, "a").unwrap();
+    for item in [Item::Leg(0), Item::Leg(1), Item::Line(0)] {
+        user.set(item, Property::Field, "fermion").unwrap();
+    }
+    assert_eq!(user.middles(), [[0, 0], [0, -100]], "the fermion runs straight");
+
+    user.drag(&[[0, -100], [0, -60]]);
+    user.command(Command::AddLeg);
+    assert_eq!(user.middles(), [[0, 0], [0, -60]]);
+}
+
+#[test]
 fn typing_in_one_field_is_one_undo_step() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     for typed in ["q", "q+", "q+P"] {

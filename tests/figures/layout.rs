@@ -35,6 +35,18 @@ fn no_line_grazes_a_vertex_of_other_lines() {
 }
 
 #[test]
+fn no_leg_ends_inside_a_loop() {
+    for (name, drawing) in all() {
+        let skeleton = Skeleton::new(&drawing);
+        for leg in skeleton.legs.iter().flatten() {
+            let beyond = leg.part(-600.0, 0.0).samples(3.0);
+            let mut lines = skeleton.lines.iter().flatten();
+            assert!(lines.all(|line| beyond.iter().all(|&at| line.distance(at) > 3.0)), "{name}");
+        }
+    }
+}
+
+#[test]
 fn a_fermion_runs_straight_through_its_self_energy_from_the_left() {
     let drawing = sketch(ELECTRON_SELF_ENERGY);
     let skeleton = Skeleton::new(&drawing);

@@ -15,20 +15,23 @@ pub(super) fn place(drawing: &mut Drawing) {
             skeleton.lines[n] = None;
         }
     }
-    let centre = Point::mean(&skeleton.centres());
+    let middles = skeleton.lines.iter().flatten().map(|curve| curve.middle());
+    let centre = Point::mean(&middles.chain(skeleton.centres()).collect::<Vec<_>>());
     for vertex in 0..drawing.vertices.len() {
         let Some(node) = skeleton.node(vertex) else { continue };
         let is_waiting = |&leg: &usize| skeleton.roots[leg] == Some(vertex) && drawing.legs[leg].at.is_none();
-        let waiting: Vec<usize> = (0..drawing.legs.len()).filter(is_waiting).collect();
-        let outward = (node.at - centre - Point::RIGHT).unit();
-        let taken = skeleton.directions(vertex);
-        let angles = match waiting[..] {
-            [leg] => straight_on(drawing, &skeleton, leg, &taken).map(|angle| vec![angle]),
-            _ => None,
-        };
-        let angles = angles.unwrap_or_else(|| spread(&taken, outward, waiting.len()));
+        let mut waiting: Vec<usize> = (0..drawing.legs.len()).filter(is_waiting).collect();
         let length = LEG_LENGTH + node.rim() + 8.0 * waiting.len().saturating_sub(3) as f64;
-        for (leg, angle) in waiting.into_iter().zip(angles) {
+        let (mut taken, mut placed) = (skeleton.directions(vertex), Vec::new());
+        waiting.retain(|&leg| {
+            let angle = straight_on(drawing, &skeleton, leg, &taken);
+            taken.extend(angle);
+            placed.extend(angle.map(|angle| (leg, angle)));
+            angle.is_none()
+        });
+        let outward = (node.at - centre - Point::RIGHT).unit();
+        let angles = spread(&taken, outward, waiting.len());
+        for (leg, angle) in placed.into_iter().chain(waiting.into_iter().zip(angles)) {
             drawing.legs[leg].at = Some((node.at + Point::heading(angle) * length).snapped());
         }
     }
@@ -36,8 +39,8 @@ pub(super) fn place(drawing: &mut Drawing) {
 
 /// The direction in which a leg continues a level, straight line of its own field, if that way is free.
 fn straight_on(drawing: &Drawing, skeleton: &Skeleton, leg: usize, taken: &[f64]) -> Option<f64> {
-    let field =
-        Some(drawing.legs[leg].field).filter(|field| field.is_directed() && drawing.legs.len() == 2)?;
+    let is_alone = drawing.legs.iter().filter(|leg| leg.field.is_directed()).count() == 2;
+    let field = Some(drawing.legs[leg].field).filter(|field| field.is_directed() && is_alone)?;
     let mut ends =
         skeleton.ends_at(skeleton.roots[leg]?).into_iter().filter(|end| end.field(drawing) == field);
     let line = ends.find_map(|end| skeleton.leaving(end)).filter(|line| line.turn().abs() < 1e-6)?;
