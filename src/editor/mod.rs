@@ -24,6 +24,7 @@ pub use command::Command;
 pub use form::Property;
 pub use hint::{GESTURES, KEYS};
 pub use input::{Device, Modifiers, Phase, Pointer, shortcut};
+pub use paint::Canvas;
 
 use crate::document::{Document, Drawing, Field, Item};
 use crate::figure::{self, Figure, Point, Rect, Skeleton, Style};
@@ -160,6 +161,12 @@ impl Editor {
         if let Some(bounds) = self.bounds().filter(|&bounds| !self.camera.shows(bounds)) {
             self.camera.fit(Some(bounds));
         }
+    }
+
+    /// Whether every line and leg is in view, whatever their labels do.
+    fn shows_all_lines(&self) -> bool {
+        let edges = self.skeleton().edges();
+        edges.iter().all(|(_, curve)| self.camera.shows(Rect::around(&curve.samples(20.0))))
     }
 
     /// Starts afresh on the diagram that has just come into view.

@@ -13,6 +13,20 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// Grid dots closer than this many pixels are thinned out.
 const FINEST_GRID: f64 = 14.0;
 
+/// The canvas in pieces of SVG. Rebuilding elements is what makes a drag slow, so the page should replace
+/// only the pieces that changed.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Canvas {
+    /// Lies at the back, in pixels.
+    pub grid: String,
+    /// The `transform` of the group that holds `parts`.
+    pub transform: String,
+    /// The halos, each item, and the sketch of the gesture.
+    pub parts: Vec<String>,
+    /// Lies in front, in pixels.
+    pub controls: String,
+}
+
 /// The figure that was drawn last. Hovering, drawing a stroke and panning leave it as it is.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Picture(Arc<Mutex<Drawn>>);
@@ -21,25 +35,31 @@ pub(super) struct Picture(Arc<Mutex<Drawn>>);
 struct Drawn {
     drawing: Drawing,
     overlay: Option<Overlay>,
-    markup: String,
+    parts: Vec<String>,
 }
 
 impl Picture {
-    fn of(&self, drawing: &Drawing, overlay: Option<Overlay>) -> String {
+    fn of(&self, drawing: &Drawing, overlay: Option<Overlay>) -> Vec<String> {
         let mut last = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if last.drawing != *drawing || last.overlay != overlay {
             // A term's r and a take the place of the index names.
             let style = Style { indices: overlay.is_none(), overlay, ..Editor::style() };
-            let markup = Figure::new(drawing, &style).markup();
-            *last = Drawn { drawing: drawing.clone(), overlay: style.overlay, markup };
+            let parts = Figure::new(drawing, &style).parts();
+            *last = Drawn { drawing: drawing.clone(), overlay: style.overlay, parts };
         }
-        last.markup.clone()
+        last.parts.clone()
     }
 }
 
 impl Editor {
-    /// The content of an `<svg>` without a `viewBox`. `spots` are marked as mistakes.
+    /// The whole [`Canvas`], as the content of an `<svg>` without a `viewBox`.
     pub fn markup(&self, spots: &[Item], overlay: Option<Overlay>, lit_loop: &[Item]) -> String {
+        let Canvas { grid, transform, parts, controls } = self.canvas(spots, overlay, lit_loop);
+        format!(r#"{grid}<g transform="{transform}">{}</g>{controls}"#, parts.concat())
+    }
+
+    /// What the canvas shows. `spots` are marked as mistakes.
+    pub fn canvas(&self, spots: &[Item], overlay: Option<Overlay>, lit_loop: &[Item]) -> Canvas {
         let drawing = self.document().drawing();
         let hovered = self.hovered.filter(|item| !self.selection.contains(item));
         let marked = [
@@ -50,17 +70,17 @@ impl Editor {
         ];
         let skeleton = Skeleton::new(drawing);
         let marks = marked.iter().flat_map(|&(items, mark)| items.iter().map(move |&item| (item, mark)));
-        let halos: String =
-            marks.filter_map(|(item, mark)| Some(halo(drawing, &skeleton, item, mark)?.markup())).collect();
-        let sketch: String = self.sketch().iter().map(Shape::markup).collect();
-        let controls: String = self.controls().iter().map(Shape::markup).collect();
-        format!(
-            r#"{}<g transform="translate({}) scale({})"><g class="canvas-halos">{halos}</g>{}<g class="canvas-sketch">{sketch}</g></g><g class="canvas-controls">{controls}</g>"#,
-            self.grid(),
-            self.camera.origin,
-            Decimal(self.camera.zoom, 4),
-            self.picture.of(drawing, overlay),
-        )
+        let halos: Vec<Shape> =
+            marks.filter_map(|(item, mark)| halo(drawing, &skeleton, item, mark)).collect();
+        let mut parts = self.picture.of(drawing, overlay);
+        parts.insert(0, layer("halos", &halos));
+        parts.push(layer("sketch", &self.sketch()));
+        Canvas {
+            grid: self.grid(),
+            transform: format!("translate({}) scale({})", self.camera.origin, Decimal(self.camera.zoom, 4)),
+            parts,
+            controls: layer("controls", &self.controls()),
+        }
     }
 
     fn grid(&self) -> String {
@@ -136,6 +156,10 @@ impl Editor {
         }
         shapes
     }
+}
+
+fn layer(name: &str, shapes: &[Shape]) -> String {
+    format!(r#"<g class="canvas-{name}">{}</g>"#, shapes.iter().map(Shape::markup).collect::<String>())
 }
 
 fn dot(at: Point) -> Shape {

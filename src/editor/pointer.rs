@@ -5,7 +5,7 @@ use super::stroke::Stroke;
 use super::target::{Kind, Target, nearest};
 use super::{Command, Device, Editor, Modifiers, Phase, Pointer, Tool};
 use crate::document::Item;
-use crate::figure::{Figure, Point, Rect};
+use crate::figure::{Figure, Point};
 
 /// For this many milliseconds after a pen was seen, a touch is taken for a palm.
 const PALM_TIME: f64 = 1000.0;
@@ -178,12 +178,12 @@ impl Editor {
             self.cancel();
             self.click(event, target, point);
         } else {
-            let draws_outside = !matches!(self.gesture, Gesture::Pan { .. } | Gesture::Box { .. })
-                && !self.camera.shows(Rect::around(&[point]));
+            // Someone who zoomed in on a part is left there.
+            let showed_all = self.shows_all_lines();
             self.hands.last_click = None;
             self.finish();
-            if draws_outside {
-                self.reveal();
+            if showed_all && !self.shows_all_lines() {
+                self.fit();
             }
         }
         self.caret = point.snapped().into();

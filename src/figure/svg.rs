@@ -3,7 +3,7 @@
 use super::geometry::Decimal;
 use super::shape::DOT_WIDTH;
 use super::text::Run;
-use super::{Figure, Outline, Paint, Shape, glyphs};
+use super::{Figure, Group, Outline, Paint, Shape, glyphs};
 use crate::document::Item;
 use crate::markup::escape_xml;
 
@@ -12,22 +12,28 @@ const ROUNDED: &str = r#"stroke-linecap="round" stroke-linejoin="round""#;
 impl Figure {
     /// The content of an `<svg>` on the page. `public/figure.css` colours it.
     pub fn markup(&self) -> String {
-        let mut svg = format!(r#"<g class="fig" font-family="'Keldraw Math', math, serif" {ROUNDED}>"#);
-        for group in &self.groups {
-            svg += &match group.item {
-                Some(Item::Leg(n)) => format!(r#"<g data-item="leg-{n}">"#),
-                Some(Item::Vertex(n)) => format!(r#"<g data-item="vertex-{n}">"#),
-                Some(Item::Line(n)) => format!(r#"<g data-item="line-{n}">"#),
-                None => "<g>".into(),
+        self.parts().concat()
+    }
+
+    /// The same, as one element for each item, so that the page can replace only those that change.
+    pub fn parts(&self) -> Vec<String> {
+        let part = |group: &Group| {
+            let name = match group.item {
+                Some(Item::Leg(n)) => format!(r#"data-item="leg-{n}" "#),
+                Some(Item::Vertex(n)) => format!(r#"data-item="vertex-{n}" "#),
+                Some(Item::Line(n)) => format!(r#"data-item="line-{n}" "#),
+                None => String::new(),
             };
+            let mut svg =
+                format!(r#"<g {name}class="fig" font-family="'Keldraw Math', math, serif" {ROUNDED}>"#);
             // A thin line is hard to point at, so an invisible wide one lies under it.
             if let (Some(Item::Leg(_) | Item::Line(_)), Some(line)) = (group.item, group.shapes.first()) {
                 svg += &element(&line.outline, r#"fill="none" stroke="transparent" stroke-width="24""#);
             }
             svg.extend(group.shapes.iter().map(Shape::markup));
-            svg += "</g>";
-        }
-        svg + "</g>"
+            svg + "</g>"
+        };
+        self.groups.iter().filter(|group| !group.shapes.is_empty()).map(part).collect()
     }
 
     /// A whole `<svg>` for the page, hidden from screen readers.

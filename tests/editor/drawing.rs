@@ -96,6 +96,12 @@ fn a_stroke_that_ends_beyond_the_canvas_is_brought_into_view() {
 }
 
 #[test]
+fn a_bubble_too_tall_for_the_canvas_is_brought_into_view() {
+    let user = User::drawing_with(&[[[-300, 0], [300, 0]]; 2]);
+    assert!(user.on_screen([0, -300].into())[1] > 0.0);
+}
+
+#[test]
 fn a_slip_of_the_hand_draws_nothing() {
     let mut user = User::new();
     user.drag(&[A, [-92, 3]]);

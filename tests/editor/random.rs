@@ -174,7 +174,7 @@ fn random_input_leaves_a_readable_document_and_a_drawable_canvas() {
         let mut checked = Document::default();
         for _ in 0..300 {
             dice.input(&mut user);
-            let canvas = user.canvas();
+            let canvas = user.picture();
             assert!(!canvas.contains("<ж") && !user.hint().is_empty() && !user.cursor().is_empty());
             assert!(user.on_screen([0, 0].into()).iter().all(|value| value.is_finite()), "seed {seed}");
             if user.document() != &checked {

@@ -130,16 +130,29 @@ fn a_drawing_stays_in_view_when_the_canvas_narrows() {
 }
 
 #[test]
+fn a_drag_in_a_large_diagram_changes_few_parts_of_the_canvas() {
+    let mut user = User::opening(include_str!("../cases/large/ladder-10.json"));
+    let [x, y] = user.drawing().vertices[3].at.unwrap();
+    let before = user.canvas(&[], None, &[]).parts;
+    for (moves, most) in [(false, 2), (true, before.len() / 4)] {
+        user.modifiers.alt = moves;
+        user.hold(&[[x, y], [x + 20, y - 60]]);
+        let changed = user.canvas(&[], None, &[]).parts.iter().zip(&before).filter(|(a, b)| a != b).count();
+        assert!((1..=most).contains(&changed), "{changed} of {}", before.len());
+    }
+}
+
+#[test]
 fn the_canvas_follows_every_change() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
-    let mut seen = vec![user.canvas(), user.markup(&[Item::Vertex(0)], None, &[])];
+    let mut seen = vec![user.picture(), user.markup(&[Item::Vertex(0)], None, &[])];
     user.hover(Some(Item::Line(1)));
-    seen.push(user.canvas());
+    seen.push(user.picture());
     user.set(Item::Line(0), Property::Momentum, "q").unwrap();
-    seen.push(user.canvas());
+    seen.push(user.picture());
     user.command(Command::ZoomIn);
-    seen.push(user.canvas());
+    seen.push(user.picture());
     user.hold(&[[0, -100], [0, -60]]);
-    seen.push(user.canvas());
+    seen.push(user.picture());
     assert!((1..seen.len()).all(|n| !seen[..n].contains(&seen[n])));
 }

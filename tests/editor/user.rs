@@ -2,7 +2,7 @@
 
 use keldraw::Document;
 use keldraw::internal::diagram::Diagram;
-use keldraw::internal::document::{Drawing, Item, Position};
+use keldraw::internal::document::{Drawing, Position};
 use keldraw::internal::editor::{Device, Editor, Modifiers, Phase, Pointer};
 use keldraw::internal::figure::Skeleton;
 use std::ops::{Deref, DerefMut};
@@ -101,8 +101,8 @@ impl User {
         Diagram::new(self.drawing()).expect("the drawing has no mistake")
     }
 
-    pub fn canvas(&self) -> String {
-        self.markup(&[] as &[Item], None, &[])
+    pub fn picture(&self) -> String {
+        self.markup(&[], None, &[])
     }
 
     pub fn assert_has_sunset(&self) {
