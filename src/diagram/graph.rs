@@ -32,6 +32,7 @@ impl End {
         }
     }
 
+    #[expect(clippy::should_implement_trait, reason = "this is a Keldysh index, not a subscript")]
     pub fn index(self, drawing: &Drawing) -> &str {
         match self {
             Self::Leg(leg) => &drawing.legs[leg].index,
