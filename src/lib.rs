@@ -40,6 +40,7 @@ mod figure;
 mod formula;
 mod keldysh;
 mod markup;
+mod report;
 mod teach;
 mod ward;
 
@@ -54,5 +55,7 @@ pub mod internal {
     macro_rules! expose {
         ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
     }
-    expose!(amplitude, diagram, document, editor, export, figure, formula, keldysh, markup, teach, ward);
+    expose!(
+        amplitude, diagram, document, editor, export, figure, formula, keldysh, markup, report, teach, ward
+    );
 }

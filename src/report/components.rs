@@ -1,0 +1,73 @@
+//! The components of a diagram: as choices, and as a table of their term counts.
+
+use super::count::{count, grouped};
+use crate::amplitude::Amplitude;
+use crate::document::{Basis, Drawing, Notation, View};
+use crate::formula::mathml;
+use crate::keldysh::{Word, all_components, component_label, component_name};
+
+pub const COMPONENTS_PER_PAGE: usize = 64;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Choice {
+    /// What the view stores. A name is preferred: it keeps its meaning when lines are attached.
+    pub value: String,
+    pub label: String,
+}
+
+pub fn choice(view: &View, word: Word) -> Choice {
+    if view.basis == Basis::OneTwo {
+        let digits = word.spelled(['1', '2']);
+        return Choice { value: digits.clone(), label: digits };
+    }
+    let named = if view.connected { word.complement() } else { word };
+    let shows_names = view.basis == Basis::Keldysh && view.notation == Notation::Paper;
+    let name = component_name(named);
+    Choice {
+        value: name.map_or_else(|| word.to_string(), Into::into),
+        label: match name {
+            Some(_) if shows_names => format!("{} ({word})", component_label(named)),
+            _ => word.to_string(),
+        },
+    }
+}
+
+/// Every component of a diagram with this many legs. The one that always vanishes comes last.
+pub fn choices(view: &View, legs: usize) -> Vec<Choice> {
+    let mut words = all_components(legs);
+    match view.basis {
+        Basis::OneTwo => words.sort_by_key(|word| word.bits().reverse_bits()),
+        _ if view.connected => words.iter_mut().for_each(|word| *word = word.complement()),
+        _ => {}
+    }
+    let mut choices: Vec<Choice> = words.into_iter().map(|word| choice(view, word)).collect();
+    if view.basis == Basis::OneTwo && legs == 2 {
+        let named = |(name, sign)| Choice { value: String::from(name), label: format!("{name} ({sign})") };
+        choices.extend([("lesser", "<"), ("greater", ">")].map(named));
+    }
+    choices
+}
+
+pub(super) fn table(drawing: &Drawing, view: &View, page: usize) -> String {
+    /// Past this, a row says "more than", and opening it counts the rest.
+    const PATIENCE: u128 = 200_000;
+    let choices = choices(view, drawing.legs.len());
+    let rows = choices.into_iter().skip(page.saturating_mul(COMPONENTS_PER_PAGE)).take(COMPONENTS_PER_PAGE);
+    let cards = rows.filter_map(|Choice { value, .. }| {
+        let amplitude = Amplitude::new(drawing, &View { component: value.clone(), ..view.clone() }).ok()?;
+        let count = count(&amplitude, &mut |so_far| so_far.shown < PATIENCE);
+        let unit = if count.shown == 1 { "term" } else { "terms" };
+        let before = match count.shown == count.non_zero {
+            true => String::new(),
+            false => format!(" of {}", grouped(count.non_zero)),
+        };
+        Some(format!(
+            "<li><button data-open=\"{value}\">{}<small>{}</small><span><b>{}</b>{before} {}</span></button></li>",
+            mathml(&[amplitude.symbol()]),
+            amplitude.component_text(),
+            count.shown_text(),
+            if before.is_empty() { unit } else { "survive" },
+        ))
+    });
+    format!("<ul class=\"components\" aria-label=\"Components\">{}</ul>", cards.collect::<String>())
+}

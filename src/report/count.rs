@@ -1,0 +1,92 @@
+//! How many terms there are.
+
+use crate::amplitude::Amplitude;
+use crate::document::Basis;
+use crate::keldysh::by_hand;
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub struct Count {
+    pub non_zero: u128,
+    /// The terms in the result; while `percent` is below 100, those found so far.
+    pub shown: u128,
+    pub percent: u8,
+}
+
+impl Count {
+    pub fn is_finished(self) -> bool {
+        self.percent == 100
+    }
+
+    /// "57,314", or "more than 200,000".
+    pub fn shown_text(self) -> String {
+        if self.is_finished() { grouped(self.shown) } else { format!("more than {}", grouped(self.shown)) }
+    }
+}
+
+/// Counts the terms, for as long as `go_on` agrees when it is told of the progress.
+pub fn count(amplitude: &Amplitude, go_on: &mut dyn FnMut(Count) -> bool) -> Count {
+    const TERMS_PER_REPORT: u128 = 100_000;
+    let contraction = amplitude.contraction();
+    let non_zero = contraction.non_zero();
+    if !amplitude.prunes() {
+        return Count { non_zero, shown: non_zero, percent: 100 };
+    }
+    let (mut terms, mut shown) = (contraction.terms(true), 0);
+    while terms.next().is_some() {
+        if shown % TERMS_PER_REPORT == 0 {
+            let so_far = Count { non_zero, shown, percent: terms.percent_done().min(99) };
+            if !go_on(so_far) {
+                return so_far;
+            }
+        }
+        shown += 1;
+    }
+    Count { non_zero, shown, percent: 100 }
+}
+
+/// Whether counting and listing fit between two frames, so that they need no worker.
+pub fn is_small(amplitude: &Amplitude) -> bool {
+    let graph = &amplitude.diagram.graph;
+    graph.lines.len() + graph.legs.len() <= 20 && amplitude.contraction().non_zero() <= 10_000
+}
+
+/// "945 by hand → 5 non-zero → 5 survive", as far as it is known.
+pub fn funnel_line(amplitude: &Amplitude, count: Option<Count>) -> String {
+    let mut steps = Vec::new();
+    if amplitude.setup.basis == Basis::Keldysh {
+        steps.push(format!("{} by hand", rounded(by_hand(&amplitude.diagram, amplitude.setup.connected))));
+    }
+    steps.extend(count.map(|count| format!("{} non-zero", grouped(count.non_zero))));
+    if let Some(count) = count.filter(|_| amplitude.prunes()) {
+        steps.push(format!(
+            "{} {}",
+            count.shown_text(),
+            if count.shown == 1 { "survives" } else { "survive" }
+        ));
+    }
+    if steps.is_empty() { "The number of terms".into() } else { steps.join(" → ") }
+}
+
+/// "708,460".
+pub fn grouped(number: u128) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// A count in full while it is short and exact, and else as "2.1 × 10¹⁴".
+fn rounded(number: f64) -> String {
+    if number < 1e12 {
+        return grouped(number as u128);
+    }
+    let (mut tenths, mut exponent) = (number, 1);
+    while tenths >= 99.5 && exponent < 400 {
+        (tenths, exponent) = (tenths / 10.0, exponent + 1);
+    }
+    let tenths = (tenths + 0.5) as u32;
+    let digits = exponent.to_string();
+    let raised = digits.bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth((digit - b'0').into()));
+    format!("{}.{} × 10{}", tenths / 10, tenths % 10, raised.collect::<String>())
+}

@@ -1,0 +1,121 @@
+//! One page of terms.
+
+use super::html;
+use crate::amplitude::{Amplitude, MOST_COLLECTED, Piece};
+use crate::figure::{self, Figure, Style};
+use crate::formula::{Math, mathml};
+use crate::keldysh::Term;
+use crate::teach;
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum List {
+    Equation,
+    Gallery,
+    /// The terms that pruning removes.
+    Dropped,
+}
+
+impl List {
+    pub fn page_size(self) -> usize {
+        match self {
+            Self::Equation => 60,
+            Self::Gallery | Self::Dropped => 24,
+        }
+    }
+}
+
+/// Page `page` of a list, counted from 0.
+pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> String {
+    let start = page.saturating_mul(list.page_size() as u128);
+    // One term more tells whether the list goes on.
+    let mut terms = terms_from(amplitude, list, start, list.page_size() + 1);
+    let goes_on = terms.len() > list.page_size();
+    terms.truncate(list.page_size());
+    match list {
+        List::Equation if page == 0 && !goes_on => {
+            html::equation(&amplitude.equation(&terms)) + &beneath(amplitude)
+        }
+        List::Equation => {
+            html::equation(&excerpt(amplitude, &terms, page == 0, goes_on)) + &beneath(amplitude)
+        }
+        List::Gallery => gallery(amplitude, &terms),
+        List::Dropped => {
+            let struck = terms.iter().enumerate().map(|(n, &term)| {
+                html::term("data-dropped", &term.key(), n == 0, &mathml(&amplitude.term(term, n == 0)))
+            });
+            format!("<div class=\"equation\">{}</div>", struck.collect::<String>())
+        }
+    }
+}
+
+/// The terms that a student has found.
+pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> String {
+    html::glossary(&terms.iter().map(|&term| amplitude.term(term, true)).collect::<Vec<_>>())
+}
+
+fn terms_from(amplitude: &Amplitude, list: List, start: u128, length: usize) -> Vec<Term> {
+    let contraction = amplitude.contraction();
+    let fetch = |start: u128, length: usize| -> Vec<Term> {
+        let kept = contraction.terms(amplitude.prunes());
+        if list != List::Dropped {
+            return kept.starting_at(start).take(length).collect();
+        }
+        // Both searches meet their terms in the same order.
+        let mut kept = kept.peekable();
+        let dropped = contraction.terms(false).filter(|term| kept.next_if_eq(term).is_none());
+        dropped.skip(start.try_into().unwrap_or(usize::MAX)).take(length).collect()
+    };
+    match fetch(0, MOST_COLLECTED + 1) {
+        all if all.len() <= MOST_COLLECTED => amplitude
+            .sorted(all)
+            .into_iter()
+            .skip(start.min(MOST_COLLECTED as u128) as usize)
+            .take(length)
+            .collect(),
+        _ => fetch(start, length),
+    }
+}
+
+/// Part of a sum that is too long for one page, with dots for the rest.
+fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool) -> Vec<Piece> {
+    let mut opening = [amplitude.opening(), vec![Math::Tall("{")]].concat();
+    opening.extend((!is_start).then_some(Math::Mark("⋯")));
+    let shown = terms
+        .iter()
+        .enumerate()
+        .map(|(n, &term)| Piece { math: amplitude.term(term, is_start && n == 0), terms: vec![term] });
+    let closing = match goes_on {
+        true => Math::Row(vec![Math::Operator("+"), Math::Mark("⋯"), Math::Tall("}")]),
+        false => Math::Tall("}"),
+    };
+    [opening.into()].into_iter().chain(shown).chain([vec![closing].into()]).collect()
+}
+
+fn beneath(amplitude: &Amplitude) -> String {
+    let kms = amplitude.kms_relation().map(|(left, right)| {
+        let typeset = |side| amplitude.typesetter.expr(side);
+        let relation = [typeset(&left), vec![Math::Operator("=")], typeset(&right)].concat();
+        format!("<p class=\"kms\"><b>KMS relation</b> {}</p>", mathml(&relation))
+    });
+    html::glossary(&amplitude.glossary()) + &kms.unwrap_or_default()
+}
+
+fn gallery(amplitude: &Amplitude, terms: &[Term]) -> String {
+    let mut drawing = amplitude.diagram.drawing.clone();
+    figure::place(&mut drawing);
+    let mut cards = String::new();
+    for (n, &term) in terms.iter().enumerate() {
+        let overlay = teach::overlay(amplitude, term);
+        let picture = Figure::new(&drawing, &Style { overlay, ..Style::default() }).thumbnail();
+        let content = format!("{picture}<span>{}</span>", mathml(&amplitude.term(term, true)));
+        cards += &html::term("data-term", &term.key(), n == 0, &content).replace("</span><wbr>", "</span>");
+    }
+    if terms.is_empty() {
+        return html::equation(&amplitude.equation(terms));
+    }
+    let opening = mathml(&amplitude.opening());
+    format!(
+        "<p class=\"opening\">{opening} <span>times the sum of</span></p><div class=\"gallery\">{cards}</div>"
+    )
+}

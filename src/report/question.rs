@@ -1,0 +1,24 @@
+//! The part of a document that its result depends on.
+
+use crate::document::{Basis, Document, Mode, View};
+
+/// The diagram in view with the view's settings, and without its geometry unless the result shows it.
+pub fn question(document: &Document) -> Document {
+    let mut drawing = document.drawing().clone();
+    let mut view = View { diagram: 0, ..document.view.clone() };
+    drawing.name.clear();
+    if view.mode != Mode::Gallery {
+        drawing.legs.iter_mut().for_each(|leg| (leg.at, leg.flip) = Default::default());
+        drawing.vertices.iter_mut().for_each(|vertex| vertex.at = None);
+        drawing.lines.iter_mut().for_each(|line| (line.bend, line.tip, line.flip) = Default::default());
+    }
+    // The exercise is the paper's own case, with every term to be found.
+    if view.mode == Mode::Practice {
+        drawing.lines.iter_mut().for_each(|line| line.pin = None);
+        let component = if view.basis == Basis::OneTwo { String::new() } else { view.component };
+        view = View { component, basis: Basis::Keldysh, connected: false, ..view };
+    }
+    let mut question = Document::from(drawing);
+    question.view = view;
+    question
+}

@@ -1,0 +1,139 @@
+//! The page's state. Data goes one way: editor → document → question → amplitude.
+
+use crate::dialogs::Dialog;
+use keldraw::Document;
+use keldraw::internal::amplitude::Amplitude;
+use keldraw::internal::diagram::Problem;
+use keldraw::internal::document::{Item, Mode, View};
+use keldraw::internal::editor::{Command, Editor};
+use keldraw::internal::keldysh::{LineType, Term};
+use keldraw::internal::report::{self, Job, Request};
+use leptos::prelude::*;
+use send_wrapper::SendWrapper;
+
+/// Every signal here belongs to the root, so none is ever read after it was disposed.
+#[derive(Clone, Copy)]
+pub struct App {
+    pub editor: RwSignal<Editor>,
+    /// As of the last finished gesture or edit.
+    pub document: Memo<Document>,
+    pub view: Memo<View>,
+    pub mode: Memo<Mode>,
+    pub selection: Memo<Vec<Item>>,
+    pub hovered: Memo<Option<Item>>,
+    /// What the result depends on, so that moving a vertex computes nothing.
+    pub question: Memo<Document>,
+    evaluation: Memo<SendWrapper<Result<Amplitude, Vec<Problem>>>>,
+    /// Whether the page can evaluate the question itself; `None` if nobody can.
+    pub is_small: Memo<Option<bool>>,
+    /// The term under the pointer, and the one that was clicked or focused.
+    pub pointed: RwSignal<Option<Term>>,
+    pub chosen: RwSignal<Option<Term>>,
+    /// The labels that a student has given the lines.
+    pub attempt: RwSignal<Vec<Option<LineType>>>,
+    pub dialog: RwSignal<Option<Dialog>>,
+    pub notice: RwSignal<Option<String>>,
+    /// The lesson and the step that are open, from 0.
+    pub lesson: RwSignal<Option<(usize, usize)>>,
+    pub presenting: RwSignal<bool>,
+    pub embedded: bool,
+}
+
+impl App {
+    pub fn new(embedded: bool) -> Self {
+        let editor = RwSignal::new(Editor::new(Document::default()));
+        // The editor changes with every move of the pointer, so the document is copied only if it differs.
+        let document = Memo::new_owning(move |known: Option<Document>| {
+            editor.with(|editor| match known {
+                Some(known) if known == *editor.settled() => (known, false),
+                _ => (editor.settled().clone(), true),
+            })
+        });
+        let view = Memo::new(move |_| document.read().view.clone());
+        let question = Memo::new(move |_| report::question(&document.read()));
+        let evaluate = move |_: Option<&_>| {
+            question.with(|question| SendWrapper::new(Amplitude::new(question.drawing(), &question.view)))
+        };
+        let evaluation = Memo::new_with_compare(evaluate, |_, _| true);
+        let app = Self {
+            editor,
+            document,
+            view,
+            mode: Memo::new(move |_| view.read().mode),
+            selection: Memo::new(move |_| editor.read().selection().to_vec()),
+            hovered: Memo::new(move |_| editor.read().hovered()),
+            question,
+            evaluation,
+            is_small: Memo::new(move |_| evaluation.read().as_ref().ok().map(report::is_small)),
+            pointed: RwSignal::new(None),
+            chosen: RwSignal::new(None),
+            attempt: RwSignal::default(),
+            dialog: RwSignal::new(None),
+            notice: RwSignal::new(None),
+            lesson: RwSignal::new(None),
+            presenting: RwSignal::new(false),
+            embedded,
+        };
+        // Before anything is drawn with them: a term means nothing on another diagram.
+        let forget_terms = ImmediateEffect::new(move || {
+            question.track();
+            app.forget_term();
+            app.attempt.set(vec![None; question.read_untracked().drawing().lines.len()]);
+        });
+        StoredValue::new(forget_terms);
+        app
+    }
+
+    pub fn with_amplitude<T>(self, read: impl FnOnce(&Amplitude) -> T) -> Option<T> {
+        self.evaluation.read().as_ref().ok().map(read)
+    }
+
+    pub fn problems(self) -> Vec<Problem> {
+        self.evaluation.read().as_ref().err().cloned().unwrap_or_default()
+    }
+
+    /// The term that is shown on the diagram.
+    pub fn term(self) -> Option<Term> {
+        self.pointed.get().or(self.chosen.get())
+    }
+
+    pub fn forget_term(self) {
+        for term in [self.pointed, self.chosen] {
+            term.maybe_update(|term| term.take().is_some());
+        }
+    }
+
+    pub fn command(self, command: Command) {
+        self.editor.write().command(command);
+    }
+
+    /// For focus events, which also fire while a view is being removed and the editor is in use.
+    pub fn tell_editor(self, change: impl FnOnce(&mut Editor)) {
+        if let Some(mut editor) = self.editor.try_write() {
+            change(&mut editor);
+        }
+    }
+
+    pub fn set_view(self, change: impl FnOnce(&mut View)) {
+        self.editor.write().set_view(change);
+    }
+
+    pub fn warn(self, message: impl Into<String>) {
+        self.notice.set(Some(message.into()));
+    }
+
+    /// Whether the diagram is only looked at.
+    pub fn is_on_show(self) -> bool {
+        self.embedded || self.presenting.get()
+    }
+
+    /// A job about the diagram in view.
+    pub fn ask(self, job: Job) -> Request {
+        Request { document: self.question.read().to_json(), job }
+    }
+
+    /// A job about the whole document.
+    pub fn ask_of_all(self, job: Job) -> Request {
+        Request { document: self.document.read().to_json(), job }
+    }
+}

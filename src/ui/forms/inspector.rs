@@ -1,0 +1,105 @@
+//! Every property of the one selected item.
+
+use super::fields::{Forms, numbered};
+use crate::browser;
+use crate::icons::Icon;
+use crate::widgets::{Button, group, labelled, paragraph, rows, when};
+use keldraw::internal::document::Item;
+use keldraw::internal::editor::{Command, Property};
+use leptos::prelude::*;
+
+const AUTOMATIC: &str = "A momentum that is left empty is routed for you, and shown in grey.";
+
+pub fn inspector(forms: Forms, item: Item) -> AnyView {
+    let app = forms.app;
+    let action = |label, command| Button::text(label, move || app.command(command)).class("outlined").view();
+    let (fields, mut actions) = match item {
+        Item::Leg(n) => (leg(forms, n), vec![action("Flip the label", Command::FlipLabel)]),
+        Item::Vertex(n) => (
+            vertex(forms, n),
+            vec![action("Add a leg", Command::AddLeg), action("Add a tadpole", Command::AddTadpole)],
+        ),
+        Item::Line(_) => (
+            line(forms, item),
+            vec![action("Reverse", Command::Reverse), action("Flip the label", Command::FlipLabel)],
+        ),
+    };
+    actions.push(action("Delete", Command::Delete));
+    let close = move || {
+        app.editor.write().select(Vec::new());
+        browser::focus_soon(format!("[aria-label='Inspect {}']", numbered(item)));
+    };
+    view! {
+        <div class="inspector">
+            <div class="heading">
+                <h2>{numbered(item)}</h2>
+                {Button::text("Back to the tables", close).class("link").view()}
+            </div>
+            {fields}
+            {group("actions", actions)}
+        </div>
+    }
+    .into_any()
+}
+
+fn leg(forms: Forms, n: usize) -> Vec<AnyView> {
+    let item = Item::Leg(n);
+    let order = [paragraph("name", "Order"), group("inline", [forms.move_leg(n, -1), forms.move_leg(n, 1)])];
+    vec![
+        labelled("Momentum in", forms.momentum(item)),
+        paragraph("remark", AUTOMATIC),
+        labelled("Field", forms.field(item)),
+        when(move || forms.is_directed(item), move || labelled("Arrow", forms.arrow(item))),
+        labelled("Keldysh label", forms.leg_label(n)),
+        labelled("Vertex", forms.end(item, Property::Index, "Vertex")),
+        group("field", order),
+    ]
+}
+
+fn line(forms: Forms, item: Item) -> Vec<AnyView> {
+    let pins = [("", "all types"), ("R", "R only"), ("A", "A only"), ("F", "F only")];
+    vec![
+        labelled("Momentum", forms.momentum(item)),
+        paragraph("remark", AUTOMATIC),
+        labelled("Field", forms.field(item)),
+        labelled("Start", forms.end(item, Property::From, "Start")),
+        labelled("End", forms.end(item, Property::To, "End")),
+        labelled("Pin", forms.bind(item, Property::Pin, "Pin").select_from(&pins)),
+        labelled("Instantaneous", forms.bind(item, Property::Instantaneous, "Instantaneous form").checkbox()),
+    ]
+}
+
+fn vertex(forms: Forms, n: usize) -> Vec<AnyView> {
+    let item = Item::Vertex(n);
+    let bare = move || {
+        let coupling = forms.bind(item, Property::Coupling, "Coupling").live_text("g, λ or e");
+        vec![labelled("Index", forms.index(n, 0)), labelled("Coupling", coupling)].into_any()
+    };
+    let corrected = move || {
+        vec![
+            labelled("Name", forms.bind(item, Property::Name, "Name").live_text("automatic")),
+            rows(move || forms.index_count(n), move |position| vertex_leg(forms, n, position)),
+            paragraph("remark", "The order of the legs decides the names of this vertex's components."),
+        ]
+        .into_any()
+    };
+    vec![
+        labelled("Corrected", forms.bind(item, Property::Corrected, "Corrected form").checkbox()),
+        when(move || !forms.is_corrected(n), bare),
+        when(move || forms.is_corrected(n), corrected),
+    ]
+}
+
+fn vertex_leg(forms: Forms, vertex: usize, from: usize) -> AnyView {
+    let mover = |icon, way, to: usize| {
+        let action = move || forms.app.command(Command::MoveIndex { vertex, from, to });
+        let button = Button::icon(icon, format!("Move index {} {way}", from + 1), action);
+        button.enabled(move || to < forms.index_count(vertex)).view()
+    };
+    let controls = [
+        forms.index(vertex, from),
+        mover(Icon::UP, "earlier", from.wrapping_sub(1)),
+        mover(Icon::DOWN, "later", from + 1),
+    ];
+    group("field", [paragraph("name", format!("Index {}", from + 1)), group("inline", controls)])
+}

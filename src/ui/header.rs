@@ -1,0 +1,65 @@
+//! The bar at the top.
+
+use crate::app::App;
+use crate::dialogs::Dialog;
+use crate::icons::Icon;
+use crate::session::Session;
+use crate::widgets::{Binding, Button, dynamic, group};
+use crate::{browser, present};
+use keldraw::Document;
+use keldraw::internal::editor::Command;
+use leptos::prelude::*;
+
+pub fn header(app: App, session: Session) -> AnyView {
+    let content = dynamic(move || match app.is_on_show() {
+        true => untrack(|| caption(app)),
+        false => untrack(|| menus(app, session)),
+    });
+    view! { <header>{content}</header> }.into_any()
+}
+
+fn menus(app: App, session: Session) -> AnyView {
+    let opens = |label, dialog| Button::text(label, move || app.dialog.set(Some(dialog)));
+    let title = Binding::new(
+        "Title",
+        move || app.document.read().title.clone(),
+        move |title| app.editor.write().edit(Some("title"), |document| document.title = title),
+    );
+    let start = [
+        Button::text("New", move || session.open(Document::default())),
+        opens("Open", Dialog::Open),
+        opens("Examples", Dialog::Examples),
+        opens("Learn", Dialog::Learn),
+    ];
+    let history = [
+        Button::icon(Icon::UNDO, "Undo", move || app.command(Command::Undo))
+            .enabled(move || app.editor.read().can_undo()),
+        Button::icon(Icon::REDO, "Redo", move || app.command(Command::Redo))
+            .enabled(move || app.editor.read().can_redo()),
+        Button::icon(Icon::HELP, "Help", move || app.dialog.set(Some(Dialog::Help))),
+    ];
+    let finish = [
+        Button::text("Present", move || present::start(app)).class("plain present"),
+        opens("Export", Dialog::Export),
+        opens("Share", Dialog::Share).class("primary"),
+    ];
+    view! {
+        <h1>"Keldraw"</h1>
+        <div class="title" on:focusout=move |_| app.editor.write().end_edit()>{title.live_text("Untitled")}</div>
+        {group("menu start", start.map(Button::view))}
+        {group("menu history", history.map(Button::view))}
+        {group("menu finish", finish.map(Button::view))}
+    }
+    .into_any()
+}
+
+/// The title, and the way back to the editor.
+fn caption(app: App) -> AnyView {
+    let title = move || Some(app.document.read().title.clone()).filter(|title| !title.is_empty());
+    let link = move || app.document.read().to_link(&browser::home());
+    let way_out = match app.embedded {
+        true => view! { <a href=link target="_blank" rel="noopener">"Open in Keldraw"</a> }.into_any(),
+        false => present::controls(app),
+    };
+    view! { <h1>{move || title().unwrap_or_else(|| "Keldraw".into())}</h1> {way_out} }.into_any()
+}

@@ -1,0 +1,65 @@
+//! The page's parts, put together.
+
+use crate::app::App;
+use crate::icons::Icon;
+use crate::result::Tally;
+use crate::session::Session;
+use crate::widgets::{Button, dynamic, when};
+use crate::{browser, dialogs, forms, header, lesson, pool, present, result, shortcuts, stage};
+use keldraw::internal::document::Mode;
+use leptos::prelude::*;
+use std::time::Duration;
+
+/// The workers are not needed for the first result, so they load after it.
+const WORKERS_DELAY: Duration = Duration::from_millis(250);
+
+pub fn page() -> AnyView {
+    let app = App::new(browser::parameter("embed").is_some());
+    let (session, tally) = (Session::start(app), Tally::new(app));
+    shortcuts::listen(app, session);
+    present::listen(app);
+    if !app.embedded {
+        request_animation_frame(|| set_timeout(pool::warm_up, WORKERS_DELAY));
+    }
+    Effect::new(move || {
+        let title = &app.document.read().title;
+        document().set_title(&if title.is_empty() {
+            "Keldraw".into()
+        } else {
+            format!("{title} · Keldraw")
+        });
+    });
+
+    let is_in_lesson = move || app.lesson.read().is_some();
+    let layout = move || match () {
+        () if app.presenting.get() => "present",
+        () if app.embedded => "embed",
+        () if is_in_lesson() => "lesson",
+        () => "edit",
+    };
+    let is_long = move || matches!(app.mode.get(), Mode::Gallery | Mode::Sum | Mode::Ward);
+    view! {
+        <div class="page" data-layout=layout class:long-result=is_long>
+            {header::header(app, session)}
+            {notice(app)}
+            <main>
+                {when(is_in_lesson, move || lesson::panel(app, session))}
+                {stage::stage(app)}
+                {when(move || layout() == "edit", move || forms::panel(app))}
+                {result::result(app, tally)}
+            </main>
+            {dialogs::dialog(app, session, tally)}
+        </div>
+    }
+    .into_any()
+}
+
+fn notice(app: App) -> AnyView {
+    dynamic(move || {
+        let shown = app.notice.get().map(|message| {
+            let close = Button::icon(Icon::CLOSE, "Dismiss", move || app.notice.set(None));
+            view! { <div class="notice" role="alert"><p>{message}</p>{close.view()}</div> }
+        });
+        shown.into_any()
+    })
+}

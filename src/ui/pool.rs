@@ -1,0 +1,150 @@
+//! The Web Workers. Each runs one job at a time, and a job is cancelled by ending its worker.
+
+use crate::browser;
+use js_sys::{Array, Uint8Array};
+use keldraw::internal::report::Request;
+use leptos::prelude::set_timeout;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+use web_sys::MessageEvent;
+
+/// One lists a large result's terms while the other counts them.
+const KEPT_WARM: usize = 2;
+/// A cancelled job that ends within this time spares us starting a new worker.
+const GRACE: Duration = Duration::from_millis(60);
+
+pub enum Reply {
+    Progress(String),
+    Chunk(Uint8Array),
+    Done(String),
+    Failed(String),
+}
+
+type Listener = Rc<dyn Fn(Reply)>;
+
+thread_local! {
+    static IDLE: RefCell<Vec<Rc<Worker>>> = RefCell::default();
+}
+
+struct Worker {
+    thread: web_sys::Worker,
+    is_ready: Cell<bool>,
+    /// A request that was made before the worker had started.
+    waiting: Cell<Option<String>>,
+    /// Present for as long as a job runs.
+    listener: RefCell<Option<Listener>>,
+    /// The number of jobs that have ended.
+    ended: Cell<u32>,
+    _handler: Closure<dyn Fn(MessageEvent)>,
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.thread.set_onmessage(None);
+        self.thread.set_onerror(None);
+        self.thread.terminate();
+    }
+}
+
+impl Worker {
+    fn start() -> Option<Rc<Self>> {
+        let script = browser::find("meta[name=keldraw-worker]")?.get_attribute("content")?;
+        let thread = web_sys::Worker::new(&script).ok()?;
+        Some(Rc::new_cyclic(|own: &std::rc::Weak<Self>| {
+            let own = own.clone();
+            let handler = Closure::new(move |event| {
+                if let Some(own) = own.upgrade() {
+                    own.receive(&event);
+                }
+            });
+            thread.set_onmessage(Some(handler.as_ref().unchecked_ref()));
+            thread.set_onerror(Some(handler.as_ref().unchecked_ref()));
+            let (is_ready, waiting, listener, ended) = Default::default();
+            Self { thread, is_ready, waiting, listener, ended, _handler: handler }
+        }))
+    }
+
+    fn post_when_ready(&self) {
+        if self.is_ready.get()
+            && let Some(request) = self.waiting.take()
+        {
+            // Posting text cannot fail.
+            let _ = self.thread.post_message(&request.into());
+        }
+    }
+
+    fn receive(self: Rc<Self>, event: &MessageEvent) {
+        if event.type_() == "error" {
+            IDLE.with_borrow_mut(|idle| idle.retain(|other| !Rc::ptr_eq(other, &self)));
+            let cause = match self.is_ready.get() {
+                true => "the calculation ran out of memory or met a fault in Keldraw",
+                false => "a part of Keldraw could not be loaded; check your connection and reload",
+            };
+            return self.end(Reply::Failed(cause.into()));
+        }
+        let message: Array = event.data().unchecked_into();
+        let text = || message.get(1).as_string().unwrap_or_default();
+        let listener = self.listener.borrow().clone();
+        match (message.get(0).as_string().unwrap_or_default().as_str(), listener) {
+            ("ready", _) => {
+                self.is_ready.set(true);
+                self.post_when_ready();
+            }
+            ("progress", Some(listener)) => listener(Reply::Progress(text())),
+            ("chunk", Some(listener)) => listener(Reply::Chunk(message.get(1).unchecked_into())),
+            (tag, _) => {
+                IDLE.with_borrow_mut(|idle| idle.extend((idle.len() <= KEPT_WARM).then(|| self.clone())));
+                self.end(if tag == "done" { Reply::Done(text()) } else { Reply::Failed(text()) });
+            }
+        }
+    }
+
+    fn end(&self, reply: Reply) {
+        self.ended.set(self.ended.get() + 1);
+        if let Some(listener) = self.listener.take() {
+            listener(reply);
+        }
+    }
+}
+
+/// Dropping it cancels its job.
+pub struct Ticket {
+    worker: Rc<Worker>,
+    ended_before: u32,
+}
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        if self.worker.ended.get() == self.ended_before {
+            self.worker.listener.replace(Some(Rc::new(drop)));
+            let worker = self.worker.clone();
+            let let_go = move || {
+                drop(worker);
+                warm_up();
+            };
+            set_timeout(let_go, GRACE);
+        }
+    }
+}
+
+pub fn run(request: &Request, listener: Listener) -> Option<Ticket> {
+    let idle = IDLE.with_borrow_mut(|idle| {
+        idle.sort_by_key(|worker| worker.is_ready.get());
+        idle.pop()
+    });
+    let Some(worker) = idle.or_else(Worker::start) else {
+        listener(Reply::Failed("this browser refused to start a Web Worker".into()));
+        return None;
+    };
+    worker.listener.replace(Some(listener));
+    worker.waiting.set(serde_json::to_string(request).ok());
+    worker.post_when_ready();
+    Some(Ticket { ended_before: worker.ended.get(), worker })
+}
+
+/// Starts workers before they are needed.
+pub fn warm_up() {
+    IDLE.with_borrow_mut(|idle| idle.extend((idle.len()..KEPT_WARM).filter_map(|_| Worker::start())));
+}

@@ -1,0 +1,87 @@
+//! The controls above the result.
+
+use super::options::{flag, options};
+use crate::app::App;
+use crate::widgets::{Binding, Button, group, labelled, when};
+use keldraw::internal::document::Mode;
+use keldraw::internal::keldysh::parse_component;
+use keldraw::internal::report::{choice, choices};
+use leptos::prelude::*;
+
+/// With more legs than this, the component is typed rather than picked from a list.
+const MOST_LEGS_LISTED: usize = 6;
+
+const MODES: [(Mode, &str); 6] = [
+    (Mode::Terms, "Terms"),
+    (Mode::Gallery, "Gallery"),
+    (Mode::Components, "All components"),
+    (Mode::Practice, "Try it"),
+    (Mode::Sum, "Sum"),
+    (Mode::Ward, "Ward check"),
+];
+
+pub fn bar(app: App) -> AnyView {
+    let tabs = MODES.map(|(mode, label)| {
+        let is_chosen = move || app.mode.get() == mode;
+        let applies = move || {
+            is_chosen() || !matches!(mode, Mode::Sum | Mode::Ward) || app.document.read().diagrams.len() > 1
+        };
+        let choose = move || app.set_view(|view| view.mode = mode);
+        when(applies, move || Button::text(label, choose).class("tab").pressed(is_chosen).view())
+    });
+    let pruning = move || {
+        let switch = flag(app, "Contour pruning", |view| !view.no_prune, |view, on| view.no_prune = !on);
+        labelled("Contour pruning", switch.switch())
+    };
+    let shows_options = RwSignal::new(false);
+    let changed = move || {
+        let count = app.view.with(super::options::changed);
+        (count > 0).then(|| view! { <span class="badge">{count}</span> })
+    };
+    view! {
+        <div class="result-bar">
+            <div class="tabs" role="group" aria-label="Form of the result">{Vec::from(tabs)}</div>
+            <div class="choices">
+                {when(move || !matches!(app.mode.get(), Mode::Ward | Mode::Components), move || component(app))}
+                {when(move || app.mode.get() != Mode::Ward, pruning)}
+                <button
+                    type="button"
+                    class="plain unfolds"
+                    aria-expanded=move || shows_options.get().to_string()
+                    on:click=move |_| shows_options.update(|shown| *shown ^= true)
+                >
+                    "Options" {changed}
+                </button>
+            </div>
+            {when(move || shows_options.get(), move || options(app))}
+        </div>
+    }
+    .into_any()
+}
+
+fn component(app: App) -> AnyView {
+    let legs = Memo::new(move |_| app.question.read().drawing().legs.len());
+    let value = move || {
+        let view = &app.question.read().view;
+        match parse_component(&view.component, legs.get(), view.basis, view.connected) {
+            _ if matches!(view.component.as_str(), "lesser" | "greater") => view.component.clone(),
+            Ok(word) => choice(view, word).value,
+            Err(_) => view.component.clone(),
+        }
+    };
+    let binding =
+        move || Binding::new("Component", value, move |text| app.set_view(|view| view.component = text));
+    let listed = move || {
+        let all = choices(&app.question.read().view, legs.get().min(MOST_LEGS_LISTED));
+        all.into_iter().map(|own| (own.value, own.label)).collect()
+    };
+    let is_listed = move || (1..=MOST_LEGS_LISTED).contains(&legs.get());
+    let is_typed = move || legs.get() > MOST_LEGS_LISTED;
+    group(
+        "inline",
+        [
+            when(is_listed, move || labelled("Component", binding().select(listed))),
+            when(is_typed, move || labelled("Component", binding().text())),
+        ],
+    )
+}

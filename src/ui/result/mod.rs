@@ -1,0 +1,68 @@
+//! The region named "Result".
+
+mod aside;
+mod bar;
+mod funnel;
+mod options;
+mod pager;
+mod pointing;
+mod practice;
+mod problems;
+mod reports;
+mod tally;
+mod terms;
+
+pub use pointing::step_through_terms;
+pub use tally::Tally;
+
+use crate::app::App;
+use crate::forms::rendered_notes;
+use crate::widgets::{dynamic, when};
+use keldraw::internal::document::Mode;
+use keldraw::internal::report::{Job, List};
+use leptos::prelude::*;
+
+pub fn result(app: App, tally: Tally) -> AnyView {
+    let is_about_one = move || !matches!(app.mode.get(), Mode::Sum | Mode::Ward);
+    let is_evaluated = Memo::new(move |_| app.is_small.read().is_some());
+    let shown = Memo::new(move |_| (is_evaluated.get() || !is_about_one()).then(|| app.mode.get()));
+    let content = dynamic(move || {
+        let mode = shown.get();
+        untrack(|| match mode {
+            None => problems::problems(app),
+            Some(Mode::Terms) => terms::terms(app, tally, List::Equation),
+            Some(Mode::Gallery) => terms::terms(app, tally, List::Gallery),
+            Some(Mode::Components) => reports::components(app),
+            Some(Mode::Practice) => practice::practice(app, tally),
+            Some(Mode::Sum) => reports::of_document(app, Job::Sum),
+            Some(Mode::Ward) => reports::of_document(app, Job::Ward),
+        })
+    });
+    let has_terms = move || matches!(shown.get(), Some(Mode::Terms | Mode::Gallery));
+    let content = vec![
+        when(move || app.embedded, move || rendered_notes(app)),
+        when(has_terms, move || funnel::funnel(app, tally)),
+        content,
+    ];
+    view! {
+        <section class="result" aria-label="Result">
+            {bar::bar(app)}
+            {pointing::body(app, content)}
+            {when(has_terms, move || aside::aside(app))}
+            <p class="spoken" role="status">{move || summary(app, tally)}</p>
+        </section>
+    }
+    .into_any()
+}
+
+/// What a screen reader hears when the result changes.
+fn summary(app: App, tally: Tally) -> Option<String> {
+    if !matches!(app.mode.get(), Mode::Terms | Mode::Gallery) {
+        return None;
+    }
+    let Some(component) = app.with_amplitude(|amplitude| amplitude.component_text()) else {
+        return app.problems().first().map(|problem| format!("No result: {}", problem.message));
+    };
+    let count = tally.count.get().filter(|count| count.is_finished())?;
+    Some(format!("Component {component}: {} of {} non-zero terms shown.", count.shown, count.non_zero))
+}

@@ -1,0 +1,45 @@
+//! Reaching any page of a long list.
+
+use crate::icons::Icon;
+use crate::widgets::{Binding, Button, when};
+use keldraw::internal::report::grouped;
+use leptos::prelude::*;
+
+/// The length of a list. While it is being counted, it has at least `known` entries.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Length {
+    pub known: u128,
+    pub is_exact: bool,
+}
+
+/// `page` counts from 0.
+pub fn pager(page: RwSignal<u128>, size: usize, length: Signal<Length>) -> AnyView {
+    let last = move || length.get().known.saturating_sub(1) / size as u128;
+    let limit = move || if length.get().is_exact { last() } else { u128::MAX - 1 };
+    let go = move |wanted: u128| page.set(wanted.min(limit()));
+    Effect::new(move || {
+        if page.get() > limit() {
+            go(limit());
+        }
+    });
+    let controls = move || {
+        let read = move |text: String| {
+            _ = text.replace([',', ' '], "").parse().map(|n: u128| go(n.saturating_sub(1)))
+        };
+        let total = move || {
+            format!("of {}{}", if length.get().is_exact { "" } else { "at least " }, grouped(last() + 1))
+        };
+        let previous = Button::icon(Icon::PREVIOUS, "Previous page", move || go(page.get() - 1));
+        let next = Button::icon(Icon::NEXT, "Next page", move || go(page.get() + 1));
+        view! {
+            <div class="pager">
+                {previous.enabled(move || page.get() > 0).view()}
+                "Page" {Binding::new("Page", move || grouped(page.get() + 1), read).text()} <span>{total}</span>
+                {next.enabled(move || page.get() < limit()).view()}
+                {Button::icon(Icon::LAST, "Last page", move || go(last())).enabled(move || page.get() < last()).view()}
+            </div>
+        }
+        .into_any()
+    };
+    when(move || limit() > 0, controls)
+}

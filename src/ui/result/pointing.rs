@@ -1,0 +1,86 @@
+//! Pointing at, choosing and stepping through terms, which arrive as markup with their keys.
+
+use crate::app::App;
+use crate::browser::{self, around, attribute_around};
+use keldraw::internal::keldysh::Term;
+use leptos::prelude::*;
+use web_sys::{Event, KeyboardEvent, PointerEvent};
+
+const TERMS: &str = ".result :is([data-term], [data-dropped], [data-pair][tabindex])";
+
+fn term_around(event: &Event) -> Option<Term> {
+    Term::from_key(&attribute_around(event, "data-term").or_else(|| attribute_around(event, "data-dropped"))?)
+}
+
+/// Lights up the terms that cancel the one at `event`.
+fn light_partners(event: &Event) {
+    let pair = attribute_around(event, "data-pair");
+    browser::mark_only("lit", pair.map(|pair| format!("[data-pair='{pair}']")));
+}
+
+/// The scrolling part of the result.
+pub fn body(app: App, content: Vec<AnyView>) -> AnyView {
+    Effect::new(move || {
+        let selector = |key| format!("[data-term='{key}'], [data-dropped='{key}']");
+        browser::mark_only("chosen", app.chosen.get().map(|term| selector(term.key())));
+    });
+    let point = move |term| app.pointed.maybe_update(|pointed| std::mem::replace(pointed, term) != term);
+    let on_move = move |event: PointerEvent| {
+        // A finger has no hover: its tap chooses the term.
+        if event.pointer_type() != "touch" {
+            point(term_around(&event));
+            light_partners(&event);
+        }
+    };
+    let choose = move |event: &Event| {
+        light_partners(event);
+        if let Some(term) = term_around(event) {
+            point(None);
+            app.chosen.set(Some(term));
+        }
+    };
+    let on_key = move |event: KeyboardEvent| {
+        let is_on_term = around(&event, TERMS).is_some();
+        match event.key().as_str() {
+            "ArrowRight" | "ArrowDown" if is_on_term => step_through_terms(1),
+            "ArrowLeft" | "ArrowUp" if is_on_term => step_through_terms(-1),
+            "Escape" if !app.presenting.get_untracked() => app.forget_term(),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    view! {
+        <div
+            class="result-body"
+            tabindex="0"
+            on:pointermove=on_move
+            on:pointerleave=move |_| point(None)
+            on:click=move |event| choose(&event)
+            on:focusin=move |event| choose(&event)
+            on:keydown=on_key
+        >
+            {content}
+        </div>
+    }
+    .into_any()
+}
+
+/// Focuses the next or previous term. At either end of a page, it turns the page.
+pub fn step_through_terms(by: isize) {
+    let terms = browser::find_all(TERMS);
+    let present = browser::find(".result :is([data-pair]:focus, .chosen)");
+    let wanted = match terms.iter().position(|term| Some(term) == present.as_ref()) {
+        Some(position) => terms.get(position.wrapping_add_signed(by)),
+        None => terms.first(),
+    };
+    if let Some(term) = wanted {
+        let _ = term.focus();
+        term.click();
+    } else if let Some(turn) =
+        browser::find(if by < 0 { "[title='Previous page']" } else { "[title='Next page']" })
+        && !turn.has_attribute("aria-disabled")
+    {
+        turn.click();
+        browser::focus_soon(TERMS);
+    }
+}

@@ -1,0 +1,85 @@
+//! "Try it": the student labels the lines, and hears at once what becomes of that term.
+
+use super::Tally;
+use crate::app::App;
+use crate::widgets::{Button, group, html, paragraph, rows};
+use keldraw::internal::document::Item;
+use keldraw::internal::keldysh::{LineType, Term};
+use keldraw::internal::report::{self, grouped};
+use keldraw::internal::teach::{self, Outcome};
+use leptos::prelude::*;
+
+const TASK: &str = "Label every line R, A or F to make a term that survives. Can you find them all?";
+
+pub fn practice(app: App, tally: Tally) -> AnyView {
+    let judged = Memo::new(move |_| {
+        app.with_amplitude(|own| teach::judge(own, &app.attempt.read())).map(|own| (own.outcome, own.message))
+    });
+    let found = RwSignal::new(Vec::<Term>::new());
+    StoredValue::new(ImmediateEffect::new(move || {
+        app.question.track();
+        found.set(Vec::new());
+    }));
+    Effect::new(move || {
+        let labels: Vec<LineType> = app.attempt.read().iter().flatten().copied().collect();
+        if let Some((Outcome::Survives, _)) = judged.get() {
+            let legs = app.with_amplitude(|own| own.setup.component).unwrap_or_default();
+            let term = Term::of(&labels, legs);
+            found.update(|found| found.extend((!found.contains(&term)).then_some(term)));
+        }
+    });
+    let verdict = move || match judged.get().map(|own| own.0) {
+        Some(Outcome::Survives) => "verdict holds",
+        Some(Outcome::Vanishes | Outcome::Pruned) => "verdict fails",
+        _ => "verdict",
+    };
+    let score = move || {
+        let (total, found) = (tally.exact()?.shown, found.read().len() as u128);
+        Some(match total.saturating_sub(found) {
+            0 if total == 0 => "No term of this component survives. See what kills each one.".into(),
+            0 => format!("You have found all {}.", grouped(total)),
+            left => format!("{found} found, {} still to find.", grouped(left)),
+        })
+    };
+    let clear = Button::text("Clear the labels", move || app.attempt.write().fill(None)).class("link");
+    let lines = rows(move || app.attempt.read().len(), move |line| labels(app, line));
+    let terms = move || app.with_amplitude(|own| report::found_terms(own, &found.read())).unwrap_or_default();
+    view! {
+        <div class="practice">
+            {paragraph("remark", TASK)}
+            {group("labels", [lines, clear.view()])}
+            <div role="status">
+                <p class=verdict>{move || judged.get().map(|own| own.1)}</p>
+                <p class="score">{score}</p>
+            </div>
+            {html("found", terms)}
+        </div>
+    }
+    .into_any()
+}
+
+fn labels(app: App, line: usize) -> AnyView {
+    let name = move || app.question.read().drawing().describe(Item::Line(line));
+    let buttons = LineType::ALL.map(|kind| {
+        let is_chosen = move || app.attempt.read().get(line) == Some(&Some(kind));
+        let choose = move || {
+            let label = (!is_chosen()).then_some(kind);
+            app.attempt.write().get_mut(line).into_iter().for_each(|own| *own = label);
+        };
+        Button::text(kind.letter(), choose).class(kind.letter()).pressed(is_chosen).view()
+    });
+    let hover = move |item| app.editor.write().hover(item);
+    view! {
+        <div
+            class="line-labels"
+            role="group"
+            aria-label=name
+            on:pointerenter=move |_| hover(Some(Item::Line(line)))
+            on:pointerleave=move |_| hover(None)
+        >
+            <span>{name}</span>
+            {Vec::from(buttons)}
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,36 @@
+//! Why there is no result.
+
+use crate::app::App;
+use crate::browser;
+use crate::widgets::{Button, dynamic, paragraph};
+use keldraw::internal::diagram::Problem;
+use leptos::prelude::*;
+
+const INVITATION: &str = "Drag on the canvas to draw a line. The amplitude appears here as you draw.";
+
+pub fn problems(app: App) -> AnyView {
+    dynamic(move || {
+        if app.question.with(|own| {
+            own.drawing().vertices.len() + own.drawing().legs.len() + own.drawing().lines.len() == 0
+        }) {
+            return paragraph("invitation", INVITATION);
+        }
+        let entries: Vec<AnyView> = app.problems().into_iter().map(|problem| entry(app, problem)).collect();
+        view! { <div class="problems"><h2>"Not evaluated yet"</h2><ul>{entries}</ul></div> }.into_any()
+    })
+}
+
+fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {
+    let repair = repair.map(|repair| {
+        let label = repair.label.clone();
+        let apply = move || {
+            app.editor.write().edit(None, |document| repair.apply(document.drawing_mut()));
+            browser::focus_soon(".result-body");
+        };
+        Button::text(label, apply).class("outlined").view()
+    });
+    let select = (!spots.is_empty()).then(|| {
+        Button::text("Select", move || app.editor.write().select(spots.clone())).class("link").view()
+    });
+    view! { <li><span>{message}</span>{repair}{select}</li> }.into_any()
+}

@@ -1,0 +1,28 @@
+//! The number of terms, counted here if that is quick and by a worker if not.
+
+use crate::app::App;
+use crate::task::Task;
+use keldraw::internal::report::{self, Count, Job};
+use leptos::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct Tally {
+    pub count: Memo<Option<Count>>,
+    pub task: Task,
+}
+
+impl Tally {
+    pub fn new(app: App) -> Self {
+        let task = Task::new(move || (app.is_small.get() == Some(false)).then(|| app.ask(Job::Count)));
+        let count = Memo::new(move |_| match app.is_small.get()? {
+            true => app.with_amplitude(|amplitude| report::count(amplitude, &mut |_| true)),
+            false => serde_json::from_str(&task.answer().unwrap_or_else(|| task.progress.get())).ok(),
+        });
+        Self { count, task }
+    }
+
+    /// The count, once it is complete.
+    pub fn exact(self) -> Option<Count> {
+        self.count.get().filter(|count| count.is_finished())
+    }
+}

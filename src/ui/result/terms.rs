@@ -1,0 +1,57 @@
+//! The surviving terms, and the dropped ones beneath them.
+
+use super::Tally;
+use super::pager::{Length, pager};
+use crate::app::App;
+use crate::task::Task;
+use crate::widgets::{dynamic, fold, group, html, paragraph, when};
+use keldraw::internal::report::{self, Job, List, grouped};
+use leptos::prelude::*;
+
+pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
+    let kept = move || Length {
+        known: tally.count.get().map_or(0, |own| own.shown),
+        is_exact: tally.exact().is_some(),
+    };
+    let dropped = move || tally.exact().map_or(0, |count| count.non_zero - count.shown);
+    let summary = move || match dropped() {
+        1 => "1 term vanishes by contour integration".into(),
+        count => format!("{} terms vanish by contour integration", grouped(count)),
+    };
+    let dropped_length = move || Length { known: dropped(), is_exact: true };
+    let dropped_terms = move || listing(app, List::Dropped, Signal::derive(dropped_length));
+    let notes = Memo::new(move |_| app.with_amplitude(|amplitude| amplitude.notes()).unwrap_or_default());
+    let remarks = move || {
+        group("remarks", notes.get().into_iter().map(|own| paragraph("remark", own)).collect::<Vec<_>>())
+    };
+    vec![
+        listing(app, list, Signal::derive(kept)),
+        when(move || dropped() > 0, move || group("dropped", [fold(Signal::derive(summary), dropped_terms)])),
+        dynamic(remarks),
+    ]
+    .into_any()
+}
+
+fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
+    // Each question starts on its own first page.
+    let page = RwSignal::new(0);
+    StoredValue::new(ImmediateEffect::new(move || {
+        app.question.track();
+        page.maybe_update(|page| std::mem::take(page) != 0);
+    }));
+    let task = Task::new(move || {
+        (app.is_small.get() == Some(false)).then(|| app.ask(Job::Listing(list, page.get())))
+    });
+    let markup = move || match app.is_small.get() {
+        Some(true) => app.with_amplitude(|amplitude| report::listing(amplitude, list, page.get())),
+        _ => task.answer(),
+    };
+    group(
+        "listing",
+        [
+            pager(page, list.page_size(), length),
+            task.status("Finding terms…"),
+            html("terms", move || markup().unwrap_or_default()),
+        ],
+    )
+}

@@ -1,0 +1,161 @@
+//! Keeping the user's work: in the address, in drafts and in files.
+
+mod address;
+pub mod drafts;
+
+use crate::app::App;
+use crate::browser;
+use address::Entry;
+use drafts::OwnDraft;
+use js_sys::{Array, Uint8Array};
+use keldraw::Document;
+use keldraw::internal::document::limits;
+use keldraw::internal::editor::Editor;
+use keldraw::internal::teach::FIRST_EXAMPLE;
+use leptos::prelude::*;
+
+const STORAGE_WARNING: &str = "This browser's storage is full or blocked, so no draft is kept. Your work is \
+    still in the address: bookmark it, or save a file under Open.";
+
+#[derive(Clone, Copy)]
+pub struct Session {
+    app: App,
+    /// The document as it was opened. Only one that was edited since becomes a draft.
+    opened: StoredValue<Document>,
+    draft: StoredValue<OwnDraft>,
+    /// The reader's own work, with its history, while a lesson uses the editor.
+    set_aside: StoredValue<Option<Editor>>,
+    has_warned: StoredValue<bool>,
+}
+
+impl Session {
+    pub fn start(app: App) -> Self {
+        let (opened, draft, set_aside, has_warned) = Default::default();
+        let session = Self { app, opened, draft, set_aside, has_warned };
+        let document = match address::document() {
+            Some(Ok(document)) => document,
+            Some(Err(error)) => {
+                app.warn(format!("This link could not be opened: {error}. Your drafts are under Open."));
+                Document::default()
+            }
+            None if browser::parameter("new").is_some() => Document::default(),
+            None => drafts::latest().filter(|_| !app.embedded).unwrap_or_else(|| FIRST_EXAMPLE.document()),
+        };
+        // A damaged link stays in the address until the first edit, so that it can be mended there.
+        let keeps_address = app.notice.read_untracked().is_some();
+        session.show(document, OwnDraft::resume(address::draft()));
+        if !app.embedded {
+            app.lesson.set(address::lesson());
+            Effect::new(move |before: Option<()>| {
+                app.document.track();
+                app.lesson.track();
+                if before.is_some() || !keeps_address {
+                    session.keep(Entry::Same);
+                }
+            });
+        }
+        // Fired for Back and Forward, and for a link pasted over this page's address.
+        window_event_listener_untyped("popstate", move |_| session.follow_address());
+        window_event_listener_untyped("hashchange", move |_| session.follow_address());
+        session
+    }
+
+    /// Opens a document as a new entry of the history, so that Back returns to the present one.
+    pub fn open(self, document: Document) {
+        self.app.notice.set(None);
+        self.app.dialog.set(None);
+        self.show(document, OwnDraft::default());
+        self.keep(Entry::New);
+    }
+
+    pub fn open_bytes(self, what: &str, bytes: &[u8]) {
+        match Document::read(bytes) {
+            Ok(document) => self.open(document),
+            Err(error) => self.refuse(what, &error.to_string()),
+        }
+    }
+
+    pub fn open_file(self, file: &web_sys::File) {
+        let name = file.name();
+        if file.size() > limits::FILE_BYTES as f64 {
+            return self
+                .refuse(&name, &format!("it is larger than the limit of {} bytes", limits::FILE_BYTES));
+        }
+        browser::settle(file.array_buffer(), move |buffer| match buffer {
+            Some(buffer) => self.open_bytes(&name, &Uint8Array::new(&buffer).to_vec()),
+            None => self.refuse(&name, "the browser could not read it"),
+        });
+    }
+
+    pub fn save_file(self) {
+        let document = self.app.document.read_untracked();
+        if let Some(blob) = browser::blob(&Array::of1(&document.to_json().into()), "application/json") {
+            browser::download(&blob, &document.title, "keldraw.json");
+        }
+    }
+
+    /// Shows a lesson's diagram, and sets the reader's own work aside.
+    pub fn borrow_editor(self, document: Document) {
+        let mut editor = self.app.editor.write();
+        self.set_aside.write_value().get_or_insert_with(|| editor.clone());
+        editor.open(document);
+    }
+
+    pub fn leave_lesson(self) {
+        self.app.lesson.maybe_update(|lesson| lesson.take().is_some());
+        let own = self.set_aside.write_value().take();
+        if let Some(own) = own {
+            self.app.editor.set(own);
+        }
+    }
+
+    fn refuse(self, what: &str, cause: &str) {
+        self.app.dialog.set(None);
+        self.app.warn(format!("{what} could not be opened: {cause}. Your diagram is unchanged."));
+    }
+
+    fn show(self, document: Document, draft: OwnDraft) {
+        self.leave_lesson();
+        self.app.editor.write().open(document);
+        self.opened.set_value(self.own_document());
+        self.draft.set_value(draft);
+    }
+
+    fn own_document(self) -> Document {
+        let set_aside = self.set_aside.read_value();
+        set_aside.as_ref().unwrap_or(&self.app.editor.read_untracked()).settled().clone()
+    }
+
+    fn follow_address(self) {
+        match address::document() {
+            Some(Ok(document)) if document == self.own_document() => {}
+            Some(Ok(document)) => {
+                self.app.notice.set(None);
+                self.show(document, OwnDraft::resume(address::draft()));
+            }
+            Some(Err(error)) => self.refuse("This link", &error.to_string()),
+            None => {}
+        }
+        if !self.app.embedded {
+            self.keep(Entry::Same);
+        }
+    }
+
+    /// Writes the reader's own work to the draft and the address.
+    fn keep(self, entry: Entry) {
+        let document = self.own_document();
+        let fragment = document.to_link("");
+        let is_edited = self.opened.with_value(|opened| {
+            (&opened.title, &opened.notes, &opened.diagrams)
+                != (&document.title, &document.notes, &document.diagrams)
+        });
+        let mut draft = self.draft.write_value();
+        if (is_edited || draft.id().is_some())
+            && draft.save(&fragment).is_none()
+            && !std::mem::replace(&mut *self.has_warned.write_value(), true)
+        {
+            self.app.warn(STORAGE_WARNING);
+        }
+        address::write(entry, self.app.lesson.get_untracked(), &fragment, draft.id());
+    }
+}

@@ -1,0 +1,75 @@
+//! Keys, the clipboard and dropped files, wherever on the page the focus is.
+
+use crate::app::App;
+use crate::browser::{around, is_typing};
+use crate::dialogs::Dialog;
+use crate::session::Session;
+use keldraw::internal::document::is_link;
+use keldraw::internal::editor::{Command, shortcut};
+use leptos::ev;
+use leptos::prelude::*;
+use web_sys::{ClipboardEvent, DataTransfer, KeyboardEvent};
+
+pub fn listen(app: App, session: Session) {
+    if app.embedded {
+        return;
+    }
+    window_event_listener(ev::keydown, move |event| {
+        if !event.default_prevented() && !app.presenting.get_untracked() && key(app, session, &event) {
+            event.prevent_default();
+        }
+    });
+    window_event_listener(ev::copy, move |event| _ = copy(app, &event));
+    window_event_listener(ev::cut, move |event| {
+        if copy(app, &event).is_some() {
+            app.command(Command::Delete);
+        }
+    });
+    window_event_listener(ev::paste, move |event| {
+        if let Some(data) = event.clipboard_data().filter(|_| !is_typing(&event)) {
+            take(app, session, &data);
+        }
+    });
+    window_event_listener(ev::dragover, |event| event.prevent_default());
+    window_event_listener(ev::drop, move |event| {
+        let has_file = |data: &DataTransfer| data.files().is_some_and(|files| files.length() > 0);
+        if let Some(data) = event.data_transfer().filter(|data| has_file(data) || !is_typing(&event)) {
+            event.prevent_default();
+            take(app, session, &data);
+        }
+    });
+}
+
+fn key(app: App, session: Session, event: &KeyboardEvent) -> bool {
+    let is_free = !is_typing(event) && around(event, "dialog").is_none();
+    let is_command = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
+    match shortcut(&event.key(), &event.code()).filter(|_| is_command) {
+        Some('s') => session.save_file(),
+        Some('o') => app.dialog.set(Some(Dialog::Open)),
+        Some('z') if is_free && !event.shift_key() => app.command(Command::Undo),
+        Some('z' | 'y') if is_free => app.command(Command::Redo),
+        _ if is_free && event.key() == "?" => app.dialog.set(Some(Dialog::Help)),
+        _ => return false,
+    }
+    true
+}
+
+/// Copies the selected items, unless text is selected.
+fn copy(app: App, event: &ClipboardEvent) -> Option<()> {
+    let has_text = window().get_selection().ok()?.is_some_and(|selection| !selection.is_collapsed());
+    let clipping = app.editor.read_untracked().copy().filter(|_| !has_text && !is_typing(event))?;
+    event.prevent_default();
+    event.clipboard_data()?.set_data("text/plain", &clipping).ok()
+}
+
+/// Takes a file, a clipping, a link or a document's text.
+fn take(app: App, session: Session, data: &DataTransfer) {
+    if let Some(file) = data.files().and_then(|files| files.get(0)) {
+        return session.open_file(&file);
+    }
+    let text = data.get_data("text/plain").unwrap_or_default();
+    let is_clipping = app.editor.write().paste(&text);
+    if !is_clipping && (text.contains('{') || is_link(&text)) {
+        session.open_bytes("The pasted text", text.as_bytes());
+    }
+}

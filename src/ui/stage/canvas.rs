@@ -1,0 +1,141 @@
+//! The canvas: it hands the browser's events to the editor, and shows what the editor draws.
+
+use super::{Marks, tools};
+use crate::app::App;
+use keldraw::internal::editor::{Device, Modifiers, Phase, Pointer};
+use leptos::prelude::*;
+use leptos::svg::Svg;
+use wasm_bindgen::prelude::*;
+use web_sys::{KeyboardEvent, MouseEvent, PointerEvent, ResizeObserver, SvgElement, WheelEvent};
+
+/// Pixels for each line that a wheel reports.
+const LINE_HEIGHT: f64 = 16.0;
+
+pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
+    let node = NodeRef::<Svg>::new();
+    follow_size(app, node);
+    let markup = Memo::new(move |_| {
+        let Marks { spots, overlay, lit_loop } = marks.get();
+        app.editor.read().markup(&spots, overlay, &lit_loop)
+    });
+    let on_pointer = move |phase| {
+        move |event| {
+            if let Some(svg) = node.get_untracked() {
+                pointer(app, &svg, phase, &event);
+            }
+        }
+    };
+    let on_wheel = move |event: WheelEvent| {
+        let Some(svg) = node.get_untracked() else { return };
+        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE_HEIGHT };
+        let delta = [event.delta_x() * unit, event.delta_y() * unit];
+        if app.editor.write().wheel(position(&svg, &event), delta, modifiers(&event)) {
+            event.prevent_default();
+        }
+    };
+    let on_key = move |event: KeyboardEvent| {
+        let (shift, alt) = (event.shift_key(), event.alt_key());
+        let modifiers = Modifiers { shift, command: event.ctrl_key() || event.meta_key(), alt };
+        if app.editor.write().key(&event.key(), &event.code(), modifiers) {
+            event.prevent_default();
+            app.forget_term();
+        }
+    };
+    let on_focus = move |focused| move |_| app.tell_editor(|editor| editor.focus(focused));
+    view! {
+        <div class="canvas">
+            <svg
+                node_ref=node
+                role="application"
+                tabindex="0"
+                aria-label=name
+                aria-describedby="hint"
+                data-cursor=move || app.editor.read().cursor()
+                on:pointerdown=on_pointer(Phase::Down)
+                on:pointermove=on_pointer(Phase::Move)
+                on:pointerup=on_pointer(Phase::Up)
+                on:pointercancel=on_pointer(Phase::Cancel)
+                on:pointerleave=on_pointer(Phase::Leave)
+                on:wheel=on_wheel
+                on:keydown=on_key
+                on:keyup=move |event| app.editor.write().key_up(&event.code())
+                on:focus=on_focus(true)
+                on:blur=on_focus(false)
+                on:contextmenu=|event| event.prevent_default()
+                inner_html=markup
+            />
+            {tools::tools(app)}
+            <p id="hint" class="hint" aria-live="polite">{move || app.editor.read().hint()}</p>
+        </div>
+    }
+    .into_any()
+}
+
+fn pointer(app: App, svg: &SvgElement, phase: Phase, event: &PointerEvent) {
+    let device = match event.pointer_type().as_str() {
+        "touch" => Device::Touch,
+        "pen" => Device::Pen,
+        _ => Device::Mouse,
+    };
+    app.editor.write().pointer(Pointer {
+        phase,
+        id: event.pointer_id(),
+        device,
+        at: position(svg, event),
+        button: event.button(),
+        modifiers: modifiers(event),
+        time: event.time_stamp(),
+    });
+    if phase == Phase::Down {
+        app.forget_term();
+        let options = web_sys::FocusOptions::new();
+        options.set_prevent_scroll(true);
+        // Without the capture or the focus, a drag still works inside the canvas.
+        let _ = (svg.set_pointer_capture(event.pointer_id()), svg.focus_with_options(&options));
+        window().get_selection().ok().flatten().map(|text| text.remove_all_ranges());
+    }
+}
+
+fn position(svg: &SvgElement, event: &MouseEvent) -> [f64; 2] {
+    let frame = svg.get_bounding_client_rect();
+    [f64::from(event.client_x()) - frame.x(), f64::from(event.client_y()) - frame.y()]
+}
+
+fn modifiers(event: &MouseEvent) -> Modifiers {
+    Modifiers {
+        shift: event.shift_key(),
+        command: event.ctrl_key() || event.meta_key(),
+        alt: event.alt_key(),
+    }
+}
+
+/// Stops observing when it is dropped.
+struct SizeWatch {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+fn follow_size(app: App, node: NodeRef<Svg>) {
+    let watch = StoredValue::new_local(None);
+    Effect::new(move |_| {
+        let frame = node.get()?.parent_element()?;
+        let svg = node.get()?;
+        let measure = move || {
+            let size = svg.get_bounding_client_rect();
+            app.editor.write().resize(size.width(), size.height());
+        };
+        measure();
+        let callback = Closure::<dyn Fn()>::new(measure);
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        // An svg's own box is that of its drawing in some browsers, so its frame is observed.
+        observer.observe(&frame);
+        watch.set_value(Some(SizeWatch { observer, _callback: callback }));
+        Some(())
+    });
+}

@@ -1,0 +1,107 @@
+//! A worker's answer as signals. A new request cancels the old one.
+
+use crate::pool::{self, Reply, Ticket};
+use crate::widgets::{Button, html};
+use keldraw::internal::report::{Job, Request};
+use leptos::prelude::*;
+use std::rc::Rc;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum State {
+    Idle,
+    Running,
+    Stopped,
+    Done,
+    Failed(String),
+}
+
+#[derive(Clone, Copy)]
+pub struct Task {
+    /// The last answer, which is an older request's until the state is `Done`.
+    pub text: RwSignal<String>,
+    pub progress: RwSignal<String>,
+    pub state: RwSignal<State>,
+    ticket: StoredValue<Option<Ticket>, LocalStorage>,
+    again: Trigger,
+}
+
+impl Task {
+    pub fn new(request: impl Fn() -> Option<Request> + Send + Sync + 'static) -> Self {
+        Self::following(Signal::derive(request))
+    }
+
+    /// A job that needs no document.
+    pub fn of(job: impl Fn() -> Job + Send + Sync + 'static) -> Self {
+        Self::new(move || Some(Request { document: String::new(), job: job() }))
+    }
+
+    fn following(request: Signal<Option<Request>>) -> Self {
+        let request = Memo::new(move |_| request.get());
+        let task = Self {
+            text: RwSignal::default(),
+            progress: RwSignal::default(),
+            state: RwSignal::new(State::Idle),
+            ticket: StoredValue::new_local(None),
+            again: Trigger::new(),
+        };
+        Effect::new(move || {
+            task.again.track();
+            task.start(request.read().as_ref());
+        });
+        task
+    }
+
+    fn start(self, request: Option<&Request>) {
+        self.progress.set(String::new());
+        self.state.set(if request.is_some() { State::Running } else { State::Idle });
+        let listener = Rc::new(move |reply| match reply {
+            Reply::Progress(text) => self.progress.set(text),
+            Reply::Chunk(_) => {}
+            Reply::Done(text) => {
+                self.text.set(text);
+                self.state.set(State::Done);
+            }
+            Reply::Failed(cause) => self.state.set(State::Failed(cause)),
+        });
+        self.ticket.set_value(request.and_then(|request| pool::run(request, listener)));
+    }
+
+    /// The answer to the present request, once there is one.
+    pub fn answer(self) -> Option<String> {
+        (*self.state.read() == State::Done).then(|| self.text.get())
+    }
+
+    /// "Working… Stop", or why there is no answer.
+    pub fn status(self, working: &'static str) -> AnyView {
+        let stop = move || {
+            self.ticket.set_value(None);
+            self.state.set(State::Stopped);
+        };
+        let again = move |label| Button::text(label, move || self.again.notify()).view();
+        let status = move || match self.state.get() {
+            State::Running => {
+                view! { <span class="status working">{working} {Button::text("Stop", stop).view()}</span> }
+                    .into_any()
+            }
+            State::Stopped => {
+                view! { <span class="status">"Stopped." {again("Start again")}</span> }.into_any()
+            }
+            State::Failed(cause) => {
+                view! { <span class="status failed" role="alert">"Not shown: " {cause} "."</span> }.into_any()
+            }
+            State::Idle | State::Done => ().into_any(),
+        };
+        status.into_any()
+    }
+
+    /// The answer as HTML. An older one stays, dimmed, while the next is computed.
+    pub fn view(self) -> AnyView {
+        let shown = move || match *self.state.read() {
+            State::Done | State::Running => self.text.get(),
+            _ => String::new(),
+        };
+        let busy = move || (*self.state.read() == State::Running).then_some("true");
+        view! { <div class="task" aria-busy=busy>{self.status("Working…")} {html("answer", shown)}</div> }
+            .into_any()
+    }
+}
