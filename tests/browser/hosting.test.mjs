@@ -28,7 +28,7 @@ const firstWorkerMessage = async (page) =>
     (address) =>
       new Promise((resolve) => {
         const worker = new Worker(address);
-        worker.onmessage = (event) => resolve(event.data);
+        worker.onmessage = (event) => resolve(event.data[0]);
         worker.onerror = () => resolve("error");
       }),
     await workerAddress(page),

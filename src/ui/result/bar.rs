@@ -3,7 +3,8 @@
 use super::options::{flag, options};
 use crate::app::App;
 use crate::widgets::{Binding, Button, group, labelled, when};
-use keldraw::internal::document::Mode;
+use keldraw::Document;
+use keldraw::internal::document::{Field, Mode};
 use keldraw::internal::keldysh::parse_component;
 use keldraw::internal::report::{choice, choices};
 use leptos::prelude::*;
@@ -23,9 +24,7 @@ const MODES: [(Mode, &str); 6] = [
 pub fn bar(app: App) -> AnyView {
     let tabs = MODES.map(|(mode, label)| {
         let is_chosen = move || app.mode.get() == mode;
-        let applies = move || {
-            is_chosen() || !matches!(mode, Mode::Sum | Mode::Ward) || app.document.read().diagrams.len() > 1
-        };
+        let applies = move || is_chosen() || is_offered(mode, &app.document.read());
         let choose = move || app.set_view(|view| view.mode = mode);
         when(applies, move || Button::text(label, choose).class("tab").pressed(is_chosen).view())
     });
@@ -57,6 +56,15 @@ pub fn bar(app: App) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+fn is_offered(mode: Mode, document: &Document) -> bool {
+    let has_photon = document.drawing().legs.iter().any(|leg| leg.field == Field::Photon);
+    match mode {
+        Mode::Sum => document.diagrams.len() > 1,
+        Mode::Ward => document.diagrams.len() > 1 || has_photon,
+        _ => true,
+    }
 }
 
 fn component(app: App) -> AnyView {

@@ -41,6 +41,8 @@ fn marks(app: App) -> Marks {
             let judgement = teach::judge(amplitude, &app.attempt.read());
             Marks { spots: judgement.spots, overlay: Some(judgement.overlay), lit_loop: lines(judgement.lit) }
         }
+        // A term of a sum may belong to any of its diagrams.
+        Some(_) if app.mode.get() == Mode::Sum => Marks::default(),
         Some(term) => Marks {
             spots: Vec::new(),
             overlay: teach::overlay(amplitude, term),

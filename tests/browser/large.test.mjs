@@ -1,0 +1,57 @@
+// Results too large for the page's own thread.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { linkTo, openPage } from "./support.mjs";
+import * as user from "./user.mjs";
+
+const { button, field, result, seeCount, seeTerms, seeText } = user;
+
+function ladder(loops) {
+  const rungs = [...Array(loops - 1).keys()];
+  const rails = ["u", "d"].flatMap((side) => {
+    const stops = ["in", ...rungs.map((rung) => side + rung), "out"];
+    return stops.slice(1).map((to, n) => ({ from: stops[n], to }));
+  });
+  const lines = [...rails, ...rungs.map((rung) => ({ from: `u${rung}`, to: `d${rung}` }))];
+  const vertices = [...new Set(lines.flatMap(({ from, to }) => [from, to]))].map((bare) => ({ bare }));
+  return { version: 1, diagrams: [{ legs: [{ index: "in" }, { index: "out" }], vertices, lines }] };
+}
+
+test("ladder-8 shows its counts and one page of terms, and any page can be reached", async (t) => {
+  const page = await openPage(t, { address: linkTo("tests/cases/large/ladder-8.json") });
+  await seeText(result(page), /708,460 non-zero → 57,314 survive/);
+  await seeTerms(page, 60);
+  const first = await user.termTexts(page);
+  await field(page, "Page").fill("500");
+  await user.press(page, "Enter");
+  await user.eventually(async () => {
+    const later = await user.termTexts(page);
+    assert.ok(later.length === 60 && !first.includes(later[1]));
+  });
+  await button(page, "Last page").click();
+  await seeTerms(page, 57_314 % 60);
+  await user.pruning(page).click();
+  await seeTerms(page, 60);
+  await button(page, "Last page").click();
+  await seeTerms(page, 708_460 % 60);
+});
+
+test("a diagram too large to count shows its first terms, and can be stopped", async (t) => {
+  const page = await openPage(t, { address: linkTo(ladder(21)) });
+  await seeTerms(page, 60);
+  await seeText(result(page), /more than [1-9][\d,]+ survive/);
+  await seeCount(result(page).getByRole("progressbar"), 1);
+  await button(page, "Stop").click();
+  await button(page, "Start again").waitFor();
+  await seeText(result(page), /more than [1-9][\d,]+ survive/);
+});
+
+test("a new document cancels the old count", async (t) => {
+  const page = await openPage(t, { address: linkTo(ladder(21)) });
+  await seeText(result(page), /more than [1-9]/);
+  const busy = page.workers();
+  await page.goto(linkTo("tests/cases/sunset.json"));
+  await seeText(result(page), /7 non-zero → 4 survive/);
+  await user.eventually(() => assert.ok(busy.some((worker) => !page.workers().includes(worker))));
+});

@@ -1,0 +1,48 @@
+// The main job, for any browser that can open an address, run a function, move the mouse and take a picture.
+
+import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, SITE, linkTo } from "./support.mjs";
+import { SUNSET, eventually } from "./user.mjs";
+
+/** Leaves its screenshots in target/screenshots/, for a person to look at. */
+export async function doMainJob(name, browser) {
+  const see = (selector, count) =>
+    eventually(async () => assert.equal(await browser.evaluate((own) => document.querySelectorAll(own).length, selector), count));
+  const middle = (selector) =>
+    browser.evaluate((own) => {
+      const { x, y, width, height } = document.querySelector(own).getBoundingClientRect();
+      return [Math.round(x + width / 2), Math.round(y + height / 2)];
+    }, selector);
+  const click = async (selector) => browser.drag([await middle(selector)]);
+  const picture = async (what) => {
+    await eventually(async () => assert.equal(await browser.evaluate(() => document.fonts.status), "loaded"));
+    mkdirSync(join(ROOT, "target/screenshots"), { recursive: true });
+    writeFileSync(join(ROOT, `target/screenshots/${name}-${what}.png`), await browser.screenshot());
+  };
+
+  await browser.open(SITE);
+  await see("[data-term] > math msub:first-child", 5);
+  await picture("example");
+
+  await click(".menu.start button");
+  await see("[data-term]", 0);
+  const [x, y] = await middle(".canvas > svg");
+  for (const stroke of SUNSET) await browser.drag(stroke.map(([right, down]) => [x + right, y + down]));
+  await see("[data-term]", 4);
+  await click("[role=switch]");
+  await see("[data-term]", 7);
+  await click("[data-term]");
+  await see(".canvas [data-item^=line]:has(.fig-r, .fig-a)", 3);
+  await picture("sunset");
+  const link = await browser.evaluate(() => location.href);
+
+  // The worker writes the proof.
+  await browser.open(linkTo("content/examples/ward.json"));
+  await see("button.holds", 7);
+  await picture("ward");
+  await browser.open("about:blank");
+  await browser.open(link);
+  await see("[data-term]", 7);
+}

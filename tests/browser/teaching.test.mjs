@@ -1,0 +1,168 @@
+// Terms on their diagram, exercises, lessons, notes, presenting and embedding.
+
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { ROOT, assertAccessible, linkTo, openPage } from "./support.mjs";
+import * as user from "./user.mjs";
+
+const { button, canvas, field, press, result, seeCount, seeTerms, seeText, terms } = user;
+const SUNSET = linkTo("tests/cases/sunset.json");
+
+/** The type of each line, read from its colour. */
+async function lineTypes(page) {
+  const classes = await canvas(page)
+    .locator("[data-item^=line]")
+    .evaluateAll((lines) => lines.map((line) => line.querySelector("[class]").getAttribute("class")));
+  return classes.map((own) => /^fig-([raf])$/.exec(own)?.[1] ?? "-").join("");
+}
+
+const seeTypes = (page, types) => user.eventually(async () => assert.equal(await lineTypes(page), types));
+
+test("pointing at a term, or arrowing to it, draws it on the diagram", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await terms(page).last().hover();
+  await seeTypes(page, "ffr");
+  await button(page, "Share").hover();
+  await seeTypes(page, "---");
+  await terms(page).first().focus();
+  for (const types of ["rrr", "rff", "frf", "ffr"]) {
+    await seeTypes(page, types);
+    await press(page, "ArrowRight");
+  }
+});
+
+test("tapping a term draws it on the diagram", async (t) => {
+  const page = await openPage(t, { address: SUNSET, hasTouch: true });
+  await terms(page).first().tap();
+  await seeTypes(page, "rrr");
+});
+
+test("the gallery draws every surviving term", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await button(page, "Gallery").click();
+  await seeCount(terms(page).locator("svg"), 4);
+});
+
+test("a dropped term shows its closed loop and its poles", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await result(page).getByText("3 terms vanish by contour integration").click();
+  await seeCount(result(page).locator("[data-dropped]"), 3);
+  await seeTerms(page, 4);
+  await result(page).locator("[data-dropped]").first().click();
+  await seeCount(result(page).locator(".plane svg"), 1);
+  await seeText(result(page).locator(".why"), /loop/);
+  assert.ok((await canvas(page).locator("[stroke-opacity]").count()) >= 2, "the loop's lines have halos");
+});
+
+test("the funnel and the derivation unfold", async (t) => {
+  const page = await openPage(t);
+  await result(page).getByText("945 by hand").click();
+  await seeCount(result(page).locator(".sentences p"), 3);
+  await terms(page).first().click();
+  await result(page).getByText("Derivation of this term").click();
+  await user.eventually(async () => assert.ok((await result(page).locator(".derivation mtable").count()) > 4));
+  await assertAccessible(page);
+});
+
+test("a student hears what becomes of each labelling, and how many are left", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await button(page, "Try it").click();
+  const label = (line, type) => button(page.getByRole("group", { name: `line ${line}` }), type).click();
+  for (const line of [1, 2, 3]) await label(line, "F");
+  await seeText(result(page).locator(".verdict.fails"), /vertex b/i);
+  await label(1, "R");
+  await seeText(result(page).locator(".score"), /1 found, 3 still to find/);
+  await label(2, "A");
+  await label(3, "A");
+  await seeText(result(page).locator(".verdict.fails"), /loop/);
+  await button(page, "Clear the labels").click();
+  await canvas(page).locator("[data-item=line-1] path").first().dispatchEvent("click");
+  await seeTypes(page, "-r-");
+});
+
+test("every example opens with a result", async (t) => {
+  const page = await openPage(t);
+  for (const file of readdirSync(join(ROOT, "content/examples"))) {
+    const { title } = JSON.parse(readFileSync(join(ROOT, "content/examples", file), "utf8"));
+    await button(page, "Examples").click();
+    await button(page.getByRole("dialog"), title).click();
+    await user.seeValue(field(page, "Title"), title);
+    await result(page).locator("[data-term], .verdict.holds").first().waitFor();
+  }
+});
+
+test("the lessons run to their end, and leave the reader's work and its history alone", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await field(page, "Title").fill("Mine");
+  const [own, drafts] = [page.url(), await page.evaluate(() => JSON.stringify(localStorage))];
+  await button(page, "Learn").click();
+  await page.getByRole("dialog").getByRole("button", { name: /^1\. / }).click();
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  await lesson.locator(".prose math").first().waitFor();
+  await assertAccessible(page);
+  while (await button(lesson, "Next").isEnabled()) {
+    await result(page).locator("math, .practice").first().waitFor();
+    await button(lesson, "Next").click();
+  }
+  await seeText(lesson.locator("h2"), /^6\. /);
+  const linked = await openPage(t, { address: page.url() });
+  await seeText(linked.locator(".lesson h2"), /^6\. /);
+
+  await button(page, "Close the lesson").click();
+  await seeTerms(page, 4);
+  assert.deepEqual([page.url(), await page.evaluate(() => JSON.stringify(localStorage))], [own, drafts]);
+  await button(page, "Undo").click();
+  await user.seeValue(field(page, "Title"), "");
+});
+
+test("notes are typeset when their link opens, and a stranger's text stays text", async (t) => {
+  const trap = '<img src=x onerror="alert(1)">';
+  const { diagrams } = JSON.parse(readFileSync(join(ROOT, "tests/cases/sunset.json"), "utf8"));
+  const notes = `Find $\\Pi_R$. ${trap} [here](javascript:alert(1)) $\\operatorname{${trap}}$`;
+  const named = { ...diagrams[0], name: trap };
+  const page = await openPage(t, { address: linkTo({ version: 1, title: trap, notes, diagrams: [named, named] }) });
+  await page.locator(".notes math msub").waitFor();
+  await seeText(page.locator(".notes"), /<img src=x/);
+  await button(page, "Sum").click();
+  await seeText(result(page), /Diagram <img/);
+  await seeCount(page.locator("img, [onerror], a[href^=javascript]"), 0);
+});
+
+test("notes are written on the page", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await button(page, "Add notes").click();
+  await field(page, "Notes").fill("An **exercise**");
+  await seeText(page.locator(".notes strong"), /^exercise$/);
+});
+
+test("presenting steps through the terms in large type", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  const height = async () => (await terms(page).first().boundingBox()).height;
+  const usual = await height();
+  await button(page, "Present").click();
+  for (const [key, types] of [["ArrowRight", "rrr"], ["ArrowRight", "rff"], ["PageDown", "frf"], ["ArrowLeft", "rff"]]) {
+    await press(page, key);
+    await seeTypes(page, types);
+  }
+  assert.ok((await height()) > 1.4 * usual);
+  await assertAccessible(page);
+  await press(page, "Escape");
+  await button(page, "Share").waitFor();
+});
+
+test("the embed code gives a compact view in a frame, with a link to the editor", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await button(page, "Share").click();
+  const course = await page.context().newPage();
+  await course.setContent(await field(page, "Embed code").inputValue());
+  const frame = course.frameLocator("iframe");
+  await seeTerms(frame, 4);
+  await user.pruning(frame).click();
+  await seeTerms(frame, 7);
+  await seeCount(button(frame, "Share"), 0);
+  const editor = await openPage(t, { address: await frame.getByRole("link", { name: "Open in Keldraw" }).getAttribute("href") });
+  await seeTerms(editor, 7);
+  await button(editor, "Share").waitFor();
+});

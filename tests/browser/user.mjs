@@ -1,0 +1,73 @@
+// What a user does and sees, in the words of the tests.
+
+import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
+
+export const result = (page) => page.getByRole("region", { name: "Result" });
+export const terms = (page) => result(page).locator("[data-term]");
+export const canvas = (page) => page.locator("svg[aria-label^=Diagram]");
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const pruning = (page) => page.getByRole("switch", { name: "Contour pruning" });
+
+/** Repeats `check` until it passes: the page answers a little after each action. */
+export async function eventually(check) {
+  const deadline = Date.now() + 30_000;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await sleep(25);
+    }
+  }
+}
+
+export const seeCount = (locator, count) => eventually(async () => assert.equal(await locator.count(), count));
+export const seeTerms = (page, count) => seeCount(terms(page), count);
+export const seeText = (locator, pattern) => eventually(async () => assert.match(await locator.textContent(), pattern));
+export const seeValue = (locator, value) => eventually(async () => assert.equal(await locator.inputValue(), value));
+
+/** Each term's letters, without spaces or italics. */
+export async function termTexts(page) {
+  return (await terms(page).allTextContents()).map((text) => text.normalize("NFKC").replace(/\s/g, ""));
+}
+
+/** Points given from the middle of the canvas, as points of the window. */
+export async function onCanvas(page, points) {
+  const { x, y, width, height } = await canvas(page).boundingBox();
+  return points.map(([right, down]) => [x + width / 2 + right, y + height / 2 + down]);
+}
+
+/** Where a vertex's dot or blob is, from the middle of the canvas. */
+export async function vertexAt(page, vertex) {
+  const own = await canvas(page).locator(`[data-item=vertex-${vertex}] circle`).first().boundingBox();
+  const [[x, y]] = await onCanvas(page, [[0, 0]]);
+  return [own.x + own.width / 2 - x, own.y + own.height / 2 - y];
+}
+
+export async function drag(page, ...points) {
+  const [start, ...rest] = await onCanvas(page, points);
+  await page.mouse.move(...start);
+  await page.mouse.down();
+  for (const point of rest) await page.mouse.move(...point, { steps: 6 });
+  await page.mouse.up();
+}
+
+export async function press(page, keys) {
+  for (const key of keys.split(" ")) await page.keyboard.press(key);
+}
+
+export async function openExample(page, title) {
+  await button(page, "Examples").click();
+  await page.getByRole("dialog").getByRole("button", { name: title }).click();
+}
+
+/** Five strokes that draw the sunset, and fit a phone. */
+export const SUNSET = [
+  [[-80, 0], [80, 0]],
+  [[-80, 0], [80, 0]],
+  [[-80, 0], [80, 0]],
+  [[-160, 0], [-80, 0]],
+  [[80, 0], [160, 0]],
+];
