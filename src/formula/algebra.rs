@@ -125,8 +125,12 @@ impl Algebra {
         {
             return known.identifier.clone();
         }
-        let stem: String =
-            name.stem.chars().map(|c| greek_spelling(c).map_or(c.to_string(), Into::into)).collect();
+        let stem: String = match (name.stem.as_str(), self.dialect) {
+            // `lambda` is a keyword in Python, and the usual coupling deserves better than a prefix.
+            ("λ", Dialect::Sympy) => "lamda".into(),
+            ("λ", Dialect::Mathematica) => "lam".into(),
+            (stem, _) => stem.chars().map(|c| greek_spelling(c).map_or(c.to_string(), Into::into)).collect(),
+        };
         let mut identifier = format!("{stem}{}{}", name.subscript, "p".repeat(name.primes));
         let mut safe = self.is_safe(name, &identifier);
         while !safe || self.symbols.iter().any(|known| known.identifier == identifier) {
@@ -148,9 +152,11 @@ impl Algebra {
         let reserved = match self.dialect {
             Dialect::Mathematica => {
                 matches!(identifier, "C" | "D" | "E" | "I" | "K" | "N" | "O")
+                    // SymPy's reader of Mathematica syntax takes these for its own.
+                    || matches!(identifier, "Q" | "S" | "E1" | "beta" | "gamma" | "zeta" | "pi")
                     || !name.stem.is_ascii() && identifier.starts_with(char::is_uppercase)
             }
-            Dialect::Sympy => matches!(identifier, "I" | "lambda"),
+            Dialect::Sympy => identifier == "I",
             Dialect::Form => false,
         };
         plain && !is_ours && !reserved
