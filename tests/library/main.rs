@@ -1,0 +1,10 @@
+//! The public interface, and the short cuts that the search takes on large diagrams.
+
+#![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
+
+mod api;
+mod search;
+
+fn case(name: &str) -> keldraw::Document {
+    keldraw::Document::read(&std::fs::read(format!("tests/cases/{name}.json")).unwrap()).unwrap()
+}
