@@ -1,11 +1,12 @@
-//! Each factor is printed once, and then copied into the terms that hold it.
+//! Factors are printed once, and then copied into the terms that hold them.
 
 use crate::amplitude::{Amplitude, Part};
 use crate::formula::Expr;
 use crate::keldysh::{Term, Word};
 
-/// A vertex with many legs has too many words to keep, so its words share this many slots.
-const MOST_SLOTS: usize = 1 << 8;
+/// Neighbouring parts with up to this many labels in all are copied as one, which is much quicker.
+/// A vertex with more has too many words to keep, so its words take turns in the slots.
+const LABELS_PER_RUN: usize = 8;
 
 #[derive(Clone, Default)]
 pub(super) struct Printed {
@@ -20,23 +21,37 @@ impl Printed {
         let (negative, magnitude) = factor.split_sign();
         Self { negative, text: if magnitude == Expr::integer(1) { String::new() } else { print(magnitude) } }
     }
+
+    fn times(self, other: Self) -> Self {
+        Self { negative: self.negative != other.negative, text: self.text + &other.text }
+    }
 }
 
-type Slot = Option<(Word, Printed)>;
+#[derive(Default)]
+struct Run {
+    parts: Vec<Part>,
+    labels: usize,
+    /// The parts' words one after another, and their product.
+    slots: Vec<Option<(u64, Printed)>>,
+}
 
 pub(super) struct Factors<'a> {
     amplitude: &'a Amplitude,
-    parts: Vec<(Part, Vec<Slot>)>,
+    runs: Vec<Run>,
 }
 
 impl<'a> Factors<'a> {
     pub fn new(amplitude: &'a Amplitude, wanted: &dyn Fn(Part) -> bool) -> Self {
-        let slots = |part: Part| {
-            let legs = amplitude.word(part, Term::default()).len();
-            vec![None; 1 << legs.min(MOST_SLOTS.ilog2() as usize)]
-        };
-        let parts = amplitude.parts().into_iter().filter(|&part| wanted(part));
-        Self { amplitude, parts: parts.map(|part| (part, slots(part))).collect() }
+        let mut runs: Vec<Run> = Vec::new();
+        for part in amplitude.parts().into_iter().filter(|&part| wanted(part)) {
+            let labels = amplitude.word(part, Term::default()).len();
+            let mut run = runs.pop_if(|run| run.labels + labels <= LABELS_PER_RUN).unwrap_or_default();
+            run.parts.push(part);
+            run.labels += labels;
+            run.slots.resize(1 << run.labels.min(LABELS_PER_RUN), None);
+            runs.push(run);
+        }
+        Self { amplitude, runs }
     }
 
     /// Appends the factors of `term` to `out`, and tells whether their signs make it negative.
@@ -47,12 +62,16 @@ impl<'a> Factors<'a> {
         print: &mut dyn FnMut(Part, Word) -> Printed,
     ) -> bool {
         let mut negative = false;
-        for (part, slots) in &mut self.parts {
-            let word = self.amplitude.word(*part, term);
-            let position = word.bits() as usize % MOST_SLOTS;
-            let printed = match &mut slots[position] {
-                Some((known, printed)) if *known == word => printed,
-                slot => &slot.insert((word, print(*part, word))).1,
+        for Run { parts, slots, .. } in &mut self.runs {
+            let words = parts.iter().map(|&part| (part, self.amplitude.word(part, term)));
+            let key =
+                words.clone().fold(0u64, |key, (_, word)| key.wrapping_shl(word.len() as u32) | word.bits());
+            let printed = match &mut slots[key as usize % (1 << LABELS_PER_RUN)] {
+                Some((known, printed)) if *known == key => printed,
+                slot => {
+                    let factors = words.map(|(part, word)| print(part, word));
+                    &slot.insert((key, factors.fold(Printed::default(), Printed::times))).1
+                }
             };
             out.extend_from_slice(printed.text.as_bytes());
             negative ^= printed.negative;
