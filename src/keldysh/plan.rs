@@ -189,7 +189,11 @@ fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
             }
         }
     }
-    steps
+    // Pruning can look ahead only past lines that are free to be F, so pinned lines go first.
+    let (mut pinned, free): (Vec<_>, Vec<_>) =
+        steps.into_iter().partition(|step| step.ends.len() == 2 && step.choices.len() == 1);
+    pinned.extend(free);
+    pinned
 }
 
 fn index_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {

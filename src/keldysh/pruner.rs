@@ -2,7 +2,7 @@
 //!
 //! The rule is asked whether every vertex could still settle. If so, giving each vertex the one arrow
 //! that it lacks and making the other lines F yields a surviving term, so the search meets no dead
-//! end unless lines are pinned or instantaneous.
+//! end unless lines are instantaneous.
 
 use super::Term;
 use super::causal::{Arrows, Rule, TimeArrow};
