@@ -20,6 +20,17 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         .replace('\r', "\n"))
 }
 
+/// Blanks the Markdown fence that text copied from a chat or an issue has. Line numbers stay.
+pub fn without_fence(text: String) -> String {
+    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
+    match fenced {
+        Some((language, inside)) if language.trim().chars().all(char::is_alphanumeric) => {
+            format!("{}\n{inside}", &text[..text.len() - text.trim_start().len()])
+        }
+        _ => text,
+    }
+}
+
 fn utf8(bytes: &[u8]) -> Result<String, Error> {
     let Some(chunk) = bytes.utf8_chunks().next() else { return Ok(String::new()) };
     match chunk.invalid().first() {

@@ -30,7 +30,7 @@ impl Document {
     /// ```
     pub fn read(bytes: &[u8]) -> Result<Self, Error> {
         check_size("file", bytes.len(), limits::FILE_BYTES)?;
-        let text = encoding::decode(bytes)?;
+        let text = encoding::without_fence(encoding::decode(bytes)?);
         if text.trim().is_empty() {
             return Err(Error::new("the file is empty"));
         }

@@ -32,6 +32,13 @@ fn a_file_from_windows_reads_as_the_clean_one() {
 }
 
 #[test]
+fn a_markdown_fence_is_passed_over() {
+    let fenced = |text: &str| format!("\n```json\n{text}\n```\n");
+    assert_eq!(printed_for("eval - --count", fenced(&case("sunset").to_string())), "4\n");
+    assert!(String::from_utf8_lossy(&run("eval -", fenced("{,}")).stderr).contains("line 3, column 2"));
+}
+
+#[test]
 fn pictures_carry_their_link() {
     let link = printed("link kite.json");
     let (svg, tikz) = (printed("draw kite.json --format svg"), printed("draw kite.json --format tikz"));
