@@ -1,8 +1,7 @@
 //! The causal rule applied to a partial labelling, so that the search leaves a doomed branch at once.
 //!
 //! The rule is asked whether every vertex could still settle. If so, giving each vertex the one arrow
-//! that it lacks and making the other lines F yields a surviving term, so the search meets no dead
-//! end unless lines are instantaneous.
+//! that it lacks and making the other lines F nearly always yields a surviving term, so dead ends are rare.
 
 use super::Term;
 use super::causal::{Arrows, Rule, TimeArrow};
