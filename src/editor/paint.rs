@@ -52,12 +52,6 @@ impl Picture {
 }
 
 impl Editor {
-    /// The whole [`Canvas`], as the content of an `<svg>` without a `viewBox`.
-    pub fn markup(&self, spots: &[Item], overlay: Option<Overlay>, lit_loop: &[Item]) -> String {
-        let Canvas { grid, transform, parts, controls } = self.canvas(spots, overlay, lit_loop);
-        format!(r#"{grid}<g transform="{transform}">{}</g>{controls}"#, parts.concat())
-    }
-
     /// What the canvas shows. `spots` are marked as mistakes.
     pub fn canvas(&self, spots: &[Item], overlay: Option<Overlay>, lit_loop: &[Item]) -> Canvas {
         let drawing = self.document().drawing();

@@ -7,20 +7,33 @@ use crate::markup::escape_xml;
 /// One term. Only the first of a list is a tab stop; the arrow keys reach the others.
 pub fn term(attribute: &str, value: &str, first: bool, content: &str) -> String {
     let tabindex = if first { 0 } else { -1 };
-    format!("<span class=\"term\" {attribute}=\"{value}\" tabindex=\"{tabindex}\">{content}</span><wbr>")
+    format!("<span class=\"term\" {attribute}=\"{value}\" tabindex=\"{tabindex}\">{content}</span>")
 }
 
 pub fn equation(pieces: &[Piece]) -> String {
     let first_term = pieces.iter().position(|piece| !piece.terms.is_empty());
-    let parts = pieces.iter().enumerate().map(|(n, piece)| match piece.terms.first() {
-        Some(own) => term("data-term", &own.key(), Some(n) == first_term, &mathml(&piece.math)),
-        // A closing bracket stays on the line of the term that it closes.
-        None if matches!(piece.math[..], [Math::Tall("]" | "}")]) => mathml(&piece.math),
-        None => format!("<wbr>{}", mathml(&piece.math)),
-    });
-    let html: String = parts.collect();
-    let closing = "<wbr><math displaystyle=\"true\"><mo class=\"tall\"";
-    format!("<div class=\"equation\">{}</div>", html.replace(closing, &closing["<wbr>".len()..]))
+    let mut out = String::from("<div class=\"equation\">");
+    let mut positions = 0..;
+    for unit in pieces.chunk_by(|before, after| opens_group(before) || closes(after)) {
+        out += "<span class=\"unit\">";
+        for (piece, n) in unit.iter().zip(&mut positions) {
+            out += &match piece.terms.first() {
+                Some(own) => term("data-term", &own.key(), Some(n) == first_term, &mathml(&piece.math)),
+                None => mathml(&piece.math),
+            };
+        }
+        out += "</span>";
+    }
+    out + "</div>"
+}
+
+/// Such a piece stays on the line of the term that follows it.
+fn opens_group(piece: &Piece) -> bool {
+    matches!(&piece.math[..], [Math::Row(row)] if row.last() == Some(&Math::Tall("[")))
+}
+
+fn closes(piece: &Piece) -> bool {
+    matches!(piece.math[..], [Math::Tall("]" | "}")])
 }
 
 /// Short formulas side by side, such as the arguments of the vertices.

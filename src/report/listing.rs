@@ -96,7 +96,7 @@ fn beneath(amplitude: &Amplitude) -> String {
     let kms = amplitude.kms_relation().map(|(left, right)| {
         let typeset = |side| amplitude.typesetter.expr(side);
         let relation = [typeset(&left), vec![Math::Operator("=")], typeset(&right)].concat();
-        format!("<p class=\"kms\"><b>KMS relation</b> {}</p>", mathml(&relation))
+        format!("<p class=\"kms\"><b>KMS relation of the whole diagram</b> {}</p>", mathml(&relation))
     });
     html::glossary(&amplitude.glossary()) + &kms.unwrap_or_default()
 }
@@ -109,7 +109,7 @@ fn gallery(amplitude: &Amplitude, terms: &[Term]) -> String {
         let overlay = teach::overlay(amplitude, term);
         let picture = Figure::new(&drawing, &Style { overlay, ..Style::default() }).thumbnail();
         let content = format!("{picture}<span>{}</span>", mathml(&amplitude.term(term, true)));
-        cards += &html::term("data-term", &term.key(), n == 0, &content).replace("</span><wbr>", "</span>");
+        cards += &html::term("data-term", &term.key(), n == 0, &content);
     }
     if terms.is_empty() {
         return html::equation(&amplitude.equation(terms));

@@ -10,6 +10,7 @@ pub fn sum(document: &Document) -> Result<String, String> {
     let sum = Sum::new(document)?;
     let mut out = html::equation(&sum.equation()) + &html::glossary(&sum.glossary());
     let (terms, cancelled) = sum.tally();
+    let cancelled = if cancelled == 0 { "none".into() } else { cancelled.to_string() };
     out += &html::remark(&format!(
         "{} from {}; {cancelled} of them cancel.",
         plural(terms, "term"),

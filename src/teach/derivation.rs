@@ -204,7 +204,7 @@ fn coefficient(amplitude: &Amplitude, term: Term) -> String {
 }
 
 fn step(title: &str, lead: &str, body: &str) -> String {
-    format!("<section><h4>{title}</h4><p>{}</p>{body}</section>", typeset(lead))
+    format!("<section><h2>{title}</h2><p>{}</p>{body}</section>", typeset(lead))
 }
 
 fn table(rows: impl Iterator<Item = String>) -> String {

@@ -3,6 +3,7 @@
 mod app;
 mod browser;
 mod dialogs;
+mod divider;
 mod forms;
 mod header;
 mod icons;

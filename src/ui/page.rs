@@ -5,8 +5,7 @@ use crate::icons::Icon;
 use crate::result::Tally;
 use crate::session::Session;
 use crate::widgets::{Button, dynamic, when};
-use crate::{browser, dialogs, forms, header, lesson, pool, present, result, shortcuts, stage};
-use keldraw::internal::document::Mode;
+use crate::{browser, dialogs, divider, forms, header, lesson, pool, present, result, shortcuts, stage};
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -37,15 +36,16 @@ pub fn page() -> AnyView {
         () if is_in_lesson() => "lesson",
         () => "edit",
     };
-    let is_long = move || matches!(app.mode.get(), Mode::Gallery | Mode::Sum | Mode::Ward);
+    let share = RwSignal::new(divider::USUAL_SHARE);
     view! {
-        <div class="page" data-layout=layout class:long-result=is_long>
+        <div class="page" data-layout=layout>
             {header::header(app, session)}
             {notice(app)}
-            <main>
+            <main style=("--share", move || format!("{}%", share.get()))>
                 {when(is_in_lesson, move || lesson::panel(app, session))}
                 {stage::stage(app)}
                 {when(move || layout() == "edit", move || forms::panel(app))}
+                {divider::divider(share)}
                 {result::result(app, tally)}
             </main>
             {dialogs::dialog(app, session, tally)}

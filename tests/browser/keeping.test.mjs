@@ -88,9 +88,8 @@ test("an old tab does not overwrite newer work", async (t) => {
 });
 
 test("a draft of format version 1 opens", async (t) => {
-  const context = await openContext(t);
-  await context.addInitScript((draft) => localStorage.setItem("keldraw.draft.0", draft), read("tests/compat/v1/paper-example.draft"));
-  const page = await visit(await context.newPage(), KITE);
+  const page = await openPage(t, { address: KITE });
+  await page.evaluate((draft) => localStorage.setItem("keldraw.draft.0", draft), read("tests/compat/v1/paper-example.draft"));
   await draftTitles(page);
   await page.locator(".draft .card").click();
   await seeTerms(page, 5);

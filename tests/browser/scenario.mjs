@@ -23,7 +23,7 @@ export async function doMainJob(name, browser) {
   };
 
   await browser.open(SITE);
-  await see("[data-term] > math msub:first-child", 5);
+  await see("[data-term]:has(math msub)", 5);
   await picture("example");
 
   await click(".menu.start button");

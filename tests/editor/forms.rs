@@ -70,8 +70,7 @@ fn a_repair_is_one_undoable_edit() {
     }
     let problem = Diagram::new(user.drawing()).unwrap_err().remove(0);
     assert!(
-        user.markup(&problem.spots, None, &[]).contains("fig-danger")
-            && !user.picture().contains("fig-danger")
+        user.picture_with(&problem.spots).contains("fig-danger") && !user.picture().contains("fig-danger")
     );
     user.edit(None, |document| problem.repair.unwrap().apply(document.drawing_mut()));
     assert_eq!(line_momenta(&user), ["q", "P-q"]);

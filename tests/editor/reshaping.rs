@@ -145,7 +145,7 @@ fn a_drag_in_a_large_diagram_changes_few_parts_of_the_canvas() {
 #[test]
 fn the_canvas_follows_every_change() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
-    let mut seen = vec![user.picture(), user.markup(&[Item::Vertex(0)], None, &[])];
+    let mut seen = vec![user.picture(), user.picture_with(&[Item::Vertex(0)])];
     user.hover(Some(Item::Line(1)));
     seen.push(user.picture());
     user.set(Item::Line(0), Property::Momentum, "q").unwrap();

@@ -2,8 +2,8 @@
 
 use keldraw::Document;
 use keldraw::internal::diagram::Diagram;
-use keldraw::internal::document::{Drawing, Position};
-use keldraw::internal::editor::{Device, Editor, Modifiers, Phase, Pointer};
+use keldraw::internal::document::{Drawing, Item, Position};
+use keldraw::internal::editor::{Canvas, Device, Editor, Modifiers, Phase, Pointer};
 use keldraw::internal::figure::Skeleton;
 use std::ops::{Deref, DerefMut};
 
@@ -102,7 +102,13 @@ impl User {
     }
 
     pub fn picture(&self) -> String {
-        self.markup(&[], None, &[])
+        self.picture_with(&[])
+    }
+
+    /// Everything on the canvas, with `spots` marked as mistakes.
+    pub fn picture_with(&self, spots: &[Item]) -> String {
+        let Canvas { grid, transform, parts, controls } = self.canvas(spots, None, &[]);
+        [grid, transform, parts.concat(), controls].concat()
     }
 
     pub fn assert_has_sunset(&self) {

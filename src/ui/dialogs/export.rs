@@ -41,7 +41,7 @@ pub fn export(app: App, tally: Tally) -> AnyView {
     let first = if app.is_small.read().is_some() { Kind::Formula(Format::Latex) } else { Kind::Svg };
     let (kind, with_term) = (RwSignal::new(first), RwSignal::new(true));
     let tab = move |own: Kind| {
-        Button::text(own.names().0, move || kind.set(own))
+        Button::text(own.names().0, move || kind.maybe_update(|kind| std::mem::replace(kind, own) != own))
             .class("tab")
             .pressed(move || kind.get() == own)
             .view()

@@ -26,9 +26,9 @@ pub fn panel(app: App) -> AnyView {
     let end_edit = move |_| app.tell_editor(Editor::end_edit);
     view! {
         <section class="forms" aria-label="Forms" on:focusout=end_edit>
-            {inspector}
+            {notes::notes(app)} {inspector}
             <div class="overview" hidden=move || inspected.read().is_some()>
-                {notes::notes(app)} {diagram::diagram(app)} {tables::tables(forms)}
+                {diagram::diagram(app)} {tables::tables(forms)}
             </div>
         </section>
     }

@@ -44,7 +44,7 @@ const TABLES: [Table; 3] = [
 ];
 
 pub fn tables(forms: Forms) -> AnyView {
-    TABLES.iter().map(|own| table(forms, own)).collect::<Vec<_>>().into_any()
+    group("tables", TABLES.iter().map(|own| table(forms, own)).collect::<Vec<_>>())
 }
 
 fn table(forms: Forms, table: &'static Table) -> AnyView {

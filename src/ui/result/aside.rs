@@ -1,8 +1,8 @@
-//! Beside the terms: why the chosen one stays or goes, its derivation, the coefficient and the definitions.
+//! Beside the terms: why the chosen one stays or goes, the coefficient and the definitions.
 
 use crate::app::App;
 use crate::task::Task;
-use crate::widgets::{fold, group, html, when};
+use crate::widgets::{fold, group, html};
 use keldraw::internal::report::{self, Job};
 use keldraw::internal::teach;
 use leptos::prelude::*;
@@ -15,8 +15,6 @@ pub fn aside(app: App) -> AnyView {
         let explained = app.term().and_then(|term| app.with_amplitude(|own| teach::explain(own, term).html));
         explained.unwrap_or_else(|| PROMPT.into())
     };
-    let derivation =
-        move || Task::new(move || Some(app.ask(Job::Derivation(app.chosen.get()?.key())))).view();
     let coefficient = move || {
         let symmetry = app.with_amplitude(report::symmetry_sentence).unwrap_or_default();
         format!("Coefficient · {symmetry}")
@@ -25,11 +23,7 @@ pub fn aside(app: App) -> AnyView {
         html("coefficient", move || app.with_amplitude(report::coefficient_table).unwrap_or_default())
     };
     let definitions = move || group("prose", [Task::new(move || Some(app.ask(Job::Definitions))).view()]);
-    let folds = [
-        when(move || app.chosen.read().is_some(), move || fold("Derivation of this term", derivation)),
-        fold(Signal::derive(coefficient), factors),
-        fold("Definitions", definitions),
-    ];
+    let folds = [fold(Signal::derive(coefficient), factors), fold("Definitions", definitions)];
     view! { <div class="aside" tabindex="0">{html("why", explanation)} {group("folds", folds)}</div> }
         .into_any()
 }

@@ -20,6 +20,8 @@ pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
     };
     let dropped_length = move || Length { known: dropped(), is_exact: true };
     let dropped_terms = move || listing(app, List::Dropped, Signal::derive(dropped_length));
+    let derivation =
+        move || Task::new(move || Some(app.ask(Job::Derivation(app.chosen.get()?.key())))).view();
     let notes = Memo::new(move |_| app.with_amplitude(|amplitude| amplitude.notes()).unwrap_or_default());
     let remarks = move || {
         group("remarks", notes.get().into_iter().map(|own| paragraph("remark", own)).collect::<Vec<_>>())
@@ -27,6 +29,7 @@ pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
     vec![
         listing(app, list, Signal::derive(kept)),
         when(move || dropped() > 0, move || group("dropped", [fold(Signal::derive(summary), dropped_terms)])),
+        when(move || app.chosen.read().is_some(), move || fold("Derivation of this term", derivation)),
         dynamic(remarks),
     ]
     .into_any()

@@ -2,6 +2,7 @@
 
 use super::{Marks, tools};
 use crate::app::App;
+use crate::widgets::rows;
 use keldraw::internal::editor::{Device, Modifiers, Phase, Pointer};
 use leptos::prelude::*;
 use leptos::svg::Svg;
@@ -14,10 +15,12 @@ const LINE_HEIGHT: f64 = 16.0;
 pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     let node = NodeRef::<Svg>::new();
     follow_size(app, node);
-    let markup = Memo::new(move |_| {
+    let drawn = Memo::new(move |_| {
         let Marks { spots, overlay, lit_loop } = marks.get();
-        app.editor.read().markup(&spots, overlay, &lit_loop)
+        app.editor.read().canvas(&spots, overlay, &lit_loop)
     });
+    let part =
+        move |n: usize| layer(Signal::derive(move || drawn.read().parts.get(n).cloned().unwrap_or_default()));
     let on_pointer = move |phase| {
         move |event| {
             if let Some(svg) = node.get_untracked() {
@@ -62,13 +65,23 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
                 on:focus=on_focus(true)
                 on:blur=on_focus(false)
                 on:contextmenu=|event| event.prevent_default()
-                inner_html=markup
-            />
+            >
+                {layer(Signal::derive(move || drawn.read().grid.clone()))}
+                <g transform=Memo::new(move |_| drawn.read().transform.clone())>
+                    {rows(move || drawn.read().parts.len(), part)}
+                </g>
+                {layer(Signal::derive(move || drawn.read().controls.clone()))}
+            </svg>
             {tools::tools(app)}
             <p id="hint" class="hint" aria-live="polite">{move || app.editor.read().hint()}</p>
         </div>
     }
     .into_any()
+}
+
+/// Rebuilding elements is what makes a drag slow, so each piece is replaced only when it changes.
+fn layer(markup: Signal<String>) -> AnyView {
+    view! { <g inner_html=Memo::new(move |_| markup.get()) /> }.into_any()
 }
 
 fn pointer(app: App, svg: &SvgElement, phase: Phase, event: &PointerEvent) {

@@ -30,11 +30,11 @@ fn thumbnail(app: App, n: usize) -> AnyView {
         <button
             type="button"
             class="thumbnail"
-            aria-label=move || format!("Show diagram {}", caption())
             aria-current=move || (app.document.read().current() == n).then_some("true")
             on:click=move |_| app.command(Command::ShowDiagram(n))
         >
             <span inner_html=move || Figure::new(&drawing.read(), &Style::default()).thumbnail() />
+            <span class="spoken">"Show diagram "</span>
             <span class="caption">{caption}</span>
         </button>
     }

@@ -38,6 +38,7 @@ pub fn tools(app: App) -> AnyView {
         (Icon::ZOOM_IN, "Zoom in", Command::ZoomIn),
     ]
     .map(|(icon, label, command)| button(icon, label, command).view());
-    let groups = [group("set", pens), group("set", tools), group("set", edits), group("set views", views)];
+    let groups =
+        [group("set", pens), group("set", tools), group("set edits", edits), group("set views", views)];
     view! { <div class="tools" role="group" aria-label="Drawing tools">{Vec::from(groups)}</div> }.into_any()
 }
