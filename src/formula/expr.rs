@@ -12,7 +12,7 @@ use std::rc::Rc;
 pub enum Labels {
     Keldysh(Word),
     Branches(Word),
-    /// The R/A basis's V̂[S], with the legs in S marked.
+    /// The R/A basis's `V̂[S]`, with the legs in S marked.
     Hatted(Word),
 }
 

@@ -85,7 +85,7 @@ fn tidy_sum(mut terms: Vec<Expr>) -> Expr {
     }
 }
 
-/// The two sides of the KMS relation C(Sᶜ) V̂[S] = C(S) conj(V̂[Sᶜ]), where S is the marked legs of `word`.
+/// The two sides of the KMS relation `C(Sᶜ) V̂[S] = C(S) conj(V̂[Sᶜ])`, where S is the marked legs of `word`.
 ///
 /// Two- and three-leg components are solved for. Otherwise V̂ is written out in Keldysh components,
 /// or kept as a hatted symbol if `hatted` or if that would take more than 32 of them.
