@@ -6,6 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { serve } from "../scripts/lib/static-server.mjs";
+import { completeGraph, ladder } from "../tests/browser/diagrams.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -37,18 +38,6 @@ async function open(address) {
   await page.locator("[data-term]").first().waitFor();
   await sleep(1500);
   return page;
-}
-
-/** A self-energy ladder with automatic momenta. @param {number} loops */
-function ladder(loops) {
-  const rungs = [...Array(loops - 1).keys()];
-  const rails = ["u", "d"].flatMap((side) => {
-    const stops = ["in", ...rungs.map((rung) => side + rung), "out"];
-    return stops.slice(1).map((to, n) => ({ from: stops[n], to }));
-  });
-  const lines = [...rails, ...rungs.map((rung) => ({ from: `u${rung}`, to: `d${rung}` }))];
-  const vertices = [...new Set(lines.flatMap(({ from, to }) => [from, to]))].map((bare) => ({ bare }));
-  return JSON.stringify({ version: 1, diagrams: [{ legs: [{ index: "in" }, { index: "out" }], vertices, lines }] });
 }
 
 /**
@@ -95,7 +84,7 @@ async function size() {
 
 async function edits() {
   for (const loops of [2, 3, 4]) {
-    const page = await open(linkTo(ladder(loops)));
+    const page = await open(linkTo(JSON.stringify(ladder(loops))));
     const times = [];
     for (const momentum of "WXYZWXYZWXYZWXYZWXYZ") {
       times.push(await timeUntilShown(page, { momentum, wanted: momentum }));
@@ -107,54 +96,54 @@ async function edits() {
   }
 }
 
-async function ladder8() {
-  const [link, times] = [caseLink("large/ladder-8"), []];
-  for (let run = 0; run < 5; run++) {
-    const page = await open(server.url);
-    times.push(await timeUntilShown(page, { link, wanted: "708,460 non-zero → 57,314 survive" }));
-    await page.close();
+async function ladders() {
+  const counts = { 8: "708,460 non-zero → 57,314 survive", 10: "26,358,734 non-zero → 1,028,458 survive" };
+  for (const [loops, wanted] of Object.entries(counts)) {
+    const [link, times] = [caseLink(`large/ladder-${loops}`), []];
+    for (let run = 0; run < 5; run++) {
+      const page = await open(server.url);
+      times.push(await timeUntilShown(page, { link, wanted }));
+      await page.close();
+    }
+    const usual = median(times);
+    report(`ladder-${loops}: first terms and counts (median of 5)`, `${usual.toFixed(0)} ms`, loops !== "8" || usual <= 300);
   }
-  report("ladder-8 opened, to first terms and counts (median of 5)", `${median(times).toFixed(0)} ms`, median(times) <= 300);
 }
 
-/** Drags a vertex, one move to a frame, for as long as the count's progress shows. */
+/** Ladder-10 is counted before a drag can begin, so a second tab keeps a count running beside it. */
 async function dragging() {
+  const endless = await open(linkTo(JSON.stringify(completeGraph(11))));
   const page = await open(caseLink("large/ladder-10"));
-  /** @type {number[]} */
-  const frames = [];
-  for (let run = 0; frames.length < 180 && run < 60; run++) {
-    frames.push(...(await page.evaluate(dragWhileCounting, run % 2 ? "R" : "A")));
-  }
-  const rate = (1000 * frames.length) / frames.reduce((sum, frame) => sum + frame, 0);
-  report(`dragging while ladder-10 is counted (${frames.length} frames)`, `${rate.toFixed(1)} frames/s`, rate >= 58);
+  const rate = await page.evaluate(dragVertex);
+  report("dragging in ladder-10 while a count runs", `${rate.toFixed(1)} frames/s`, rate >= 58);
   await page.close();
+  report("dragging in a 55-line diagram while it is counted", `${(await endless.evaluate(dragVertex)).toFixed(1)} frames/s`);
+  await endless.locator(".funnel progress").waitFor();
+  await endless.close();
 }
 
-/** Runs in the page. @param {string} component */
-async function dragWhileCounting(component) {
-  const [svg, dot, picker] = [".canvas > svg", "[data-item=vertex-3] circle", "[aria-label=Component]"].map(
+/** Runs in the page: moves a vertex once in each frame, and returns the frame rate. */
+async function dragVertex() {
+  const FRAMES = 240;
+  const [svg, dot] = [".canvas > svg", "[data-item=vertex-3] circle"].map(
     (selector) => /** @type {Element} */ (document.querySelector(selector)),
   );
   const { x, y, width } = dot.getBoundingClientRect();
   /** @type {(type: string, step: number) => boolean} */
   const send = (type, step) =>
     svg.dispatchEvent(
-      new PointerEvent(type, { clientX: x + width / 2 + 5 * step, clientY: y + 3 * step, altKey: true, bubbles: true }),
+      new PointerEvent(type, { clientX: x + width / 2 + 15 * step, clientY: y + 8 * step, altKey: true, bubbles: true }),
     );
-  Object.assign(picker, { value: component }).dispatchEvent(new Event("change", { bubbles: true }));
   send("pointerdown", 0);
-  const frames = [];
-  let last = await new Promise(requestAnimationFrame);
-  for (let step = 2; document.querySelector(".funnel progress"); step++) {
-    send("pointermove", 2 + (step % 8) * 4);
-    const now = await new Promise(requestAnimationFrame);
-    frames.push(now - last);
-    last = now;
+  const start = await new Promise(requestAnimationFrame);
+  let end = start;
+  for (let frame = 0; frame < FRAMES; frame++) {
+    send("pointermove", 1 + (frame % 6));
+    end = await new Promise(requestAnimationFrame);
   }
-  send("pointercancel", 0);
-  await new Promise((rested) => setTimeout(rested, 200));
-  return frames;
+  if (dot.isConnected) throw new Error("the vertex did not move");
+  return (1000 * FRAMES) / (end - start);
 }
 
-for (const measure of [size, edits, ladder8, dragging]) await measure();
+for (const measure of [size, edits, ladders, dragging]) await measure();
 await Promise.all([browser.close(), server.close()]);

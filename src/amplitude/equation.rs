@@ -129,6 +129,12 @@ impl Amplitude {
         self.functions.iter().map(|function| Typesetter::definition(function)).chain(measure).collect()
     }
 
+    /// The KMS relation, typeset.
+    pub fn kms_formula(&self) -> Option<Vec<Math>> {
+        let (left, right) = self.kms_relation()?;
+        Some([self.typesetter.expr(&left), vec![Math::Operator("=")], self.typesetter.expr(&right)].concat())
+    }
+
     /// The two sides of this component's KMS relation, if it is amputated, in equilibrium and not
     /// in the 1-2 basis.
     pub fn kms_relation(&self) -> Option<(Expr, Expr)> {

@@ -14,23 +14,35 @@ const LONGEST_COMMENT: usize = 100_000;
 pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnMut(u8)) -> io::Result<()> {
     let amplitude = export.amplitude;
     let comments = export.heading().into_iter().chain(export.notes()).chain(export.link_line());
-    for comment in comments.filter(|comment| comment.len() <= LONGEST_COMMENT) {
-        writeln!(out, "% {comment}")?;
-    }
-    writeln!(out, "% Needs \\usepackage{{amsmath}}.\n\\begingroup\\allowdisplaybreaks")?;
-    let mut display = Display { out, rows: 0, used: 0.0, is_fresh: true };
-    display.start_formula()?;
-    if let Some(terms) = &export.few {
-        amplitude.equation(terms).iter().try_for_each(|piece| display.add(&piece.math))?;
-    } else {
+    let beneath = amplitude.glossary().into_iter().chain(amplitude.kms_formula());
+    document(comments.collect(), beneath.collect(), out, &mut |display| {
+        if let Some(terms) = &export.few {
+            return amplitude.equation(terms).iter().try_for_each(|piece| display.add(&piece.math));
+        }
         display.add(&[amplitude.opening(), vec![Math::Tall("{")]].concat())?;
         let mut is_first = true;
         export.each_term(progress, &mut |term| {
             display.add(&amplitude.term(term, std::mem::take(&mut is_first)))
         })?;
-        display.add(&[Math::Tall("}")])?;
+        display.add(&[Math::Tall("}")])
+    })
+}
+
+/// One-line comments, the formula that `equation` adds, and the short formulas `beneath` it.
+pub(super) fn document(
+    comments: Vec<String>,
+    beneath: Vec<Vec<Math>>,
+    out: &mut dyn Write,
+    equation: &mut dyn FnMut(&mut Display) -> io::Result<()>,
+) -> io::Result<()> {
+    for comment in comments.iter().filter(|comment| comment.len() <= LONGEST_COMMENT) {
+        writeln!(out, "% {comment}")?;
     }
-    for formula in amplitude.glossary().into_iter().chain(export.kms_relation()) {
+    writeln!(out, "% Needs \\usepackage{{amsmath}}.\n\\begingroup\\allowdisplaybreaks")?;
+    let mut display = Display { out, rows: 0, used: 0.0, is_fresh: true };
+    display.start_formula()?;
+    equation(&mut display)?;
+    for formula in beneath {
         display.start_formula()?;
         display.add(&formula)?;
     }
@@ -38,7 +50,7 @@ pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnM
 }
 
 /// Rows of `align*`, filled from left to right.
-struct Display<'a> {
+pub(super) struct Display<'a> {
     out: &'a mut dyn Write,
     rows: usize,
     /// The width of the current row.
@@ -67,7 +79,7 @@ impl Display<'_> {
     }
 
     /// Keeps `piece` on one row where a row can hold it, and else breaks it between its parts.
-    fn add(&mut self, piece: &[Math]) -> io::Result<()> {
+    pub fn add(&mut self, piece: &[Math]) -> io::Result<()> {
         let whole: f32 = piece.iter().map(Math::width).sum();
         for (n, part) in piece.iter().enumerate() {
             let closes = matches!(part, Math::Tall("}" | "]"));

@@ -5,7 +5,10 @@ mod factors;
 mod json;
 mod latex;
 mod preface;
+mod sum;
 mod text;
+
+pub use sum::{SUM_FORMATS, write_sum};
 
 pub(crate) use json::label;
 

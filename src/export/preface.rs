@@ -1,8 +1,8 @@
 //! What a file says about its result, so that it can be read years later without its source.
 
 use super::Export;
+use crate::amplitude::Amplitude;
 use crate::document::Basis;
-use crate::formula::{Expr, Math};
 use crate::keldysh::symmetry_factor;
 use crate::markup::one_line;
 use num_traits::One;
@@ -18,17 +18,7 @@ impl Export<'_> {
     /// The settings in force and the result's limits, one sentence or two to a line.
     pub(super) fn notes(&self) -> Vec<String> {
         let amplitude = self.amplitude;
-        let basis = match amplitude.setup.basis {
-            Basis::Keldysh if amplitude.prunes() => "Keldysh basis, with contour pruning",
-            Basis::Keldysh => "Keldysh basis, without contour pruning",
-            Basis::OneTwo => "1-2 basis",
-            Basis::RetardedAdvanced => "R/A basis",
-        };
-        let kind = if amplitude.setup.connected { "Connected" } else { "Amputated" };
-        let mut notes = vec![format!(
-            "{kind} component {} in the {basis}. The conventions are those of hep-ph/9908438.",
-            amplitude.component_text()
-        )];
+        let mut notes = vec![setting(amplitude)];
         let included = if amplitude.view.symmetry_factor { "included" } else { "not included" };
         notes.extend(match symmetry_factor(&amplitude.diagram) {
             Some(factor) if factor.is_one() => None,
@@ -46,11 +36,19 @@ impl Export<'_> {
     pub(super) fn link_line(&self) -> Option<String> {
         (!self.link.is_empty()).then(|| format!("Open in Keldraw: {}", one_line(self.link)))
     }
+}
 
-    /// In equilibrium, this component's KMS relation.
-    pub(super) fn kms_relation(&self) -> Option<Vec<Math>> {
-        let typeset = |side: &Expr| self.amplitude.typesetter.expr(side);
-        let (left, right) = self.amplitude.kms_relation()?;
-        Some([typeset(&left), vec![Math::Operator("=")], typeset(&right)].concat())
-    }
+/// The component, the basis and the conventions.
+pub(super) fn setting(amplitude: &Amplitude) -> String {
+    let basis = match amplitude.setup.basis {
+        Basis::Keldysh if amplitude.prunes() => "Keldysh basis, with contour pruning",
+        Basis::Keldysh => "Keldysh basis, without contour pruning",
+        Basis::OneTwo => "1-2 basis",
+        Basis::RetardedAdvanced => "R/A basis",
+    };
+    let kind = if amplitude.setup.connected { "Connected" } else { "Amputated" };
+    format!(
+        "{kind} component {} in the {basis}. The conventions are those of hep-ph/9908438.",
+        amplitude.component_text()
+    )
 }

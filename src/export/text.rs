@@ -17,7 +17,7 @@ pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnM
         None => stream(export, out, progress),
     }?;
     let mut beneath: Vec<String> = amplitude.glossary().iter().map(|entry| text(entry)).collect();
-    beneath.extend(export.kms_relation().map(|relation| format!("KMS relation: {}", text(&relation))));
+    beneath.extend(amplitude.kms_formula().map(|relation| format!("KMS relation: {}", text(&relation))));
     if !beneath.is_empty() {
         writeln!(out, "\n{}", beneath.join("\n"))?;
     }
@@ -31,7 +31,7 @@ pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnM
 }
 
 /// Indents what stands between brackets, and lines up the signs.
-fn laid_out(pieces: &[Piece]) -> String {
+pub(super) fn laid_out(pieces: &[Piece]) -> String {
     let texts = pieces.iter().map(|piece| text(&piece.math));
     if pieces.len() <= 2 {
         return texts.collect();

@@ -2,26 +2,27 @@
 
 use super::html;
 use crate::amplitude::Amplitude;
-use crate::formula::{Expr, mathml};
+use crate::formula::{Expr, Math, mathml};
 use crate::keldysh::symmetry_factor;
 use crate::markup::escape_xml;
 
-pub fn coefficient_table(amplitude: &Amplitude) -> String {
-    let row = |value: Expr, reason: &str| {
-        let value = mathml(&amplitude.typesetter.expr(&value));
-        format!("<tr><td>{value}</td><td>{}</td></tr>", escape_xml(reason))
-    };
-    let mut rows: String =
+/// Each factor with its reason, and last their product.
+pub fn coefficient_rows(amplitude: &Amplitude) -> Vec<(Vec<Math>, String)> {
+    let row = |value: Expr, reason: &str| (amplitude.typesetter.expr(&value), reason.into());
+    let mut rows: Vec<_> =
         amplitude.contributions.iter().map(|own| row(own.value.into(), &own.reason)).collect();
     let couplings = Expr::product(amplitude.diagram.couplings.iter().flatten().cloned().map(Expr::Coupling));
-    if couplings != Expr::integer(1) {
-        rows += &row(couplings, "the couplings");
-    }
-    let total = row(amplitude.prefactor(), "in all");
-    format!(
-        "<table class=\"factors\"><tbody>{rows}</tbody><tfoot>{total}</tfoot></table>{}",
-        html::remark(Amplitude::LEFT_TO_THE_USER)
-    )
+    rows.extend((couplings != Expr::integer(1)).then(|| row(couplings, "the couplings")));
+    rows.push(row(amplitude.prefactor(), "in all"));
+    rows
+}
+
+pub fn coefficient_table(amplitude: &Amplitude) -> String {
+    let row = |(value, reason): &(Vec<Math>, String)| {
+        format!("<tr><td>{}</td><td>{}</td></tr>", mathml(value), escape_xml(reason))
+    };
+    let rows: String = coefficient_rows(amplitude).iter().map(row).collect();
+    format!("<table class=\"factors\">{rows}</table>{}", html::remark(Amplitude::LEFT_TO_THE_USER))
 }
 
 /// "Symmetry factor 1/6, not included".

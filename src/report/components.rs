@@ -49,13 +49,14 @@ pub fn choices(view: &View, legs: usize) -> Vec<Choice> {
 }
 
 pub(super) fn table(drawing: &Drawing, view: &View, page: usize) -> String {
-    /// Past this, a row says "more than", and opening it counts the rest.
-    const PATIENCE: u128 = 200_000;
+    /// After this many reports of progress, a row says "more than". Opening it counts the rest.
+    const PATIENCE: usize = 2;
     let choices = choices(view, drawing.legs.len());
     let rows = choices.into_iter().skip(page.saturating_mul(COMPONENTS_PER_PAGE)).take(COMPONENTS_PER_PAGE);
     let cards = rows.filter_map(|Choice { value, .. }| {
         let amplitude = Amplitude::new(drawing, &View { component: value.clone(), ..view.clone() }).ok()?;
-        let count = count(&amplitude, &mut |so_far| so_far.shown < PATIENCE);
+        let mut reports = 0..PATIENCE;
+        let count = count(&amplitude, &mut |_| reports.next().is_some());
         let unit = if count.shown == 1 { "term" } else { "terms" };
         let before = match count.shown == count.non_zero {
             true => String::new(),

@@ -26,23 +26,14 @@ impl Count {
 
 /// Counts the terms, for as long as `go_on` agrees when it is told of the progress.
 pub fn count(amplitude: &Amplitude, go_on: &mut dyn FnMut(Count) -> bool) -> Count {
-    const TERMS_PER_REPORT: u128 = 100_000;
     let contraction = amplitude.contraction();
-    let non_zero = contraction.non_zero();
-    if !amplitude.prunes() {
-        return Count { non_zero, shown: non_zero, percent: 100 };
-    }
-    let (mut terms, mut shown) = (contraction.terms(true), 0);
-    while terms.next().is_some() {
-        if shown % TERMS_PER_REPORT == 0 {
-            let so_far = Count { non_zero, shown, percent: terms.percent_done().min(99) };
-            if !go_on(so_far) {
-                return so_far;
-            }
-        }
-        shown += 1;
-    }
-    Count { non_zero, shown, percent: 100 }
+    let (non_zero, mut stopped_at) = (contraction.non_zero(), None);
+    let shown = contraction.count(amplitude.prunes(), &mut |shown, percent| {
+        let so_far = Count { non_zero, shown, percent: percent.min(99) };
+        stopped_at = (!go_on(so_far)).then_some(so_far);
+        stopped_at.is_none()
+    });
+    stopped_at.unwrap_or(Count { non_zero, shown, percent: 100 })
 }
 
 /// Whether counting and listing fit between two frames, so that they need no worker.

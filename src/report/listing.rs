@@ -93,9 +93,7 @@ fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool)
 }
 
 fn beneath(amplitude: &Amplitude) -> String {
-    let kms = amplitude.kms_relation().map(|(left, right)| {
-        let typeset = |side| amplitude.typesetter.expr(side);
-        let relation = [typeset(&left), vec![Math::Operator("=")], typeset(&right)].concat();
+    let kms = amplitude.kms_formula().map(|relation| {
         format!("<p class=\"kms\"><b>KMS relation of the whole diagram</b> {}</p>", mathml(&relation))
     });
     html::glossary(&amplitude.glossary()) + &kms.unwrap_or_default()

@@ -11,7 +11,7 @@ mod question;
 mod sum;
 
 pub use cards::{ExampleCard, LessonCard, StepCard};
-pub use coefficient::{coefficient_table, symmetry_sentence};
+pub use coefficient::{coefficient_rows, coefficient_table, symmetry_sentence};
 pub use components::{COMPONENTS_PER_PAGE, Choice, choice, choices};
 pub use count::{Count, count, funnel_line, grouped, is_small};
 pub use job::{Job, Request, Update, answer};

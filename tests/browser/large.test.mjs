@@ -2,21 +2,11 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { completeGraph } from "./diagrams.mjs";
 import { linkTo, openPage } from "./support.mjs";
 import * as user from "./user.mjs";
 
 const { button, field, result, seeCount, seeTerms, seeText } = user;
-
-function ladder(loops) {
-  const rungs = [...Array(loops - 1).keys()];
-  const rails = ["u", "d"].flatMap((side) => {
-    const stops = ["in", ...rungs.map((rung) => side + rung), "out"];
-    return stops.slice(1).map((to, n) => ({ from: stops[n], to }));
-  });
-  const lines = [...rails, ...rungs.map((rung) => ({ from: `u${rung}`, to: `d${rung}` }))];
-  const vertices = [...new Set(lines.flatMap(({ from, to }) => [from, to]))].map((bare) => ({ bare }));
-  return { version: 1, diagrams: [{ legs: [{ index: "in" }, { index: "out" }], vertices, lines }] };
-}
 
 test("ladder-8 shows its counts and one page of terms, and any page can be reached", async (t) => {
   const page = await openPage(t, { address: linkTo("tests/cases/large/ladder-8.json") });
@@ -38,7 +28,7 @@ test("ladder-8 shows its counts and one page of terms, and any page can be reach
 });
 
 test("a diagram too large to count shows its first terms, and can be stopped", async (t) => {
-  const page = await openPage(t, { address: linkTo(ladder(21)) });
+  const page = await openPage(t, { address: linkTo(completeGraph(11)) });
   await seeTerms(page, 60);
   await seeText(result(page), /more than [1-9][\d,]+ survive/);
   await seeCount(result(page).getByRole("progressbar"), 1);
@@ -48,7 +38,7 @@ test("a diagram too large to count shows its first terms, and can be stopped", a
 });
 
 test("a new document cancels the old count", async (t) => {
-  const page = await openPage(t, { address: linkTo(ladder(21)) });
+  const page = await openPage(t, { address: linkTo(completeGraph(11)) });
   await seeText(result(page), /more than [1-9]/);
   const busy = page.workers();
   await page.goto(linkTo("tests/cases/sunset.json"));

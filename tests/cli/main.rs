@@ -5,6 +5,7 @@
 mod bad_input;
 mod commands;
 mod eval;
+mod reports;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

@@ -2,9 +2,10 @@
 
 use crate::samples::{self, Sample};
 use crate::{run, scratch};
-use keldraw::Format;
+use keldraw::internal::amplitude::Sum;
 use keldraw::internal::figure::{Figure, Style};
 use keldraw::internal::{export, teach};
+use keldraw::{Document, Format};
 use std::process::Command;
 
 fn picture(sample: &Sample, with_term: bool) -> String {
@@ -18,7 +19,14 @@ fn results_and_pictures() -> Vec<String> {
     let samples = samples::short();
     let drawn = samples.iter().filter(|sample| sample.name.ends_with("keldysh") || sample.name == "qed-12");
     let pictures = drawn.flat_map(|sample| [picture(sample, false), picture(sample, true)]);
-    samples.iter().map(|sample| sample.export(Format::Latex)).chain(pictures).collect()
+    samples.iter().map(|sample| sample.export(Format::Latex)).chain(pictures).chain([sum()]).collect()
+}
+
+fn sum() -> String {
+    let document = Document::read(include_bytes!("../cases/ward-qed.json")).unwrap();
+    let mut out = Vec::new();
+    export::write_sum(&Sum::new(&document).unwrap(), Format::Latex, "50% of\n\\it", "", &mut out).unwrap();
+    String::from_utf8(out).unwrap()
 }
 
 /// Returns the number of pages.

@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use keldraw::internal::document::{Basis, Notation, limits};
-use keldraw::internal::export::Format;
+use keldraw::internal::export::{Format, SUM_FORMATS};
 use std::ffi::OsString;
 use std::num::NonZeroUsize;
 
@@ -34,6 +34,30 @@ pub enum Command {
         count: bool,
         /// The syntax of the result
         #[arg(long, default_value = "text", ignore_case = true, value_parser = formats())]
+        format: Format,
+        #[command(flatten)]
+        choices: Choices,
+    },
+    /// Print the number of terms of every component
+    Components {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        choices: Choices,
+    },
+    /// Print the coefficient factor by factor, and the definitions in force
+    Explain {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        choices: Choices,
+    },
+    /// Print the weighted sum of the diagrams that have the same external legs
+    Sum {
+        #[command(flatten)]
+        source: Source,
+        /// The syntax of the result
+        #[arg(long, default_value = "text", ignore_case = true, value_parser = sum_formats())]
         format: Format,
         #[command(flatten)]
         choices: Choices,
@@ -135,6 +159,10 @@ pub enum Picture {
 
 fn formats() -> impl TypedValueParser<Value = Format> {
     one_of(Format::ALL.map(|format| (format.keyword(), format)))
+}
+
+fn sum_formats() -> impl TypedValueParser<Value = Format> {
+    one_of(SUM_FORMATS.map(|format| (format.keyword(), format)))
 }
 
 fn bases() -> impl TypedValueParser<Value = Basis> {

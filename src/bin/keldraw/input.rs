@@ -67,7 +67,7 @@ impl Input {
         Diagram::new(self.document.drawing()).map(drop).map_err(|found| self.blame_diagram(&found))
     }
 
-    fn blame_diagram(&self, problems: &[Problem]) -> Failure {
+    pub fn blame_diagram(&self, problems: &[Problem]) -> Failure {
         let messages = self.document.placed(problems).map(|message| format!("{}: {message}", self.name));
         Failure::Input(messages.collect())
     }

@@ -3,10 +3,13 @@
 mod args;
 mod input;
 mod progress;
+mod tables;
 
 use args::{Cli, Command, Picture, Source};
 use clap::Parser;
 use input::Input;
+use keldraw::internal::amplitude::Sum;
+use keldraw::internal::document::Mode;
 use keldraw::internal::export::{self, Format};
 use keldraw::internal::figure::{Figure, Overlay, Style};
 use keldraw::internal::markup::one_line;
@@ -63,6 +66,9 @@ fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
     match command {
         Command::Eval { source, choices, count: true, .. } => count(&Input::with(&source, &choices)?, out)?,
         Command::Eval { source, choices, format, .. } => eval(&Input::with(&source, &choices)?, format, out)?,
+        Command::Components { source, choices } => tables::components(&Input::with(&source, &choices)?, out)?,
+        Command::Explain { source, choices } => tables::explain(&Input::with(&source, &choices)?, out)?,
+        Command::Sum { source, choices, format } => sum(Input::with(&source, &choices)?, format, out)?,
         Command::Ward { input, component, photon } => {
             return ward(Input::open(&Source { input, base: None })?, component.as_deref(), photon, out);
         }
@@ -95,6 +101,12 @@ fn eval(input: &Input, format: Format, out: &mut dyn Write) -> Result<(), Failur
     Ok(export::write(&amplitude, format, &input.document.title, &link, out, &mut |percent| {
         progress.update(percent)
     })?)
+}
+
+fn sum(mut input: Input, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
+    input.document.view.mode = Mode::Sum;
+    let sum = Sum::new(&input.document).map_err(|cause| input.blame(cause))?;
+    Ok(export::write_sum(&sum, format, &input.document.title, &input.link(), out)?)
 }
 
 fn ward(

@@ -7,7 +7,8 @@ use crate::pool::{self, Reply};
 use crate::result::Tally;
 use crate::widgets::{Binding, Button, dynamic, group, labelled, paragraph, when};
 use js_sys::{Array, Uint8Array};
-use keldraw::internal::export::Format;
+use keldraw::internal::document::Mode;
+use keldraw::internal::export::{Format, SUM_FORMATS};
 use keldraw::internal::report::{Job, Request};
 use leptos::prelude::*;
 use std::rc::Rc;
@@ -50,6 +51,7 @@ pub fn export(app: App, tally: Tally) -> AnyView {
         let tabs: Vec<AnyView> = kinds.iter().copied().map(tab).collect();
         group("field", [paragraph("name", name), group("tabs", tabs)])
     };
+    let term = move || app.chosen.get().filter(|_| app.mode.get() != Mode::Sum);
     let term_box = move || {
         let binding = Binding::new(
             "Show the chosen term",
@@ -59,7 +61,7 @@ pub fn export(app: App, tally: Tally) -> AnyView {
         labelled("Show the chosen term", binding.checkbox())
     };
     let output = dynamic(move || {
-        let (kind, term) = (kind.get(), app.chosen.get().filter(|_| with_term.get()).map(|term| term.key()));
+        let (kind, term) = (kind.get(), term().filter(|_| with_term.get()).map(|term| term.key()));
         untrack(|| {
             let (format, link) = (kind.names().1.into(), app.document.read().to_link(&browser::home()));
             guarded(app, tally, kind, app.ask_of_all(Job::Export { format, term, link }))
@@ -69,10 +71,26 @@ pub fn export(app: App, tally: Tally) -> AnyView {
     let parts = [
         row("Formula", &Format::ALL.map(Kind::Formula)),
         row("Figure", &[Kind::Svg, Kind::Tikz, Kind::Png]),
-        when(move || is_figure() && app.chosen.read().is_some(), term_box),
+        when(move || is_figure() && term().is_some(), term_box),
+        dynamic(move || scope(app, kind.get()).map(|text| paragraph("remark", text)).into_any()),
         output,
     ];
     group("export", parts)
+}
+
+/// Which of several diagrams the export holds.
+fn scope(app: App, kind: Kind) -> Option<String> {
+    let document = app.document.read();
+    let name = document.diagram_name(document.current());
+    (document.diagrams.len() > 1).then(|| match (app.mode.get(), kind) {
+        (Mode::Sum, Kind::Formula(format)) if SUM_FORMATS.contains(&format) => {
+            "This is the whole sum.".into()
+        }
+        (Mode::Sum, Kind::Formula(_)) => {
+            format!("This is diagram {name} alone. The whole sum is exported as LaTeX or plain text.")
+        }
+        _ => format!("This is diagram {name} alone."),
+    })
 }
 
 /// Warns first if the export is very large.
