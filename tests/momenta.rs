@@ -103,6 +103,27 @@ fn routing_fills_in_around_what_was_typed() {
 }
 
 #[test]
+fn the_users_own_loop_names_go_to_the_automatic_lines() {
+    let lines = |drawing: Drawing| written(&Diagram::new(&drawing).unwrap().momenta.lines);
+    assert_eq!(lines(two_point(&["ab P+K+Q", "ab", "ab"])), ["P+K+Q", "-K", "-Q"]);
+    assert_eq!(lines(two_point(&["ab K-Q", "ab", "ab"])), ["K-Q", "-K", "P+Q"]);
+    assert_eq!(lines(drawing("ab", &["a", "b"], &["ab P+K+Q", "ba", "ba"])), ["P+K+Q", "K", "Q"]);
+    // K is a line's whole momentum, so no other line can have it.
+    assert_eq!(lines(two_point(&["ab K", "ab Q+S", "ba", "ba"])), ["K", "Q+S", "Q", "K-P+S"]);
+    problem(&two_point(&["ab K+Q+S", "ab", "ab"]), "but has 3 (K, Q, S)");
+}
+
+/// The self-energy with `rungs` rungs between the rails `abc…` and `ABC…`, its lines in the order drawn.
+fn ladder(rungs: usize) -> Vec<String> {
+    let rail = |letters: &str| {
+        let stops: Vec<char> = format!("x{}y", &letters[..rungs]).chars().collect();
+        stops.windows(2).map(String::from_iter).collect::<Vec<_>>()
+    };
+    let steps = ('a'..).zip('A'..).take(rungs).map(|(top, bottom)| format!("{top}{bottom}"));
+    steps.chain(rail("abcdefghi")).chain(rail("ABCDEFGHI")).collect()
+}
+
+#[test]
 fn a_loop_name_with_a_factor_is_integrated_without_a_jacobian() {
     let momenta = Diagram::new(&two_point(&["ab 2R", "ab"])).unwrap().momenta;
     assert_eq!(momenta.loops.len(), 1);
@@ -130,7 +151,9 @@ fn each_mistake_in_the_momenta_names_its_place_and_has_a_repair_that_works() {
         let problem = problem(&drawing, expected);
         assert!(problem.spots.contains(&spot), "{problem:?}");
         let repair = problem.repair.unwrap();
-        assert_eq!(repair.freed.len(), 1, "{repair:?}");
+        // With P and 0 typed, either line alone still fixes the other.
+        let needed = if drawing.lines.iter().any(|line| line.momentum == "0") { 2 } else { 1 };
+        assert_eq!(repair.freed.len(), needed, "{repair:?}");
         repair.apply(&mut drawing);
         assert!(Diagram::new(&drawing).is_ok(), "{expected}");
     }
@@ -182,6 +205,16 @@ fn connected() -> impl Strategy<Value = Drawing> {
 
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    /// By hand: rails R_i and P−R_i, and rungs R_i−R_j.
+    #[test]
+    fn a_ladder_has_short_momenta_in_any_order_of_its_lines(lines in Just(ladder(9)).prop_shuffle()) {
+        let lines: Vec<&str> = lines.iter().map(String::as_str).collect();
+        let ladder = drawing("xyabcdefghiABCDEFGHI", &["x", "y"], &lines);
+        let momenta = Diagram::new(&ladder).unwrap().momenta.lines;
+        let terms: usize = momenta.iter().map(|momentum| momentum.names().count()).sum();
+        prop_assert_eq!(terms, 10 + 2 * 10 + 2 * 9, "{:?}", written(&momenta));
+    }
 
     #[test]
     fn routing_conserves_momentum_and_keeps_any_typed_part(mut drawing in connected(), typed: u16) {

@@ -1,6 +1,6 @@
 //! Whether the loop momenta can be integrated over, and with what measure.
 
-use super::{Graph, Momenta, Momentum, Partition};
+use super::{Graph, Momenta, Momentum, Name, Partition};
 use crate::markup::plural;
 
 /// The momenta to integrate over, or why the loop names won't do.
@@ -28,6 +28,28 @@ pub(super) fn measure(graph: &Graph, momenta: &Momenta) -> Result<Vec<Momentum>,
         }
         Err(Failure::Overflow) => Err(format!("the factors of {listed} are too large to tell")),
     }
+}
+
+/// The earliest of `names` that appear in `typed` and can be given to other edges, because the typed
+/// momenta are as independent without them.
+pub(super) fn spare_names<'a>(typed: impl Iterator<Item = &'a Momentum>, names: &[Name]) -> Vec<Name> {
+    // Elimination modulo a prime cannot overflow, and `measure` checks the outcome exactly.
+    const PRIME: i64 = (1 << 31) - 1;
+    let mut rows: Vec<Vec<i64>> =
+        typed.map(|momentum| names.iter().map(|name| momentum.factor(name)).collect()).collect();
+    let mut spare: Vec<usize> =
+        (0..names.len()).filter(|&column| rows.iter().any(|row| row[column] != 0)).collect();
+    while let Some(pivot) = rows.pop() {
+        let Some(column) = pivot.iter().rposition(|&entry| entry != 0) else { continue };
+        spare.retain(|&other| other != column);
+        for row in rows.iter_mut().filter(|row| row[column] != 0) {
+            let times = row[column];
+            for (entry, step) in row.iter_mut().zip(&pivot) {
+                *entry = (*entry * pivot[column] - step * times) % PRIME;
+            }
+        }
+    }
+    spare.into_iter().map(|column| names[column].clone()).collect()
 }
 
 enum Failure {

@@ -1,45 +1,8 @@
 //! Fills in the momenta that were left out, and checks those that were typed.
 
-use super::{End, Graph, Momentum, Name, Partition, Problem, Repair, loops};
+use super::shorten::{self, Edges};
+use super::{Graph, Momenta, Momentum, Name, Partition, Problem, Repair, loops};
 use crate::document::{Drawing, Item};
-
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct Momenta {
-    /// Incoming.
-    pub legs: Vec<Momentum>,
-    /// From `from` to `to`.
-    pub lines: Vec<Momentum>,
-    /// What is integrated over: the loop names, unless that would need a Jacobian.
-    pub loops: Vec<Momentum>,
-}
-
-impl Momenta {
-    /// The momentum that flows into a vertex through `end`.
-    pub fn incoming(&self, end: End) -> Momentum {
-        match end {
-            End::Leg(leg) => self.legs[leg].clone(),
-            End::To(line) => self.lines[line].clone(),
-            End::From(line) => -&self.lines[line],
-        }
-    }
-
-    fn surplus_at(&self, ends: &[End]) -> Momentum {
-        ends.iter().fold(Momentum::default(), |sum, &end| &sum + &self.incoming(end))
-    }
-
-    /// The names that no leg uses, in order.
-    pub fn loop_names(&self) -> Vec<Name> {
-        let mut names: Vec<Name> = Vec::new();
-        for name in self.lines.iter().flat_map(Momentum::names) {
-            if let Err(at) = names.binary_search(name)
-                && self.legs.iter().all(|leg| leg.factor(name) == 0)
-            {
-                names.insert(at, name.clone());
-            }
-        }
-        names
-    }
-}
 
 /// The momenta to show on a drawing that may have mistakes: typed ones where they parse, and routed
 /// ones elsewhere. `None` if an index is unknown or repeated.
@@ -102,52 +65,72 @@ impl<'a> Router<'a> {
     }
 
     /// Splits the untyped edges into a spanning forest, which conservation fixes, and the free rest.
-    /// Early legs and early boson lines stay free, so that they get the plain names.
+    /// Early legs and early boson lines stay free and get the plain names, unless others make momenta shorter.
     fn forest_and_free(&self) -> (Vec<usize>, Vec<usize>) {
-        let legs = self.graph.legs.len();
+        let (legs, edges) = (self.graph.legs.len(), 0..self.typed.len());
         let lines = |directed: bool| {
-            (legs..self.typed.len())
+            (legs..edges.end)
                 .rev()
                 .filter(move |edge| self.drawing.lines[edge - legs].field.is_directed() == directed)
         };
-        let mut pieces = Partition::new(self.graph.ends.len() + 1);
-        let edges = lines(true).chain(lines(false)).chain((0..legs).rev());
-        let (forest, mut free): (Vec<_>, Vec<_>) =
-            edges.filter(|&edge| self.typed[edge].is_none()).partition(|&edge| {
-                let (from, to) = self.ends(edge);
-                pieces.join(from, to)
-            });
-        free.sort_unstable();
-        (forest, free)
+        let is_untyped = |edge: &usize| self.typed[*edge].is_none();
+        let untyped = lines(true).chain(lines(false)).chain((0..legs).rev()).filter(is_untyped);
+        let ends: Vec<_> = edges.clone().map(|edge| self.ends(edge)).collect();
+        let vertices = self.graph.ends.len() + 1;
+        let mut pieces = Partition::new(vertices);
+        let (mut tree, mut movable): (Edges, Edges) = (0, 0);
+        for edge in untyped.chain(self.typed_edges(0).rev()) {
+            tree |= Edges::from(pieces.join(ends[edge].0, ends[edge].1)) << edge;
+            movable |= Edges::from(edge >= legs && is_untyped(&edge)) << edge;
+        }
+        // With one loop, the user's first line is worth more than a term saved.
+        if self.graph.loop_count() > 1 {
+            tree = !shorten::chords(&ends, vertices, tree, movable);
+        }
+        edges.filter(is_untyped).partition(|edge| tree >> edge & 1 == 1)
     }
 
     fn fill(&self) -> Momenta {
-        let momenta = self.fill_with(&[]);
-        // Someone who types P+R on a line means P for a leg that has no momentum yet.
-        let mut names = momenta.loop_names();
-        let spare = names.len().saturating_sub(self.graph.loop_count());
-        if spare == 0 {
+        let (forest, free) = self.forest_and_free();
+        let free_legs = free.iter().filter(|&&edge| edge < self.graph.legs.len()).count();
+        let flow = |given: &[Momentum]| self.flow(forest.clone(), &free, given);
+        let momenta = flow(&self.free_momenta(&[], free_legs, free.len()));
+        let names = momenta.loop_names();
+        if names.len() <= self.graph.loop_count() {
             return momenta;
         }
-        names.retain(|name| self.typed.iter().flatten().any(|typed| typed.factor(name) != 0));
-        names.truncate(spare);
-        self.fill_with(&names)
+        // Someone who types P+R on a line means P for a leg that has no momentum yet, and someone who
+        // types K+Q means K for another loop.
+        let mut spare = loops::spare_names(self.typed.iter().flatten(), &names);
+        spare.truncate(free.len().min(names.len() - self.graph.loop_count()));
+        let mut given = self.free_momenta(&spare, free_legs, free.len());
+        let mut best = flow(&given);
+        for line in free_legs..spare.len() {
+            given[line] = -&given[line];
+            match flow(&given) {
+                reversed if reversed.size() < best.size() => best = reversed,
+                _ => given[line] = -&given[line],
+            }
+        }
+        best
     }
 
-    fn fill_with(&self, leg_names: &[Name]) -> Momenta {
-        let legs = self.graph.legs.len();
-        let (mut forest, free) = self.forest_and_free();
+    /// A name for each of `count` free edges, the first `legs` of them legs: the `spare` ones, then fresh ones.
+    fn free_momenta(&self, spare: &[Name], legs: usize, count: usize) -> Vec<Momentum> {
         let mut taken: Vec<Name> =
             self.typed.iter().flatten().flat_map(Momentum::names).map(Name::lowercase).collect();
-        let free_legs = free.iter().filter(|&&edge| edge < legs).count();
-        let mut names: Vec<Name> = leg_names.iter().take(free_legs).cloned().collect();
-        names.extend(fresh_names(&["P", "K", "Q"], free_legs - names.len(), &mut taken));
-        names.extend(fresh_names(&["R", "S", "T", "L"], free.len() - free_legs, &mut taken));
+        let mut names = spare.to_vec();
+        names.extend(fresh_names(&["P", "K", "Q"], legs.saturating_sub(names.len()), &mut taken));
+        names.extend(fresh_names(&["R", "S", "T", "L"], count - names.len(), &mut taken));
+        names.into_iter().map(Momentum::from).collect()
+    }
 
+    /// All momenta, when the `free` edges have the `given` ones.
+    fn flow(&self, mut forest: Vec<usize>, free: &[usize], given: &[Momentum]) -> Momenta {
         let mut flow: Vec<Momentum> =
             self.typed.iter().map(|typed| typed.clone().unwrap_or_default()).collect();
-        for (edge, name) in free.into_iter().zip(names) {
-            flow[edge] = name.into();
+        for (&edge, momentum) in free.iter().zip(given) {
+            flow[edge] = momentum.clone();
         }
         let mut surplus = vec![Momentum::default(); self.graph.ends.len() + 1];
         let mut degree = vec![0; surplus.len()];
@@ -171,7 +154,7 @@ impl<'a> Router<'a> {
             degree[from] -= 1;
             degree[to] -= 1;
         }
-        let lines = flow.split_off(legs);
+        let lines = flow.split_off(self.graph.legs.len());
         Momenta { legs: flow, lines, loops: Vec::new() }
     }
 
