@@ -3,7 +3,7 @@
 use super::Amplitude;
 use crate::diagram::{Momentum, Rational};
 use crate::document::{Arrow, Basis, Field};
-use crate::formula::{self, Expr, Labels, Monomial};
+use crate::formula::{self, Expr, Labels, Monomial, Propagator};
 use crate::keldysh::{LineType, Term, Word};
 
 /// A part's factor depends on its own labels alone, so a long export prints each one once.
@@ -44,7 +44,7 @@ impl Amplitude {
         match part {
             Part::Vertex(vertex) if self.diagram.is_corrected(vertex) => self.corrected_vertex(vertex, word),
             Part::Vertex(vertex) => self.bare_vertex(vertex, word),
-            Part::Line(line) => self.line(drawing.lines[line].field, labels, &momenta.lines[line]),
+            Part::Line(line) => self.line(Propagator::of(&drawing.lines[line]), labels, &momenta.lines[line]),
             Part::External(n) => {
                 let (leg, momentum) = (&drawing.legs[n], &momenta.legs[n]);
                 // A line prints along its arrow. Without one, two legs read r Π r from left to right.
@@ -53,8 +53,8 @@ impl Amplitude {
                     false => drawing.legs.len() == 2 && n == 1,
                 };
                 match outward {
-                    true => self.line(leg.field, labels.reversed(), &-momentum),
-                    false => self.line(leg.field, labels, momentum),
+                    true => self.line(Propagator::ordinary(leg.field), labels.reversed(), &-momentum),
+                    false => self.line(Propagator::ordinary(leg.field), labels, momentum),
                 }
             }
         }
@@ -91,11 +91,11 @@ impl Amplitude {
         reduced.unwrap_or_else(|| Expr::Vertex { function: function.clone(), labels: self.labels(word) })
     }
 
-    fn line(&self, field: Field, labels: Labels, momentum: &Momentum) -> Expr {
+    fn line(&self, propagator: Propagator, labels: Labels, momentum: &Momentum) -> Expr {
         match labels.line_type() {
-            Some(LineType::F) if self.view.equilibrium => formula::thermal_line(field, momentum),
-            None if self.view.equilibrium => thermal_branches(field, labels.word(), momentum),
-            _ => Expr::Line { field, labels, momentum: momentum.clone() },
+            Some(LineType::F) if self.view.equilibrium => formula::thermal_line(propagator, momentum),
+            None if self.view.equilibrium => thermal_branches(propagator, labels.word(), momentum),
+            _ => Expr::Line { propagator, labels, momentum: momentum.clone() },
         }
     }
 
@@ -109,13 +109,13 @@ impl Amplitude {
 }
 
 /// D_ij = ½ [(N + s_j) r − (N − s_i) a], where s is +1 on branch 1 and −1 on branch 2.
-fn thermal_branches(field: Field, branches: Word, momentum: &Momentum) -> Expr {
+fn thermal_branches(propagator: Propagator, branches: Word, momentum: &Momentum) -> Expr {
     let sign = |end: usize| if branches.is_marked(end) { -1 } else { 1 };
-    let thermal = Expr::Thermal { fermi: field == Field::Fermion, momentum: momentum.clone() };
+    let thermal = Expr::Thermal { fermi: propagator.field == Field::Fermion, momentum: momentum.clone() };
     let term = |shift: i128, kind: LineType| {
         Expr::product([
             Expr::Sum(vec![thermal.clone(), Expr::integer(shift)]),
-            Expr::line(field, kind, momentum),
+            Expr::line(propagator, kind, momentum),
         ])
     };
     let difference = Expr::Sum(vec![term(sign(1), LineType::R), term(-sign(0), LineType::A).negated()]);

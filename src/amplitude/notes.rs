@@ -9,6 +9,8 @@ impl Amplitude {
     pub const LEFT_TO_THE_USER: &str =
         "Dirac, Lorentz and colour structure is left to you, and all factors are treated as commuting.";
 
+    pub const INSTANTANEOUS: &str = "The mark \"inst\" is on an instantaneous line, which is another function than the ordinary line of its field.";
+
     /// Sentences to show with the result, the weightiest first.
     pub fn notes(&self) -> Vec<String> {
         let mut notes = self.warnings();
@@ -97,6 +99,7 @@ impl Amplitude {
                 directed_legs > 2,
                 "The sign that depends on the order of the external fermion or ghost legs is left to you.",
             ),
+            (self.diagram.has_instantaneous_line(), Self::INSTANTANEOUS),
             (self.has_field(|field| field != Field::Scalar), Self::LEFT_TO_THE_USER),
         ])
     }

@@ -23,7 +23,8 @@ pub struct Socket {
 
 /// A socket without names: its vertex's position in order of discovery, and its colour.
 type Port = (usize, u8);
-type Entry = (Port, Port, Field, Option<Arrow>);
+/// A line: its ends, its field, its arrow at the first end, and whether it is instantaneous.
+type Entry = (Port, Port, Field, Option<Arrow>, bool);
 
 /// Equal for two graphs exactly when they are isomorphic.
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -71,11 +72,17 @@ impl Walk {
         self.used >> step.line & 1 == 0 && is_reached
     }
 
-    fn entry(&self, Step { near, far, .. }: &Step, drawing: &Drawing) -> Entry {
+    fn entry(&self, Step { line, near, far }: &Step, drawing: &Drawing) -> Entry {
         let (position, colour) = self.port(*far);
         let starts_with_two = self.discovered.is_empty() && near.vertex != far.vertex;
         let far = (position + usize::from(starts_with_two), colour);
-        (self.port(*near), far, near.end.field(drawing), near.end.arrow(drawing))
+        (
+            self.port(*near),
+            far,
+            near.end.field(drawing),
+            near.end.arrow(drawing),
+            drawing.lines[*line].instantaneous,
+        )
     }
 
     fn after(&self, step: &Step) -> Self {

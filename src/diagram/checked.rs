@@ -57,6 +57,10 @@ impl Diagram {
         self.couplings[vertex].is_none()
     }
 
+    pub fn has_instantaneous_line(&self) -> bool {
+        self.drawing.lines.iter().any(|line| line.instantaneous)
+    }
+
     /// The corrected vertices, in the document's order.
     pub fn corrected(&self) -> impl Iterator<Item = usize> {
         (0..self.couplings.len()).filter(|&vertex| self.is_corrected(vertex))

@@ -156,6 +156,8 @@ fn legend(algebra: &Algebra) -> Vec<String> {
     let fields = algebra.functions.iter().any(|function| function.contains('X')).then_some(
         "After X come its legs' fields: s scalar, p photon, g gluon, f or F fermion in or out, c or C ghost.",
     );
+    let instantaneous = (algebra.functions.iter().any(|function| function.contains("Inst")))
+        .then_some("A line with Inst in its name is instantaneous.");
     let vertices = (algebra.vertex_names.iter().enumerate())
         .map(|(n, name)| format!("A V that ends in N{} is the vertex named {name}.", n + 1));
     let renamed = algebra.symbols.iter().filter(|symbol| symbol.identifier != symbol.name.to_string());
@@ -165,6 +167,7 @@ fn legend(algebra: &Algebra) -> Vec<String> {
     });
     families
         .map(|(_, meaning)| *meaning)
+        .chain(instantaneous)
         .chain(fields)
         .map(String::from)
         .chain(vertices)

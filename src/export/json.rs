@@ -49,6 +49,7 @@ fn head(export: &Export, algebra: &mut Algebra) -> Vec<(&'static str, String)> {
     let (diagram, view) = (&amplitude.diagram, &amplitude.view);
     let momenta = &diagram.momenta;
     let written = |momenta: &[Momentum]| list(&mut momenta.iter().map(Momentum::to_string));
+    let instantaneous = diagram.drawing.lines.iter().map(|line| line.instantaneous.to_string());
     let mut head = vec![
         ("title", string(export.title)),
         ("diagram", string(&diagram.drawing.name)),
@@ -63,6 +64,7 @@ fn head(export: &Export, algebra: &mut Algebra) -> Vec<(&'static str, String)> {
         ("couplings", list(&mut diagram.couplings.iter().flatten().map(ToString::to_string))),
         ("leg_momenta", written(&momenta.legs)),
         ("line_momenta", written(&momenta.lines)),
+        ("line_instantaneous", format!("[{}]", instantaneous.collect::<Vec<_>>().join(", "))),
         ("loop_momenta", written(&momenta.loops)),
         ("notes", list(&mut export.notes().into_iter())),
     ];

@@ -43,11 +43,12 @@ impl Algebra {
             Expr::Number(number) => format!("({number})"),
             Expr::ImaginaryUnit => if self.dialect == Dialect::Form { "i_" } else { "I" }.into(),
             Expr::Coupling(name) => self.symbol(name, false),
-            Expr::Line { field, labels, momentum } => {
-                let stem = ["D", "S", "Dph", "Dgl", "Dgh"][*field as usize];
+            Expr::Line { propagator, labels, momentum } => {
+                let stem = ["D", "S", "Dph", "Dgl", "Dgh"][propagator.field as usize];
+                let mark = if propagator.instantaneous { "Inst" } else { "" };
                 let kind = labels.line_type().map_or_else(|| labels.spelled(), |kind| kind.letter().into());
                 let argument = self.momentum(momentum);
-                self.call(format!("{stem}{kind}"), &argument)
+                self.call(format!("{stem}{mark}{kind}"), &argument)
             }
             Expr::Thermal { fermi, momentum } => {
                 let argument = self.momentum(momentum);

@@ -1,6 +1,6 @@
 //! Like terms collected, and common factors taken out.
 
-use super::{Expr, Labels};
+use super::{Expr, Labels, Propagator};
 use crate::diagram::Rational;
 use num_traits::{CheckedAdd, One, Signed, Zero};
 use std::collections::BTreeMap;
@@ -47,9 +47,10 @@ fn identity(expr: &Expr) -> String {
         Expr::Number(number) => number.to_string(),
         Expr::ImaginaryUnit => "i".into(),
         Expr::Coupling(name) => format!("coupling({name})"),
-        Expr::Line { field, labels, momentum } => {
-            let oriented =
-                |labels: Labels, momentum| format!("{}({},{momentum})", field.keyword(), labels.spelled());
+        Expr::Line { propagator: Propagator { field, instantaneous }, labels, momentum } => {
+            let oriented = |labels: Labels, momentum| {
+                format!("{}({instantaneous},{},{momentum})", field.keyword(), labels.spelled())
+            };
             let drawn = oriented(*labels, momentum.clone());
             if field.is_directed() { drawn } else { drawn.min(oriented(labels.reversed(), -momentum)) }
         }

@@ -2,7 +2,7 @@
 
 use super::Function;
 use crate::diagram::{Momentum, Name, Rational};
-use crate::document::Field;
+use crate::document::{Field, Line};
 use crate::keldysh::{Coefficient, LineType, Word};
 use num_traits::{One, Signed};
 use std::rc::Rc;
@@ -47,6 +47,23 @@ impl Labels {
     }
 }
 
+/// Which function a line stands for. An instantaneous line is another one than the ordinary line of its field.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Propagator {
+    pub field: Field,
+    pub instantaneous: bool,
+}
+
+impl Propagator {
+    pub fn of(line: &Line) -> Self {
+        Self { field: line.field, instantaneous: line.instantaneous }
+    }
+
+    pub fn ordinary(field: Field) -> Self {
+        Self { field, instantaneous: false }
+    }
+}
+
 /// Factors commute: Dirac, Lorentz and colour structure is left to the user.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Expr {
@@ -54,7 +71,7 @@ pub enum Expr {
     ImaginaryUnit,
     Coupling(Name),
     Line {
-        field: Field,
+        propagator: Propagator,
         labels: Labels,
         momentum: Momentum,
     },
@@ -78,8 +95,8 @@ impl Expr {
         Self::Number(value.into())
     }
 
-    pub fn line(field: Field, kind: LineType, momentum: &Momentum) -> Self {
-        Self::Line { field, labels: Labels::Keldysh(kind.word()), momentum: momentum.clone() }
+    pub fn line(propagator: Propagator, kind: LineType, momentum: &Momentum) -> Self {
+        Self::Line { propagator, labels: Labels::Keldysh(kind.word()), momentum: momentum.clone() }
     }
 
     pub fn vertex(function: &Rc<Function>, word: Word) -> Self {

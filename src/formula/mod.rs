@@ -17,7 +17,7 @@ mod typeset;
 
 pub use algebra::{Algebra, Dialect};
 pub use collect::{Collected, Factored, Group, Monomial, collect, factored, take_common_number};
-pub use expr::{Expr, Labels};
+pub use expr::{Expr, Labels, Propagator};
 pub use function::{Function, FunctionLeg, Functions};
 pub use latex::latex;
 pub use math::{Accent, Math};

@@ -1,6 +1,6 @@
 //! What equilibrium adds: distribution functions and the KMS relations.
 
-use super::{Expr, Function, FunctionLeg};
+use super::{Expr, Function, FunctionLeg, Propagator};
 use crate::diagram::{Momentum, Rational};
 use crate::document::Field;
 use crate::keldysh::{LineType, Word};
@@ -21,9 +21,9 @@ fn difference(first: Expr, second: Expr) -> Expr {
 }
 
 /// f_p = N_p (r_p - a_p).
-pub fn thermal_line(field: Field, momentum: &Momentum) -> Expr {
-    let line = |kind| Expr::line(field, kind, momentum);
-    let thermal = Expr::Thermal { fermi: field == Field::Fermion, momentum: momentum.clone() };
+pub fn thermal_line(propagator: Propagator, momentum: &Momentum) -> Expr {
+    let line = |kind| Expr::line(propagator, kind, momentum);
+    let thermal = Expr::Thermal { fermi: propagator.field == Field::Fermion, momentum: momentum.clone() };
     Expr::product([thermal, difference(line(LineType::R), line(LineType::A))])
 }
 

@@ -1,6 +1,6 @@
 //! From meaning to looks, in the chosen notation.
 
-use super::{Accent, Expr, Function, Labels, Math};
+use super::{Accent, Expr, Function, Labels, Math, Propagator};
 use crate::diagram::{Diagram, Momentum, Name, Rational};
 use crate::document::{Field, Notation};
 use crate::keldysh::component_label;
@@ -78,7 +78,7 @@ impl Typesetter {
             Expr::Number(number) => fraction(*number, false),
             Expr::ImaginaryUnit => Math::letters("i"),
             Expr::Coupling(name) => Self::name(name),
-            Expr::Line { field, labels, momentum } => self.line(*field, *labels, momentum),
+            Expr::Line { propagator, labels, momentum } => self.line(*propagator, *labels, momentum),
             Expr::Thermal { fermi, momentum } => self.thermal(*fermi, momentum),
             Expr::Vertex { function, labels } => self.vertex(function, *labels),
             Expr::Conjugate(inner) => return self.raised(inner, Math::Mark("∗")),
@@ -137,14 +137,12 @@ impl Typesetter {
         }
     }
 
-    fn line(&self, field: Field, labels: Labels, momentum: &Momentum) -> Math {
-        let letter = |letter: &str| match field {
+    fn line(&self, propagator: Propagator, labels: Labels, momentum: &Momentum) -> Math {
+        let letter = |letter: &str| match propagator.field {
             Field::Fermion => Math::Accented(Accent::Tilde, Box::new(Math::letters(letter))),
             _ => Math::letters(letter),
         };
-        let mark = [None, None, Some("γ"), Some("g"), Some("c")][field as usize]
-            .filter(|_| self.mark_fields)
-            .map(Math::letters);
+        let mark = self.mark(propagator);
         let above = |symbol: Math| mark.clone().into_iter().fold(symbol, Math::superscript);
         match (labels.line_type(), self.notation) {
             (Some(kind), Notation::Paper) => {
@@ -159,6 +157,16 @@ impl Typesetter {
                     above(letter(self.propagator_letter()).subscript(Math::Number(labels.spelled())));
                 Math::Row(vec![symbol, Self::momentum(momentum).bracketed()])
             }
+        }
+    }
+
+    /// What tells a line from other kinds: its field, and whether it is instantaneous.
+    fn mark(&self, Propagator { field, instantaneous }: Propagator) -> Option<Math> {
+        let field =
+            [None, None, Some("γ"), Some("g"), Some("c")][field as usize].filter(|_| self.mark_fields);
+        match (field.map(Math::letters), instantaneous.then(|| Math::Text("inst".into()))) {
+            (Some(field), Some(instant)) => Some(Math::Row(vec![field, Math::Mark(","), instant])),
+            (field, instant) => field.or(instant),
         }
     }
 

@@ -35,7 +35,7 @@ fn checked(document: &Document) -> Result<String, Refusal> {
         summary(&proof),
         escape_xml(&balance(&proof, outcome)),
     );
-    for note in [setting(&proof)].into_iter().chain(printer.symmetry_note(view)) {
+    for note in [setting(&proof)].into_iter().chain(printer.notes(view)) {
         out += &format!("<p class=\"note\">{}</p>", escape_xml(&note));
     }
     if view.basis != Basis::Keldysh || view.connected {

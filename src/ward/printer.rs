@@ -5,9 +5,10 @@ use super::piece::Kind;
 use super::proof::{Key, Outcome, Proof};
 use super::rule::{Merge, vertex_identity};
 use super::sides::Part;
+use crate::amplitude::Amplitude;
 use crate::diagram::{Diagram, End, Rational};
 use crate::document::View;
-use crate::formula::{Expr, Function, FunctionLeg, Labels, Math, Typesetter};
+use crate::formula::{Expr, Function, FunctionLeg, Labels, Math, Propagator, Typesetter};
 use crate::keldysh::{Coefficient, Term, Word, symmetry_factor};
 use num_traits::One;
 
@@ -167,8 +168,17 @@ impl<'a> Printer<'a> {
         named.join("; and ")
     }
 
+    /// What a reader must know about the diagrams.
+    pub fn notes(&self, view: &View) -> Vec<String> {
+        let has_mark = self.proof.sides.all().any(|drawn| drawn.diagram.has_instantaneous_line());
+        self.symmetry_note(view)
+            .into_iter()
+            .chain(has_mark.then(|| Amplitude::INSTANTANEOUS.into()))
+            .collect()
+    }
+
     /// Whether symmetry factors are included, if any diagram has one.
-    pub fn symmetry_note(&self, view: &View) -> Option<String> {
+    fn symmetry_note(&self, view: &View) -> Option<String> {
         let symmetric = self.proof.sides.all().filter_map(|drawn| {
             let factor = symmetry_factor(&drawn.diagram).filter(|factor| !factor.is_one())?;
             Some(format!("{factor} for diagram {}", drawn.name))
@@ -194,5 +204,9 @@ fn couplings(diagram: &Diagram) -> impl Iterator<Item = Expr> {
 }
 
 fn line_expr(diagram: &Diagram, line: usize, term: Term) -> Expr {
-    Expr::line(diagram.drawing.lines[line].field, term.line_type(line), &diagram.momenta.lines[line])
+    Expr::line(
+        Propagator::of(&diagram.drawing.lines[line]),
+        term.line_type(line),
+        &diagram.momenta.lines[line],
+    )
 }

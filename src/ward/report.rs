@@ -65,7 +65,7 @@ pub fn check(document: &Document, component: Option<&str>) -> Result<Verdicts, E
     let proof = Proof::new(&sides, document.view.photon, &words)?;
     let mut printer = Printer::new(&proof, &document.view);
     let mut lines = vec![setting(&proof)];
-    lines.extend(printer.symmetry_note(&document.view));
+    lines.extend(printer.notes(&document.view));
     lines.push(String::new());
     for outcome in &proof.outcomes {
         describe(outcome, &mut printer, &mut lines);

@@ -2,7 +2,7 @@
 
 use crate::diagram::{Momentum, Name};
 use crate::document::{Arrow, Field};
-use crate::formula::{Expr, FunctionLeg};
+use crate::formula::{Expr, FunctionLeg, Propagator};
 use crate::keldysh::{LineType, Word};
 
 /// One half of the rule, for a vertex or for a whole diagram. Legs go by their positions.
@@ -85,7 +85,8 @@ impl Powers {
 
     pub fn expr(self, momentum: &Momentum) -> Expr {
         Expr::product([LineType::F, LineType::R, LineType::A].map(|kind| {
-            Expr::Power(Box::new(Expr::line(Field::Fermion, kind, momentum)), self.0[kind as usize].into())
+            let line = Expr::line(Propagator::ordinary(Field::Fermion), kind, momentum);
+            Expr::Power(Box::new(line), self.0[kind as usize].into())
         }))
     }
 }

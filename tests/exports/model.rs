@@ -6,7 +6,7 @@
 use crate::samples::Sample;
 use keldraw::internal::diagram::{Momentum, Rational};
 use keldraw::internal::document::{Arrow, Field};
-use keldraw::internal::formula::{Expr, Function, Labels};
+use keldraw::internal::formula::{Expr, Function, Labels, Propagator};
 use num_complex::Complex64;
 
 pub fn weight(name: &str) -> i64 {
@@ -47,7 +47,7 @@ fn value(expr: &Expr) -> Complex64 {
         Expr::Number(number) => real(number).into(),
         Expr::ImaginaryUnit => Complex64::I,
         Expr::Coupling(name) => (symbol("coupling", &name.to_string()) as f64).into(),
-        Expr::Line { field, labels, momentum } => call(&line_name(*field, *labels), &[momentum]),
+        Expr::Line { propagator, labels, momentum } => call(&line_name(*propagator, *labels), &[momentum]),
         Expr::Thermal { fermi, momentum } => call(if *fermi { "NF" } else { "NB" }, &[momentum]),
         Expr::Vertex { function, labels } => call(
             &vertex_name(function, *labels),
@@ -68,7 +68,7 @@ fn call(name: &str, arguments: &[&Momentum]) -> Complex64 {
     Complex64::new((weight(name) + spread) as f64, (weight(name) * number(arguments[0]) - 1) as f64) / 1000.0
 }
 
-fn line_name(field: Field, labels: Labels) -> String {
+fn line_name(Propagator { field, instantaneous }: Propagator, labels: Labels) -> String {
     let stem = match field {
         Field::Scalar => "D",
         Field::Fermion => "S",
@@ -83,7 +83,7 @@ fn line_name(field: Field, labels: Labels) -> String {
         "rr" => "F",
         digits => digits,
     };
-    format!("{stem}{ending}")
+    format!("{stem}{}{ending}", if instantaneous { "Inst" } else { "" })
 }
 
 /// Without the number of the vertex's name, which the readers here leave out too.

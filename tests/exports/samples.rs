@@ -56,7 +56,7 @@ fn awkward() -> Document {
         ],
         "lines": [
             {"from": "a", "to": "b", "momentum": "lambda", "field": "gluon"},
-            {"from": "b", "to": "d", "field": "photon"},
+            {"from": "b", "to": "d", "field": "photon", "instantaneous": true},
             {"from": "e", "to": "a"},
             {"from": "f", "to": "g"},
             {"from": "g", "to": "g", "momentum": "Pi_x'", "field": "ghost"},

@@ -69,3 +69,24 @@ fn like_terms_are_collected_only_where_they_are_equal() {
         format!("{start}1/2 λ^2 ∫dR {{ r_r r_{{-r}} + a_r a_{{-r}} + f_r f_{{-r}} }}")
     );
 }
+
+#[test]
+fn an_instantaneous_line_has_its_own_symbol_and_is_not_collected_with_an_ordinary_one() {
+    // Both lines carry R, so that only the mark tells r(R) a(R) from a(R) r(R).
+    let mut drawing = drawn(&["a", "b"], &["a P", "a -P"], &["ab R photon", "ba R photon", "bb S"]);
+    drawing.lines[0].instantaneous = true;
+    let printed = |view: View| text(&equation(&amplitude(&drawing, &view)));
+    let keldysh = printed(View { no_prune: true, ..view("R") });
+    assert!(keldysh.contains("r_r^{γ,inst} a_r^γ") && keldysh.contains("a_r^{γ,inst} r_r^γ"), "{keldysh}");
+    for (view, symbol) in [
+        (View { equilibrium: true, ..view("R") }, "(r_r^{γ,inst} - a_r^{γ,inst})"),
+        (View { notation: Notation::Rak, ..view("R") }, "G_{γ,inst}^K(R)"),
+        (View { basis: Basis::OneTwo, ..view("11") }, "D_12^{γ,inst}(R) D_21^γ(R)"),
+        (View { basis: Basis::OneTwo, equilibrium: true, ..view("11") }, "a_r^{γ,inst}"),
+        (View { basis: Basis::RetardedAdvanced, ..view("R") }, "r_r^{γ,inst}"),
+    ] {
+        let printed = printed(view);
+        assert!(printed.contains(symbol), "{printed} lacks {symbol}");
+    }
+    assert!(amplitude(&drawing, &view("R")).notes().iter().any(|note| note.contains("\"inst\"")));
+}

@@ -220,3 +220,12 @@ fn random_diagrams_obey_their_identity_in_any_disguise() {
     }
     assert!(checked > 20);
 }
+
+#[test]
+fn a_coulomb_line_must_be_one_on_both_sides() {
+    let mut set = qed_set(&["x K x", "x x"]);
+    set.diagrams[0].lines[2].instantaneous = true;
+    assert_eq!(score(&set), (0, 7));
+    set.diagrams[1].lines[1].instantaneous = true;
+    assert_eq!(score(&set), (7, 0));
+}

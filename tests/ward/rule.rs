@@ -84,7 +84,7 @@ fn value(expr: &Expr) -> Complex {
         Expr::Number(number) => (*number.numer() as f64 / *number.denom() as f64).into(),
         Expr::ImaginaryUnit => Complex::i(),
         Expr::Coupling(_) => 1.0.into(),
-        Expr::Line { field: Field::Fermion, labels, momentum } => {
+        Expr::Line { propagator, labels, momentum } if propagator.field == Field::Fermion => {
             let (r, a, n) = sample(&momentum.to_string());
             match labels.line_type().expect("a Keldysh line") {
                 LineType::R => r,

@@ -183,3 +183,13 @@ fn a_sum_that_cannot_be_made_is_refused() {
     set.view.component = "R3".into();
     assert!(refusal(&set).contains("\"R3\" doesn't fit"));
 }
+
+#[test]
+fn an_instantaneous_line_cancels_only_against_another() {
+    let ordinary = qed("x x");
+    let mut coulomb = ordinary.clone();
+    coulomb.lines[1].instantaneous = true;
+    let cancelled = |other: &Drawing| sum(&document([coulomb.clone(), weighted(other, "-1")])).tally();
+    assert_eq!(cancelled(&ordinary), (4, 0));
+    assert_eq!(cancelled(&disguised(&coulomb, 1)), (4, 4));
+}
