@@ -5,6 +5,7 @@
 //! looking at any name or momentum, and adds up like terms. The rest prints.
 
 mod cancellation;
+mod fermion_line;
 mod html;
 mod names;
 mod piece;

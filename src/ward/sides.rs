@@ -1,5 +1,6 @@
 //! The two sides of the identity, and whether the rule applies to them.
 
+use super::fermion_line::obstacle;
 use super::refusal::{Photon, Refusal};
 use super::rule::Merge;
 use crate::compare::{Legs, Mismatch, lined_up};
@@ -81,6 +82,11 @@ impl Drawn {
 
     fn vertex_refusal(&self, vertex: usize, cause: &str) -> Refusal {
         self.refusal(&format!("{} {cause}", self.diagram.drawing.describe(Item::Vertex(vertex))))
+    }
+
+    /// Refuses what the rule doesn't cover on the fermion line through `vertex`.
+    fn check_fermion_line(&self, vertex: usize) -> Result<(), Refusal> {
+        obstacle(&self.diagram, vertex).map_or(Ok(()), |cause| Err(self.refusal(&cause)))
     }
 
     fn fermion_lines_through(&self, vertex: usize) -> usize {
@@ -195,6 +201,10 @@ impl Sides {
             format!("those of diagram {} less the photon on leg {}", self.left[0].name, photon + 1);
         for drawn in &self.right {
             let order = drawn.order_like(&mut known, &expected)?;
+            let Diagram { drawing, graph, .. } = &drawn.diagram;
+            if let Some(leg) = drawing.legs.iter().position(|leg| leg.field == Field::Fermion) {
+                drawn.check_fermion_line(graph.legs[leg])?;
+            }
             for merge in &merges {
                 let diagram = drawn.lined_up(&order, &merge.legs(&self.outside.legs))?;
                 parts.push(self.part(drawn, diagram, Role::Right(merge.clone()))?);
@@ -246,6 +256,7 @@ fn expose_photon(drawn: &Drawn, diagram: &mut Diagram, leg: usize) -> Result<Rol
         let cause = "holds the photon, but has no fermion line through it; the rule needs exactly one";
         return Err(drawn.vertex_refusal(vertex, cause));
     }
+    drawn.check_fermion_line(vertex)?;
     let bare = diagram.couplings[vertex].take();
     let ends = &mut diagram.graph.ends[vertex];
     if bare.is_some() {

@@ -108,3 +108,18 @@ fn the_user_picks_the_photon_when_the_answer_depends_on_it() {
     set.view.photon = Some(2);
     assert!(!ward::check(&set, None).expect("a check is made").holds());
 }
+
+#[test]
+fn the_photons_fermion_line_may_hold_no_self_energy_and_no_instantaneous_line() {
+    let complete = qed_set(&["x K [] x", "x [] K x", "x [K] x", "x [] x"]);
+    assert_refused(&complete, "diagram x K [] x: vertex (v2i, v2o) is a self-energy insertion");
+    assert_refused(&qed_set(&["[K]", "[]"]), "diagram []: vertex (v0i, v0o) is a self-energy insertion");
+    assert_refused(&qed_set(&["| K Q []"]), "is a self-energy insertion");
+
+    let mut set = qed_set(&["x K x", "x x"]);
+    set.diagrams.iter_mut().for_each(|drawing| drawing.lines[0].instantaneous = true);
+    assert_refused(&set, "line 1 (v0 → v1) is instantaneous");
+
+    // The photon never passes an insertion on another fermion line.
+    assert_eq!(score(&qed_set(&["x K y | x [] y", "x y | x [] y"])), (7, 0));
+}
