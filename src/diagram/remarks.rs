@@ -1,6 +1,7 @@
 //! What is unusual about a diagram, without being a mistake.
 
-use super::{Diagram, End, Momentum};
+use super::symmetry::automorphisms_by_name;
+use super::{Diagram, End, Momentum, Rational};
 use crate::document::Item;
 
 pub fn remarks(diagram: &Diagram) -> Vec<String> {
@@ -38,6 +39,13 @@ pub fn remarks(diagram: &Diagram) -> Vec<String> {
                 drawing.describe(Item::Vertex(vertex))
             ));
         }
+    }
+    if let Some(count) = automorphisms_by_name(diagram) {
+        remarks.push(format!(
+            "The symmetry factor exchanges corrected vertices with different names, as they are one function at \
+             different momenta. If you mean different functions, it is {} instead.",
+            Rational::new(1, count.into())
+        ));
     }
     if !momenta.loops.iter().eq(&momenta.loop_names().into_iter().map(Momentum::from).collect::<Vec<_>>()) {
         remarks.push("The loop names carry factors, so the measure is written in the lines' own momenta, which need no Jacobian.".into());

@@ -1,12 +1,27 @@
 //! The symmetry factor.
 
-use super::{Diagram, End, Name};
+use super::Diagram;
 use crate::document::Field;
 
 /// The number of automorphisms that fix the external legs and respect fields, arrows, couplings and
-/// instantaneous lines. A corrected vertex is symmetric in its legs. `None` beyond 2^60.
+/// instantaneous lines. A corrected vertex is symmetric in its legs, and its name only stands for its
+/// arguments. `None` beyond 2^60.
 pub fn automorphisms(diagram: &Diagram) -> Option<u64> {
-    let shape = Shape::new(diagram);
+    count(&Shape::new(diagram, &vec![""; diagram.couplings.len()]))
+}
+
+/// The number of automorphisms if different names meant different functions, where that is another number.
+pub(super) fn automorphisms_by_name(diagram: &Diagram) -> Option<u64> {
+    let vertices = diagram.drawing.vertices.iter();
+    let names: Vec<&str> =
+        vertices.map(|vertex| if vertex.is_corrected() { vertex.name.trim() } else { "" }).collect();
+    if names.iter().all(|name| name.is_empty()) {
+        return None;
+    }
+    count(&Shape::new(diagram, &names)).filter(|&by_name| Some(by_name) != automorphisms(diagram))
+}
+
+fn count(shape: &Shape) -> Option<u64> {
     let mut count: u64 = 1;
     // Lines between the same vertices can be permuted, and a tadpole without an arrow turned round.
     for (line, edge) in shape.edges.iter().enumerate() {
@@ -44,7 +59,8 @@ struct Shape {
 }
 
 impl Shape {
-    fn new(diagram: &Diagram) -> Self {
+    /// Vertices with different `names` are never swapped.
+    fn new(diagram: &Diagram, names: &[&str]) -> Self {
         let size = diagram.graph.ends.len();
         let mut between = vec![vec![0; size]; size];
         let mut edges = Vec::new();
@@ -65,9 +81,8 @@ impl Shape {
             let new: Vec<usize> = (0..size).filter(|v| joined(vertex, *v) && !order.contains(v)).collect();
             order.extend(new);
         }
-        let own: Vec<(&Option<Name>, Option<&End>)> = (diagram.couplings.iter().zip(&diagram.graph.ends))
-            .map(|(coupling, ends)| (coupling, ends.iter().find(|end| matches!(end, End::Leg(_)))))
-            .collect();
+        let leg_at = |vertex: usize| diagram.graph.legs.iter().position(|&own| own == vertex);
+        let own: Vec<_> = (0..size).map(|v| (&diagram.couplings[v], names[v], leg_at(v))).collect();
         let colours = refine(classes(&own), &between);
         Self { edges, between, colours, order }
     }

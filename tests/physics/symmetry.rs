@@ -1,9 +1,9 @@
 //! Symmetry factors against a count of automorphisms, one by one.
 
 use crate::bases::described;
-use crate::cases::{case, orders};
+use crate::cases::{case, drawn, orders};
 use crate::random::{Random, Sample, Size, samples};
-use keldraw::internal::diagram::{Diagram, Rational};
+use keldraw::internal::diagram::{Diagram, Rational, remarks};
 use keldraw::internal::document::{Drawing, Line, View};
 use keldraw::internal::keldysh::symmetry_factor;
 
@@ -60,4 +60,23 @@ fn the_symmetry_factor_is_one_over_the_number_of_automorphisms() {
         with_moving_vertices += usize::from(moving > 0);
     }
     assert!(with_moving_vertices > 30, "{with_moving_vertices} such diagrams are too few to tell");
+}
+
+#[test]
+fn couplings_tell_vertices_apart_and_names_only_earn_a_note() {
+    let mut kite = case("kite");
+    let inner = (0..4).find(|&vertex| kite.legs.iter().all(|leg| kite.vertex_of(&leg.index) != Some(vertex)));
+    kite.vertices[inner.unwrap()].coupling = "h".into();
+    assert_eq!(factor(&kite), 1.into());
+
+    let mut bubble = drawn(&["x", "y", "ab", "cd"], &["x P", "y -P"], &["xa R", "by R", "xc P-R", "dy P-R"]);
+    for (names, has_note) in [(["A", "B"], true), (["A", ""], true), (["A", "A"], false)] {
+        [bubble.vertices[2].name, bubble.vertices[3].name] = names.map(String::from);
+        assert_eq!(factor(&bubble), Rational::new(1, 2));
+        let notes = remarks(&Diagram::new(&bubble).unwrap());
+        assert_eq!(
+            notes.iter().any(|note| note.ends_with("different functions, it is 1 instead.")),
+            has_note
+        );
+    }
 }
