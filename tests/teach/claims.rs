@@ -75,7 +75,7 @@ fn misnamed(markdown: &str) -> Vec<String> {
 }
 
 fn follows(equation: &str, document: &Document) -> bool {
-    let meanings = [propagators(), vec![advanced_self_energy()]].concat();
+    let meanings = [propagators(), self_energies(), vec![advanced_self_energy()]].concat();
     let difference = |equation: &str| {
         let (left, right) = equation.split_once('=').unwrap();
         value(left, &meanings) - value(right, &meanings)
@@ -113,6 +113,18 @@ fn propagators() -> Vec<(String, String)> {
         [("R", 0b10), ("A", 0b01), ("F", 0)].map(|(name, bits)| (name.into(), line(Basis::Keldysh, bits)));
     let named = branches.chain(types).map(|(name, meaning)| (format!("D_{name}"), meaning));
     named.chain([("f_p".into(), line(Basis::Keldysh, 0))]).collect()
+}
+
+/// The self-energies on the branches, from the definitions of R, A and F in hep-ph/9908438.
+fn self_energies() -> Vec<(String, String)> {
+    [
+        ("11", "Π_F + Π_R + Π_A"),
+        ("12", "Π_R - Π_A - Π_F"),
+        ("21", "Π_A - Π_R - Π_F"),
+        ("22", "Π_F - Π_R - Π_A"),
+    ]
+    .map(|(branches, twice)| (format!("Π_{branches}"), format!("({twice})/2")))
+    .into()
 }
 
 fn advanced_self_energy() -> (String, String) {
@@ -154,6 +166,7 @@ fn false_statements_are_caught() {
         ("sunset", "The symmetry factor is 1/2."),
         ("ward", "It fails in all 7 components."),
         ("ward", r"$K \cdot \Gamma_R = -ie\, [\Sigma_R(P) - \Sigma_A(P+K)]$"),
+        ("bubble", r"$\Pi_{11} + \Pi_{22} = \Pi_{12} + \Pi_{21}$"),
         ("bubble", "$D_R = D_{11} - D_{21}$"),
         ("bubble", r"$$\Pi_R(P) = -\frac{i}{2}\, g^2 \int\! dK\; (r_{p+k}\, f_k + f_{p+k}\, a_k)$$"),
         ("bubble", r"$$\Pi_R(P) = \frac{i}{2}\, g^2 \int\! dK\; (r_{p+k}\, f_k + f_{p+k}\, r_k)$$"),
