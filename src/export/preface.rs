@@ -46,9 +46,10 @@ pub(super) fn setting(amplitude: &Amplitude) -> String {
         Basis::OneTwo => "1-2 basis",
         Basis::RetardedAdvanced => "R/A basis",
     };
-    let kind = if amplitude.setup.connected { "Connected" } else { "Amputated" };
-    format!(
-        "{kind} component {} in the {basis}. The conventions are those of hep-ph/9908438.",
-        amplitude.component_text()
-    )
+    let result = match amplitude.component_text() {
+        _ if amplitude.diagram.graph.legs.is_empty() => "Vacuum diagram".into(),
+        component if amplitude.setup.connected => format!("Connected component {component}"),
+        component => format!("Amputated component {component}"),
+    };
+    format!("{result} in the {basis}. The conventions are those of hep-ph/9908438.")
 }

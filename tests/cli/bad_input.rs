@@ -13,12 +13,14 @@ fn assert_refused(arguments: &str, input: impl AsRef<[u8]>, wanted: &[&str]) {
 
 #[test]
 fn flags_that_do_not_fit() {
-    let refusals: [(&str, &[&str]); 10] = [
+    let refusals: [(&str, &[&str]); 12] = [
         ("eval", &["<INPUT>"]),
         ("eval missing.json", &["cannot read missing.json"]),
         ("eval large", &["cannot read large"]),
         ("eval sunset.json --format pdf", &["pdf", "latex"]),
         ("eval sunset.json --component Fi", &["sunset.json", "\"Fi\"", "2 external legs"]),
+        ("eval sunset.json --component=", &["--component", "name a component"]),
+        ("ward ward-qed.json --component=", &["--component", "name a component"]),
         ("link sunset.json --component 12", &["1-2 basis"]),
         ("eval ward-qed.json --diagram d", &["no diagram \"d\"", "a, b, c, sigma"]),
         ("draw sunset.json --term 5", &["no term 5", "has 4"]),

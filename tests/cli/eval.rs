@@ -98,3 +98,13 @@ fn a_closed_pipe_ends_the_run_quietly() {
         assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()), "{format}");
     }
 }
+
+#[test]
+fn a_vacuum_diagram_has_no_component_to_name() {
+    let ring = r#"{"diagrams": [{"vertices": [{"bare": "a"}], "lines": [{"from": "a", "to": "a"}]}]}"#;
+    let result = printed_for("eval -", ring);
+    assert!(
+        result.contains("\nVacuum diagram in the Keldysh basis") && !result.contains("component"),
+        "{result}"
+    );
+}

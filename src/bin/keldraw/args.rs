@@ -67,7 +67,7 @@ pub enum Command {
         /// A JSON file, - for standard input, or a link
         input: OsString,
         /// Check only this component: a name (R, Fi) or an r/a word (rar)
-        #[arg(long, value_name = "C")]
+        #[arg(long, value_name = "C", value_parser = component)]
         component: Option<String>,
         /// The photon leg to contract, by its number from 1, where several could be meant
         #[arg(long, value_name = "LEG", value_parser = clap::value_parser!(u8).range(1..=limits::LEGS as i64))]
@@ -115,7 +115,7 @@ pub struct Choices {
     #[arg(long, value_name = "NAME")]
     pub diagram: Option<String>,
     /// A name (R, Fi, R3, alpha), an r/a word (rar), or digits in the 1-2 basis (112)
-    #[arg(long, value_name = "C")]
+    #[arg(long, value_name = "C", value_parser = component)]
     pub component: Option<String>,
     /// The basis of the time contour's two branches
     #[arg(long, ignore_case = true, value_parser = bases())]
@@ -182,4 +182,9 @@ where
         let known = values.iter().find(|(keyword, _)| keyword.eq_ignore_ascii_case(&given));
         known.map(|(_, value)| *value).ok_or("unknown keyword")
     })
+}
+
+/// An empty name, as from an unset shell variable, would otherwise mean the default.
+fn component(text: &str) -> Result<String, &'static str> {
+    if text.trim().is_empty() { Err("name a component, or leave the option out") } else { Ok(text.into()) }
 }
