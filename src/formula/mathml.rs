@@ -16,9 +16,17 @@ pub fn mathml(formula: &[Math]) -> String {
             width = 0.0;
         }
         width += part.width();
-        write(part, &mut out);
+        write_in_row(part, &mut out);
     }
     out + "</math>"
+}
+
+/// A row inside a row needs no element of its own, and a browser's time goes by the number of elements.
+fn write_in_row(math: &Math, out: &mut String) {
+    match math {
+        Math::Row(parts) => parts.iter().for_each(|part| write_in_row(part, out)),
+        _ => write(math, out),
+    }
 }
 
 fn write(math: &Math, out: &mut String) {
@@ -61,7 +69,12 @@ fn write(math: &Math, out: &mut String) {
         }
         Math::Integral => out.push_str("<mo lspace=\"0.17em\" rspace=\"0\" stretchy=\"false\">∫</mo>"),
         Math::Space => out.push_str("<mspace width=\"0.17em\"></mspace>"),
-        Math::Row(parts) => element(out, "mrow", "", &parts.iter().collect::<Vec<_>>()),
+        Math::Row(parts) if parts.len() == 1 => write(&parts[0], out),
+        Math::Row(_) => {
+            out.push_str("<mrow>");
+            write_in_row(math, out);
+            out.push_str("</mrow>");
+        }
         Math::Scripts { base, below, above } => match (below, above) {
             (Some(below), Some(above)) => element(out, "msubsup", "", &[base, below, above]),
             (Some(below), None) => element(out, "msub", "", &[base, below]),

@@ -16,22 +16,17 @@ pub enum List {
     Dropped,
 }
 
-impl List {
-    pub fn page_size(self) -> usize {
-        match self {
-            Self::Equation => 60,
-            Self::Gallery | Self::Dropped => 24,
-        }
-    }
+/// A list up to this long is shown whole.
+const LONGEST_WHOLE: usize = 60;
+
+/// How many terms are on a page of a list with `length` of them, or with at least that many.
+pub fn page_size(length: u128) -> usize {
+    if length <= LONGEST_WHOLE as u128 { LONGEST_WHOLE } else { 20 }
 }
 
 /// Page `page` of a list, counted from 0.
 pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> String {
-    let start = page.saturating_mul(list.page_size() as u128);
-    // One term more tells whether the list goes on.
-    let mut terms = terms_from(amplitude, list, start, list.page_size() + 1);
-    let goes_on = terms.len() > list.page_size();
-    terms.truncate(list.page_size());
+    let (terms, goes_on) = page_of(amplitude, list, page);
     match list {
         List::Equation if page == 0 && !goes_on => {
             html::equation(&amplitude.equation(&terms)) + &beneath(amplitude)
@@ -54,7 +49,8 @@ pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> String {
     html::glossary(&terms.iter().map(|&term| amplitude.term(term, true)).collect::<Vec<_>>())
 }
 
-fn terms_from(amplitude: &Amplitude, list: List, start: u128, length: usize) -> Vec<Term> {
+/// The terms on a page, and whether the list goes on.
+fn page_of(amplitude: &Amplitude, list: List, page: u128) -> (Vec<Term>, bool) {
     let contraction = amplitude.contraction();
     let fetch = |start: u128, length: usize| -> Vec<Term> {
         let kept = contraction.terms(amplitude.prunes());
@@ -66,15 +62,16 @@ fn terms_from(amplitude: &Amplitude, list: List, start: u128, length: usize) -> 
         let dropped = contraction.terms(false).filter(|term| kept.next_if_eq(term).is_none());
         dropped.skip(start.try_into().unwrap_or(usize::MAX)).take(length).collect()
     };
-    match fetch(0, MOST_COLLECTED + 1) {
-        all if all.len() <= MOST_COLLECTED => amplitude
-            .sorted(all)
-            .into_iter()
-            .skip(start.min(MOST_COLLECTED as u128) as usize)
-            .take(length)
-            .collect(),
-        _ => fetch(start, length),
-    }
+    let first = fetch(0, MOST_COLLECTED + 1);
+    let size = page_size(first.len() as u128);
+    let start = page.saturating_mul(size as u128);
+    let mut terms = match first.len() {
+        length @ ..=MOST_COLLECTED => amplitude.sorted(first).split_off(start.min(length as u128) as usize),
+        _ => fetch(start, size + 1),
+    };
+    let goes_on = terms.len() > size;
+    terms.truncate(size);
+    (terms, goes_on)
 }
 
 /// Part of a sum that is too long for one page, with dots for the rest.

@@ -15,5 +15,5 @@ pub use coefficient::{coefficient_rows, coefficient_table, symmetry_sentence};
 pub use components::{COMPONENTS_PER_PAGE, Choice, choice, choices};
 pub use count::{Count, count, funnel_line, grouped, is_small};
 pub use job::{Job, Request, Update, answer};
-pub use listing::{List, found_terms, listing};
+pub use listing::{List, found_terms, listing, page_size};
 pub use question::question;

@@ -19,7 +19,7 @@ struct Table {
 const TABLES: [Table; 3] = [
     Table {
         title: "Legs",
-        columns: &["At", "Momentum in", "Field", "Label"],
+        columns: &["At", "Momentum", "Field", "Label"],
         add: ("Add a leg", Command::AddLeg),
         length: |drawing| drawing.legs.len(),
         item: Item::Leg,

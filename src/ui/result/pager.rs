@@ -12,9 +12,9 @@ pub struct Length {
     pub is_exact: bool,
 }
 
-/// `page` counts from 0.
-pub fn pager(page: RwSignal<u128>, size: usize, length: Signal<Length>) -> AnyView {
-    let last = move || length.get().known.saturating_sub(1) / size as u128;
+/// `page` counts from 0, and `size` gives the entries on a page of a list of some length.
+pub fn pager(page: RwSignal<u128>, size: fn(u128) -> usize, length: Signal<Length>) -> AnyView {
+    let last = move || length.get().known.saturating_sub(1) / size(length.get().known) as u128;
     let limit = move || if length.get().is_exact { last() } else { u128::MAX - 1 };
     let go = move |wanted: u128| page.set(wanted.min(limit()));
     Effect::new(move || {

@@ -19,7 +19,7 @@ pub fn components(app: App) -> AnyView {
             browser::focus_soon(".result-body");
         }
     };
-    view! { <div on:click=open>{pager(page, COMPONENTS_PER_PAGE, Signal::derive(length))} {task.view()}</div> }
+    view! { <div on:click=open>{pager(page, |_| COMPONENTS_PER_PAGE, Signal::derive(length))} {task.view()}</div> }
         .into_any()
 }
 

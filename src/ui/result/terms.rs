@@ -52,7 +52,7 @@ fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
     group(
         "listing",
         [
-            pager(page, list.page_size(), length),
+            pager(page, report::page_size, length),
             task.status("Finding terms…"),
             html("terms", move || markup().unwrap_or_default()),
         ],
