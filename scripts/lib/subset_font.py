@@ -53,6 +53,8 @@ def main(source: Path, target: Path) -> None:
     font = TTFont(source, recalcTimestamp=False)
     share_script_glyphs(font)
     subsetter.subset(font)
+    # Else Firefox and WebKit set the subscript of f lower than those of r and a beside it.
+    font["MATH"].table.MathConstants.SubscriptBaselineDropMin.Value = 0
     rename(font)
     font.flavor = "woff2"
     font.save(target)

@@ -41,6 +41,7 @@ export async function doMainJob(name, browser) {
   // The worker writes the proof.
   await browser.open(linkTo("content/examples/ward.json"));
   await see("button.holds", 7);
+  await browser.evaluate(() => document.querySelector(".ward section").scrollIntoView());
   await picture("ward");
   await browser.open("about:blank");
   await browser.open(link);
