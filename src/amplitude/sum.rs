@@ -10,7 +10,7 @@ use super::Amplitude;
 use crate::diagram::Diagram;
 use crate::document::Document;
 use crate::formula::{Functions, Typesetter};
-use crate::keldysh::{Coefficient, Term};
+use crate::keldysh::{Coefficient, Term, symmetry_factor};
 use collection::Integral;
 use num_traits::Zero;
 
@@ -73,7 +73,7 @@ impl Sum {
     /// Sentences to show with the sum, the weightiest first.
     pub fn notes(&self) -> Vec<String> {
         let own: Vec<Vec<String>> = self.members.iter().map(|member| member.amplitude.notes()).collect();
-        let mut notes = self.remarks.clone();
+        let mut notes: Vec<String> = self.symmetry_note().into_iter().chain(self.remarks.clone()).collect();
         for note in own.iter().flatten() {
             let holders = self.members.iter().zip(&own).filter(|(_, notes)| notes.contains(note));
             let names: Vec<&str> = holders.map(|(member, _)| member.name.as_str()).collect();
@@ -92,6 +92,21 @@ impl Sum {
             );
         }
         notes
+    }
+
+    /// Leaving them out changes the diagrams' relative weights, so it must not go unsaid.
+    fn symmetry_note(&self) -> Option<String> {
+        let factors =
+            self.members.iter().filter_map(|Member { name, amplitude, .. }| {
+                match symmetry_factor(&amplitude.diagram) {
+                    Some(factor) if factor.is_integer() => None,
+                    Some(factor) => Some(format!("{factor} for diagram {name}")),
+                    None => Some(format!("too small to compute for diagram {name}")),
+                }
+            });
+        let factors = factors.collect::<Vec<_>>().join(", ");
+        let not = if self.members.first()?.amplitude.view.symmetry_factor { "" } else { "not " };
+        (!factors.is_empty()).then(|| format!("Symmetry factors are {not}included: {factors}."))
     }
 
     fn classes(&self) -> impl Iterator<Item = &collection::Class> {

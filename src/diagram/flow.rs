@@ -16,9 +16,12 @@ pub(super) fn broken_arrows(drawing: &Drawing, graph: &Graph) -> Vec<Problem> {
             let [entering, leaving] = [Arrow::In, Arrow::Out].map(|arrow| count(drawing, ends, field, arrow));
             if entering != leaving {
                 let (field, place) = (field.keyword(), drawing.describe(Item::Vertex(vertex)));
+                let advice = match ends.len() {
+                    1 => "go on from it with a line, or with a leg into empty space",
+                    _ => "reverse a line or leg, or change its field",
+                };
                 let message = format!(
-                    "the {field} arrow doesn't continue through {place}: {entering} in, {leaving} out; \
-                     reverse a line or leg, or change its field"
+                    "the {field} arrow doesn't continue through {place}: {entering} in, {leaving} out; {advice}"
                 );
                 problems.push(Problem::at([Item::Vertex(vertex)], message));
             }

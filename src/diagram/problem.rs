@@ -1,5 +1,6 @@
 //! Why a drawing cannot be evaluated.
 
+use super::Diagram;
 use crate::document::{Drawing, Item};
 use serde::{Deserialize, Serialize};
 
@@ -26,6 +27,16 @@ pub struct Repair {
 }
 
 impl Repair {
+    /// Frees every typed momentum but that of `kept`, if that mends the drawing.
+    pub fn keeping(drawing: &Drawing, kept: Item) -> Option<Self> {
+        let items = (0..drawing.legs.len()).map(Item::Leg).chain((0..drawing.lines.len()).map(Item::Line));
+        let label = format!("Keep {} and re-route the rest", drawing.describe(kept));
+        let repair = Self { label, freed: items.filter(|&item| item != kept).collect() };
+        let mut mended = drawing.clone();
+        repair.apply(&mut mended);
+        Diagram::new(&mended).is_ok().then_some(repair)
+    }
+
     pub fn apply(&self, drawing: &mut Drawing) {
         for item in &self.freed {
             let typed = match *item {

@@ -10,6 +10,14 @@ pub fn remarks(diagram: &Diagram) -> Vec<String> {
     if graph.legs.is_empty() {
         remarks.push("There are no external legs yet, so this is a vacuum diagram.".into());
     }
+    let is_starved =
+        |&leg: &usize| drawing.legs[leg].momentum.trim().is_empty() && momenta.legs[leg].is_zero();
+    if let Some(leg) = (0..graph.legs.len()).find(is_starved).filter(|_| graph.legs.len() > 1) {
+        remarks.push(format!(
+            "Leg {} carries no momentum, because the typed momenta leave none for it. Clear one of them to free it.",
+            leg + 1
+        ));
+    }
     let (mut reducible, mut stalk) = (None, None);
     for (line, &(from, to)) in graph.lines.iter().enumerate().rev() {
         let pieces = graph.pieces(Some(line));

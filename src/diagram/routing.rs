@@ -165,7 +165,8 @@ impl<'a> Router<'a> {
         let total = momenta.legs.iter().fold(Momentum::default(), |sum, leg| &sum + leg);
         if !total.is_zero() && self.typed[legs.clone()].iter().all(Option::is_some) {
             let message = format!(
-                "momentum is not conserved on the external legs: they are all incoming and add up to {total}, not 0"
+                "momentum is not conserved on the external legs: they are all incoming and add up to {total}, not 0{}",
+                case_hint(&total)
             );
             problems.push(Problem::at(legs.map(Item::Leg), message));
         }
@@ -174,7 +175,8 @@ impl<'a> Router<'a> {
             if !surplus.is_zero() {
                 let place = self.drawing.describe(Item::Vertex(vertex));
                 let message = format!(
-                    "momentum is not conserved at {place}: what flows in adds up to {surplus}, not 0"
+                    "momentum is not conserved at {place}: what flows in adds up to {surplus}, not 0{}",
+                    case_hint(&surplus)
                 );
                 problems.push(Problem::at([Item::Vertex(vertex)], message));
             }
@@ -235,4 +237,11 @@ fn fresh_names(letters: &[&str], count: usize, taken: &mut Vec<Name>) -> Vec<Nam
     }
     taken.extend(names.iter().map(Name::lowercase));
     names
+}
+
+/// The result prints P as p in a subscript, which invites typing it so.
+fn case_hint(surplus: &Momentum) -> String {
+    let mut twins = surplus.names().map(|name| (name, name.lowercase()));
+    let twin = twins.find(|(name, lower)| *name != lower && surplus.factor(lower) != 0);
+    twin.map(|(name, lower)| format!(" ({name} and {lower} are different momenta)")).unwrap_or_default()
 }

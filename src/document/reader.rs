@@ -39,6 +39,14 @@ pub fn document(json: &Json) -> Result<Document, Error> {
     })
 }
 
+/// The link in a result that was exported as JSON.
+pub fn link_of_result(json: &Json) -> Option<String> {
+    let root = Value::root(json);
+    let keys = root.members().ok()?;
+    keys.get("terms").filter(|_| keys.get("diagrams").is_none())?;
+    keys.get("link")?.text().ok()
+}
+
 fn check_version(value: &Value) -> Result<(), Error> {
     let in_quotes = || value.text().ok()?.trim().parse().ok();
     match value.count().ok().or_else(in_quotes) {

@@ -37,7 +37,7 @@ impl Document {
         // A link in the notes of a broken file must not open in its place.
         let is_json =
             text.trim_start().starts_with('{') || text.to_ascii_lowercase().contains("\"diagrams\"");
-        if !is_json && link::is_link(&text) { Self::from_link(&text) } else { Self::from_json(&text) }
+        if !is_json && link::is_link(&text) { Self::from_link(&text) } else { Self::from_file(&text) }
     }
 
     /// Opens a link: a whole address, or only its fragment.
@@ -70,7 +70,16 @@ impl Document {
     }
 
     fn from_json(text: &str) -> Result<Self, Error> {
-        let document = reader::document(&Json::parse(text)?)?;
+        Self::from_parsed(&Json::parse(text)?)
+    }
+
+    fn from_file(text: &str) -> Result<Self, Error> {
+        let json = Json::parse(text)?;
+        reader::link_of_result(&json).map_or_else(|| Self::from_parsed(&json), |link| Self::from_link(&link))
+    }
+
+    fn from_parsed(json: &Json) -> Result<Self, Error> {
+        let document = reader::document(json)?;
         check_size("document", document.compact_json().len(), limits::UNPACKED_BYTES)?;
         Ok(document)
     }

@@ -1,6 +1,7 @@
 //! The components of a diagram: as choices, and as a table of their term counts.
 
 use super::count::{count, grouped};
+use super::html;
 use crate::amplitude::Amplitude;
 use crate::document::{Basis, Drawing, Notation, View};
 use crate::formula::mathml;
@@ -70,5 +71,8 @@ pub(super) fn table(drawing: &Drawing, view: &View, page: usize) -> String {
             if before.is_empty() { unit } else { "survive" },
         ))
     });
-    format!("<ul class=\"components\" aria-label=\"Components\">{}</ul>", cards.collect::<String>())
+    let is_partial = Amplitude::new(drawing, view).is_ok_and(|amplitude| amplitude.is_partial());
+    let partial = is_partial.then(|| html::remark("These counts are partial: a line is pinned."));
+    let (partial, cards) = (partial.unwrap_or_default(), cards.collect::<String>());
+    format!("{partial}<ul class=\"components\" aria-label=\"Components\">{cards}</ul>")
 }

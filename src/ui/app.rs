@@ -31,6 +31,8 @@ pub struct App {
     pub chosen: RwSignal<Option<Term>>,
     /// The labels that a student has given the lines.
     pub attempt: RwSignal<Vec<Option<LineType>>>,
+    /// The leg or line whose momentum was typed last.
+    pub last_typed: RwSignal<Option<Item>>,
     pub dialog: RwSignal<Option<Dialog>>,
     pub notice: RwSignal<Option<String>>,
     /// The lesson and the step that are open, from 0.
@@ -68,6 +70,7 @@ impl App {
             pointed: RwSignal::new(None),
             chosen: RwSignal::new(None),
             attempt: RwSignal::default(),
+            last_typed: RwSignal::new(None),
             dialog: RwSignal::new(None),
             notice: RwSignal::new(None),
             lesson: RwSignal::new(None),

@@ -20,6 +20,13 @@ pub fn focus_soon(selector: impl Into<String>) {
     request_animation_frame(move || drop(find(&selector).map(|element| element.focus())));
 }
 
+/// Scrolls no further than it takes to show `element`.
+pub fn reveal(element: &Element) {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
 /// The nearest element around an event's target that matches `selector`.
 pub fn around(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

@@ -25,8 +25,14 @@ fn menus(app: App, session: Session) -> AnyView {
         move || app.document.read().title.clone(),
         move |title| app.editor.write().edit(Some("title"), |document| document.title = title),
     );
+    let start_afresh = move || {
+        session.open(Document::default());
+        if browser::find("header :focus-visible").is_some() {
+            browser::focus_soon(".canvas > svg");
+        }
+    };
     let start = [
-        Button::text("New", move || session.open(Document::default())),
+        Button::text("New", start_afresh),
         opens("Open", Dialog::Open),
         opens("Examples", Dialog::Examples),
         opens("Learn", Dialog::Learn),

@@ -6,10 +6,12 @@ use crate::dialogs::Dialog;
 use crate::icons::Icon;
 use crate::session::Session;
 use crate::task::Task;
-use crate::widgets::{Button, group, html};
+use crate::widgets::{Button, group, html, paragraph, when};
 use keldraw::Document;
 use keldraw::internal::report::{Job, LessonCard};
 use leptos::prelude::*;
+
+const NOT_KEPT: &str = "Your changes last until the next step. Edit a copy to keep them.";
 
 /// The lessons, which the worker holds. The list is empty until they arrive.
 pub fn lessons() -> (Task, Memo<Vec<LessonCard>>) {
@@ -62,6 +64,7 @@ pub fn panel(app: App, session: Session) -> AnyView {
                 <span>{progress}</span>
                 {walks("Next", 1).class("primary").view()}
             </div>
+            {when(move || app.editor.read().can_undo(), || paragraph("remark", NOT_KEPT))}
             {group("lesson-links", links)}
         </section>
     }

@@ -4,7 +4,7 @@ use crate::app::App;
 use crate::browser::{around, is_typing};
 use crate::dialogs::Dialog;
 use crate::session::Session;
-use keldraw::internal::document::is_link;
+use keldraw::internal::document::{Field, is_link};
 use keldraw::internal::editor::{Command, shortcut};
 use leptos::ev;
 use leptos::prelude::*;
@@ -49,9 +49,16 @@ fn key(app: App, session: Session, event: &KeyboardEvent) -> bool {
         Some('z') if is_free && !event.shift_key() => app.command(Command::Undo),
         Some('z' | 'y') if is_free => app.command(Command::Redo),
         _ if is_free && event.key() == "?" => app.dialog.set(Some(Dialog::Help)),
-        _ => return false,
+        _ => match pen(event).filter(|_| is_free && !is_command && around(event, "select").is_none()) {
+            Some(field) => app.command(Command::Pen(field)),
+            None => return false,
+        },
     }
     true
+}
+
+fn pen(event: &KeyboardEvent) -> Option<Field> {
+    Field::ALL.get(event.key().parse::<usize>().ok()?.checked_sub(1)?).copied()
 }
 
 /// Copies the selected items, unless text is selected.

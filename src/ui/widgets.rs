@@ -1,9 +1,11 @@
 //! The controls that all views share. They box their closures, which keeps the WebAssembly small.
 
+use crate::browser;
 use crate::icons::Icon;
 use keldraw::internal::markup::escape_xml;
 use leptos::prelude::*;
 use std::rc::Rc;
+use std::time::Duration;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 
 pub struct Button {
@@ -248,7 +250,10 @@ pub fn fold(
 fn fold_boxed(summary: Signal<String>, content: Content) -> AnyView {
     let is_open = RwSignal::new(false);
     let follow = move |event: web_sys::Event| {
-        is_open.try_set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+        let details: web_sys::Element = event_target(&event);
+        is_open.try_set(details.has_attribute("open"));
+        // By then the worker has usually sent the content.
+        set_timeout(move || browser::reveal(&details), Duration::from_millis(150));
     };
     view! { <details on:toggle=follow><summary>{summary}</summary>{when_boxed(is_open.into(), content)}</details> }
         .into_any()

@@ -91,6 +91,14 @@ test("an unbalanced momentum is named, marked and repaired with one click", asyn
   await seeTerms(page, 4);
 });
 
+test("a renamed external momentum can be kept while the rest follows", async (t) => {
+  const page = await openPage(t, { address: linkTo("tests/cases/sunset.json") });
+  await field(page, "Momentum of leg 1").fill("Q");
+  await button(page, "Keep leg 1 and re-route the rest").first().click();
+  await seeTerms(page, 4);
+  assert.equal(await field(page, "Momentum of leg 2").getAttribute("placeholder"), "-Q");
+});
+
 test("a momentum that does not parse is reported and kept", async (t) => {
   const page = await openPage(t, { address: linkTo("tests/cases/sunset.json") });
   await field(page, "Momentum of line 1").fill("R+*");

@@ -33,10 +33,15 @@ test("pointing at a term, or arrowing to it, draws it on the diagram", async (t)
   }
 });
 
-test("tapping a term draws it on the diagram", async (t) => {
-  const page = await openPage(t, { address: SUNSET, hasTouch: true });
+test("tapping a term on a phone draws it on the diagram, which stays in view", async (t) => {
+  const page = await openPage(t, { address: SUNSET, hasTouch: true, viewport: { width: 390, height: 700 } });
+  await result(page).evaluate((own) => own.scrollIntoView());
   await terms(page).first().tap();
   await seeTypes(page, "rrr");
+  await user.eventually(async () => {
+    const [picture, term] = await Promise.all([canvas(page).boundingBox(), terms(page).first().boundingBox()]);
+    assert.ok(picture.y >= 0 && term.y >= picture.y + picture.height);
+  });
 });
 
 test("the gallery draws every surviving term", async (t) => {
@@ -107,6 +112,11 @@ test("the lessons run to their end, and leave the reader's work and its history 
     await button(lesson, "Next").click();
   }
   await seeText(lesson.locator("h2"), /^6\. /);
+  assert.match(page.url(), /\?learn=6\.\d$/);
+  await page.goBack();
+  await user.seeValue(field(page, "Title"), "Mine");
+  await page.goForward();
+  await seeText(lesson.locator("h2"), /^6\. /);
   const linked = await openPage(t, { address: page.url() });
   await seeText(linked.locator(".lesson h2"), /^6\. /);
 
@@ -133,7 +143,8 @@ test("notes are typeset when their link opens, and a stranger's text stays text"
 test("notes are written on the page", async (t) => {
   const page = await openPage(t, { address: SUNSET });
   await button(page, "Add notes").click();
-  await field(page, "Notes").fill("An **exercise**");
+  await field(page, "Notes").fill("An **exercise** on $\\slashed{k} + m$");
+  await seeText(page.locator(".notes math"), /k\u0338/);
   await seeText(page.locator(".notes strong"), /^exercise$/);
 });
 

@@ -1,7 +1,7 @@
-//! `components`, `explain` and `sum`.
+//! `components`, `explain` and `sum`, and what else is said about a result.
 
-use super::{case, printed, printed_for};
-use serde_json::json;
+use super::{case, printed, printed_for, run};
+use serde_json::{Value, json};
 
 #[test]
 fn components_lists_the_known_counts_of_the_kite() {
@@ -36,7 +36,30 @@ fn a_sum_applies_its_weights() {
         )
     };
     assert!(with_copy("-1", "text").contains("Π_R(P) = 0"));
+    assert!(with_copy("1", "text").contains("Symmetry factors are not included: 1/6 for diagram 1, 1/6 for"));
     // Twice the sunset's -1/4.
     assert!(with_copy("1", "text").contains("Π_R(P) = -1/2 λ^2"));
     assert!(with_copy("1", "latex").contains(r"= -\frac{1}{2}"));
+}
+
+#[test]
+fn an_exported_result_reopens_its_diagram() {
+    for format in ["json", "latex", "sympy", "text"] {
+        let export = printed(&format!("eval kite.json --component F --format {format}"));
+        assert_eq!(printed_for("eval - --count", export), "18\n", "{format}");
+    }
+}
+
+#[test]
+fn common_slips_get_their_own_advice() {
+    let said = |change: &dyn Fn(&mut Value)| {
+        let mut bubble = case("bubble");
+        change(&mut bubble["diagrams"][0]);
+        let output = run("eval -", bubble.to_string());
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+    };
+    let lower_case = said(&|bubble| bubble["legs"][1]["momentum"] = "-p".into());
+    assert!(lower_case.contains("P and p are different momenta"), "{lower_case}");
+    let third_leg = said(&|bubble| bubble["legs"].as_array_mut().unwrap().push(json!({"index": "a"})));
+    assert!(third_leg.contains("Leg 3 carries no momentum"), "{third_leg}");
 }

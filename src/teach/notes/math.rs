@@ -54,7 +54,8 @@ fn checked_source(latex: &str) -> Result<String, String> {
                     return Err(format!("\\{name} is not available in notes"));
                 }
                 commands += 1;
-                source.extend([sign, name]);
+                // Physicists expect this one, which LaTeX has from a package.
+                source.extend([sign, if name == "slashed" { "not" } else { name }]);
                 &after[name.len()..]
             }
         };

@@ -25,7 +25,7 @@ pub fn share(app: App) -> AnyView {
     view! {
         <p class="copied" role="status">{status}</p>
         {rows}
-        {paragraph("remark", "The link holds the whole document and this view of it. Nothing is stored on a server.")}
+        {paragraph("remark", "The link holds the whole document with its component and options. Nothing is stored on a server.")}
         {group("qr", [code.view()])}
     }
     .into_any()

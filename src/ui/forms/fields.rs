@@ -52,6 +52,9 @@ impl Forms {
     pub fn bind(self, item: Item, property: Property, label: &str) -> Binding {
         let set = move |value: String| {
             let outcome = self.app.editor.write().set(item, property, &value);
+            if property == Property::Momentum {
+                self.app.last_typed.set(Some(item));
+            }
             if !matches!(property, Property::Momentum | Property::Name | Property::Coupling) {
                 self.app.editor.write().end_edit();
             }

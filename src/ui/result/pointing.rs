@@ -23,6 +23,7 @@ pub fn body(app: App, content: Vec<AnyView>) -> AnyView {
     Effect::new(move || {
         let selector = |key| format!("[data-term='{key}'], [data-dropped='{key}']");
         browser::mark_only("chosen", app.chosen.get().map(|term| selector(term.key())));
+        browser::find(".chosen").inspect(|term| browser::reveal(term));
     });
     let point = move |term| app.pointed.maybe_update(|pointed| std::mem::replace(pointed, term) != term);
     let on_move = move |event: PointerEvent| {

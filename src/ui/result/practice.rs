@@ -2,14 +2,15 @@
 
 use super::Tally;
 use crate::app::App;
-use crate::widgets::{Button, group, html, paragraph, rows};
-use keldraw::internal::document::Item;
+use crate::widgets::{Button, group, html, paragraph, rows, when};
+use keldraw::internal::document::{Basis, Item};
 use keldraw::internal::keldysh::{LineType, Term};
 use keldraw::internal::report::{self, grouped};
 use keldraw::internal::teach::{self, Outcome};
 use leptos::prelude::*;
 
 const TASK: &str = "Label every line R, A or F to make a term that survives. Can you find them all?";
+const PLAIN_FORM: &str = "The exercise is always for the amputated function in the Keldysh basis.";
 
 pub fn practice(app: App, tally: Tally) -> AnyView {
     let judged = Memo::new(move |_| {
@@ -41,12 +42,14 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
             left => format!("{found} found, {} still to find.", grouped(left)),
         })
     };
+    let has_other_form = move || app.view.with(|view| view.connected || view.basis != Basis::Keldysh);
     let clear = Button::text("Clear the labels", move || app.attempt.write().fill(None)).class("link");
     let lines = rows(move || app.attempt.read().len(), move |line| labels(app, line));
     let terms = move || app.with_amplitude(|own| report::found_terms(own, &found.read())).unwrap_or_default();
     view! {
         <div class="practice">
             {paragraph("remark", TASK)}
+            {when(has_other_form, || paragraph("remark", PLAIN_FORM))}
             {group("labels", [lines, clear.view()])}
             <div role="status">
                 <p class=verdict>{move || judged.get().map(|own| own.1)}</p>

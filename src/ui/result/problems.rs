@@ -3,7 +3,7 @@
 use crate::app::App;
 use crate::browser;
 use crate::widgets::{Button, dynamic, paragraph};
-use keldraw::internal::diagram::Problem;
+use keldraw::internal::diagram::{Problem, Repair};
 use leptos::prelude::*;
 
 const INVITATION: &str = "Drag on the canvas to draw a line. The amplitude appears here as you draw.";
@@ -21,14 +21,19 @@ pub fn problems(app: App) -> AnyView {
 }
 
 fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {
-    let repair = repair.map(|repair| {
+    // The smallest repair often takes back what was just typed, when the user meant the rest to follow it.
+    let just_typed =
+        app.last_typed.get().filter(|item| repair.as_ref().is_some_and(|own| own.freed.contains(item)));
+    let follow = just_typed.and_then(|item| Repair::keeping(app.question.read().drawing(), item));
+    let button = |repair: Repair| {
         let label = repair.label.clone();
         let apply = move || {
             app.editor.write().edit(None, |document| repair.apply(document.drawing_mut()));
             browser::focus_soon(".result-body");
         };
         Button::text(label, apply).class("outlined").view()
-    });
+    };
+    let repair: Vec<AnyView> = repair.into_iter().chain(follow).map(button).collect();
     let select = (!spots.is_empty()).then(|| {
         Button::text("Select", move || app.editor.write().select(spots.clone())).class("link").view()
     });

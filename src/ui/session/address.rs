@@ -40,10 +40,14 @@ pub fn lesson() -> Option<(usize, usize)> {
     Some((numbers.next().unwrap_or(0), numbers.next().unwrap_or(0)))
 }
 
-pub fn write(entry: Entry, lesson: Option<(usize, usize)>, fragment: &str, draft: Option<&str>) {
-    let query =
-        lesson.map(|(lesson, step)| format!("?learn={}.{}", lesson + 1, step + 1)).unwrap_or_default();
-    insist(entry, format!("{}{query}{fragment}", browser::home()), draft.map(Into::into));
+pub fn write(entry: Entry, fragment: &str, draft: Option<&str>) {
+    insist(entry, browser::home() + fragment, draft.map(Into::into));
+}
+
+/// A lesson's address is passed around, so the reader's own work stays behind in the entry before it.
+pub fn write_lesson((lesson, step): (usize, usize)) {
+    let entry = if self::lesson().is_some() { Entry::Same } else { Entry::New };
+    insist(entry, format!("{}?learn={}.{}", browser::home(), lesson + 1, step + 1), None);
 }
 
 fn insist(entry: Entry, address: String, draft: Option<String>) {

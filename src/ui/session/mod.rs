@@ -56,7 +56,6 @@ impl Session {
         }
         // Fired for Back and Forward, and for a link pasted over this page's address.
         window_event_listener_untyped("popstate", move |_| session.follow_address());
-        window_event_listener_untyped("hashchange", move |_| session.follow_address());
         session
     }
 
@@ -111,7 +110,8 @@ impl Session {
 
     fn refuse(self, what: &str, cause: &str) {
         self.app.dialog.set(None);
-        self.app.warn(format!("{what} could not be opened: {cause}. Your diagram is unchanged."));
+        let stop = if cause.ends_with('?') { "" } else { "." };
+        self.app.warn(format!("{what} could not be opened: {cause}{stop} Your diagram is unchanged."));
     }
 
     fn show(self, document: Document, draft: OwnDraft) {
@@ -128,12 +128,16 @@ impl Session {
 
     fn follow_address(self) {
         match address::document() {
-            Some(Ok(document)) if document == self.own_document() => {}
             Some(Ok(document)) => {
                 self.app.notice.set(None);
-                self.show(document, OwnDraft::resume(address::draft()));
+                if document == self.own_document() {
+                    self.leave_lesson();
+                } else {
+                    self.show(document, OwnDraft::resume(address::draft()));
+                }
             }
             Some(Err(error)) => self.refuse("This link", &error.to_string()),
+            None if address::lesson().is_some() => self.app.lesson.set(address::lesson()),
             None => {}
         }
         if !self.app.embedded {
@@ -143,6 +147,9 @@ impl Session {
 
     /// Writes the reader's own work to the draft and the address.
     fn keep(self, entry: Entry) {
+        if let Some(place) = self.app.lesson.get_untracked() {
+            return address::write_lesson(place);
+        }
         let document = self.own_document();
         let fragment = document.to_link("");
         let is_edited = self.opened.with_value(|opened| {
@@ -156,6 +163,6 @@ impl Session {
         {
             self.app.warn(STORAGE_WARNING);
         }
-        address::write(entry, self.app.lesson.get_untracked(), &fragment, draft.id());
+        address::write(entry, &fragment, draft.id());
     }
 }

@@ -24,6 +24,7 @@ fn thumbnail(app: App, n: usize) -> AnyView {
     let name = Memo::new(move |_| app.document.read().diagram_name(n));
     let caption = move || match drawing.read().weight.trim() {
         "" | "1" => name.get(),
+        weight if drawing.read().name.is_empty() => format!("{weight} × no. {}", name.get()),
         weight => format!("{weight} × {}", name.get()),
     };
     view! {
