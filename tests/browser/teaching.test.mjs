@@ -144,7 +144,8 @@ test("notes are written on the page", async (t) => {
   const page = await openPage(t, { address: SUNSET });
   await button(page, "Add notes").click();
   await field(page, "Notes").fill("An **exercise** on $\\slashed{k} + m$");
-  await seeText(page.locator(".notes math"), /k\u0338/);
+  const slash = await page.locator(".notes .mop-negated").evaluate((own) => getComputedStyle(own).backgroundImage);
+  assert.match(slash, /gradient/);
   await seeText(page.locator(".notes strong"), /^exercise$/);
 });
 
