@@ -88,7 +88,7 @@ async function edits() {
     const times = [];
     for (const momentum of "WXYZWXYZWXYZWXYZWXYZ") {
       times.push(await timeUntilShown(page, { momentum, wanted: momentum }));
-      await sleep(100);
+      await sleep(300);
     }
     const [usual, worst] = [median(times), Math.max(...times)];
     report(`edit to result, ${loops} loops (median, worst of 20)`, `${usual.toFixed(0)} ms, ${worst.toFixed(0)} ms`, usual <= 50);

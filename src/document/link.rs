@@ -87,7 +87,8 @@ fn without_fragment(link: &str) -> Error {
             "the link holds no document: its # and all after it are missing; it may have been cut short",
         );
     };
-    let fragment = fragment.split(['?', '&']).next().unwrap_or_default();
+    // What follows the cut may be a tracking parameter, or half a percent-encoded character.
+    let fragment = fragment.split(['?', '&', '%']).next().unwrap_or_default();
     match fragment.trim_end_matches(|c: char| !c.is_alphanumeric()) {
         "" | "v" | "v1" => cut(),
         _ => damaged(),

@@ -3,10 +3,16 @@
 use super::Tally;
 use super::pager::{Length, pager};
 use crate::app::App;
+use crate::browser;
 use crate::task::Task;
-use crate::widgets::{dynamic, fold, group, html, paragraph, when};
+use crate::widgets::{dynamic, fold, group, paragraph, when};
 use keldraw::internal::report::{self, Job, List, grouped};
 use leptos::prelude::*;
+use std::time::Duration;
+
+/// Bytes of MathML that take a browser about a frame to lay out.
+const HEAVY: usize = 24_000;
+const SECOND_STEP: Duration = Duration::from_millis(100);
 
 pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
     let kept = move || Length {
@@ -54,7 +60,21 @@ fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
         [
             pager(page, report::page_size, length),
             task.status("Finding terms…"),
-            html("terms", move || markup().unwrap_or_default()),
+            in_two_steps(Memo::new(move |_| markup().unwrap_or_default())),
         ],
     )
+}
+
+/// Laying out MathML is most of what an edit costs. So the terms at the top of a heavy result come first,
+/// and those out of view follow unless the user types on.
+fn in_two_steps(markup: Memo<String>) -> AnyView {
+    let (is_top_only, timer) = (RwSignal::new(false), StoredValue::new(None::<TimeoutHandle>));
+    let shown = move || {
+        let is_at_top = browser::find(".result-body").is_none_or(|body| body.scroll_top() == 0);
+        is_top_only.set(is_at_top && markup.read().len() > HEAVY);
+        timer.get_value().inspect(|earlier| earlier.clear());
+        timer.set_value(set_timeout_with_handle(move || _ = is_top_only.try_set(false), SECOND_STEP).ok());
+        markup.get()
+    };
+    view! { <div class="terms" class:top-only=is_top_only inner_html=shown /> }.into_any()
 }
