@@ -11,7 +11,7 @@ pub fn mathml(formula: &[Math]) -> String {
     let mut out = String::from(OPEN);
     let mut width = 0.0;
     for part in formula {
-        if width > 0.0 && width + part.width() > WIDEST {
+        if width > 0.0 && !matches!(part, Math::Tall(_)) && width + part.width() > WIDEST {
             out.extend(["</math><wbr>", OPEN]);
             width = 0.0;
         }

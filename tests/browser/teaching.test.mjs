@@ -42,6 +42,8 @@ test("tapping a term on a phone draws it on the diagram, which stays in view", a
     const [picture, term] = await Promise.all([canvas(page).boundingBox(), terms(page).first().boundingBox()]);
     assert.ok(picture.y >= 0 && term.y >= picture.y + picture.height);
   });
+  await canvas(page).tap({ position: { x: 20, y: 20 } });
+  await seeTypes(page, "---");
 });
 
 test("the gallery draws every surviving term", async (t) => {

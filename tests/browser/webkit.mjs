@@ -26,10 +26,11 @@ test("the main job runs in WebKit", async (t) => {
     assert.ok(response.ok, value?.message);
     return value;
   };
-  let session;
-  t.after(() => call("DELETE", session).finally(() => driver.kill()));
+  const sessions = [];
+  t.after(() => Promise.all(sessions.map((own) => call("DELETE", own))).finally(() => driver.kill()));
   await eventually(() => call("GET", "/status"));
-  session = `/session/${(await call("POST", "/session", { capabilities: {} })).sessionId}`;
+  const session = `/session/${(await call("POST", "/session", { capabilities: {} })).sessionId}`;
+  sessions.push(session);
   await call("POST", `${session}/window/rect`, { width: 1366, height: 810 });
 
   await doMainJob("webkit", {

@@ -90,6 +90,10 @@ fn pointer(app: App, svg: &SvgElement, phase: Phase, event: &PointerEvent) {
         "pen" => Device::Pen,
         _ => Device::Mouse,
     };
+    // On a phone the canvas is held in view for a chosen term. It scrolls away now, which must not draw a line.
+    if (phase, device) == (Phase::Down, Device::Touch) && app.chosen.read_untracked().is_some() {
+        return app.forget_term();
+    }
     app.editor.write().pointer(Pointer {
         phase,
         id: event.pointer_id(),
