@@ -99,7 +99,8 @@ async function edits() {
 async function ladders() {
   const counts = { 8: "708,460 non-zero → 57,314 survive", 10: "26,358,734 non-zero → 1,028,458 survive" };
   for (const [loops, wanted] of Object.entries(counts)) {
-    const [link, times] = [caseLink(`large/ladder-${loops}`), []];
+    const link = caseLink(`large/ladder-${loops}`);
+    const times = [];
     for (let run = 0; run < 5; run++) {
       const page = await open(server.url);
       times.push(await timeUntilShown(page, { link, wanted }));
