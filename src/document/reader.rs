@@ -44,7 +44,7 @@ pub fn link_of_result(json: &Json) -> Option<String> {
     let root = Value::root(json);
     let keys = root.members().ok()?;
     keys.get("terms").filter(|_| keys.get("diagrams").is_none())?;
-    keys.get("link")?.text().ok()
+    keys.get("link")?.text_up_to(limits::FILE_BYTES).ok()
 }
 
 fn check_version(value: &Value) -> Result<(), Error> {

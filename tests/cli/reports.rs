@@ -44,8 +44,12 @@ fn a_sum_applies_its_weights() {
 
 #[test]
 fn an_exported_result_reopens_its_diagram() {
-    for format in ["json", "latex", "sympy", "text"] {
-        let export = printed(&format!("eval kite.json --component F --format {format}"));
+    // These notes make the link longer than any one-line text of a document may be.
+    let mut kite = case("kite");
+    kite["notes"] = (0..1000).map(|n| format!("{} ", n * 7919 % 10007)).collect::<String>().into();
+    let results = ["json", "latex", "mathematica", "form", "sympy", "text"].map(|format| ("eval", format));
+    for (command, format) in results.into_iter().chain([("draw", "svg"), ("draw", "tikz")]) {
+        let export = printed_for(&format!("{command} - --component F --format {format}"), kite.to_string());
         assert_eq!(printed_for("eval - --count", export), "18\n", "{format}");
     }
 }
