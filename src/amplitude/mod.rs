@@ -56,6 +56,7 @@ impl Amplitude {
         }
         if view.symmetry_factor {
             let factor = keldysh::symmetry_factor(&diagram)
+                .filter(|factor| leaves_room(factor, &diagram, view))
                 .ok_or("the symmetry factor is too small to keep the coefficient exact: leave it out")?;
             contributions.push(Contribution { value: factor.into(), reason: "the symmetry factor".into() });
         }
@@ -110,6 +111,14 @@ impl Amplitude {
             Basis::RetardedAdvanced => Labels::Hatted(word),
         }
     }
+}
+
+/// Whether a term's number still fits an `i128` with this symmetry factor. In equilibrium, each line of
+/// the 1-2 basis brings a half of its own.
+fn leaves_room(factor: &Rational, diagram: &Diagram, view: &View) -> bool {
+    let lines = diagram.graph.lines.len() + if view.connected { diagram.graph.legs.len() } else { 0 };
+    let halves = if view.basis == Basis::OneTwo && view.equilibrium { lines } else { 0 };
+    halves < factor.denom().leading_zeros() as usize
 }
 
 /// `<` or `>`, if the view asks for a lesser or greater function.

@@ -62,3 +62,23 @@ fn the_ward_check_gives_a_verdict_or_a_reason() {
     assert_eq!(check.components().filter(|(_, holds)| *holds).count(), 7);
     assert!(WardCheck::new(&case("sunset"), None).is_err());
 }
+
+#[test]
+fn a_coefficient_that_would_overflow_is_refused() {
+    // A chain of 21 sunsets has 6²¹ automorphisms, and in this form each line and leg adds a half.
+    let chain = |legs: usize| {
+        let file = serde_json::json!({"diagrams": [{
+            "legs": vec![serde_json::json!({"index": 0}); legs],
+            "vertices": (0..22).map(|n| serde_json::json!({"bare": n})).collect::<Vec<_>>(),
+            "lines": (0..63).map(|n| serde_json::json!({"from": n / 3, "to": n / 3 + 1})).collect::<Vec<_>>(),
+        }]});
+        let chosen = options(|options| {
+            (options.basis, options.connected) = (Basis::OneTwo, true);
+            (options.equilibrium, options.symmetry_factor) = (true, true);
+        });
+        let amplitude = Amplitude::new(&Document::read(file.to_string().as_bytes()).unwrap(), &chosen);
+        amplitude.map(|amplitude| amplitude.terms().next().unwrap().to_string())
+    };
+    assert!(chain(4).unwrap().contains(&format!("/{} ", 6_i128.pow(21) << 67)));
+    assert!(chain(16).unwrap_err().to_string().contains("symmetry factor is too small"));
+}
