@@ -38,6 +38,7 @@ mod error;
 mod export;
 mod figure;
 mod formula;
+mod html;
 mod keldysh;
 mod markup;
 mod report;

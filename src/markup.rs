@@ -1,4 +1,4 @@
-//! Keeping users' text as text.
+//! Keeping users' text as text, and writing numbers into prose.
 
 /// `text` made safe inside an HTML or XML element or a quoted attribute.
 pub fn escape_xml(text: &str) -> String {
@@ -49,4 +49,10 @@ pub fn escape_latex(text: &str) -> String {
 /// "1 term", "2 terms".
 pub fn plural(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// "¹⁴" for 14.
+pub fn superscript(number: usize) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }

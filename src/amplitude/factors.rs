@@ -99,7 +99,8 @@ impl Amplitude {
         }
     }
 
-    pub(super) fn in_equilibrium(&self) -> bool {
+    /// Whether terms hold distribution functions, which their labels do not show.
+    pub fn in_equilibrium(&self) -> bool {
         self.view.equilibrium || self.setup.basis == Basis::RetardedAdvanced
     }
 

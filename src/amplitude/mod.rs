@@ -93,8 +93,7 @@ impl Amplitude {
 
     /// The coefficient times the couplings.
     pub fn prefactor(&self) -> Expr {
-        let couplings = self.diagram.couplings.iter().flatten().cloned().map(Expr::Coupling);
-        Expr::product([self.coefficient.into()].into_iter().chain(couplings))
+        Expr::with_couplings(self.coefficient.into(), &self.diagram)
     }
 
     fn has_field(&self, is_wanted: impl Fn(Field) -> bool) -> bool {

@@ -21,12 +21,7 @@ impl Amplitude {
 
     /// `Γ_R(P, K, −P−K)`.
     pub fn left_side(&self) -> Vec<Math> {
-        let mut side = Typesetter::arguments(&Function::of_diagram(&self.diagram));
-        match side.first_mut() {
-            Some(first) => *first = Math::Row(vec![self.symbol(), first.clone()]),
-            None => side.push(self.symbol()),
-        }
-        side
+        Typesetter::applied(self.symbol(), &Function::of_diagram(&self.diagram))
     }
 
     fn is_propagator(&self) -> bool {

@@ -98,10 +98,7 @@ impl Walk {
 /// The form of a connected graph whose lines are among those of `drawing`. `None` if too many are alike.
 pub fn canonical(sockets: &[Socket], drawing: &Drawing) -> Option<(Shape, Listings)> {
     let find = |wanted: End| sockets.iter().copied().find(|socket| socket.end == wanted);
-    let step = |&near: &Socket| match near.end {
-        End::From(line) | End::To(line) => Some(Step { line, near, far: find(near.end.opposite()?)? }),
-        End::Leg(_) => None,
-    };
+    let step = |&near: &Socket| Some(Step { line: near.end.line()?, near, far: find(near.end.opposite()?)? });
     let steps: Vec<Step> = sockets.iter().filter_map(step).collect();
 
     let (mut shape, mut start) = (Shape::default(), Walk::default());

@@ -1,4 +1,4 @@
-//! A drawing that passed every check. Nothing after this point has an error path.
+//! A drawing that passed every check. The contraction takes only these, and so cannot fail.
 
 use super::name::plain_form;
 use super::{End, Graph, Momenta, Name, Problem, flow, routing};

@@ -23,6 +23,14 @@ impl End {
         }
     }
 
+    /// The line that it is an end of; `None` for an external leg.
+    pub fn line(self) -> Option<usize> {
+        match self {
+            Self::Leg(_) => None,
+            Self::From(line) | Self::To(line) => Some(line),
+        }
+    }
+
     /// The other end of the same line.
     pub fn opposite(self) -> Option<Self> {
         match self {

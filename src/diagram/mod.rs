@@ -1,5 +1,6 @@
 //! From a drawing to a checked diagram: its graph, momenta, diagnostics and symmetry.
 
+mod bits;
 mod checked;
 mod flow;
 mod graph;
@@ -14,12 +15,13 @@ mod routing;
 mod shorten;
 mod symmetry;
 
+pub use bits::{bit_set, members};
 pub use checked::{Diagram, Rational, parse_weight};
 pub use flow::{ClosedLoops, closed_loops};
 pub use graph::{End, Graph};
 pub use momenta::Momenta;
 pub use momentum::Momentum;
-pub use name::{Name, greek_latex, greek_spelling};
+pub use name::{Name, greek_latex, spelled_out};
 pub use partition::Partition;
 pub use problem::{Problem, Repair};
 pub use remarks::remarks;

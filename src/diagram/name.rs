@@ -18,8 +18,13 @@ const USUAL_ORDER: &str = "pkqrstl";
 const LONGEST: usize = 24;
 
 /// "lambda" for λ.
-pub fn greek_spelling(letter: char) -> Option<&'static str> {
+fn greek_spelling(letter: char) -> Option<&'static str> {
     GREEK.iter().find(|(_, greek)| *greek == letter).map(|(spelling, _)| *spelling)
+}
+
+/// `text` with each Greek letter spelled out.
+pub fn spelled_out(text: &str) -> String {
+    text.chars().map(|c| greek_spelling(c).map_or(c.to_string(), Into::into)).collect()
 }
 
 /// `\lambda` for λ.

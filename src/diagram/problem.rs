@@ -2,9 +2,8 @@
 
 use super::Diagram;
 use crate::document::{Drawing, Item};
-use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Problem {
     /// Names the place and the cause.
     pub message: String,
@@ -20,7 +19,7 @@ impl Problem {
 }
 
 /// Hands some typed momenta back to the automatic routing.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Repair {
     pub label: String,
     pub freed: Vec<Item>,

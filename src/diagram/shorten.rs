@@ -3,6 +3,7 @@
 //! Each edge outside a spanning tree closes one cycle, and its momentum is a term on every edge of
 //! that cycle. So the sizes of the cycles add up to the number of terms.
 
+use super::{bit_set, members};
 use crate::document::limits;
 
 /// A set of edges, one bit each.
@@ -28,7 +29,7 @@ pub(super) fn chords(ends: &[(usize, usize)], vertices: usize, tree: Edges, mova
         let terms = cycles.iter().map(|cycle| cycle.edges.count_ones()).sum();
         idle += 1;
         if terms < best.0 {
-            best = (terms, cycles.iter().fold(0, |chords, cycle| chords | 1 << cycle.chord));
+            best = (terms, bit_set(cycles.iter().map(|cycle| cycle.chord)));
             idle = 0;
         }
         sweep(&mut cycles, movable, 0);
@@ -78,12 +79,4 @@ fn sweep(cycles: &mut [Cycle], movable: Edges, least: i32) -> bool {
         }
     }
     exchanged
-}
-
-fn members(mut edges: Edges) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (edges != 0).then(|| edges.trailing_zeros() as usize)?;
-        edges &= edges - 1;
-        Some(lowest)
-    })
 }

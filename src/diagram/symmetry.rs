@@ -7,7 +7,7 @@ use crate::document::Field;
 /// instantaneous lines. A corrected vertex is symmetric in its legs, and its name only stands for its
 /// arguments. `None` beyond 2^60.
 pub fn automorphisms(diagram: &Diagram) -> Option<u64> {
-    count(&Shape::new(diagram, &vec![""; diagram.couplings.len()]))
+    count(&ColouredGraph::new(diagram, &vec![""; diagram.couplings.len()]))
 }
 
 /// The number of automorphisms if different names meant different functions, where that is another number.
@@ -18,22 +18,22 @@ pub(super) fn automorphisms_by_name(diagram: &Diagram) -> Option<u64> {
     if names.iter().all(|name| name.is_empty()) {
         return None;
     }
-    count(&Shape::new(diagram, &names)).filter(|&by_name| Some(by_name) != automorphisms(diagram))
+    count(&ColouredGraph::new(diagram, &names)).filter(|&by_name| Some(by_name) != automorphisms(diagram))
 }
 
-fn count(shape: &Shape) -> Option<u64> {
+fn count(graph: &ColouredGraph) -> Option<u64> {
     let mut count: u64 = 1;
     // Lines between the same vertices can be permuted, and a tadpole without an arrow turned round.
-    for (line, edge) in shape.edges.iter().enumerate() {
-        let equal_so_far = shape.edges[..=line].iter().filter(|other| *other == edge).count() as u64;
+    for (line, edge) in graph.edges.iter().enumerate() {
+        let equal_so_far = graph.edges[..=line].iter().filter(|other| *other == edge).count() as u64;
         let turns = if edge.from == edge.to && !edge.field.is_directed() { 2 } else { 1 };
         count = count.checked_mul(equal_so_far * turns)?;
     }
     // Orbit times stabiliser, vertex by vertex, so the group is never listed.
     let mut fixed = Vec::new();
-    for &vertex in &shape.order {
+    for &vertex in &graph.order {
         let orbit =
-            (0..shape.order.len()).filter(|&image| image == vertex || shape.extends(&mut fixed, image));
+            (0..graph.order.len()).filter(|&image| image == vertex || graph.extends(&mut fixed, image));
         count = count.checked_mul(orbit.count() as u64)?;
         fixed.push(vertex);
     }
@@ -48,7 +48,7 @@ struct Edge {
     instantaneous: bool,
 }
 
-struct Shape {
+struct ColouredGraph {
     edges: Vec<Edge>,
     /// For each ordered pair of vertices, how many lines of each kind join them, seven bits a kind.
     between: Vec<Vec<u128>>,
@@ -58,7 +58,7 @@ struct Shape {
     order: Vec<usize>,
 }
 
-impl Shape {
+impl ColouredGraph {
     /// Vertices with different `names` are never swapped.
     fn new(diagram: &Diagram, names: &[&str]) -> Self {
         let size = diagram.graph.ends.len();

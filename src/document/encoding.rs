@@ -20,7 +20,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         .replace('\r', "\n"))
 }
 
-/// Blanks the Markdown fence that text copied from a chat or an issue has. Line numbers stay.
+/// Blanks the Markdown fence around text that was copied from a chat or a forum. Line numbers stay.
 pub fn without_fence(text: String) -> String {
     let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
     match fenced {

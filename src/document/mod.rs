@@ -1,5 +1,6 @@
 //! The saved form: what a file, a link and a draft hold.
 
+mod drawing;
 mod encoding;
 mod fields;
 mod json;
@@ -10,6 +11,7 @@ mod reader;
 mod saved;
 mod view;
 
+pub use drawing::{Arrow, Drawing, Field, Item, Leg, Line, Position, Vertex, VertexKind};
 pub use link::is_link;
-pub use model::{Arrow, Document, Drawing, Field, Item, Leg, Line, Position, Vertex, VertexKind};
+pub use model::Document;
 pub use view::{Basis, Mode, Notation, View};

@@ -1,6 +1,6 @@
 //! From a JSON tree to a document. `docs/format.md` describes the same keys.
 //!
-//! Momenta, weights and indices are only text here: a half-drawn diagram is a valid document.
+//! Momenta, weights and indices are only text here, so that unfinished work can be saved and opened.
 
 use super::fields::{Object, Value};
 use super::json::Json;

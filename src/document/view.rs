@@ -33,6 +33,16 @@ pub struct View {
     pub photon: Option<usize>,
 }
 
+impl View {
+    /// Components are digits in the 1-2 basis and letters elsewhere, so one that cannot fit is dropped.
+    pub fn set_basis(&mut self, basis: Basis) {
+        if (self.basis == Basis::OneTwo) != (basis == Basis::OneTwo) {
+            self.component.clear();
+        }
+        self.basis = basis;
+    }
+}
+
 /// What the result area shows.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]

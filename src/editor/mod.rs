@@ -1,6 +1,6 @@
 //! Drawing and editing as plain state machines: the page passes events in and shows what comes out.
 //!
-//! Every change is a transaction on the settled document, so Esc cancels it and undo is one step.
+//! A gesture leaves the settled document alone until it ends, and then changes it in one undoable step.
 
 mod camera;
 mod clipboard;

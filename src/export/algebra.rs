@@ -23,7 +23,7 @@ pub(super) fn write(
     }
     writeln!(out, "{}", symbol_declarations(dialect, &algebra))?;
 
-    let mut sum = Sum { dialect, out, prefactor, declared: Vec::new(), is_open: false };
+    let mut sum = SumWriter { dialect, out, prefactor, declared: Vec::new(), is_open: false };
     let mut factors = Factors::new(amplitude, &|_| true);
     let mut batch = Vec::new();
     let count = export.each_term(progress, &mut |term| {
@@ -52,7 +52,7 @@ pub(super) fn write(
 
 /// The sum of the terms. FORM and SymPy must know a function before its first use, so it is
 /// interrupted for declarations whenever a batch brings new ones.
-struct Sum<'a> {
+struct SumWriter<'a> {
     dialect: Dialect,
     out: &'a mut dyn Write,
     prefactor: String,
@@ -60,7 +60,7 @@ struct Sum<'a> {
     is_open: bool,
 }
 
-impl Sum<'_> {
+impl SumWriter<'_> {
     /// Writes and empties `batch`. `functions` are all that have been used, sorted.
     fn add(&mut self, batch: &mut Vec<u8>, functions: &[String]) -> io::Result<()> {
         let has_news = self.dialect != Dialect::Mathematica && functions.len() > self.declared.len();

@@ -57,7 +57,7 @@ fn head(export: &Export, algebra: &mut Algebra) -> Vec<(&'static str, String)> {
         ("component", string(&amplitude.component_text())),
         ("basis", serde_json::to_string(&view.basis).unwrap_or_default()),
         ("connected", view.connected.to_string()),
-        ("equilibrium", is_thermal(export).to_string()),
+        ("equilibrium", amplitude.in_equilibrium().to_string()),
         ("pruned", amplitude.prunes().to_string()),
         ("symmetry_factor", symmetry_factor(diagram).map_or("null".into(), |factor| format!("\"{factor}\""))),
         ("symmetry_factor_included", view.symmetry_factor.to_string()),
@@ -68,7 +68,7 @@ fn head(export: &Export, algebra: &mut Algebra) -> Vec<(&'static str, String)> {
         ("loop_momenta", written(&momenta.loops)),
         ("notes", list(&mut export.notes().into_iter())),
     ];
-    if is_thermal(export) {
+    if amplitude.in_equilibrium() {
         for momentum in momenta.legs.iter().chain(&momenta.lines) {
             algebra.momentum(momentum);
         }
@@ -77,11 +77,6 @@ fn head(export: &Export, algebra: &mut Algebra) -> Vec<(&'static str, String)> {
         head.push(("symbols", format!("{{{}}}", symbols.collect::<Vec<_>>().join(", "))));
     }
     head
-}
-
-/// Whether terms hold distribution functions, which their labels do not show.
-fn is_thermal(export: &Export) -> bool {
-    export.amplitude.view.equilibrium || export.amplitude.view.basis == Basis::RetardedAdvanced
 }
 
 struct Entries<'a> {
@@ -113,7 +108,7 @@ impl<'a> Entries<'a> {
             signs: Factors::new(amplitude, &is_sign),
             lines: Factors::new(amplitude, &is_line),
             vertices: Factors::new(amplitude, &is_corrected),
-            expression: is_thermal(export).then(|| Factors::new(amplitude, &|part| !is_sign(part))),
+            expression: amplitude.in_equilibrium().then(|| Factors::new(amplitude, &|part| !is_sign(part))),
             algebra: Algebra::new(Dialect::Sympy),
         }
     }

@@ -34,8 +34,12 @@ impl Export<'_> {
     }
 
     pub(super) fn link_line(&self) -> Option<String> {
-        (!self.link.is_empty()).then(|| format!("Open in Keldraw: {}", one_line(self.link)))
+        link_line(self.link)
     }
+}
+
+pub(super) fn link_line(link: &str) -> Option<String> {
+    (!link.is_empty()).then(|| format!("Open in Keldraw: {}", one_line(link)))
 }
 
 /// The component, the basis and the conventions.

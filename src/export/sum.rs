@@ -1,5 +1,6 @@
 //! A sum of diagrams, collected, as plain text or LaTeX.
 
+use super::preface::{link_line, setting};
 use super::{Format, latex, text};
 use crate::amplitude::Sum;
 use crate::formula;
@@ -12,9 +13,9 @@ pub const SUM_FORMATS: [Format; 2] = [Format::Text, Format::Latex];
 pub fn write_sum(sum: &Sum, format: Format, title: &str, link: &str, out: &mut dyn Write) -> io::Result<()> {
     let names: Vec<&str> = sum.members.iter().map(|member| member.name.as_str()).collect();
     let heading = [title.into(), format!("The weighted sum of diagrams {}.", names.join(", "))];
-    let setting = sum.members.first().map(|member| super::preface::setting(&member.amplitude));
-    let link = (!link.is_empty()).then(|| format!("Open in Keldraw: {link}"));
-    let lines = heading.into_iter().chain(setting).chain(sum.notes()).chain(link);
+    let setting = sum.members.first().map(|member| setting(&member.amplitude));
+
+    let lines = heading.into_iter().chain(setting).chain(sum.notes()).chain(link_line(link));
     let preface: Vec<String> = lines.filter(|line| !line.is_empty()).map(|line| one_line(&line)).collect();
 
     let mut pieces = sum.equation();

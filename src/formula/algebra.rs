@@ -1,7 +1,7 @@
 //! Expressions for Mathematica, FORM and SymPy.
 
 use super::{Expr, Function, Labels};
-use crate::diagram::{Momentum, Name, greek_spelling};
+use crate::diagram::{Momentum, Name, spelled_out};
 use crate::document::{Arrow, Field};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -130,7 +130,7 @@ impl Algebra {
             // `lambda` is a keyword in Python, and the usual coupling deserves better than a prefix.
             ("λ", Dialect::Sympy) => "lamda".into(),
             ("λ", Dialect::Mathematica) => "lam".into(),
-            (stem, _) => stem.chars().map(|c| greek_spelling(c).map_or(c.to_string(), Into::into)).collect(),
+            (stem, _) => spelled_out(stem),
         };
         let mut identifier = format!("{stem}{}{}", name.subscript, "p".repeat(name.primes));
         let mut safe = self.is_safe(name, &identifier);

@@ -1,7 +1,7 @@
 //! What a formula means.
 
 use super::Function;
-use crate::diagram::{Momentum, Name, Rational};
+use crate::diagram::{Diagram, Momentum, Name, Rational};
 use crate::document::{Field, Line};
 use crate::keldysh::{Coefficient, LineType, Word};
 use num_traits::{One, Signed};
@@ -101,6 +101,13 @@ impl Expr {
 
     pub fn vertex(function: &Rc<Function>, word: Word) -> Self {
         Self::Vertex { function: function.clone(), labels: Labels::Keldysh(word) }
+    }
+
+    /// `number` times the couplings of the diagram's bare vertices.
+    pub fn with_couplings(number: Self, diagram: &Diagram) -> Self {
+        Self::product(
+            [number].into_iter().chain(diagram.couplings.iter().flatten().cloned().map(Self::Coupling)),
+        )
     }
 
     pub fn sum(mut terms: Vec<Self>) -> Self {

@@ -11,6 +11,7 @@ mod function;
 mod latex;
 mod math;
 mod mathml;
+mod names;
 mod text;
 mod thermal;
 mod typeset;

@@ -1,5 +1,6 @@
 //! From meaning to looks, in the chosen notation.
 
+use super::names::{label, momentum_with};
 use super::{Accent, Expr, Function, Labels, Math, Propagator};
 use crate::diagram::{Diagram, Momentum, Name, Rational};
 use crate::document::{Field, Notation};
@@ -113,19 +114,6 @@ impl Typesetter {
         parts
     }
 
-    pub fn name(name: &Name) -> Math {
-        let mut math = Math::letters(&name.stem);
-        if !name.subscript.is_empty() {
-            math = math.subscript(label(&name.subscript));
-        }
-        if name.primes > 0 { math.superscript(Math::Row(vec![Math::Mark("′"); name.primes])) } else { math }
-    }
-
-    /// A momentum as the user typed it.
-    pub fn momentum(momentum: &Momentum) -> Math {
-        momentum_with(momentum, &Self::name)
-    }
-
     /// `symbol` as a function of `momentum`: r_{p+k} or G^R(P+K).
     pub fn of_momentum(&self, symbol: Math, momentum: &Momentum) -> Math {
         match self.notation {
@@ -210,6 +198,15 @@ impl Typesetter {
         wrapped(Some(Math::Mark("(")), momenta.enumerate().map(argument).collect(), None)
     }
 
+    /// `symbol` with the arguments of `function`: `Γ_R(P, K, -P-K)`.
+    pub fn applied(symbol: Math, function: &Function) -> Vec<Math> {
+        if function.legs.is_empty() {
+            vec![symbol]
+        } else {
+            wrapped(Some(symbol), Self::arguments(function), None)
+        }
+    }
+
     /// `Γ^(A) ≡ Γ(P, R, -P-R)`.
     pub fn definition(function: &Function) -> Vec<Math> {
         let letter = || Math::letters(function.letter());
@@ -218,16 +215,6 @@ impl Typesetter {
             Self::arguments(function),
             None,
         )
-    }
-
-    /// `dR`, or `d(2q)`.
-    pub fn differential(momentum: &Momentum, dimension: Option<u8>) -> Math {
-        let is_name = matches!(momentum.parts()[..], [(_, 1)]);
-        let d = dimension.map(Math::number).into_iter().fold(Math::letters("d"), Math::superscript);
-        Math::Row(vec![
-            d,
-            if is_name { Self::momentum(momentum) } else { Self::momentum(momentum).bracketed() },
-        ])
     }
 }
 
@@ -254,26 +241,6 @@ fn tagged(symbol: Math, function: &Function) -> Math {
         None => Math::Text(function.tag.clone()),
     };
     symbol.superscript(tag.bracketed())
-}
-
-/// Letters followed by digits, such as `R3`.
-fn label(text: &str) -> Math {
-    let letters = text.trim_end_matches(|c: char| c.is_ascii_digit());
-    match (letters, &text[letters.len()..]) {
-        ("", digits) => Math::number(digits),
-        (letters, "") => Math::letters(letters),
-        (letters, digits) => Math::Row(vec![Math::letters(letters), Math::number(digits)]),
-    }
-}
-
-fn momentum_with(momentum: &Momentum, name: &dyn Fn(&Name) -> Math) -> Math {
-    let mut row = Vec::new();
-    for (n, (own, factor)) in momentum.parts().into_iter().enumerate() {
-        row.extend((factor < 0 || n > 0).then_some(Math::Mark(if factor < 0 { "−" } else { "+" })));
-        row.extend((factor.abs() != 1).then(|| Math::number(factor.abs())));
-        row.push(name(own));
-    }
-    if row.is_empty() { Math::number(0) } else { Math::Row(row) }
 }
 
 /// A number that is not negative, with i in its numerator if `imaginary`.

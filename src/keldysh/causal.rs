@@ -5,12 +5,12 @@
 //! A term with an unsettled vertex holds a closed loop in time, and is zero.
 
 use super::Term;
-use super::order::{members, vertex_set};
-use crate::diagram::{Diagram, End};
+
+use crate::diagram::{Diagram, End, bit_set, members};
 
 /// Where an `a` label on `end` points: to a later vertex, or `None` if it is clear by itself.
 fn arrow_head(diagram: &Diagram, end: End) -> Option<usize> {
-    let (End::From(line) | End::To(line)) = end else { return None };
+    let line = end.line()?;
     let (from, to) = diagram.graph.lines[line];
     let closes_contour = from != to && !diagram.drawing.lines[line].instantaneous;
     closes_contour.then_some(if end == End::From(line) { to } else { from })
@@ -100,10 +100,10 @@ fn marked_ends(diagram: &Diagram, term: Term) -> impl Iterator<Item = End> {
 /// The closed loop that makes a non-zero term vanish, or `None` if it survives. The loop is given
 /// by the `a` end of each of its lines, in the order of the arrows.
 pub fn closed_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
-    let all = vertex_set(0..diagram.graph.ends.len());
+    let all = bit_set(0..diagram.graph.ends.len());
     let drawn = Arrows::of(diagram, &mut marked_ends(diagram, term));
     let none = vec![Arrows::default(); drawn.len()];
-    let rule = Rule { corrected: vertex_set(diagram.corrected()), drawn: &drawn, possible: &none };
+    let rule = Rule { corrected: bit_set(diagram.corrected()), drawn: &drawn, possible: &none };
     let unsettled = all & !rule.settle(0, all);
     let is_trapped = |&end: &End| {
         let inside = |vertex: usize| unsettled >> vertex & 1 == 1;
@@ -157,7 +157,7 @@ pub fn exemptions(diagram: &Diagram, term: Term) -> Vec<Exemption> {
         arrows.iter().copied().filter(|&end| arrow_head(diagram, end).is_some()).collect();
     let mut found = Vec::new();
     for &end in &arrows {
-        let (End::From(line) | End::To(line)) = end else { continue };
+        let Some(line) = end.line() else { continue };
         let vertex = graph.vertex_at(end);
         // A corrected vertex opens a loop through it by having another a leg.
         let has_way_out =

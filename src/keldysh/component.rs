@@ -1,7 +1,7 @@
 //! Components by name. The names are those of hep-ph/9908438.
 
 use super::Word;
-use crate::diagram::{Name, greek_spelling};
+use crate::diagram::{Name, spelled_out};
 use crate::document::Basis;
 use crate::markup::plural;
 
@@ -73,11 +73,7 @@ pub fn parse_component(text: &str, legs: usize, basis: Basis, connected: bool) -
     if let Some(word) = Word::parse(text).filter(fits) {
         return Ok(word);
     }
-    let spelled: String = text
-        .chars()
-        .filter(|&c| c != '_')
-        .map(|c| greek_spelling(c).map_or(c.to_string(), Into::into))
-        .collect();
+    let spelled = spelled_out(&text.replace('_', ""));
     let by_name = match spelled.as_str() {
         "" => Some(named(legs).next().map_or(Word::new(legs, 1), |(_, word)| word)),
         "K" | "k" if legs == 2 => Some(Word::new(2, 0b11)),

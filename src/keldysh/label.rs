@@ -1,10 +1,10 @@
 //! The labels r and a, and what they make of lines and vertices.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use std::fmt;
 
 /// The type of a propagator in the Keldysh basis.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 pub enum LineType {
     /// Retarded: r at `from`, a at `to`, and `from` is later.
     R,
@@ -42,7 +42,7 @@ impl LineType {
 }
 
 /// One label for each leg of a line, vertex or diagram. A *marked* leg is `a`, or `2` in the 1-2 basis.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Word {
     len: u8,
     bits: u64,

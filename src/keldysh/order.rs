@@ -1,7 +1,7 @@
 //! The order in which lines are labelled. The work grows with the number of half-labelled
 //! vertices, so the order comes from the graph and not from the file.
 
-use crate::diagram::Graph;
+use crate::diagram::{Graph, bit_set, members};
 
 /// A sweep that costs less than this is not worth the search for a better one.
 const CHEAP: u128 = 1 << 11;
@@ -40,7 +40,7 @@ fn greedy(neighbours: &[u128], start: usize, round: u32) -> (u128, Vec<usize>) {
         let open_after = |vertex: usize| {
             let (bit, outside) = (1 << vertex, !(taken | 1 << vertex));
             let affected = members(open & neighbours[vertex] | bit);
-            (open | bit) & !vertex_set(affected.filter(|&inside| neighbours[inside] & outside == 0))
+            (open | bit) & !bit_set(affected.filter(|&inside| neighbours[inside] & outside == 0))
         };
         let rank = |vertex: usize| {
             let inward = (neighbours[vertex] & taken).count_ones();
@@ -63,17 +63,4 @@ fn greedy(neighbours: &[u128], start: usize, round: u32) -> (u128, Vec<usize>) {
         cost += 1 << open.count_ones();
     }
     (cost, order)
-}
-
-pub(super) fn vertex_set(vertices: impl Iterator<Item = usize>) -> u128 {
-    vertices.fold(0, |set, vertex| set | 1 << vertex)
-}
-
-/// The vertices in a set.
-pub(super) fn members(mut set: u128) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let vertex = (set != 0).then(|| set.trailing_zeros() as usize)?;
-        set &= set - 1;
-        Some(vertex)
-    })
 }

@@ -7,7 +7,7 @@
 
 use super::order::sweep;
 use super::{LineType, Setup, Term};
-use crate::diagram::{Diagram, End};
+use crate::diagram::{Diagram, End, bit_set};
 use crate::document::Basis;
 
 /// One line, or one index in the 1-2 basis.
@@ -130,7 +130,7 @@ fn vertices_on_stalks(diagram: &Diagram, setup: &Setup) -> u128 {
     let stalks = graph.lines.iter().zip(&diagram.momenta.lines).filter(|(_, momentum)| momentum.is_zero());
     let lone_leg = graph.legs.iter().copied().filter(|_| graph.legs.len() == 1);
     let vertices = stalks.flat_map(|(&(from, to), _)| [from, to]).chain(lone_leg);
-    vertices.filter(|_| setup.basis == Basis::RetardedAdvanced).fold(0, |set, vertex| set | 1 << vertex)
+    bit_set(vertices.filter(|_| setup.basis == Basis::RetardedAdvanced))
 }
 
 fn count_backwards(layers: &mut [Vec<Node>]) {
@@ -172,7 +172,7 @@ fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
     let latest = (0..graph.legs.len()).filter(|&leg| leg_choices(leg)[0] != Term::default());
     let mut swept = 0u128;
     let mut steps = Vec::new();
-    for vertex in sweep(graph, latest.fold(0, |set, leg| set | 1 << graph.legs[leg])) {
+    for vertex in sweep(graph, bit_set(latest.map(|leg| graph.legs[leg]))) {
         swept |= 1 << vertex;
         for &end in &graph.ends[vertex] {
             let (line, other) = match end {

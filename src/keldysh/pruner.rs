@@ -6,9 +6,9 @@
 use super::Term;
 use super::causal::{Arrows, Rule, TimeArrow};
 use super::memo::Summary;
-use super::order::{members, vertex_set};
+
 use super::plan::Step;
-use crate::diagram::Diagram;
+use crate::diagram::{Diagram, bit_set, members};
 
 pub(super) struct Pruner {
     all: u128,
@@ -43,10 +43,10 @@ struct Undo {
 impl Pruner {
     pub fn new(diagram: &Diagram, steps: &[Step]) -> Self {
         let graph = &diagram.graph;
-        let (all, corrected) = (vertex_set(0..graph.ends.len()), vertex_set(diagram.corrected()));
+        let (all, corrected) = (bit_set(0..graph.ends.len()), bit_set(diagram.corrected()));
         let marked = |step: &Step, choice: Term| step.ends.iter().copied().find(|&end| choice.is_marked(end));
         let touched = |steps: &[Step]| {
-            vertex_set(steps.iter().flat_map(|step| &step.ends).map(|&end| graph.vertex_at(end)))
+            bit_set(steps.iter().flat_map(|step| &step.ends).map(|&end| graph.vertex_at(end)))
         };
         let stage = |(n, step): (usize, &Step)| {
             let (taken, rest) = steps.split_at(n + 1);
@@ -117,9 +117,8 @@ impl Pruner {
         let mut summary = Summary::default();
         for outcome in 0..outcomes {
             let is_helped = |n: usize| if is_bare { n != outcome } else { outcome >> n & 1 == 1 };
-            let helped = vertex_set(
-                members(open).enumerate().filter(|&(n, _)| is_helped(n)).map(|(_, vertex)| vertex),
-            );
+            let helped =
+                bit_set(members(open).enumerate().filter(|&(n, _)| is_helped(n)).map(|(_, vertex)| vertex));
             // Help is enough for a corrected vertex, and needed by a bare one.
             let settled = rule
                 .settle(self.certain | helped & self.corrected, finished | helped | open & self.corrected);

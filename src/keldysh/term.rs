@@ -27,10 +27,6 @@ impl Term {
         self & end.into() != Self::default()
     }
 
-    pub fn marked_count(self) -> u32 {
-        self.from.count_ones() + self.to.count_ones() + self.legs.count_ones()
-    }
-
     /// The labels on `ends`: a corrected vertex's word, given its legs.
     pub fn word(self, ends: &[End]) -> Word {
         ends.iter().map(|&end| self.is_marked(end)).collect()

@@ -1,8 +1,8 @@
 //! The coefficient, itemised.
 
-use super::html;
 use crate::amplitude::Amplitude;
 use crate::formula::{Expr, Math, mathml};
+use crate::html;
 use crate::keldysh::symmetry_factor;
 use crate::markup::escape_xml;
 
@@ -11,7 +11,7 @@ pub fn coefficient_rows(amplitude: &Amplitude) -> Vec<(Vec<Math>, String)> {
     let row = |value: Expr, reason: &str| (amplitude.typesetter.expr(&value), reason.into());
     let mut rows: Vec<_> =
         amplitude.contributions.iter().map(|own| row(own.value.into(), &own.reason)).collect();
-    let couplings = Expr::product(amplitude.diagram.couplings.iter().flatten().cloned().map(Expr::Coupling));
+    let couplings = Expr::with_couplings(Expr::integer(1), &amplitude.diagram);
     rows.extend((couplings != Expr::integer(1)).then(|| row(couplings, "the couplings")));
     rows.push(row(amplitude.prefactor(), "in all"));
     rows

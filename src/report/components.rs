@@ -1,10 +1,10 @@
 //! The components of a diagram: as choices, and as a table of their term counts.
 
 use super::count::{count, grouped};
-use super::html;
 use crate::amplitude::Amplitude;
 use crate::document::{Basis, Drawing, Notation, View};
 use crate::formula::mathml;
+use crate::html;
 use crate::keldysh::{Word, all_components, component_label, component_name};
 
 pub const COMPONENTS_PER_PAGE: usize = 64;

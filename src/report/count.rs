@@ -3,6 +3,7 @@
 use crate::amplitude::Amplitude;
 use crate::document::Basis;
 use crate::keldysh::by_hand;
+use crate::markup::superscript;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
@@ -77,7 +78,5 @@ fn rounded(number: f64) -> String {
         (tenths, exponent) = (tenths / 10.0, exponent + 1);
     }
     let tenths = (tenths + 0.5) as u32;
-    let digits = exponent.to_string();
-    let raised = digits.bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth((digit - b'0').into()));
-    format!("{}.{} × 10{}", tenths / 10, tenths % 10, raised.collect::<String>())
+    format!("{}.{} × 10{}", tenths / 10, tenths % 10, superscript(exponent))
 }

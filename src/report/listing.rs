@@ -1,9 +1,9 @@
 //! One page of terms.
 
-use super::html;
 use crate::amplitude::{Amplitude, MOST_COLLECTED, Piece};
 use crate::figure::{self, Figure, Style};
 use crate::formula::{Math, mathml};
+use crate::html;
 use crate::keldysh::Term;
 use crate::teach;
 use serde::{Deserialize, Serialize};

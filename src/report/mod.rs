@@ -4,7 +4,7 @@ mod cards;
 mod coefficient;
 mod components;
 mod count;
-mod html;
+
 mod job;
 mod listing;
 mod question;

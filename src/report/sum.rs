@@ -1,9 +1,9 @@
 //! A sum of diagrams: each one's terms with the cancelled ones struck, then the total.
 
-use super::html;
 use crate::amplitude::Sum;
 use crate::document::Document;
 use crate::formula::mathml;
+use crate::html;
 use crate::markup::{escape_xml, plural};
 
 pub fn sum(document: &Document) -> Result<String, String> {

@@ -2,7 +2,7 @@
 
 use crate::amplitude::Amplitude;
 use crate::document::Basis;
-use crate::markup::plural;
+use crate::markup::{plural, superscript};
 
 /// Plain text. It counts no terms, so it is quick for any diagram.
 pub fn funnel(amplitude: &Amplitude) -> [String; 3] {
@@ -26,9 +26,7 @@ fn by_hand(amplitude: &Amplitude) -> String {
 }
 
 fn power(base: &str, exponent: usize) -> String {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    let digits = if exponent == 1 { String::new() } else { exponent.to_string() };
-    base.chars().chain(digits.bytes().map(|digit| DIGITS[usize::from(digit - b'0')])).collect()
+    if exponent == 1 { base.into() } else { format!("{base}{}", superscript(exponent)) }
 }
 
 fn non_zero(amplitude: &Amplitude) -> String {

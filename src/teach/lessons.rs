@@ -6,7 +6,6 @@
 
 use super::{EXAMPLES, Example, render_notes};
 use crate::document::{Document, View};
-use serde::{Deserialize, Serialize};
 
 macro_rules! lesson_file {
     ($name:literal) => {
@@ -29,18 +28,17 @@ const QED_VERTEX: Example = Example { id: "qed-vertex", title: "", json: lesson_
 /// Notes cannot hold pictures, so this one is put in between them.
 const PICTURE: (&str, &str) = ("![](time-path.svg)", lesson_file!("time-path.svg"));
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Lesson {
     pub title: String,
     pub steps: Vec<Step>,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Step {
     pub title: String,
     pub html: String,
-    /// Serialised as the text of its file.
-    #[serde(with = "as_file")]
+
     pub document: Document,
 }
 
@@ -76,17 +74,4 @@ fn staged(title: &str, stage: &str) -> Option<Document> {
     // Only the document reader reads a view, so the view joins the file's text.
     let file = format!("{},\"view\":{view}}}", unviewed.to_json().trim_end().strip_suffix('}')?);
     Document::read(file.as_bytes()).ok()
-}
-
-mod as_file {
-    use crate::document::Document;
-    use serde::{Deserialize, Deserializer, Serializer, de::Error};
-
-    pub fn serialize<S: Serializer>(document: &Document, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&document.to_json())
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Document, D::Error> {
-        Document::read(String::deserialize(deserializer)?.as_bytes()).map_err(D::Error::custom)
-    }
 }

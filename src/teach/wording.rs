@@ -42,11 +42,7 @@ pub fn vertex_name(diagram: &Diagram, vertex: usize) -> String {
 
 /// The lines that `ends` lie on.
 pub fn lines_of(ends: &[End]) -> Vec<usize> {
-    let line = |end: &End| match *end {
-        End::From(line) | End::To(line) => Some(line),
-        End::Leg(_) => None,
-    };
-    ends.iter().filter_map(line).collect()
+    ends.iter().filter_map(|end| end.line()).collect()
 }
 
 /// Why `vertex` makes `term` zero in the Keldysh basis, if it does.

@@ -82,18 +82,10 @@ impl Writer<'_, '_> {
             self.pairs += usize::from(cancels);
             for &(piece, number) in terms {
                 let Some((_, row)) = rows.iter_mut().find(|(own, _)| *own == piece) else { continue };
-                // One tab stop for each row; the page's arrow keys reach the rest.
-                let (pair, tabindex) = (self.pairs, if row.bytes() == 0 { 0 } else { -1 });
-                let (attributes, tag) = match cancels {
-                    true => (
-                        format!(" data-pair=\"{pair}\" tabindex=\"{tabindex}\""),
-                        format!("<span class=\"tag\">{pair}</span>"),
-                    ),
-                    false => (" data-left-over".into(), String::new()),
-                };
                 let term = self.printer.contracted_term(self.outcome.component, key, number.signum());
                 // Even the first term has its sign, so that partners line up.
-                row.push_marked(&self.printer.typesetter.term(&term, false), &attributes, &tag);
+                let term = self.printer.typesetter.term(&term, false);
+                if cancels { row.push_paired(&term, self.pairs) } else { row.push_left_over(&term) }
             }
         }
         let finish = |(piece, row): (usize, Row)| {

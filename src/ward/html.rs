@@ -3,11 +3,12 @@
 use super::printer::Printer;
 use super::proof::{Outcome, Proof, components};
 use super::refusal::{Photon, Refusal};
-use super::report::{asked_for, setting, summary, title};
 use super::sides::Sides;
 use super::steps::steps;
+use super::verdicts::{asked_for, setting, summary, title};
 use crate::document::{Basis, Document};
 use crate::formula::mathml;
+use crate::html::paragraph;
 use crate::keldysh::{component_label, component_name};
 use crate::markup::{escape_xml, plural};
 
@@ -36,7 +37,7 @@ fn checked(document: &Document) -> Result<String, Refusal> {
         escape_xml(&balance(&proof, outcome)),
     );
     for note in [setting(&proof)].into_iter().chain(printer.notes(view)) {
-        out += &format!("<p class=\"note\">{}</p>", escape_xml(&note));
+        out += &paragraph("note", &note);
     }
     if view.basis != Basis::Keldysh || view.connected {
         out += "<p class=\"note\">The check is always for amputated components in the Keldysh basis.</p>";
@@ -102,7 +103,7 @@ fn photon_buttons(photons: &[Photon], contracted: Option<usize>) -> String {
 
 fn refused(Refusal { cause, photons }: &Refusal) -> String {
     let help = match photons[..] {
-        [] => format!("<p class=\"note\">{SETTING_UP}</p>"),
+        [] => paragraph("note", SETTING_UP),
         _ => photon_buttons(photons, None),
     };
     format!("<p class=\"refusal\"><strong>No check was made:</strong> {}.</p>{help}", escape_xml(cause))

@@ -5,19 +5,21 @@
 //! looking at any name or momentum, and adds up like terms. The rest prints.
 
 mod cancellation;
+mod drawn;
 mod fermion_line;
 mod html;
 mod names;
+mod part;
 mod piece;
 mod printer;
 mod proof;
 mod refusal;
-mod report;
 mod row;
 mod rule;
 mod sides;
 mod steps;
+mod verdicts;
 
 pub use html::html;
-pub use report::{Verdict, Verdicts, check};
 pub use rule::vertex_identity;
+pub use verdicts::{Verdict, Verdicts, check};

@@ -1,6 +1,6 @@
 //! One name and one leg order for each vertex function, so that like terms print alike.
 
-use super::sides::Part;
+use super::part::Part;
 use crate::formula::{Expr, Function, FunctionLeg};
 use crate::keldysh::Word;
 use std::collections::BTreeMap;

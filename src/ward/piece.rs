@@ -1,7 +1,7 @@
 //! A diagram after one half of the rule: a graph without the photon, and the place where it went in.
 
+use super::part::{Part, Role};
 use super::rule::{Merge, Powers};
-use super::sides::{Part, Role};
 use crate::compare::Socket;
 use crate::diagram::{End, Momentum, Rational};
 use crate::formula::Function;
@@ -64,7 +64,7 @@ impl Piece {
         if merge.leaves_two() {
             coefficient = coefficient * Coefficient::power_of_i(1);
             let far = ends.iter().find(|&&end| end != merged).and_then(|end| end.opposite());
-            let cancels = far.and_then(line_of);
+            let cancels = far.and_then(End::line);
             inverse = Some(Inverse { momentum: function.legs[0].momentum.clone(), cancels });
             // With the line gone, the vertex at its far end holds the merged leg.
             match nodes.iter_mut().flat_map(|node| &mut node.ends).find(|end| Some(**end) == far) {
@@ -120,13 +120,6 @@ impl Piece {
         }
         let (sign, powers) = Powers::inverse_propagator(word)?;
         Some((sign, self.cancelled_line().map_or(powers, |line| powers.times(term.line_type(line)))))
-    }
-}
-
-fn line_of(end: End) -> Option<usize> {
-    match end {
-        End::From(line) | End::To(line) => Some(line),
-        End::Leg(_) => None,
     }
 }
 

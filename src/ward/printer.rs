@@ -1,10 +1,10 @@
 //! The formulas of a proof, for the page and for the command line alike.
 
 use super::names::Names;
+use super::part::Part;
 use super::piece::Kind;
 use super::proof::{Key, Outcome, Proof};
 use super::rule::{Merge, vertex_identity};
-use super::sides::Part;
 use crate::amplitude::Amplitude;
 use crate::diagram::{Diagram, End, Rational};
 use crate::document::View;
@@ -27,19 +27,13 @@ impl<'a> Printer<'a> {
 
     /// `Γ_R(P, K, -P-K)`.
     pub fn applied(&self, function: &Function, word: Word) -> Vec<Math> {
-        let mut parts = Typesetter::arguments(function);
-        if let Some(first) = parts.first_mut() {
-            *first = Math::Row(vec![self.typesetter.vertex(function, Labels::Keldysh(word)), first.clone()]);
-        }
-        parts
+        Typesetter::applied(self.typesetter.vertex(function, Labels::Keldysh(word)), function)
     }
 
     /// `K·`.
     fn contracted(&self) -> Math {
         let momentum = &self.proof.sides.outside.legs[self.proof.photon].momentum;
-        let photon = Typesetter::momentum(momentum);
-        let is_name = matches!(momentum.parts()[..], [(_, 1)]);
-        Math::Row(vec![if is_name { photon } else { photon.bracketed() }, Math::Mark("·")])
+        Math::Row(vec![Typesetter::momentum_as_factor(momentum), Math::Mark("·")])
     }
 
     /// `K·Γ_R(P, K, -P-K) = -ie [Σ_A(P) - Σ_R(P+K)]`.
@@ -69,7 +63,7 @@ impl<'a> Printer<'a> {
 
     /// `Γ_R(P, K, -P-K) = ½ ∫dR`, with the diagram's weight on both sides.
     pub fn drawn_opening(&self, Part { diagram, coefficient, .. }: &Part, word: Word) -> Vec<Math> {
-        let prefactor = Expr::product([(*coefficient).into()].into_iter().chain(couplings(diagram)));
+        let prefactor = Expr::with_couplings((*coefficient).into(), diagram);
         [
             self.typesetter.prefactor(&Expr::Number(diagram.weight), true),
             self.applied(&Function::of_diagram(diagram), word),
@@ -121,7 +115,7 @@ impl<'a> Printer<'a> {
         let diagram = &self.proof.parts[piece.part].diagram;
         let number = Coefficient { ratio: number, ..piece.coefficient };
         let factors = [number.into(), Expr::Coupling(self.proof.charge.clone())];
-        let prefactor = Expr::product(factors.into_iter().chain(couplings(diagram)));
+        let prefactor = Expr::with_couplings(Expr::product(factors), diagram);
         [self.typesetter.prefactor(&prefactor, true), Typesetter::measure(&diagram.momenta.loops)].concat()
     }
 
@@ -197,10 +191,6 @@ impl<'a> Printer<'a> {
 pub fn left_over_runs(outcome: &Outcome) -> Vec<(usize, Vec<(Key, Rational)>)> {
     let terms: Vec<(Key, Rational)> = outcome.left_over.iter().map(|(&key, &sum)| (key, sum)).collect();
     terms.chunk_by(|a, b| a.0.piece == b.0.piece).map(|run| (run[0].0.piece, run.to_vec())).collect()
-}
-
-fn couplings(diagram: &Diagram) -> impl Iterator<Item = Expr> {
-    diagram.couplings.iter().flatten().cloned().map(Expr::Coupling)
 }
 
 fn line_expr(diagram: &Diagram, line: usize, term: Term) -> Expr {

@@ -1,9 +1,10 @@
 //! Left side − right side, with like terms added up.
 
+use super::part::{Part, Role};
 use super::piece::Piece;
 use super::refusal::{Budget, Refusal};
 use super::rule::Powers;
-use super::sides::{Part, Role, Sides};
+use super::sides::Sides;
 use crate::compare::{Listings, canonical};
 use crate::diagram::{Name, Rational};
 use crate::keldysh::{Contraction, Word, all_components};

@@ -1,8 +1,9 @@
 //! The markup of one row of the proof: a small diagram, and beside it a sum that wraps between terms.
 
-use super::sides::Part;
+use super::part::Part;
 use crate::figure::{Figure, Rect, Style};
 use crate::formula::{Expr, Math, Typesetter, mathml};
+use crate::html;
 use crate::markup::{escape_xml, plural};
 
 /// With more parts than this, pictures would take more time and room than the formulas.
@@ -49,13 +50,22 @@ impl Row {
     }
 
     pub fn push(&mut self, typesetter: &Typesetter, term: &Expr) {
-        self.push_marked(&typesetter.term(term, self.terms.is_empty()), "", "");
+        let formula = mathml(&typesetter.term(term, self.terms.is_empty()));
+        self.push_element(&format!("<span class=\"term\">{formula}</span>"));
     }
 
-    /// `attributes` follow the class `term`, and `tag` follows the formula.
-    pub fn push_marked(&mut self, term: &[Math], attributes: &str, tag: &str) {
-        let formula = mathml(term);
-        self.terms += &format!("<wbr><span class=\"term\"{attributes}>{formula}{tag}</span>");
+    /// A term that cancels against the others with the number `pair`.
+    pub fn push_paired(&mut self, term: &[Math], pair: usize) {
+        let content = format!("{}<span class=\"tag\">{pair}</span>", mathml(term));
+        self.push_element(&html::term("data-pair", &pair.to_string(), self.terms.is_empty(), &content));
+    }
+
+    pub fn push_left_over(&mut self, term: &[Math]) {
+        self.push_element(&format!("<span class=\"term\" data-left-over>{}</span>", mathml(term)));
+    }
+
+    fn push_element(&mut self, element: &str) {
+        self.terms.extend(["<wbr>", element]);
         self.hidden -= 1;
     }
 

@@ -1,24 +1,18 @@
 //! The two sides of the identity, and whether the rule applies to them.
 
-use super::fermion_line::obstacle;
+use super::drawn::{Drawn, fermion_lines};
+use super::part::{Part, Role};
 use super::refusal::{Photon, Refusal};
 use super::rule::Merge;
-use crate::compare::{Legs, Mismatch, lined_up};
+use crate::compare::Legs;
 use crate::diagram::{Diagram, End, Name, Rational};
-use crate::document::{Arrow, Document, Drawing, Field, Item};
-use crate::formula::{Function, FunctionLeg};
-use crate::keldysh::{Coefficient, Setup, Word, contributions, symmetry_factor};
-use crate::markup::{one_line, plural};
+use crate::document::{Document, Field};
+use crate::formula::Function;
+use crate::keldysh::{Setup, Word, contributions, symmetry_factor};
+use crate::markup::plural;
 use num_traits::Zero;
 
 const MOST_LEGS: usize = 8;
-const LONGEST_NAME: usize = 40;
-
-/// A diagram of the document.
-pub struct Drawn {
-    pub name: String,
-    pub diagram: Diagram,
-}
 
 /// The diagrams of a document, sorted into the sides. The photon is not yet chosen.
 pub struct Sides {
@@ -31,84 +25,6 @@ pub struct Sides {
     left_legs: Vec<Legs>,
     left_orders: Vec<Vec<usize>>,
     with_symmetry_factor: bool,
-}
-
-/// A diagram with the legs and momenta that it has in the identity. Each right diagram gives two.
-pub struct Part {
-    pub name: String,
-    pub diagram: Diagram,
-    /// With the weight, and without the couplings.
-    pub coefficient: Coefficient,
-    pub role: Role,
-}
-
-pub enum Role {
-    /// The photon is the leg `photon` of `vertex`. If that vertex was drawn bare, this is its coupling.
-    Left {
-        vertex: usize,
-        photon: usize,
-        bare: Option<Name>,
-    },
-    Right(Merge),
-}
-
-impl Part {
-    pub fn is_right(&self) -> bool {
-        matches!(self.role, Role::Right(_))
-    }
-
-    /// What it contributes to the identity's component `word`.
-    pub fn setup(&self, word: Word) -> Setup {
-        Setup::amputated(match &self.role {
-            Role::Left { .. } => word,
-            Role::Right(merge) => merge.word(word),
-        })
-    }
-}
-
-impl Drawn {
-    fn new(name: &str, drawing: &Drawing) -> Result<Self, Refusal> {
-        let name: String = one_line(name).chars().take(LONGEST_NAME).collect();
-        let mut drawing = drawing.clone();
-        // A pin picks some terms to look at; the identity is about all of them.
-        drawing.lines.iter_mut().for_each(|line| line.pin = None);
-        let diagram = Diagram::new(&drawing).map_err(|problems| Refusal::of(&name, &problems))?;
-        Ok(Self { name, diagram })
-    }
-
-    fn refusal(&self, cause: &str) -> Refusal {
-        format!("diagram {}: {cause}", self.name).into()
-    }
-
-    fn vertex_refusal(&self, vertex: usize, cause: &str) -> Refusal {
-        self.refusal(&format!("{} {cause}", self.diagram.drawing.describe(Item::Vertex(vertex))))
-    }
-
-    /// Refuses what the rule doesn't cover on the fermion line through `vertex`.
-    fn check_fermion_line(&self, vertex: usize) -> Result<(), Refusal> {
-        obstacle(&self.diagram, vertex).map_or(Ok(()), |cause| Err(self.refusal(&cause)))
-    }
-
-    fn fermion_lines_through(&self, vertex: usize) -> usize {
-        fermion_lines(&Function::of_vertex(&self.diagram, vertex).legs)
-    }
-
-    fn order_like(&self, known: &mut Vec<Legs>, expected: &str) -> Result<Vec<usize>, Refusal> {
-        let legs = Legs::of(&self.diagram);
-        let order = legs.order_like(known).map_err(|mismatch| match mismatch {
-            Mismatch::Kinds => self.refusal(&format!("its legs don't match {expected}")),
-            Mismatch::Unclear(field) => self.refusal(&format!(
-                "it is unclear how its {} legs match {expected}; give the same leg the same momentum everywhere",
-                field.keyword()
-            )),
-        })?;
-        known.push(legs.select(&order));
-        Ok(order)
-    }
-
-    fn lined_up(&self, order: &[usize], legs: &[FunctionLeg]) -> Result<Diagram, Refusal> {
-        lined_up(&self.diagram, order, legs).map_err(|problems| Refusal::of(&self.name, &problems))
-    }
 }
 
 impl Sides {
@@ -228,10 +144,6 @@ impl Sides {
             .product();
         Ok(Part { name: drawn.name.clone(), diagram, coefficient, role })
     }
-}
-
-fn fermion_lines(legs: &[FunctionLeg]) -> usize {
-    legs.iter().filter(|leg| leg.field == Field::Fermion && leg.arrow == Some(Arrow::In)).count()
 }
 
 /// The legs of `drawn`. The proof is for independent momenta, so special ones such as K = 0 give way.

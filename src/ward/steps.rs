@@ -1,11 +1,12 @@
 //! The proof of one component, step by step, in HTML.
 
 use super::cancellation::{cancellations, remainder};
+use super::part::{Part, Role};
 use super::printer::Printer;
 use super::proof::Outcome;
 use super::row::{Row, figure, omitted, pictures};
-use super::sides::{Part, Role};
 use crate::formula::mathml;
+use crate::html;
 use crate::keldysh::{Contraction, Word};
 use std::collections::BTreeSet;
 
@@ -29,8 +30,9 @@ pub fn steps(printer: &mut Printer, outcome: &Outcome) -> String {
     let identities = vertex_identities(printer, component);
     let contracted = cancellations(printer, &pictures, outcome);
     let left_over = remainder(printer, &pictures, outcome);
+    let definitions = html::formulas("formulas definitions", &printer.definitions().collect::<Vec<_>>());
     let proof = [
-        step("1. The terms of each diagram", TERMS, &(terms + &definitions(printer))),
+        step("1. The terms of each diagram", TERMS, &(terms + &definitions)),
         step("2. The vertex identities", RULE, &identities),
         step("3. The terms after contraction", CONTRACTED, &contracted),
     ]
@@ -100,10 +102,4 @@ fn vertex_identities(printer: &mut Printer, component: Word) -> String {
         list += &format!("<li>{}</li>", omitted(hidden, "more use"));
     }
     format!("<ul class=\"formulas identities\">{list}</ul>")
-}
-
-fn definitions(printer: &Printer) -> String {
-    let list: String =
-        printer.definitions().map(|formula| format!("<li>{}</li>", mathml(&formula))).collect();
-    if list.is_empty() { list } else { format!("<ul class=\"formulas definitions\">{list}</ul>") }
 }

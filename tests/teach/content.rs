@@ -5,7 +5,8 @@ use keldraw::Document;
 use keldraw::internal::amplitude::Amplitude;
 use keldraw::internal::document::{Basis, Mode};
 use keldraw::internal::figure::{Figure, Style, place};
-use keldraw::internal::teach::{EXAMPLES, FIRST_EXAMPLE, Lesson, lessons, render_notes};
+use keldraw::internal::report::{Job, LessonCard, Request, answer};
+use keldraw::internal::teach::{EXAMPLES, FIRST_EXAMPLE, lessons, render_notes};
 use std::fs;
 
 /// The text of each file in a folder of `content/` with this extension, in order of name.
@@ -87,6 +88,10 @@ fn the_first_step_has_its_picture() {
 
 #[test]
 fn lessons_survive_the_trip_from_the_worker() {
-    let sent = serde_json::to_string(&lessons()).unwrap();
-    assert_eq!(serde_json::from_str::<Vec<Lesson>>(&sent).unwrap(), lessons());
+    let sent = answer(&Request { document: String::new(), job: Job::Lessons }, &|_| {}).unwrap();
+    let cards: Vec<LessonCard> = serde_json::from_str(&sent).unwrap();
+    let steps = cards.into_iter().flat_map(|card| card.steps);
+    let arrived = steps.map(|step| (step.html, Document::read(step.document.as_bytes()).unwrap()));
+    let written = lessons().into_iter().flat_map(|lesson| lesson.steps);
+    assert!(arrived.eq(written.map(|step| (step.html, step.document))));
 }

@@ -89,8 +89,7 @@ impl Sum {
 
 /// `= −½ g² ∫dR`, or `− ½ g² ∫dR` after the first integral.
 fn front(amplitude: &Amplitude, coefficient: Coefficient, first: bool) -> Vec<Math> {
-    let couplings = amplitude.diagram.couplings.iter().flatten().cloned().map(Expr::Coupling);
-    let prefactor = Expr::product([coefficient.into()].into_iter().chain(couplings));
+    let prefactor = Expr::with_couplings(coefficient.into(), &amplitude.diagram);
     match first {
         true => amplitude.typesetter.equals_integral(&prefactor, &amplitude.diagram.momenta.loops),
         false => [amplitude.typesetter.prefactor(&prefactor, false), amplitude.measure()].concat(),

@@ -5,7 +5,7 @@ use crate::args::{Choices, Source};
 use keldraw::Document;
 use keldraw::internal::amplitude::Amplitude;
 use keldraw::internal::diagram::{Diagram, Problem};
-use keldraw::internal::document::{Basis, Mode, View, is_link, limits};
+use keldraw::internal::document::{Mode, View, is_link, limits};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -89,13 +89,7 @@ impl Input {
 }
 
 fn apply(choices: &Choices, view: &mut View) {
-    if let Some(basis) = choices.basis {
-        // The document's component is written in digits or in letters, and only one of them fits.
-        if (basis == Basis::OneTwo) != (view.basis == Basis::OneTwo) {
-            view.component.clear();
-        }
-        view.basis = basis;
-    }
+    view.set_basis(choices.basis.unwrap_or(view.basis));
     view.component = choices.component.clone().unwrap_or(view.component.clone());
     view.notation = choices.notation.unwrap_or(view.notation);
     let switches = [

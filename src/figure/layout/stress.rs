@@ -10,33 +10,33 @@ const SMALL: usize = 9;
 const NEAREST: f64 = 0.8;
 const SWEEPS: usize = 24;
 
-struct Problem {
+struct Springs {
     links: Vec<(usize, usize)>,
     /// The number of links between each two points.
     hops: Vec<Vec<f64>>,
 }
 
 pub(super) fn arrange(piece: &Piece) -> Vec<Point> {
-    let problem = Problem::new(piece);
+    let springs = Springs::new(piece);
     let mut random = Random(1);
-    let count = problem.hops.len();
+    let count = springs.hops.len();
     let mut trials: Vec<Vec<Point>> =
-        (0..(200 / count).clamp(3, STARTS)).map(|_| problem.relax(&mut random)).collect();
+        (0..(200 / count).clamp(3, STARTS)).map(|_| springs.relax(&mut random)).collect();
     // Polishing changes which is best, but only a small diagram can afford to have them all polished.
     if count > SMALL {
-        trials = vec![trials.swap_remove(cheapest(trials.len(), &|n| problem.ugliness(&trials[n])))];
+        trials = vec![trials.swap_remove(cheapest(trials.len(), &|n| springs.ugliness(&trials[n])))];
     }
     for points in &mut trials {
-        problem.majorize(points, 2, (6000 / count).min(300));
+        springs.majorize(points, 2, (6000 / count).min(300));
         // Weighting near pairs more evens out the lengths, which would bulge in the middle of a ladder.
-        problem.majorize(points, 5, 12);
+        springs.majorize(points, 5, 12);
     }
-    let mut points = trials.swap_remove(cheapest(trials.len(), &|n| problem.ugliness(&trials[n])));
+    let mut points = trials.swap_remove(cheapest(trials.len(), &|n| springs.ugliness(&trials[n])));
     points.truncate(piece.vertices.len());
     points
 }
 
-impl Problem {
+impl Springs {
     /// A vertex with external legs gets one more neighbour, which draws it to the outside.
     fn new(piece: &Piece) -> Self {
         let mut links = piece.links.clone();

@@ -1,9 +1,10 @@
-//! The check as plain text.
+//! The verdict on each component, and the plain text that gives it.
 
+use super::drawn::Drawn;
 use super::printer::{Printer, left_over_runs};
 use super::proof::{Outcome, Proof, components};
 use super::refusal::{Photon, Refusal};
-use super::sides::{Drawn, Sides};
+use super::sides::Sides;
 use crate::Error;
 use crate::document::{Basis, Document};
 use crate::formula::text;

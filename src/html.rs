@@ -1,4 +1,4 @@
-//! The pieces that every report is made of.
+//! The pieces of HTML that results, sums and the Ward proof are made of.
 
 use crate::amplitude::Piece;
 use crate::formula::{Math, mathml};
@@ -38,10 +38,19 @@ fn closes(piece: &Piece) -> bool {
 
 /// Short formulas side by side, such as the arguments of the vertices.
 pub fn glossary(entries: &[Vec<Math>]) -> String {
+    formulas("glossary", entries)
+}
+
+/// A list of formulas, or nothing if there are none.
+pub fn formulas(class: &str, entries: &[Vec<Math>]) -> String {
     let items: String = entries.iter().map(|entry| format!("<li>{}</li>", mathml(entry))).collect();
-    if items.is_empty() { items } else { format!("<ul class=\"glossary\">{items}</ul>") }
+    if items.is_empty() { items } else { format!("<ul class=\"{class}\">{items}</ul>") }
 }
 
 pub fn remark(text: &str) -> String {
-    format!("<p class=\"remark\">{}</p>", escape_xml(text))
+    paragraph("remark", text)
+}
+
+pub fn paragraph(class: &str, text: &str) -> String {
+    format!("<p class=\"{class}\">{}</p>", escape_xml(text))
 }
