@@ -2,11 +2,13 @@
 //! `KELDRAW_FUZZ_ROUNDS=1000000 cargo test --test fuzz` runs a longer round.
 
 mod inert;
+mod seeded;
 
 use keldraw::Document;
 use keldraw::internal::diagram::{Diagram, Momentum, automorphisms, closed_loops, remarks, shown_momenta};
 use keldraw::internal::document::{Drawing, Field, Leg, Line};
 use keldraw::internal::teach::render_notes;
+use seeded::Random;
 use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -33,21 +35,7 @@ const NOTES_PIECES: &str = r#"$ $$ { } [ ] ( ) ^ _ & \ \\ % # < > " ' ~ ` * | é
     \frac \sqrt \text \mathbf \mathcal \boldsymbol \operatorname \limits \hline \cr \color \textcolor \colorbox \rule
     \kern \hskip \mkern \Space \xrightarrow \underbrace \pmod \bmod \over \choose \displaystyle \phantom \mathop \boxed"#;
 
-/// SplitMix64.
-struct Random(u64);
-
 impl Random {
-    fn below(&mut self, end: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((mixed ^ mixed >> 31) % end as u64) as usize
-    }
-
-    fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
-        &choices[self.below(choices.len())]
-    }
-
     /// One of `seeds` after a few deletions, copies, and insertions from the space-separated `pieces`.
     fn mutant(&mut self, seeds: &[&str], pieces: &str) -> String {
         let pieces: Vec<&str> = pieces.split(' ').filter(|piece| !piece.is_empty()).collect();

@@ -1,6 +1,6 @@
 //! Momenta as people write them, their routing, and the diagnostics of a drawing.
 
-use keldraw::internal::diagram::{Diagram, Momentum, Name, Problem, Rational, parse_weight};
+use keldraw::internal::diagram::{Diagram, Momentum, Name, Problem, Rational, parse_weight, remarks};
 use keldraw::internal::document::{Drawing, Field, Item, Leg, Line, Vertex, VertexKind};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -185,6 +185,16 @@ fn each_mistake_in_the_graph_names_its_place() {
     ] {
         assert_eq!(problem(&drawing, expected).spots, [spot]);
     }
+}
+
+#[test]
+fn what_is_only_unusual_gets_a_remark_and_no_problem() {
+    let said = |drawing: Drawing| remarks(&Diagram::new(&drawing).unwrap()).join(" ");
+    let reducible = said(drawing("abc", &["a P", "c -P"], &["ab", "ab", "bc"]));
+    assert!(reducible.contains("reducible: cutting line 3") && !reducible.contains("stalk"), "{reducible}");
+    let stalk = said(drawing("ab", &["a P", "a -P"], &["ab", "bb"]));
+    assert!(stalk.contains("line 1 (a → b): it is the stalk") && !stalk.contains("reducible"), "{stalk}");
+    assert_eq!(said(two_point(&["ab", "ab"])), "");
 }
 
 /// A connected drawing without momenta: a random tree with more lines and some legs.

@@ -12,6 +12,18 @@ fn components_lists_the_known_counts_of_the_kite() {
 }
 
 #[test]
+fn components_lists_every_word_of_five_legs() {
+    let contact =
+        json!({"diagrams": [{"legs": vec![json!({"index": "x"}); 5], "vertices": [{"bare": "x"}]}]});
+    let table = printed_for("components -", contact.to_string());
+    assert_eq!(table.lines().skip(1).count(), 32);
+    // A bare vertex needs an odd number of a's.
+    for (word, rest) in table.lines().skip(1).filter_map(|row| row.split_once('\t')) {
+        assert_eq!(rest, format!("{word}\t{0}\t{0}", word.matches('a').count() % 2));
+    }
+}
+
+#[test]
 fn explain_itemises_the_sunsets_coefficient() {
     let text = printed("explain sunset.json");
     for part in [

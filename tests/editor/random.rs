@@ -15,7 +15,7 @@ const FILES: [&str; 4] = [
     // Repeated and unknown indices, a blob without legs, and positions at the limits.
     r#"{"version": 1, "diagrams": [{"legs": [{"index": "z"}, {"index": "a", "at": [0, 0]}],
         "vertices": [{"bare": "a", "at": [0, 0]}, {"corrected": ["a", "b", "b"], "at": [0, 0]},
-                     {"corrected": ["c"]}, {"bare": "d", "at": [1000000, -1000000]}],
+                     {"corrected": ["c"], "name": "<ж>"}, {"bare": "d", "at": [1000000, -1000000]}],
         "lines": [{"from": "a", "to": "y"}, {"from": "b", "to": "a", "bend": 1000000},
                   {"from": "b", "to": "b", "tip": [0, 0]}]}]}"#,
 ];
@@ -175,7 +175,8 @@ fn random_input_leaves_a_readable_document_and_a_drawable_canvas() {
         for _ in 0..300 {
             dice.input(&mut user);
             let canvas = user.picture();
-            assert!(!canvas.contains("<ж") && !user.hint().is_empty() && !user.cursor().is_empty());
+            // Each character of a label has its own element, so an unescaped < would meet a closing tag.
+            assert!(!canvas.contains("<<") && !user.hint().is_empty() && !user.cursor().is_empty());
             assert!(user.on_screen([0, 0].into()).iter().all(|value| value.is_finite()), "seed {seed}");
             if user.document() != &checked {
                 checked = user.document().clone();

@@ -1,20 +1,11 @@
 //! Pruned lists, counts and skips against the causal rule applied to each whole term.
 
 use crate::case;
+use crate::seeded::Random;
 use keldraw::internal::diagram::{Diagram, End};
 use keldraw::internal::document::{Basis, Drawing, Leg, Line, Vertex, VertexKind};
 use keldraw::internal::keldysh::{Contraction, LineType, Setup, Term, Word};
 use keldraw::{Amplitude, Options};
-
-/// A linear congruential generator (Knuth's MMIX).
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (self.0 >> 33) as usize % bound
-    }
-}
 
 fn drawing(corrected: &[bool], legs: &[usize], lines: &[(usize, usize)]) -> Drawing {
     let mut indices = vec![Vec::new(); corrected.len()];

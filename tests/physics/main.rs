@@ -11,6 +11,8 @@ mod model;
 mod naive;
 mod random;
 mod reader;
+#[path = "../seeded/mod.rs"]
+mod seeded;
 mod shown;
 mod tensor;
 

@@ -2,7 +2,8 @@
 
 use crate::bases::described;
 use crate::cases::{amplitude, case, orders, terms, view};
-use crate::random::{Random, Sample, Size, samples};
+use crate::random::{Sample, Size, samples};
+use crate::seeded::Random;
 use crate::shown::views;
 use keldraw::internal::document::{Drawing, View};
 use keldraw::internal::keldysh::{LineType, Term, closed_loop};

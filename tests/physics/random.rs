@@ -1,30 +1,8 @@
 //! Seeded random diagrams with every kind of line and vertex.
 
+use crate::seeded::Random;
 use keldraw::internal::diagram::Partition;
 use keldraw::internal::document::{Arrow, Drawing, Field, Leg, Line, Vertex, VertexKind};
-
-/// SplitMix64.
-pub struct Random(pub u64);
-
-impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((mixed ^ mixed >> 31) % bound as u64) as usize
-    }
-
-    pub fn one_in(&mut self, chances: usize) -> bool {
-        self.below(chances) == 0
-    }
-
-    pub fn shuffled<T>(&mut self, mut items: Vec<T>) -> Vec<T> {
-        for last in 1..items.len() {
-            items.swap(last, self.below(last + 1));
-        }
-        items
-    }
-}
 
 pub struct Sample {
     pub drawing: Drawing,

@@ -2,7 +2,8 @@
 
 use crate::bases::described;
 use crate::cases::{case, drawn, orders};
-use crate::random::{Random, Sample, Size, samples};
+use crate::random::{Sample, Size, samples};
+use crate::seeded::Random;
 use keldraw::internal::diagram::{Diagram, Rational, remarks};
 use keldraw::internal::document::{Drawing, Line, View};
 use keldraw::internal::keldysh::symmetry_factor;

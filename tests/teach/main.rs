@@ -1,6 +1,6 @@
 //! Overlays, explanations, derivations, practice, and the examples and lessons.
 
-#![allow(clippy::unwrap_used)]
+#![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
 
 mod claims;
 mod content;

@@ -1,6 +1,7 @@
 //! Sets of diagrams that obey the identity, and sets that don't.
 
-use crate::support::{Random, disguised, document, paper, qed, qed_set, score, weighted, without};
+use crate::seeded::Random;
+use crate::support::{disguised, document, paper, qed, qed_set, score, weighted, without};
 use keldraw::internal::diagram::Diagram;
 use keldraw::internal::document::Field;
 use keldraw::internal::keldysh::{LineType, Word};

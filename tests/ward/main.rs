@@ -4,5 +4,7 @@ mod identities;
 mod page;
 mod refusals;
 mod rule;
+#[path = "../seeded/mod.rs"]
+mod seeded;
 mod sums;
 mod support;

@@ -1,5 +1,6 @@
 //! Documents for the tests, and ways to disguise them.
 
+use crate::seeded::Random;
 use keldraw::Document;
 use keldraw::internal::document::{Arrow, Drawing, Field, Leg, Line, Vertex, VertexKind};
 use keldraw::internal::ward;
@@ -119,18 +120,4 @@ pub fn disguised(drawing: &Drawing, seed: u64) -> Drawing {
     random.shuffle(&mut drawing.vertices);
     random.shuffle(&mut drawing.lines);
     drawing
-}
-
-/// A linear congruential generator, with Knuth's constants.
-pub struct Random(pub u64);
-
-impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (self.0 >> 33) as usize % bound
-    }
-
-    pub fn shuffle<T>(&mut self, items: &mut [T]) {
-        (1..items.len()).for_each(|n| items.swap(n, self.below(n + 1)));
-    }
 }
