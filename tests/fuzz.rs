@@ -33,7 +33,7 @@ const NOTES: [&str; 5] = [
 const NOTES_PIECES: &str = r#"$ $$ { } [ ] ( ) ^ _ & \ \\ % # < > " ' ~ ` * | é 𝑃 9999999999 - . <script> javascript:
     \left \right \begin \end {array} {matrix} {split} {equation} {subarray} \begingroup \endgroup \relax \not \hat
     \frac \sqrt \text \mathbf \mathcal \boldsymbol \operatorname \limits \hline \cr \color \textcolor \colorbox \rule
-    \kern \hskip \mkern \Space \xrightarrow \underbrace \pmod \bmod \over \choose \displaystyle \phantom \mathop \boxed"#;
+    \kern \hskip \mkern \Space \xrightarrow \underbrace \pmod \bmod \over \choose \displaystyle \phantom \mathop \boxed {alignedat} \mathrm \bf \binom \tag \nonumber \middle \big \genfrac 0"#;
 
 impl Random {
     /// One of `seeds` after a few deletions, copies, and insertions from the space-separated `pieces`.
@@ -47,7 +47,7 @@ impl Random {
             let (range, new) = match self.below(5) {
                 0 => (start..end, Vec::new()),
                 1 => (at..at, text[start..end].to_vec()),
-                2 => (at..at, vec![*self.pick(&[' ', '\n'])]),
+                2 => (at..at, vec![*self.pick(&[' ', '\n', '\u{a0}'])]),
                 _ => (at..at, self.pick(&pieces).chars().collect()),
             };
             text.splice(range, new);
@@ -117,7 +117,7 @@ fn a_forged_checksum_does_not_crash_the_unpacking() {
     let link = Document::read(FILES[0].as_bytes()).unwrap().to_link("");
     let payload = link.split('.').nth(1).unwrap();
     fuzz(
-        |random| random.mutant(&[payload], "A B z 0 _ - AAAA ____").replace([' ', '\n'], ""),
+        |random| random.mutant(&[payload], "A B z 0 _ - AAAA ____").replace(char::is_whitespace, ""),
         |payload| {
             Document::from_link(&format!("#v1.{payload}.{:08x}", crc32fast::hash(payload.as_bytes()))).is_ok()
         },

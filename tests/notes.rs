@@ -114,6 +114,34 @@ fn bad_latex_is_shown_with_its_cause() {
 }
 
 #[test]
+fn what_would_crash_the_typesetter_is_mended_or_refused() {
+    let table = |middle: &str| format!(r"$$\begin{{array}}{{cc}}a&{middle}c&d\end{{array}}$$");
+    for middle in [r"\mathcal\\", r"b\\_"] {
+        assert_shows(&table(middle), "an argument is missing");
+    }
+    for cell in [
+        r"\hat b",
+        r"\frac b2",
+        r"\sqrt[3]b",
+        "b_1^2",
+        r"\not=",
+        r"\sum_{\substack{i\\j}}",
+        r"\bf b",
+        r"\binom12",
+        r"\overbrace{b}^2",
+        r"\xrightarrow[1]{2}",
+    ] {
+        assert_shows(&table(&format!(r"{cell}\\{{}}_")), "<mtd><mi>d</mi></mtd>");
+    }
+    assert_shows("$a\\kern1em\u{a0}b$", "<mi>b</mi>");
+    let pairs = |count: &str| format!(r"$$\begin{{alignat}}{{{count}}}a&b\end{{alignat}}$$");
+    assert_shows(&pairs("2"), "<mi>b</mi>");
+    for count in ["é", "0", "99999999999999999999999"] {
+        assert_shows(&pairs(count), "number of column pairs");
+    }
+}
+
+#[test]
 fn macros_are_refused() {
     assert_shows(r"$\def\a{\a\a}\a$", r"\def is not available");
     assert_shows(r"$\newcommand{\a}{\a\a}\a$", r"\newcommand is not available");

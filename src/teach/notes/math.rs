@@ -6,7 +6,7 @@ use super::allow_list;
 use crate::document::limits;
 use crate::markup::escape_xml;
 use pulldown_latex::config::DisplayMode;
-use pulldown_latex::event::{ArrayColumn, Content, Event, Grouping};
+use pulldown_latex::event::{ArrayColumn, Content, Event, Grouping, ScriptType, Visual};
 use pulldown_latex::{Parser, ParserError, RenderConfig, Storage, push_mathml};
 use std::convert::Infallible;
 use std::error::Error;
@@ -28,6 +28,7 @@ fn mathml(latex: &str, display: bool) -> Result<String, String> {
     let storage = Storage::new();
     let events = Parser::new(&latex, &storage).map(|event| mended(event.map_err(|error| cause(&error))?));
     let events: Vec<Event> = events.collect::<Result<_, _>>()?;
+    check_cell_breaks(&events)?;
     let display_mode = if display { DisplayMode::Block } else { DisplayMode::Inline };
     let config = RenderConfig { display_mode, ..RenderConfig::default() };
     let mut markup = String::new();
@@ -66,13 +67,58 @@ fn checked_source(latex: &str) -> Result<String, String> {
             limits::FORMULA_COMMANDS
         ));
     }
-    Ok(source + rest)
+    // The parser takes the space after a length to be one byte.
+    let source = (source + rest).replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
+    source.split(r"\begin").skip(1).try_for_each(check_column_count)?;
+    Ok(source)
+}
+
+/// The parser's reading of the count in `{alignat}{2}` is safe for small numbers only.
+fn check_column_count(environment: &str) -> Result<(), String> {
+    let Some((name @ ("alignat" | "alignat*" | "alignedat"), rest)) = braced(environment) else {
+        return Ok(());
+    };
+    match braced(rest).map(|(count, _)| count.parse::<u8>()) {
+        Some(Ok(1..)) => Ok(()),
+        _ => Err(format!("{name} needs its number of column pairs, from 1 to 255")),
+    }
+}
+
+/// What stands in the braces that `text` starts with, and what follows them.
+fn braced(text: &str) -> Option<(&str, &str)> {
+    text.trim_start().strip_prefix('{')?.split_once('}')
 }
 
 /// A run of letters, or else one character.
 fn command_name(text: &str) -> Option<&str> {
     let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
     text.get(..letters.max(text.chars().next()?.len_utf8()))
+}
+
+/// The parser takes `\\` and `&` as an argument or a script's base too, and the writer then runs out of columns.
+fn check_cell_breaks(events: &[Event]) -> Result<(), String> {
+    // Whether the innermost group has cells, and how many arguments are still due in it.
+    let (mut has_cells, mut due) = (false, 0_usize);
+    let mut outer = Vec::new();
+    for event in events {
+        let rest = due.saturating_sub(1);
+        match event {
+            Event::EnvironmentFlow(_) if due > 0 || !has_cells => {
+                return Err(r"an argument is missing beside \\ or &; write {} for an empty one".into());
+            }
+            Event::EnvironmentFlow(_) | Event::StateChange(_) => {}
+            Event::Begin(group) => {
+                outer.push((has_cells, rest));
+                (has_cells, due) = (!matches!(group, Grouping::Normal | Grouping::LeftRight(..)), 0);
+            }
+            Event::End => (has_cells, due) = outer.pop().unwrap_or_default(),
+            Event::Script { ty: ScriptType::SubSuperscript, .. } => due = rest + 3,
+            Event::Script { .. } | Event::Visual(Visual::Fraction(_) | Visual::Root) => due = rest + 2,
+            Event::Visual(_) => due = rest + 1,
+            Event::Content(_) | Event::Space { .. } => due = rest,
+        }
+    }
+    Ok(())
 }
 
 /// The parser's own message goes on to draw the place in a box.
