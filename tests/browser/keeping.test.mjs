@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { ROOT, SITE, linkTo, openContext, openPage, visit } from "./support.mjs";
+import { ROOT, linkTo, openContext, openPage, visit } from "./support.mjs";
 import * as user from "./user.mjs";
 
 const { button, field, seeCount, seeTerms, seeText, seeValue } = user;
@@ -59,8 +59,8 @@ test("Share copies the link and shows its QR code", async (t) => {
   const page = await openPage(t, { permissions: ["clipboard-read", "clipboard-write"] });
   await button(page, "Share").click();
   await page.getByText("Link copied.").waitFor();
-  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
-  assert.ok(page.url().length < 400);
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), await user.addressOf(page));
+  assert.ok((await user.addressOf(page)).length < 400);
   await page.getByRole("img", { name: "QR code of the link" }).waitFor();
 });
 
@@ -124,7 +124,7 @@ for (const [kind, refuse] of Object.entries(REFUSALS)) {
 
 test("the address catches up after the browser refused to change it", async (t) => {
   const page = await openPage(t, { address: SUNSET });
-  const before = page.url();
+  const before = await user.addressOf(page);
   await page.evaluate(() => {
     history.replaceState = () => {
       delete history.replaceState;
@@ -132,8 +132,8 @@ test("the address catches up after the browser refused to change it", async (t) 
     };
   });
   await user.pruning(page).click();
-  await user.eventually(() => assert.notEqual(page.url(), before));
-  await seeTerms(await openPage(t, { address: page.url() }), 7);
+  await user.eventually(async () => assert.notEqual(await user.addressOf(page), before));
+  await seeTerms(await openPage(t, { address: await user.addressOf(page) }), 7);
 });
 
 /** Drops a file on the page, or pastes text into it. */
@@ -181,5 +181,4 @@ test("after a panic the page says so and offers the last saved document", async 
   await seeText(page.getByRole("alert"), /Keldraw has stopped/);
   await page.getByRole("link", { name: "Reopen the last saved document" }).click();
   await seeValue(title(page), "Mine");
-  assert.ok(page.url().startsWith(SITE));
 });

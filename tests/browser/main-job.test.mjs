@@ -53,10 +53,10 @@ test("the paper's example is drawn with the mouse and the forms, and its link re
   const components = async (own) => (await termTexts(own)).map((text) => [...text.replace(/^\+/, "")].sort().join("")).sort();
   assert.deepEqual(await components(page), await components(published));
 
-  const reopened = await openPage(t, { address: page.url() });
+  const reopened = await openPage(t, { address: await user.addressOf(page) });
   await seeTerms(reopened, 5);
   assert.deepEqual(await termTexts(reopened), await termTexts(page));
-  assert.equal(keldraw(["eval", page.url(), "--count"]).trim(), "5");
+  assert.equal(keldraw(["eval", await user.addressOf(page), "--count"]).trim(), "5");
 });
 
 test("the switch takes the sunset from 4 terms to 7, and the address follows", async (t) => {
@@ -66,7 +66,7 @@ test("the switch takes the sunset from 4 terms to 7, and the address follows", a
   await seeTerms(page, 7);
   await field(page, "Component").selectOption("A");
 
-  const reopened = await openPage(t, { address: page.url() });
+  const reopened = await openPage(t, { address: await user.addressOf(page) });
   await seeTerms(reopened, 7);
   assert.equal(await pruning(reopened).isChecked(), false);
   assert.equal(await field(reopened, "Component").inputValue(), "A");
@@ -103,7 +103,7 @@ test("a momentum that does not parse is reported and kept", async (t) => {
   const page = await openPage(t, { address: linkTo("tests/cases/sunset.json") });
   await field(page, "Momentum of line 1").fill("R+*");
   await seeText(result(page).getByRole("listitem").first(), /line 1/);
-  const reopened = await openPage(t, { address: page.url() });
+  const reopened = await openPage(t, { address: await user.addressOf(page) });
   assert.equal(await field(reopened, "Momentum of line 1").inputValue(), "R+*");
 });
 

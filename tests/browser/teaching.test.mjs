@@ -103,7 +103,7 @@ test("every example opens with a result", async (t) => {
 test("the lessons run to their end, and leave the reader's work and its history alone", async (t) => {
   const page = await openPage(t, { address: SUNSET });
   await field(page, "Title").fill("Mine");
-  const [own, drafts] = [page.url(), await page.evaluate(() => JSON.stringify(localStorage))];
+  const [own, drafts] = [await user.addressOf(page), await page.evaluate(() => JSON.stringify(localStorage))];
   await button(page, "Learn").click();
   await page.getByRole("dialog").getByRole("button", { name: /^1\. / }).click();
   const lesson = page.getByRole("region", { name: "Lesson" });
@@ -114,17 +114,17 @@ test("the lessons run to their end, and leave the reader's work and its history 
     await button(lesson, "Next").click();
   }
   await seeText(lesson.locator("h2"), /^6\. /);
-  assert.match(page.url(), /\?learn=6\.\d$/);
+  assert.match(await user.addressOf(page), /\?learn=6\.\d$/);
   await page.goBack();
   await user.seeValue(field(page, "Title"), "Mine");
   await page.goForward();
   await seeText(lesson.locator("h2"), /^6\. /);
-  const linked = await openPage(t, { address: page.url() });
+  const linked = await openPage(t, { address: await user.addressOf(page) });
   await seeText(linked.locator(".lesson h2"), /^6\. /);
 
   await button(page, "Close the lesson").click();
   await seeTerms(page, 4);
-  assert.deepEqual([page.url(), await page.evaluate(() => JSON.stringify(localStorage))], [own, drafts]);
+  assert.deepEqual([await user.addressOf(page), await page.evaluate(() => JSON.stringify(localStorage))], [own, drafts]);
   await button(page, "Undo").click();
   await user.seeValue(field(page, "Title"), "");
 });

@@ -10,6 +10,9 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const pruning = (page) => page.getByRole("switch", { name: "Contour pruning" });
 
+/** Asks the page: Playwright's own `url()` lags behind it. */
+export const addressOf = (page) => page.evaluate(() => location.href);
+
 /** Repeats `check` until it passes: the page answers a little after each action. */
 export async function eventually(check) {
   const deadline = Date.now() + 30_000;

@@ -36,7 +36,7 @@ test("a diagram and its copy with the weight -1 cancel, and all of it is in the 
   await button(page, "Move the diagram earlier").click();
   await button(page, "Sum").click();
 
-  const reopened = await openPage(t, { address: page.url() });
+  const reopened = await openPage(t, { address: await user.addressOf(page) });
   await seeText(result(reopened), /8 terms from 2 diagrams; 8 of them cancel/);
   assert.deepEqual(await reopened.locator(".thumbnail .caption").allTextContents(), ["-1 × copy", "2"]);
 });
