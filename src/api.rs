@@ -219,6 +219,16 @@ impl WardCheck {
         ward::check(document, component).map(Self)
     }
 
+    /// As [`Self::new`], where several photons could be meant: `leg` is the position of one, from 0.
+    ///
+    /// # Errors
+    /// Says why no check was made.
+    pub fn of_photon(document: &Document, component: Option<&str>, leg: usize) -> Result<Self, Error> {
+        let mut document = document.clone();
+        document.view.photon = Some(leg);
+        Self::new(&document, component)
+    }
+
     /// Whether the identity holds in every component that was checked.
     pub fn holds(&self) -> bool {
         self.0.holds()

@@ -11,10 +11,10 @@ pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Document {
-    /// Plain text; may be empty.
+    /// Plain text; may be empty. A file or link with more than 1,000 characters here is refused.
     #[serde(skip_serializing_if = "is_default")]
     pub title: String,
-    /// Markdown with `$math$`; may be empty.
+    /// Markdown with `$math$`; may be empty. The limit is 50,000 characters.
     #[serde(skip_serializing_if = "is_default")]
     pub notes: String,
     /// Never empty.

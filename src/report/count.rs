@@ -60,9 +60,10 @@ pub fn funnel_line(amplitude: &Amplitude, count: Option<Count>) -> String {
     if steps.is_empty() { "The number of terms".into() } else { steps.join(" → ") }
 }
 
-/// "708,460".
+/// "708,460". Counts saturate, so the largest one is only a bound.
 pub fn grouped(number: u128) -> String {
     match number {
+        u128::MAX => "about 2¹²⁸ or more".into(),
         0..1000 => number.to_string(),
         _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
     }

@@ -4,7 +4,7 @@ use crate::dialogs::Dialog;
 use keldraw::Document;
 use keldraw::internal::amplitude::Amplitude;
 use keldraw::internal::diagram::Problem;
-use keldraw::internal::document::{Item, Mode, View};
+use keldraw::internal::document::{Basis, Item, Mode, View};
 use keldraw::internal::editor::{Command, Editor};
 use keldraw::internal::keldysh::{LineType, Term};
 use keldraw::internal::report::{self, Job, Request};
@@ -119,6 +119,16 @@ impl App {
 
     pub fn set_view(self, change: impl FnOnce(&mut View)) {
         self.editor.write().set_view(change);
+    }
+
+    /// The exercise and the Ward check name their components in the Keldysh basis, whichever was chosen.
+    pub fn set_component(self, component: String) {
+        self.set_view(|view| {
+            if view.basis == Basis::OneTwo && matches!(view.mode, Mode::Practice | Mode::Ward) {
+                view.set_basis(Basis::Keldysh);
+            }
+            view.component = component;
+        });
     }
 
     pub fn warn(self, message: impl Into<String>) {

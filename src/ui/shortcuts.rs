@@ -49,7 +49,7 @@ fn key(app: App, session: Session, event: &KeyboardEvent) -> bool {
         Some('z') if is_free && !event.shift_key() => app.command(Command::Undo),
         Some('z' | 'y') if is_free => app.command(Command::Redo),
         _ if is_free && event.key() == "?" => app.dialog.set(Some(Dialog::Help)),
-        _ => match pen(event).filter(|_| is_free && !is_command && around(event, "select").is_none()) {
+        _ => match pen(event).filter(|_| is_free && around(event, "select").is_none()) {
             Some(field) => app.command(Command::Pen(field)),
             None => return false,
         },
@@ -58,13 +58,20 @@ fn key(app: App, session: Session, event: &KeyboardEvent) -> bool {
 }
 
 fn pen(event: &KeyboardEvent) -> Option<Field> {
-    Field::ALL.get(event.key().parse::<usize>().ok()?.checked_sub(1)?).copied()
+    let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
+    Field::ALL.get(event.key().parse::<usize>().ok()?.checked_sub(1)?).copied().filter(|_| is_plain)
+}
+
+/// Whether the canvas is in front, so that a change to it is seen.
+fn is_editing(app: App) -> bool {
+    app.dialog.read_untracked().is_none() && !app.presenting.get_untracked()
 }
 
 /// Copies the selected items, unless text is selected.
 fn copy(app: App, event: &ClipboardEvent) -> Option<()> {
     let has_text = window().get_selection().ok()?.is_some_and(|selection| !selection.is_collapsed());
-    let clipping = app.editor.read_untracked().copy().filter(|_| !has_text && !is_typing(event))?;
+    let clipping =
+        app.editor.read_untracked().copy().filter(|_| !has_text && !is_typing(event) && is_editing(app))?;
     event.prevent_default();
     event.clipboard_data()?.set_data("text/plain", &clipping).ok()
 }
@@ -75,7 +82,7 @@ fn take(app: App, session: Session, data: &DataTransfer) {
         return session.open_file(&file);
     }
     let text = data.get_data("text/plain").unwrap_or_default();
-    let is_clipping = app.editor.write().paste(&text);
+    let is_clipping = is_editing(app) && app.editor.write().paste(&text);
     if !is_clipping && (text.contains('{') || is_link(&text)) {
         session.open_bytes("The pasted text", text.as_bytes());
     }

@@ -78,7 +78,8 @@ impl Task {
             self.state.set(State::Stopped);
         };
         let again = move |label| Button::text(label, move || self.again.notify()).view();
-        let status = move || match self.state.get() {
+        let status = move || {
+            match self.state.get() {
             State::Running => {
                 view! { <span class="status working">{working} {Button::text("Stop", stop).view()}</span> }
                     .into_any()
@@ -87,9 +88,10 @@ impl Task {
                 view! { <span class="status">"Stopped." {again("Start again")}</span> }.into_any()
             }
             State::Failed(cause) => {
-                view! { <span class="status failed" role="alert">"Not shown: " {cause} "."</span> }.into_any()
+                view! { <span class="status failed" role="alert">"Not shown: " {cause} "." {again("Try again")}</span> }.into_any()
             }
             State::Idle | State::Done => ().into_any(),
+        }
         };
         status.into_any()
     }

@@ -61,6 +61,15 @@ test("the chosen term's diagram is exported", async (t) => {
   assert.ok(withTerm.split("\\node").length > without.split("\\node").length + 6, "it has the r and a of six line ends");
 });
 
+test("the exported figure has the canvas's lines", async (t) => {
+  const page = await openPage(t, { address: linkTo("content/examples/electron-self-energy.json") });
+  const drawn = await page.locator(".canvas [data-item] path[class]").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
+  await button(page, "Export").click();
+  const svg = (await download(page, "SVG")).toString();
+  assert.ok(drawn.length >= 8);
+  assert.deepEqual(drawn.filter((path) => !svg.includes(`d="${path}"`)), []);
+});
+
 test("a very large export warns first", async (t) => {
   const page = await openPage(t, { address: linkTo("tests/cases/large/ladder-8.json") });
   await page.getByText("57,314 survive").waitFor();

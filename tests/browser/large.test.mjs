@@ -36,6 +36,7 @@ test("a diagram too large to count shows its first terms, and can be stopped", a
   await seeCount(result(page).getByRole("progressbar"), 1);
   await button(page, "Stop").click();
   await button(page, "Start again").waitFor();
+  await seeCount(result(page).getByRole("progressbar"), 0);
   await seeText(result(page), /more than [1-9][\d,]+ survive/);
 });
 

@@ -89,6 +89,16 @@ test("a student hears what becomes of each labelling, and how many are left", as
   await seeTypes(page, "-r-");
 });
 
+test("choosing a component for the exercise leaves the 1-2 basis, which has no such name", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await button(page, "Options").click();
+  await field(page, "Basis").selectOption("1-2");
+  await button(page, "Try it").click();
+  await field(page, "Component").selectOption("A");
+  await button(page, "Terms").click();
+  await seeTerms(page, 4);
+});
+
 test("every example opens with a result", async (t) => {
   const page = await openPage(t);
   for (const file of readdirSync(join(ROOT, "content/examples"))) {

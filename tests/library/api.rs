@@ -61,6 +61,9 @@ fn the_ward_check_gives_a_verdict_or_a_reason() {
     assert!(check.holds());
     assert_eq!(check.components().filter(|(_, holds)| *holds).count(), 7);
     assert!(WardCheck::new(&case("sunset"), None).is_err());
+    // The second leg is the photon, and the first a fermion.
+    assert!(WardCheck::of_photon(&case("ward-qed"), Some("R"), 1).unwrap().holds());
+    assert!(WardCheck::of_photon(&case("ward-qed"), Some("R"), 0).is_err());
 }
 
 #[test]

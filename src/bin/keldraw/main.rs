@@ -21,6 +21,7 @@ use std::process::ExitCode;
 
 const IDENTITY_FAILS: u8 = 1;
 const BAD_INPUT: u8 = 2;
+const TOO_MANY: &str = "there are too many terms to count: about 2^128 or more";
 
 enum Failure {
     /// One message for each mistake.
@@ -91,7 +92,7 @@ fn count(input: &Input, out: &mut dyn Write) -> Result<(), Failure> {
     });
     drop(progress);
     if count == u128::MAX {
-        return Err(input.blame("there are too many terms to count: about 2^128 or more"));
+        return Err(input.blame(TOO_MANY));
     }
     Ok(writeln!(out, "{count}")?)
 }

@@ -1,7 +1,7 @@
 //! What is printed about a result, rather than the result itself.
 
-use crate::Failure;
 use crate::input::Input;
+use crate::{Failure, TOO_MANY};
 use keldraw::internal::amplitude::Amplitude;
 use keldraw::internal::document::View;
 use keldraw::internal::formula::text;
@@ -18,6 +18,9 @@ pub fn components(input: &Input, out: &mut dyn Write) -> Result<(), Failure> {
         let view = View { component: choice.value, ..view.clone() };
         let amplitude = Amplitude::new(drawing, &view).map_err(|found| input.blame_diagram(&found))?;
         let count = report::count(&amplitude, &mut |_| true);
+        if count.non_zero == u128::MAX {
+            return Err(input.blame(TOO_MANY));
+        }
         writeln!(
             out,
             "{}\t{}\t{}\t{}",

@@ -77,8 +77,7 @@ fn component(app: App) -> AnyView {
             Err(_) => view.component.clone(),
         }
     };
-    let binding =
-        move || Binding::new("Component", value, move |text| app.set_view(|view| view.component = text));
+    let binding = move || Binding::new("Component", value, move |text| app.set_component(text));
     let listed = move || {
         let all = choices(&app.question.read().view, legs.get().min(MOST_LEGS_LISTED));
         all.into_iter().map(|own| (own.value, own.label)).collect()

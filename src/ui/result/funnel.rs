@@ -2,6 +2,7 @@
 
 use super::Tally;
 use crate::app::App;
+use crate::task::State;
 use crate::widgets::{dynamic, fold, group, paragraph, when};
 use keldraw::internal::report;
 use keldraw::internal::teach;
@@ -21,7 +22,7 @@ pub fn funnel(app: App, tally: Tally) -> AnyView {
         "funnel",
         [
             fold(Signal::derive(line), move || dynamic(sentences)),
-            when(move || tally.exact().is_none(), progress),
+            when(move || *tally.task.state.read() == State::Running, progress),
             tally.task.status("Counting…"),
         ],
     )

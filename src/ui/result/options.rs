@@ -14,7 +14,7 @@ pub fn options(app: App) -> AnyView {
     group(
         "options",
         [
-            one_of(app, "Basis", &BASES, |view| view.basis, set_basis),
+            one_of(app, "Basis", &BASES, |view| view.basis, View::set_basis),
             one_of(app, "Notation", &NOTATIONS, |view| view.notation, |view, own| view.notation = own),
             tick("Connected function", |view| view.connected, |view, on| view.connected = on),
             tick("Equilibrium", |view| view.equilibrium, |view, on| view.equilibrium = on),
@@ -55,12 +55,4 @@ fn one_of<T: Copy + PartialEq + Sync>(
     };
     let names: Vec<_> = choices.iter().map(|own| (own.0, own.0)).collect();
     labelled(label, Binding::new(label, name, set).select_from(&names))
-}
-
-/// Digits name the components of the 1-2 basis, and of no other.
-fn set_basis(view: &mut View, basis: Basis) {
-    if (view.basis == Basis::OneTwo) != (basis == Basis::OneTwo) {
-        view.component.clear();
-    }
-    view.basis = basis;
 }

@@ -36,7 +36,7 @@ pub fn of_document(app: App, job: Job) -> AnyView {
     let choose = move |event: MouseEvent| {
         if let Some(component) = browser::attribute_around(&event, "data-component") {
             pressed.set_value(Some(format!("[data-component='{component}']")));
-            app.set_view(|view| view.component = component);
+            app.set_component(component);
         } else if let Some(photon) = browser::attribute_around(&event, "data-photon") {
             pressed.set_value(Some(format!("[data-photon='{photon}']")));
             app.set_view(|view| view.photon = photon.parse().ok());
