@@ -97,14 +97,13 @@ fn write_file(
 ) -> Result<(), String> {
     if let Some(format) = Format::ALL.into_iter().find(|known| known.keyword() == format) {
         let mut out = io::BufWriter::with_capacity(1 << 20, Chunks(send));
-        if document.view.mode == Mode::Sum && export::SUM_FORMATS.contains(&format) {
-            let written = export::write_sum(&Sum::new(document)?, format, &document.title, link, &mut out);
-            return written.and_then(|()| io::Write::flush(&mut out)).map_err(|error| error.to_string());
-        }
         let mut progress = |percent: u8| send(Update::Progress(percent.to_string()));
-        return export::write(&amplitude(document)?, format, &document.title, link, &mut out, &mut progress)
-            .and_then(|()| io::Write::flush(&mut out))
-            .map_err(|error| error.to_string());
+        let written = if document.view.mode == Mode::Sum && export::SUM_FORMATS.contains(&format) {
+            export::write_sum(&Sum::new(document)?, format, &document.title, link, &mut out)
+        } else {
+            export::write(&amplitude(document)?, format, &document.title, link, &mut out, &mut progress)
+        };
+        return written.and_then(|()| io::Write::flush(&mut out)).map_err(|error| error.to_string());
     }
     let overlay = match key {
         Some(key) => teach::overlay(&amplitude(document)?, term(key)?),

@@ -97,6 +97,9 @@ fn beneath(amplitude: &Amplitude) -> String {
 }
 
 fn gallery(amplitude: &Amplitude, terms: &[Term]) -> String {
+    if terms.is_empty() {
+        return html::equation(&amplitude.equation(terms));
+    }
     let mut drawing = amplitude.diagram.drawing.clone();
     figure::place(&mut drawing);
     let mut cards = String::new();
@@ -105,9 +108,6 @@ fn gallery(amplitude: &Amplitude, terms: &[Term]) -> String {
         let picture = Figure::new(&drawing, &Style { overlay, ..Style::default() }).thumbnail();
         let content = format!("{picture}<span>{}</span>", mathml(&amplitude.term(term, true)));
         cards += &html::term("data-term", &term.key(), n == 0, &content);
-    }
-    if terms.is_empty() {
-        return html::equation(&amplitude.equation(terms));
     }
     let opening = mathml(&amplitude.opening());
     format!(

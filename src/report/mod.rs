@@ -4,7 +4,6 @@ mod cards;
 mod coefficient;
 mod components;
 mod count;
-
 mod job;
 mod listing;
 mod question;

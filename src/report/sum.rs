@@ -1,8 +1,8 @@
-//! A sum of diagrams: each one's terms with the cancelled ones struck, then the total.
+//! A sum of diagrams: the total, then each one's terms with the cancelled ones struck.
 
 use crate::amplitude::Sum;
 use crate::document::Document;
-use crate::formula::mathml;
+use crate::formula::{Math, mathml};
 use crate::html;
 use crate::markup::{escape_xml, plural};
 
@@ -29,7 +29,7 @@ pub fn sum(document: &Document) -> Result<String, String> {
             escape_xml(&member.name),
             mathml(&opening),
             terms.collect::<String>(),
-            mathml(&[crate::formula::Math::Tall("}")])
+            mathml(&[Math::Tall("}")])
         );
     }
     Ok(out)

@@ -8,6 +8,7 @@ use keldraw::internal::document::{Basis, Item, Mode, View};
 use keldraw::internal::editor::{Command, Editor};
 use keldraw::internal::keldysh::{LineType, Term};
 use keldraw::internal::report::{self, Job, Request};
+use keldraw::internal::teach::{self, Explanation};
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
@@ -29,6 +30,8 @@ pub struct App {
     /// The term under the pointer, and the one that was clicked or focused.
     pub pointed: RwSignal<Option<Term>>,
     pub chosen: RwSignal<Option<Term>>,
+    /// Why the term that is shown stays or goes.
+    pub explanation: Memo<Option<Explanation>>,
     /// The labels that a student has given the lines.
     pub attempt: RwSignal<Vec<Option<LineType>>>,
     /// The leg or line whose momentum was typed last.
@@ -57,6 +60,11 @@ impl App {
             question.with(|question| SendWrapper::new(Amplitude::new(question.drawing(), &question.view)))
         };
         let evaluation = Memo::new_with_compare(evaluate, |_, _| true);
+        let (pointed, chosen) = (RwSignal::new(None), RwSignal::new(None));
+        let explanation = Memo::new(move |_| {
+            let term = pointed.get().or(chosen.get())?;
+            evaluation.read().as_ref().ok().map(|amplitude| teach::explain(amplitude, term))
+        });
         let app = Self {
             editor,
             document,
@@ -67,8 +75,9 @@ impl App {
             question,
             evaluation,
             is_small: Memo::new(move |_| evaluation.read().as_ref().ok().map(report::is_small)),
-            pointed: RwSignal::new(None),
-            chosen: RwSignal::new(None),
+            pointed,
+            chosen,
+            explanation,
             attempt: RwSignal::default(),
             last_typed: RwSignal::new(None),
             dialog: RwSignal::new(None),

@@ -78,20 +78,19 @@ impl Task {
             self.state.set(State::Stopped);
         };
         let again = move |label| Button::text(label, move || self.again.notify()).view();
-        let status = move || {
-            match self.state.get() {
+        let status = move || match self.state.get() {
             State::Running => {
-                view! { <span class="status working">{working} {Button::text("Stop", stop).view()}</span> }
-                    .into_any()
+                let stop = Button::text("Stop", stop).view();
+                view! { <span class="status working">{working} {stop}</span> }.into_any()
             }
             State::Stopped => {
                 view! { <span class="status">"Stopped." {again("Start again")}</span> }.into_any()
             }
             State::Failed(cause) => {
-                view! { <span class="status failed" role="alert">"Not shown: " {cause} "." {again("Try again")}</span> }.into_any()
+                let (text, retry) = (format!("Not shown: {cause}."), again("Try again"));
+                view! { <span class="status failed" role="alert">{text} {retry}</span> }.into_any()
             }
             State::Idle | State::Done => ().into_any(),
-        }
         };
         status.into_any()
     }

@@ -4,17 +4,13 @@ use crate::app::App;
 use crate::task::Task;
 use crate::widgets::{fold, group, html};
 use keldraw::internal::report::{self, Job};
-use keldraw::internal::teach;
 use leptos::prelude::*;
 
 const PROMPT: &str =
     "<p class=\"remark\">Point at a term to see it on the diagram. Click to keep it there.</p>";
 
 pub fn aside(app: App) -> AnyView {
-    let explanation = move || {
-        let explained = app.term().and_then(|term| app.with_amplitude(|own| teach::explain(own, term).html));
-        explained.unwrap_or_else(|| PROMPT.into())
-    };
+    let explanation = move || app.explanation.get().map_or_else(|| PROMPT.into(), |own| own.html);
     let coefficient = move || {
         let symmetry = app.with_amplitude(report::symmetry_sentence).unwrap_or_default();
         format!("Coefficient · {symmetry}")

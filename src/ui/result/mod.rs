@@ -63,6 +63,6 @@ fn summary(app: App, tally: Tally) -> Option<String> {
     let Some(component) = app.with_amplitude(|amplitude| amplitude.component_text()) else {
         return app.problems().first().map(|problem| format!("No result: {}", problem.message));
     };
-    let count = tally.count.get().filter(|count| count.is_finished())?;
+    let count = tally.exact()?;
     Some(format!("Component {component}: {} of {} non-zero terms shown.", count.shown, count.non_zero))
 }

@@ -35,7 +35,7 @@ impl Session {
         let document = match address::document() {
             Some(Ok(document)) => document,
             Some(Err(error)) => {
-                app.warn(format!("This link could not be opened: {error}. Your drafts are under Open."));
+                app.warn(not_opened("This link", &error.to_string()) + " Your drafts are under Open.");
                 Document::default()
             }
             None if browser::parameter("new").is_some() => Document::default(),
@@ -110,8 +110,7 @@ impl Session {
 
     fn refuse(self, what: &str, cause: &str) {
         self.app.dialog.set(None);
-        let stop = if cause.ends_with('?') { "" } else { "." };
-        self.app.warn(format!("{what} could not be opened: {cause}{stop} Your diagram is unchanged."));
+        self.app.warn(not_opened(what, cause) + " Your diagram is unchanged.");
     }
 
     fn show(self, document: Document, draft: OwnDraft) {
@@ -165,4 +164,9 @@ impl Session {
         }
         address::write(entry, &fragment, draft.id());
     }
+}
+
+fn not_opened(what: &str, cause: &str) -> String {
+    let stop = if cause.ends_with('?') { "" } else { "." };
+    format!("{what} could not be opened: {cause}{stop}")
 }

@@ -46,7 +46,7 @@ fn marks(app: App) -> Marks {
         Some(term) => Marks {
             spots: Vec::new(),
             overlay: teach::overlay(amplitude, term),
-            lit_loop: lines(teach::explain(amplitude, term).lit),
+            lit_loop: lines(app.explanation.get().unwrap_or_default().lit),
         },
         None => Marks::default(),
     });
