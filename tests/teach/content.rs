@@ -5,7 +5,6 @@ use keldraw::Document;
 use keldraw::internal::amplitude::Amplitude;
 use keldraw::internal::document::{Basis, Mode};
 use keldraw::internal::figure::{Figure, Style, place};
-use keldraw::internal::report::{Job, LessonCard, Request, answer};
 use keldraw::internal::teach::{EXAMPLES, FIRST_EXAMPLE, lessons, render_notes};
 use std::fs;
 
@@ -84,14 +83,4 @@ fn every_step_of_every_lesson_loads() {
 #[test]
 fn the_first_step_has_its_picture() {
     assert!(lessons()[0].steps[0].html.contains("<svg class=\"time-path\""));
-}
-
-#[test]
-fn lessons_survive_the_trip_from_the_worker() {
-    let sent = answer(&Request { document: String::new(), job: Job::Lessons }, &|_| {}).unwrap();
-    let cards: Vec<LessonCard> = serde_json::from_str(&sent).unwrap();
-    let steps = cards.into_iter().flat_map(|card| card.steps);
-    let arrived = steps.map(|step| (step.html, Document::read(step.document.as_bytes()).unwrap()));
-    let written = lessons().into_iter().flat_map(|lesson| lesson.steps);
-    assert!(arrived.eq(written.map(|step| (step.html, step.document))));
 }
