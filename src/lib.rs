@@ -38,14 +38,19 @@ mod error;
 mod export;
 mod figure;
 mod formula;
+mod generate;
 mod html;
+mod integrate;
 mod keldysh;
 mod markup;
+mod numeric;
+mod plot;
 mod report;
 mod teach;
+mod theory;
 mod ward;
 
-pub use api::{Amplitude, Coefficient, Options, Term, WardCheck};
+pub use api::*;
 pub use document::{Basis, Document, Notation};
 pub use error::Error;
 pub use export::Format;
@@ -54,9 +59,10 @@ pub use export::Format;
 #[doc(hidden)]
 pub mod internal {
     macro_rules! expose {
-        ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
+        ($($module:ident),*) => { $(pub mod $module { #[allow(unused_imports)] pub use crate::$module::*; })* };
     }
     expose!(
-        amplitude, diagram, document, editor, export, figure, formula, keldysh, markup, report, teach, ward
+        amplitude, diagram, document, editor, export, figure, formula, generate, html, integrate, keldysh,
+        markup, numeric, plot, report, teach, theory, ward
     );
 }

@@ -37,7 +37,7 @@ pub fn escape_latex(text: &str) -> String {
             // Babel makes these active.
             '"' | ':' | ';' | '!' | '?' | '`' => escaped.push_str(&format!(r"\symbol{{{}}}", c as u32)),
             c if c.is_ascii() => escaped.push(c),
-            c => match crate::diagram::greek_latex(c) {
+            c => match crate::theory::greek_latex(c) {
                 Some(command) => escaped.push_str(&format!(r"\ensuremath{{{command}}}")),
                 None => escaped.push_str(&format!("[U+{:04X}]", c as u32)),
             },

@@ -2,9 +2,10 @@
 
 use keldraw::Document;
 use keldraw::internal::document::{
-    Arrow, Basis, Drawing, Field, Leg, Line, Mode, Notation, Vertex, VertexKind, View,
+    Arrow, Basis, Drawing, Leg, Line, Mode, Notation, Vertex, VertexKind, View,
 };
 use keldraw::internal::keldysh::LineType;
+use keldraw::internal::theory::Particle;
 use serde_json::{Value, json};
 
 const EVERY_KEY: &str = include_str!("compat/v1/every-key.json");
@@ -46,15 +47,16 @@ fn every_key_diagram() -> Drawing {
         name: "second".into(),
         weight: "-1/2".into(),
         legs: vec![
-            Leg { at: Some([-120, 0]), flip: true, ..leg("a", "P", Field::Fermion) },
-            leg("b", "K", Field::Photon),
-            Leg { arrow: Arrow::Out, ..leg("c", "", Field::Fermion) },
+            Leg { at: Some([-120, 0]), flip: true, ..leg("a", "P", Particle::fermion()) },
+            leg("b", "K", Particle::photon()),
+            Leg { arrow: Arrow::Out, ..leg("c", "", Particle::fermion()) },
         ],
         vertices: vec![
             Vertex {
                 kind: VertexKind::Bare("a".into()),
                 name: "A".into(),
                 coupling: "g_1".into(),
+                caption: String::new(),
                 at: Some([-60, 5]),
             },
             Vertex { name: "B".into(), at: Some([60, -5]), ..Vertex::new(corrected) },
@@ -64,10 +66,10 @@ fn every_key_diagram() -> Drawing {
                 momentum: "P+R".into(),
                 bend: Some(-40),
                 flip: true,
-                ..line("d", Field::Fermion, LineType::R)
+                ..line("d", Particle::fermion(), LineType::R)
             },
-            Line { instantaneous: true, bend: Some(0), ..line("e", Field::Gluon, LineType::A) },
-            Line { tip: Some([3, -70]), ..line("a", Field::Ghost, LineType::F) },
+            Line { instantaneous: true, bend: Some(0), ..line("e", Particle::gluon(), LineType::A) },
+            Line { tip: Some([3, -70]), ..line("a", Particle::ghost(), LineType::F) },
         ],
     }
 }
@@ -90,6 +92,7 @@ fn every_key_of_version_1_keeps_its_meaning() {
         reduce: true,
         symmetry_factor: true,
         photon: Some(1),
+        ..View::default()
     };
     assert_eq!(document.view, view);
 }

@@ -5,9 +5,10 @@ mod inert;
 mod seeded;
 
 use keldraw::Document;
-use keldraw::internal::diagram::{Diagram, Momentum, automorphisms, closed_loops, remarks, shown_momenta};
-use keldraw::internal::document::{Drawing, Field, Leg, Line};
+use keldraw::internal::diagram::{Diagram, Momentum, automorphisms, remarks, shown_momenta};
+use keldraw::internal::document::{Drawing, Leg, Line};
 use keldraw::internal::teach::render_notes;
+use keldraw::internal::theory::Particle;
 use seeded::Random;
 use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -132,7 +133,7 @@ fn edit_at_random(drawing: &mut Drawing, random: &mut Random) {
         0 => drawing.lines.push(Line { from, to, ..Line::default() }),
         1 => drawing.legs.push(Leg { index: from, ..Leg::default() }),
         2 => drawing.lines[line].to = to,
-        3 => drawing.lines[line].field = *random.pick(&Field::ALL),
+        3 => drawing.lines[line].field = random.pick(Particle::built_in()).clone(),
         4 => drawing.lines[line].momentum = random.mutant(&MOMENTA, MOMENTUM_PIECES),
         5 => drawing.legs[leg].momentum = random.pick(&MOMENTA).to_string(),
         6 => drawing.legs[leg].momentum.clear(),
@@ -149,12 +150,12 @@ fn a_drawing_is_checked_or_has_problems_that_can_be_shown() {
         (0..random.below(8)).for_each(|_| edit_at_random(&mut drawing, random));
         drawing
     };
-    fuzz(generate, |drawing| match Diagram::new(drawing) {
+    fuzz(generate, |drawing| match Diagram::new(drawing, &Default::default()) {
         Ok(diagram) => {
             let shown = shown_momenta(drawing).expect("a checked diagram has momenta");
             assert_eq!((&shown.legs, &shown.lines), (&diagram.momenta.legs, &diagram.momenta.lines));
             assert!(automorphisms(&diagram) >= Some(1));
-            assert!(closed_loops(&diagram).certain <= diagram.momenta.loops.len());
+            assert!(diagram.paths.closed().count() <= diagram.momenta.loops.len());
             assert!(remarks(&diagram).iter().all(|remark| remark.ends_with('.')));
             true
         }

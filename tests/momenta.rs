@@ -1,7 +1,8 @@
 //! Momenta as people write them, their routing, and the diagnostics of a drawing.
 
 use keldraw::internal::diagram::{Diagram, Momentum, Name, Problem, Rational, parse_weight, remarks};
-use keldraw::internal::document::{Drawing, Field, Item, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::document::{Drawing, Item, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::theory::Particle;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -33,7 +34,7 @@ fn written(momenta: &[Momentum]) -> Vec<String> {
 
 #[track_caller]
 fn problem(drawing: &Drawing, expected: &str) -> Problem {
-    let problems = Diagram::new(drawing).expect_err("the drawing has a mistake");
+    let problems = Diagram::new(drawing, &Default::default()).expect_err("the drawing has a mistake");
     let found = problems.iter().find(|problem| problem.message.contains(expected));
     assert!(found.is_some(), "{problems:?} lack {expected:?}");
     found.expect("it was found").clone()
@@ -92,19 +93,23 @@ fn weights_are_exact() {
 
 #[test]
 fn routing_fills_in_around_what_was_typed() {
-    let lines = |lines: &[&str]| written(&Diagram::new(&two_point(lines)).unwrap().momenta.lines);
+    let lines = |lines: &[&str]| {
+        written(&Diagram::new(&two_point(lines), &Default::default()).unwrap().momenta.lines)
+    };
     assert_eq!(lines(&["ab", "ab", "ab"]), ["R", "S", "P-R-S"]);
     assert_eq!(lines(&["ab", "ba Q"]), ["P+Q", "Q"]);
     assert_eq!(lines(&["ab", "aa"]), ["P", "R"]);
 
-    let momenta = Diagram::new(&drawing("ab", &["a", "b"], &["ab P+R", "ba R"])).unwrap().momenta;
+    let momenta =
+        Diagram::new(&drawing("ab", &["a", "b"], &["ab P+R", "ba R"]), &Default::default()).unwrap().momenta;
     assert_eq!(written(&momenta.legs), ["P", "-P"]);
     assert_eq!(written(&momenta.loops), ["R"]);
 }
 
 #[test]
 fn the_users_own_loop_names_go_to_the_automatic_lines() {
-    let lines = |drawing: Drawing| written(&Diagram::new(&drawing).unwrap().momenta.lines);
+    let lines =
+        |drawing: Drawing| written(&Diagram::new(&drawing, &Default::default()).unwrap().momenta.lines);
     assert_eq!(lines(two_point(&["ab P+K+Q", "ab", "ab"])), ["P+K+Q", "-K", "-Q"]);
     assert_eq!(lines(two_point(&["ab K-Q", "ab", "ab"])), ["K-Q", "-K", "P+Q"]);
     assert_eq!(lines(drawing("ab", &["a", "b"], &["ab P+K+Q", "ba", "ba"])), ["P+K+Q", "K", "Q"]);
@@ -125,7 +130,7 @@ fn ladder(rungs: usize) -> Vec<String> {
 
 #[test]
 fn a_loop_name_with_a_factor_is_integrated_without_a_jacobian() {
-    let momenta = Diagram::new(&two_point(&["ab 2R", "ab"])).unwrap().momenta;
+    let momenta = Diagram::new(&two_point(&["ab 2R", "ab"]), &Default::default()).unwrap().momenta;
     assert_eq!(momenta.loops.len(), 1);
     assert_eq!(momenta.loops[0].factor(&Name::new("R", "")).abs(), 2);
 }
@@ -155,7 +160,7 @@ fn each_mistake_in_the_momenta_names_its_place_and_has_a_repair_that_works() {
         let needed = if drawing.lines.iter().any(|line| line.momentum == "0") { 2 } else { 1 };
         assert_eq!(repair.freed.len(), needed, "{repair:?}");
         repair.apply(&mut drawing);
-        assert!(Diagram::new(&drawing).is_ok(), "{expected}");
+        assert!(Diagram::new(&drawing, &Default::default()).is_ok(), "{expected}");
     }
 }
 
@@ -176,7 +181,11 @@ fn each_mistake_in_the_graph_names_its_place() {
             "vertex (b): the index \"b\" has 3 lines or legs",
             Item::Vertex(1),
         ),
-        (changed(|it| it.lines[0].field = Field::Fermion), "through vertex a: 0 in, 1 out", Item::Vertex(0)),
+        (
+            changed(|it| it.lines[0].field = Particle::fermion()),
+            "through vertex a: 0 in, 1 out",
+            Item::Vertex(0),
+        ),
         (
             changed(|it| it.vertices[0].coupling = "2+".into()),
             "vertex a: cannot read the coupling",
@@ -189,7 +198,7 @@ fn each_mistake_in_the_graph_names_its_place() {
 
 #[test]
 fn what_is_only_unusual_gets_a_remark_and_no_problem() {
-    let said = |drawing: Drawing| remarks(&Diagram::new(&drawing).unwrap()).join(" ");
+    let said = |drawing: Drawing| remarks(&Diagram::new(&drawing, &Default::default()).unwrap()).join(" ");
     let reducible = said(drawing("abc", &["a P", "c -P"], &["ab", "ab", "bc"]));
     assert!(reducible.contains("reducible: cutting line 3") && !reducible.contains("stalk"), "{reducible}");
     let stalk = said(drawing("ab", &["a P", "a -P"], &["ab", "bb"]));
@@ -221,14 +230,14 @@ proptest! {
     fn a_ladder_has_short_momenta_in_any_order_of_its_lines(lines in Just(ladder(9)).prop_shuffle()) {
         let lines: Vec<&str> = lines.iter().map(String::as_str).collect();
         let ladder = drawing("xyabcdefghiABCDEFGHI", &["x", "y"], &lines);
-        let momenta = Diagram::new(&ladder).unwrap().momenta.lines;
+        let momenta = Diagram::new(&ladder, &Default::default()).unwrap().momenta.lines;
         let terms: usize = momenta.iter().map(|momentum| momentum.names().count()).sum();
         prop_assert_eq!(terms, 10 + 2 * 10 + 2 * 9, "{:?}", written(&momenta));
     }
 
     #[test]
     fn routing_conserves_momentum_and_keeps_any_typed_part(mut drawing in connected(), typed: u16) {
-        let first = Diagram::new(&drawing).unwrap().momenta;
+        let first = Diagram::new(&drawing, &Default::default()).unwrap().momenta;
         for (leg, momentum) in drawing.legs.iter_mut().zip(&first.legs) {
             leg.momentum = momentum.to_string();
         }
@@ -236,7 +245,7 @@ proptest! {
         for &line in &kept {
             drawing.lines[line].momentum = first.lines[line].to_string();
         }
-        let routed = Diagram::new(&drawing);
+        let routed = Diagram::new(&drawing, &Default::default());
         prop_assert!(routed.is_ok(), "{:?}", routed);
         let momenta = routed.unwrap().momenta;
 

@@ -1,9 +1,10 @@
 //! The definitions in force for a result. `docs/conventions.md` has all of them together.
 
 use super::{Amplitude, applying};
-use crate::document::{Basis, Field, Notation};
+use crate::document::{Basis, Notation};
 use crate::formula::{Function, Labels, Math, latex};
 use crate::keldysh::{Word, all_components, component_name};
+use crate::theory::Particle;
 
 impl Amplitude {
     /// What the symbols of this result mean, with their factors of i and 2, as Markdown with `$math$`.
@@ -56,10 +57,10 @@ A free scalar has $@r = 1/[(p_0 + i\epsilon)^2 - E_p^2]$, and $@f$ is $-i$ times
             ),
             (!shows_keldysh_lines, "Its argument is the momentum that flows from $x$ to $y$."),
             (
-                self.has_field(|field| field == Field::Fermion),
+                self.has_field(|field| field.is_fermion()),
                 "A tilde marks a fermion line, read along its arrow; exchanging its two fields gives a minus sign.",
             ),
-            (self.has_field(Field::is_gauge), "A photon or gluon line is $-i@D_{jk}$."),
+            (self.has_field(Particle::is_gauge), "A photon or gluon line is $-i@D_{jk}$."),
         ])
     }
 
@@ -172,7 +173,7 @@ of any function $X$.",
                 true,
                 r"**Equilibrium.** $@f = N\,[@r - @a]$ with $N = 1 + 2n = \coth(\beta p_0/2)$ for bosons and ghosts, and $N = 1 - 2n = \tanh(\beta p_0/2)$ for fermions. $N$ is odd in the momentum.",
             ),
-            (self.has_field(|field| field == Field::Fermion), "They are written $N^B$ and $N^F$."),
+            (self.has_field(|field| field.is_fermion()), "They are written $N^B$ and $N^F$."),
             (
                 self.setup.basis != Basis::OneTwo,
                 "A star is the complex conjugate at the same momenta, with real couplings and before any Dirac, Lorentz or colour structure is put in.",

@@ -2,9 +2,10 @@
 
 use super::Amplitude;
 use crate::diagram::{Momentum, Rational};
-use crate::document::{Arrow, Basis, Field};
+use crate::document::{Arrow, Basis};
 use crate::formula::{self, Expr, Labels, Monomial, Propagator};
 use crate::keldysh::{LineType, Term, Word};
+use crate::theory::Particle;
 
 /// A part's factor depends on its own labels alone, so a long export prints each one once.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,13 +49,13 @@ impl Amplitude {
             Part::External(n) => {
                 let (leg, momentum) = (&drawing.legs[n], &momenta.legs[n]);
                 // A line prints along its arrow. Without one, two legs read r Π r from left to right.
-                let outward = match leg.field.is_directed() {
+                let outward = match leg.field.is_charged() {
                     true => leg.arrow == Arrow::Out,
                     false => drawing.legs.len() == 2 && n == 1,
                 };
                 match outward {
-                    true => self.line(Propagator::ordinary(leg.field), labels.reversed(), &-momentum),
-                    false => self.line(Propagator::ordinary(leg.field), labels, momentum),
+                    true => self.line(Propagator::ordinary(&leg.field), labels.reversed(), &-momentum),
+                    false => self.line(Propagator::ordinary(&leg.field), labels, momentum),
                 }
             }
         }
@@ -93,6 +94,7 @@ impl Amplitude {
 
     fn line(&self, propagator: Propagator, labels: Labels, momentum: &Momentum) -> Expr {
         match labels.line_type() {
+            _ if propagator.field.is_potential() => potential(propagator.field, labels, momentum),
             Some(LineType::F) if self.view.equilibrium => formula::thermal_line(propagator, momentum),
             None if self.view.equilibrium => thermal_branches(propagator, labels.word(), momentum),
             _ => Expr::Line { propagator, labels, momentum: momentum.clone() },
@@ -109,14 +111,21 @@ impl Amplitude {
     }
 }
 
+/// r = a = V and f = 0, so D_11 = V and D_22 = −V. The contraction gives a potential no other labels.
+fn potential(particle: Particle, labels: Labels, momentum: &Momentum) -> Expr {
+    let momentum = if momentum.is_forward() { momentum.clone() } else { -momentum };
+    let potential = Expr::Potential { particle, momentum };
+    if labels.word().marked_count() == 2 { potential.negated() } else { potential }
+}
+
 /// D_ij = ½ [(N + s_j) r − (N − s_i) a], where s is +1 on branch 1 and −1 on branch 2.
 fn thermal_branches(propagator: Propagator, branches: Word, momentum: &Momentum) -> Expr {
     let sign = |end: usize| if branches.is_marked(end) { -1 } else { 1 };
-    let thermal = Expr::Thermal { fermi: propagator.field == Field::Fermion, momentum: momentum.clone() };
+    let thermal = formula::line_distribution(&propagator.field, momentum);
     let term = |shift: i128, kind: LineType| {
         Expr::product([
             Expr::Sum(vec![thermal.clone(), Expr::integer(shift)]),
-            Expr::line(propagator, kind, momentum),
+            Expr::line(propagator.clone(), kind, momentum),
         ])
     };
     let difference = Expr::Sum(vec![term(sign(1), LineType::R), term(-sign(0), LineType::A).negated()]);

@@ -12,9 +12,11 @@ pub use factors::Part;
 pub use sum::{Member, SharedTerm, Sum};
 
 use crate::diagram::{Diagram, Problem, Rational};
-use crate::document::{Basis, Drawing, Field, View};
+use crate::document::{Basis, Document, Drawing, View};
 use crate::formula::{Expr, Function, Functions, Labels, Typesetter};
 use crate::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Word};
+use crate::theory::Particle;
+use crate::theory::Theory;
 use std::rc::Rc;
 
 pub struct Amplitude {
@@ -32,8 +34,13 @@ pub struct Amplitude {
 }
 
 impl Amplitude {
-    pub fn new(drawing: &Drawing, view: &View) -> Result<Self, Vec<Problem>> {
-        let diagram = Diagram::new(drawing)?;
+    /// The result that `document` has in view.
+    pub fn of(document: &Document) -> Result<Self, Vec<Problem>> {
+        Self::new(document.drawing(), &document.theory, &document.view)
+    }
+
+    pub fn new(drawing: &Drawing, theory: &Theory, view: &View) -> Result<Self, Vec<Problem>> {
+        let diagram = Diagram::new(drawing, theory)?;
         let (functions, typesetter) =
             (Functions::of(&[&diagram]), Typesetter::new(&[&diagram], view.notation, view.connected));
         Self::among(diagram, view, functions, typesetter).map_err(|cause| vec![Problem::at([], cause)])
@@ -96,10 +103,8 @@ impl Amplitude {
         Expr::with_couplings(self.coefficient.into(), &self.diagram)
     }
 
-    fn has_field(&self, is_wanted: impl Fn(Field) -> bool) -> bool {
-        let drawing = &self.diagram.drawing;
-        let legs = drawing.legs.iter().map(|leg| leg.field);
-        drawing.lines.iter().map(|line| line.field).chain(legs).any(is_wanted)
+    fn has_field(&self, is_wanted: impl Fn(&Particle) -> bool) -> bool {
+        self.diagram.drawing.particles().any(is_wanted)
     }
 
     /// A vertex's word, in the basis in force.

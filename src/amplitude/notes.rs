@@ -1,9 +1,10 @@
 //! What a reader must know to use a result: its limits, and the options that had no effect.
 
 use super::{Amplitude, applying};
-use crate::diagram::{closed_loops, remarks};
-use crate::document::{Arrow, Basis, Field, Item};
+use crate::diagram::remarks;
+use crate::document::{Arrow, Basis, Item};
 use crate::formula::Function;
+use crate::theory::Kind;
 
 impl Amplitude {
     pub const LEFT_TO_THE_USER: &str =
@@ -28,7 +29,7 @@ impl Amplitude {
             });
             warnings.push(format!("This result is partial: {}.", pins.collect::<Vec<_>>().join(", ")));
         }
-        for &vertex in &closed_loops(&self.diagram).ambiguous {
+        for &vertex in &self.diagram.paths.ambiguous {
             warnings.push(format!(
                 "The fermion or ghost flow through {} is ambiguous, so loops through it are given no sign: \
                  include −1 for each one that your pairing closes.",
@@ -68,11 +69,15 @@ impl Amplitude {
     fn singular_distribution(&self) -> Option<String> {
         let (drawing, momenta) = (&self.diagram.drawing, &self.diagram.momenta);
         let lines = drawing.lines.iter().zip(&momenta.lines).enumerate();
-        let lines = lines.map(|(n, (line, momentum))| (Item::Line(n), line.field, momentum));
+        let lines = lines.map(|(n, (line, momentum))| (Item::Line(n), &line.field, momentum));
         let legs = drawing.legs.iter().zip(&momenta.legs).enumerate();
-        let legs = legs.map(|(n, (leg, momentum))| (Item::Leg(n), leg.field, momentum));
+        let legs = legs.map(|(n, (leg, momentum))| (Item::Leg(n), &leg.field, momentum));
         let (item, ..) = lines.chain(legs).find(|(_, field, momentum)| {
-            self.in_equilibrium() && *field != Field::Fermion && momentum.is_zero()
+            self.in_equilibrium()
+                && !field.is_fermion()
+                && field.mu().is_none()
+                && !field.is_potential()
+                && momentum.is_zero()
         })?;
         Some(format!(
             "No momentum flows through {}, and N has a pole there. On a tadpole's stalk, set that N to 0, since \
@@ -84,7 +89,7 @@ impl Amplitude {
     fn conventions_of_fields(&self) -> Vec<&'static str> {
         let legs = &self.diagram.drawing.legs;
         let is_gauge_self_energy = legs.len() == 2 && legs.iter().all(|leg| leg.field.is_gauge());
-        let directed_legs = legs.iter().filter(|leg| leg.field.is_directed()).count();
+        let directed_legs = legs.iter().filter(|leg| leg.field.anticommutes()).count();
         applying([
             (
                 self.is_gauge_propagator(),
@@ -100,7 +105,10 @@ impl Amplitude {
                 "The sign that depends on the order of the external fermion or ghost legs is left to you.",
             ),
             (self.diagram.has_instantaneous_line(), Self::INSTANTANEOUS),
-            (self.has_field(|field| field != Field::Scalar), Self::LEFT_TO_THE_USER),
+            (
+                self.has_field(|field| field.is_dirac() || field.is_gauge() || field.kind() == Kind::Ghost),
+                Self::LEFT_TO_THE_USER,
+            ),
         ])
     }
 

@@ -1,7 +1,7 @@
 //! The name of the result: the left side of its equation.
 
 use super::{Amplitude, wightman_sign};
-use crate::document::{Basis, Field, Notation};
+use crate::document::{Basis, Notation};
 use crate::formula::{Accent, Function, Labels, Math, Typesetter};
 use crate::keldysh::{LineType, component_name};
 
@@ -36,7 +36,7 @@ impl Amplitude {
     /// `δD_R`, the correction to a line.
     fn propagator_symbol(&self) -> Math {
         let mut letter = Math::letters(self.typesetter.propagator_letter());
-        if self.diagram.drawing.legs.iter().any(|leg| leg.field == Field::Fermion) {
+        if self.diagram.drawing.legs.iter().any(|leg| leg.field.is_fermion()) {
             letter = Math::Accented(Accent::Tilde, Box::new(letter));
         }
         let is_rak = self.setup.basis == Basis::Keldysh && self.view.notation == Notation::Rak;

@@ -6,8 +6,9 @@
 //! followed, so the listings that remain differ by exactly the automorphisms.
 
 use crate::diagram::End;
-use crate::document::{Arrow, Drawing, Field, limits};
+use crate::document::{Arrow, Drawing, limits};
 use crate::keldysh::Term;
+use crate::theory::Particle;
 
 /// The orders of seven parallel lines.
 const MOST_LISTINGS: usize = 5040;
@@ -24,7 +25,7 @@ pub struct Socket {
 /// A socket without names: its vertex's position in order of discovery, and its colour.
 type Port = (usize, u8);
 /// A line: its ends, its field, its arrow at the first end, and whether it is instantaneous.
-type Entry = (Port, Port, Field, Option<Arrow>, bool);
+type Entry = (Port, Port, Particle, Option<Arrow>, bool);
 
 /// Equal for two graphs exactly when they are isomorphic.
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -79,7 +80,7 @@ impl Walk {
         (
             self.port(*near),
             far,
-            near.end.field(drawing),
+            near.end.field(drawing).clone(),
             near.end.arrow(drawing),
             drawing.lines[*line].instantaneous,
         )

@@ -1,8 +1,9 @@
 //! Which external leg of one diagram is which leg of another.
 
 use crate::diagram::{Diagram, Problem};
-use crate::document::{Arrow, Field};
+use crate::document::Arrow;
 use crate::formula::{Function, FunctionLeg};
+use crate::theory::Particle;
 
 #[derive(Clone)]
 struct Leg {
@@ -12,8 +13,8 @@ struct Leg {
 }
 
 impl Leg {
-    fn kind(&self) -> (Field, Option<Arrow>) {
-        (self.leg.field, self.leg.arrow)
+    fn kind(&self) -> (Particle, Option<Arrow>) {
+        (self.leg.field.clone(), self.leg.arrow)
     }
 
     fn looks_like(&self, other: &Self) -> bool {
@@ -33,7 +34,7 @@ pub enum Mismatch {
     /// Other fields or arrows.
     Kinds,
     /// The momenta on legs of this field suggest one pairing, and their order another.
-    Unclear(Field),
+    Unclear(Particle),
 }
 
 impl Legs {
@@ -53,7 +54,7 @@ impl Legs {
     /// The photon that `fewer` lacks, if the stated momenta single one out.
     pub fn photon_missing_from(&self, fewer: &Self) -> Option<usize> {
         let is_missing = |&leg: &usize| !fewer.0.iter().any(|other| other.is_stated_as(&self.0[leg]));
-        let mut missing = self.of_kind((Field::Photon, None)).into_iter().filter(is_missing);
+        let mut missing = self.of_kind((Particle::photon(), None)).into_iter().filter(is_missing);
         missing.next().filter(|_| missing.next().is_none())
     }
 
@@ -73,7 +74,7 @@ impl Legs {
             let paired = match known.iter().find_map(|other| self.by_momentum(&own, other, &slots)) {
                 Some(paired) => paired,
                 None if known.iter().any(|other| self.contradicts_order(&own, other, &slots)) => {
-                    return Err(Mismatch::Unclear(leg.leg.field));
+                    return Err(Mismatch::Unclear(leg.leg.field.clone()));
                 }
                 None => own,
             };
@@ -87,7 +88,7 @@ impl Legs {
         self.0.iter().zip(&other.0).any(|(own, other)| own.stated && other.stated && !own.looks_like(other))
     }
 
-    fn of_kind(&self, kind: (Field, Option<Arrow>)) -> Vec<usize> {
+    fn of_kind(&self, kind: (Particle, Option<Arrow>)) -> Vec<usize> {
         (0..self.0.len()).filter(|&leg| self.0[leg].kind() == kind).collect()
     }
 
@@ -123,5 +124,5 @@ pub fn lined_up(diagram: &Diagram, order: &[usize], legs: &[FunctionLeg]) -> Res
     if !same {
         copy.lines.iter_mut().for_each(|line| line.momentum.clear());
     }
-    Diagram::new(&copy)
+    Diagram::new(&copy, &diagram.theory)
 }

@@ -1,10 +1,8 @@
 //! A drawing that passed every check. The contraction takes only these, and so cannot fail.
 
-use super::name::plain_form;
-use super::{End, Graph, Momenta, Name, Problem, flow, routing};
-use crate::document::{Drawing, Field, Item, limits};
-
-pub type Rational = num_rational::Ratio<i128>;
+use super::{End, Graph, Momenta, Paths, Problem, charge, instants, paths, routing};
+use crate::document::{Drawing, Item, limits};
+use crate::theory::{Coupling, Name, Rational, Theory, plain_form};
 
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -13,13 +11,20 @@ pub struct Diagram {
     pub graph: Graph,
     pub momenta: Momenta,
     /// For each vertex, its coupling if it is bare.
-    pub couplings: Vec<Option<Name>>,
+    pub couplings: Vec<Option<Coupling>>,
+    /// A symbol for each closed loop whose particle has a multiplicity.
+    pub multiplicities: Vec<Name>,
+    pub paths: Paths,
+    /// For each vertex, the first of those that potentials hold at its time.
+    pub instants: Vec<usize>,
     pub weight: Rational,
+    pub theory: Theory,
+    coupling: Coupling,
 }
 
 impl Diagram {
     /// Checks `drawing`, and lists every mistake that can be told apart.
-    pub fn new(drawing: &Drawing) -> Result<Self, Vec<Problem>> {
+    pub fn new(drawing: &Drawing, theory: &Theory) -> Result<Self, Vec<Problem>> {
         let graph = Graph::new(drawing)?;
         if drawing.vertices.is_empty() {
             return Err(vec![Problem::at([], "the diagram is empty".into())]);
@@ -29,28 +34,55 @@ impl Diagram {
         if problems.is_empty() {
             routing::route(drawing, &graph).map_or_else(|found| problems = found, |routed| momenta = routed);
         }
-        problems.extend(flow::broken_arrows(drawing, &graph));
-        let mut couplings = Vec::new();
-        for (n, vertex) in drawing.vertices.iter().enumerate() {
-            couplings.push(match vertex.coupling.trim() {
-                _ if vertex.is_corrected() => None,
-                "" => Some(usual_coupling(drawing, &graph.ends[n])),
-                typed => Name::parse(typed)
-                    .map_err(|cause| {
-                        let place = drawing.describe(Item::Vertex(n));
-                        let message = format!("{place}: cannot read the coupling \"{typed}\": {cause}");
-                        problems.push(Problem::at([Item::Vertex(n)], message));
-                    })
-                    .ok(),
-            });
+        problems.extend(charge::broken_arrows(drawing, &graph, theory));
+        let paths = Paths::new(drawing, &graph);
+        let mut multiplicities = Vec::new();
+        if problems.is_empty() {
+            problems = paths.problems(drawing, &graph);
         }
+        if problems.is_empty() {
+            multiplicities = or_note(paths::multiplicities(drawing, &graph, &paths), &mut problems);
+        }
+        let instants = or_note(instants::instants(drawing, &graph), &mut problems);
+        let couplings: Vec<Option<Coupling>> = (graph.ends.iter().enumerate())
+            .map(|(vertex, ends)| or_note(coupling_of(drawing, theory, vertex, ends), &mut problems))
+            .collect();
+        let loop_factors = multiplicities.iter().cloned().map(Coupling::from);
+        let coupling = (couplings.iter().flatten().cloned().chain(loop_factors))
+            .try_fold(Coupling::one(), |product, factor| product.times(&factor))
+            .ok_or_else(|| {
+                problems.push(Problem::at([], "the couplings multiply to too large a number or power".into()))
+            });
         let weight = parse_weight(&drawing.weight).map_err(|cause| problems.push(Problem::at([], cause)));
-        match weight {
-            Ok(weight) if problems.is_empty() => {
-                Ok(Self { drawing: drawing.clone(), graph, momenta, couplings, weight })
+        match (weight, coupling) {
+            (Ok(weight), Ok(coupling)) if problems.is_empty() => {
+                let (drawing, theory) = (drawing.clone(), theory.clone());
+                Ok(Self {
+                    drawing,
+                    graph,
+                    momenta,
+                    couplings,
+                    multiplicities,
+                    paths,
+                    instants,
+                    weight,
+                    theory,
+                    coupling,
+                })
             }
             _ => Err(problems),
         }
+    }
+
+    /// The couplings of all bare vertices, times the multiplicities of the closed loops.
+    pub fn coupling(&self) -> &Coupling {
+        &self.coupling
+    }
+
+    /// −1 for each photon or gluon line, and for each closed fermion or ghost loop.
+    pub fn sign(&self) -> i32 {
+        let gauge_lines = self.drawing.lines.iter().filter(|line| line.field.is_gauge()).count();
+        if (gauge_lines + self.paths.closed().count()) % 2 == 0 { 1 } else { -1 }
     }
 
     pub fn is_corrected(&self, vertex: usize) -> bool {
@@ -67,13 +99,34 @@ impl Diagram {
     }
 }
 
-fn usual_coupling(drawing: &Drawing, ends: &[End]) -> Name {
-    let count = |field: Field| ends.iter().filter(|end| end.field(drawing) == field).count();
-    match ends.len() {
-        3 if count(Field::Fermion) == 2 && count(Field::Photon) == 1 => Name::new("e", ""),
-        3 => Name::new("g", ""),
-        4 => Name::new("λ", ""),
-        legs => Name::new("g", &legs.to_string()),
+fn or_note<T: Default>(result: Result<T, Problem>, problems: &mut Vec<Problem>) -> T {
+    result.map_err(|problem| problems.push(problem)).unwrap_or_default()
+}
+
+/// The vertex's own, or else the theory's, or else the usual one. `None` for a corrected vertex.
+fn coupling_of(
+    drawing: &Drawing,
+    theory: &Theory,
+    vertex: usize,
+    ends: &[End],
+) -> Result<Option<Coupling>, Problem> {
+    match drawing.vertices[vertex].coupling.trim() {
+        _ if drawing.vertices[vertex].is_corrected() => Ok(None),
+        "" => {
+            let fields = charge::fields(drawing, ends);
+            Ok(Some(
+                theory
+                    .interaction(&fields)
+                    .map_or_else(|| Coupling::usual(&fields), |own| own.coupling.clone()),
+            ))
+        }
+        typed => Coupling::parse(typed).map(Some).map_err(|cause| {
+            let place = drawing.describe(Item::Vertex(vertex));
+            Problem::at(
+                [Item::Vertex(vertex)],
+                format!("{place}: cannot read the coupling \"{typed}\": {cause}"),
+            )
+        }),
     }
 }
 

@@ -1,8 +1,9 @@
 //! What is attached to what: a drawing with its indices resolved.
 
 use super::{Partition, Problem};
-use crate::document::{Arrow, Drawing, Field, Item, VertexKind, limits};
+use crate::document::{Arrow, Drawing, Item, VertexKind, limits};
 use crate::markup::plural;
+use crate::theory::{self, Particle};
 
 /// One leg of a vertex.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -49,16 +50,29 @@ impl End {
         }
     }
 
-    pub fn field(self, drawing: &Drawing) -> Field {
+    pub fn field(self, drawing: &Drawing) -> &Particle {
         match self {
-            Self::Leg(leg) => drawing.legs[leg].field,
-            Self::From(line) | Self::To(line) => drawing.lines[line].field,
+            Self::Leg(leg) => &drawing.legs[leg].field,
+            Self::From(line) | Self::To(line) => &drawing.lines[line].field,
         }
     }
 
-    /// Whether the arrow points into the vertex or out of it; `None` for a boson.
+    /// The particle or antiparticle that comes into the vertex here.
+    pub fn incoming_field(self, drawing: &Drawing) -> theory::Field {
+        theory::Field::new(self.field(drawing).clone(), self.arrow(drawing) == Some(Arrow::Out))
+    }
+
+    pub fn strand(self, drawing: &Drawing) -> u8 {
+        match self {
+            Self::Leg(leg) => drawing.legs[leg].strand,
+            Self::From(line) => drawing.lines[line].strands[0],
+            Self::To(line) => drawing.lines[line].strands[1],
+        }
+    }
+
+    /// Whether the arrow points into the vertex or out of it; `None` for a particle without charge.
     pub fn arrow(self, drawing: &Drawing) -> Option<Arrow> {
-        self.field(drawing).is_directed().then(|| match self {
+        self.field(drawing).is_charged().then(|| match self {
             Self::Leg(leg) => drawing.legs[leg].arrow,
             Self::From(_) => Arrow::Out,
             Self::To(_) => Arrow::In,

@@ -1,28 +1,30 @@
 //! From a drawing to a checked diagram: its graph, momenta, diagnostics and symmetry.
 
 mod bits;
+mod charge;
 mod checked;
-mod flow;
 mod graph;
+mod instants;
 mod loops;
 mod momenta;
 mod momentum;
-mod name;
 mod partition;
+mod paths;
 mod problem;
 mod remarks;
 mod routing;
 mod shorten;
 mod symmetry;
 
+pub use crate::theory::{Name, Rational, greek_latex, spelled_out};
 pub use bits::{bit_set, members};
-pub use checked::{Diagram, Rational, parse_weight};
-pub use flow::{ClosedLoops, closed_loops};
+pub use charge::incoming_mu;
+pub use checked::{Diagram, parse_weight};
 pub use graph::{End, Graph};
 pub use momenta::Momenta;
 pub use momentum::Momentum;
-pub use name::{Name, greek_latex, spelled_out};
 pub use partition::Partition;
+pub use paths::{Pass, Path, Paths};
 pub use problem::{Problem, Repair};
 pub use remarks::remarks;
 pub use routing::shown_momenta;

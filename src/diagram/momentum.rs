@@ -1,7 +1,7 @@
 //! Momenta as exact integer combinations of names.
 
-use super::name::{Name, plain_form};
 use crate::document::limits;
+use crate::theory::{Name, plain_form};
 use std::fmt;
 use std::ops::{Add, Neg, Sub};
 

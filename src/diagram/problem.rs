@@ -1,7 +1,8 @@
 //! Why a drawing cannot be evaluated.
 
 use super::Diagram;
-use crate::document::{Drawing, Item};
+use crate::document::{Document, Drawing, Item};
+use crate::theory::Theory;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Problem {
@@ -27,13 +28,13 @@ pub struct Repair {
 
 impl Repair {
     /// Frees every typed momentum but that of `kept`, if that mends the drawing.
-    pub fn keeping(drawing: &Drawing, kept: Item) -> Option<Self> {
+    pub fn keeping(drawing: &Drawing, theory: &Theory, kept: Item) -> Option<Self> {
         let items = (0..drawing.legs.len()).map(Item::Leg).chain((0..drawing.lines.len()).map(Item::Line));
         let label = format!("Keep {} and re-route the rest", drawing.describe(kept));
         let repair = Self { label, freed: items.filter(|&item| item != kept).collect() };
         let mut mended = drawing.clone();
         repair.apply(&mut mended);
-        Diagram::new(&mended).is_ok().then_some(repair)
+        Diagram::new(&mended, theory).is_ok().then_some(repair)
     }
 
     pub fn apply(&self, drawing: &mut Drawing) {
@@ -47,5 +48,16 @@ impl Repair {
                 typed.clear();
             }
         }
+    }
+}
+
+impl Document {
+    /// The messages of the diagram in view, with its name if there are several diagrams.
+    #[doc(hidden)]
+    pub fn placed(&self, problems: &[Problem]) -> impl Iterator<Item = String> {
+        problems.iter().map(|problem| match self.diagrams.len() {
+            1 => problem.message.clone(),
+            _ => format!("diagram {}: {}", self.diagram_name(self.current()), problem.message),
+        })
     }
 }

@@ -71,7 +71,7 @@ impl<'a> Router<'a> {
         let lines = |directed: bool| {
             (legs..edges.end)
                 .rev()
-                .filter(move |edge| self.drawing.lines[edge - legs].field.is_directed() == directed)
+                .filter(move |edge| self.drawing.lines[edge - legs].field.is_charged() == directed)
         };
         let is_untyped = |edge: &usize| self.typed[*edge].is_none();
         let untyped = lines(true).chain(lines(false)).chain((0..legs).rev()).filter(is_untyped);

@@ -1,7 +1,7 @@
 //! The symmetry factor.
 
 use super::Diagram;
-use crate::document::Field;
+use crate::theory::Particle;
 
 /// The number of automorphisms that fix the external legs and respect fields, arrows, couplings and
 /// instantaneous lines. A corrected vertex is symmetric in its legs, and its name only stands for its
@@ -26,7 +26,7 @@ fn count(graph: &ColouredGraph) -> Option<u64> {
     // Lines between the same vertices can be permuted, and a tadpole without an arrow turned round.
     for (line, edge) in graph.edges.iter().enumerate() {
         let equal_so_far = graph.edges[..=line].iter().filter(|other| *other == edge).count() as u64;
-        let turns = if edge.from == edge.to && !edge.field.is_directed() { 2 } else { 1 };
+        let turns = if edge.from == edge.to && !edge.field.is_charged() { 2 } else { 1 };
         count = count.checked_mul(equal_so_far * turns)?;
     }
     // Orbit times stabiliser, vertex by vertex, so the group is never listed.
@@ -44,7 +44,7 @@ fn count(graph: &ColouredGraph) -> Option<u64> {
 struct Edge {
     from: usize,
     to: usize,
-    field: Field,
+    field: Particle,
     instantaneous: bool,
 }
 
@@ -65,14 +65,19 @@ impl ColouredGraph {
         let mut between = vec![vec![0; size]; size];
         let mut edges = Vec::new();
         for (line, &(from, to)) in diagram.drawing.lines.iter().zip(&diagram.graph.lines) {
-            let kind = 1u128 << (7 * (2 * line.field as usize + usize::from(line.instantaneous)));
+            let lines = diagram.drawing.lines.iter();
+            let kinds: Vec<_> = lines.map(|own| (&own.field, own.instantaneous)).collect();
+            let distinct = (0..kinds.len()).filter(|&n| !kinds[..n].contains(&kinds[n]));
+            let kind = 1u128
+                << (7
+                    * (distinct.take_while(|&n| kinds[n] != (&line.field, line.instantaneous)).count() % 16));
             between[from][to] += kind;
-            let undirected = !line.field.is_directed();
+            let undirected = !line.field.is_charged();
             if undirected && from != to {
                 between[to][from] += kind;
             }
             let (from, to) = if undirected { (from.min(to), from.max(to)) } else { (from, to) };
-            edges.push(Edge { from, to, field: line.field, instantaneous: line.instantaneous });
+            edges.push(Edge { from, to, field: line.field.clone(), instantaneous: line.instantaneous });
         }
         let joined = |u: usize, v: usize| between[u][v] + between[v][u] > 0;
         let mut order = vec![diagram.graph.legs.first().copied().unwrap_or(0)];

@@ -1,7 +1,6 @@
 //! One diagram as it was drawn: its legs, vertices and lines.
 
-use super::model::is_default;
-use crate::keldysh::LineType;
+use crate::theory::{LineType, Particle, is_default};
 use serde::Serialize;
 
 /// A diagram before it is checked. Empty strings stand for keys that were left out.
@@ -26,10 +25,16 @@ pub struct Leg {
     /// Incoming.
     #[serde(skip_serializing_if = "is_default")]
     pub momentum: String,
-    #[serde(skip_serializing_if = "is_default")]
-    pub field: Field,
+    #[serde(skip_serializing_if = "is_default", serialize_with = "Particle::serialize_name")]
+    pub field: Particle,
     #[serde(skip_serializing_if = "is_default")]
     pub arrow: Arrow,
+    /// See [`Line::strands`].
+    #[serde(skip_serializing_if = "is_default")]
+    pub strand: u8,
+    /// Text with math, shown beside it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub caption: String,
     /// The outer end.
     #[serde(skip_serializing_if = "is_default")]
     pub at: Option<Position>,
@@ -44,9 +49,12 @@ pub struct Vertex {
     pub kind: VertexKind,
     #[serde(skip_serializing_if = "is_default")]
     pub name: String,
-    /// A bare vertex's symbol, in place of g, λ or e.
+    /// A bare vertex's coupling, in place of the theory's.
     #[serde(skip_serializing_if = "is_default")]
     pub coupling: String,
+    /// Text with math, shown beside it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub caption: String,
     #[serde(skip_serializing_if = "is_default")]
     pub at: Option<Position>,
 }
@@ -61,7 +69,7 @@ pub enum VertexKind {
 
 impl Vertex {
     pub fn new(kind: VertexKind) -> Self {
-        Self { kind, name: String::new(), coupling: String::new(), at: None }
+        Self { kind, name: String::new(), coupling: String::new(), caption: String::new(), at: None }
     }
 
     pub fn indices(&self) -> &[String] {
@@ -82,10 +90,16 @@ pub struct Line {
     pub to: String,
     #[serde(skip_serializing_if = "is_default")]
     pub momentum: String,
-    #[serde(skip_serializing_if = "is_default")]
-    pub field: Field,
+    #[serde(skip_serializing_if = "is_default", serialize_with = "Particle::serialize_name")]
+    pub field: Particle,
     #[serde(skip_serializing_if = "is_default")]
     pub instantaneous: bool,
+    /// At `from` and at `to`. Where several fermion lines meet, two ends with one number continue each other. 0 is none.
+    #[serde(skip_serializing_if = "is_default")]
+    pub strands: [u8; 2],
+    /// Text with math, shown beside it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub caption: String,
     /// Keeps only the terms in which the line has this type.
     #[serde(skip_serializing_if = "is_default")]
     pub pin: Option<LineType>,
@@ -100,35 +114,7 @@ pub struct Line {
     pub flip: bool,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Field {
-    #[default]
-    Scalar,
-    Fermion,
-    Photon,
-    Gluon,
-    Ghost,
-}
-
-impl Field {
-    pub const ALL: [Self; 5] = [Self::Scalar, Self::Fermion, Self::Photon, Self::Gluon, Self::Ghost];
-
-    pub fn keyword(self) -> &'static str {
-        ["scalar", "fermion", "photon", "gluon", "ghost"][self as usize]
-    }
-
-    /// Whether the line has an arrow, which must continue through every vertex.
-    pub fn is_directed(self) -> bool {
-        matches!(self, Self::Fermion | Self::Ghost)
-    }
-
-    pub fn is_gauge(self) -> bool {
-        matches!(self, Self::Photon | Self::Gluon)
-    }
-}
-
-/// The arrow of a fermion or ghost leg, seen from the diagram.
+/// The arrow of a charged leg, seen from the diagram.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Arrow {
@@ -146,6 +132,11 @@ pub enum Item {
 }
 
 impl Drawing {
+    /// The particle of each leg, then of each line.
+    pub fn particles(&self) -> impl Iterator<Item = &Particle> {
+        self.legs.iter().map(|leg| &leg.field).chain(self.lines.iter().map(|line| &line.field))
+    }
+
     /// The vertex that owns `index`.
     pub fn vertex_of(&self, index: &str) -> Option<usize> {
         self.vertices.iter().position(|vertex| vertex.indices().iter().any(|own| own == index))

@@ -10,6 +10,10 @@ pub const VERTICES: usize = 128;
 pub const CORRECTED_LEGS: usize = 64;
 /// Diagrams in a document.
 pub const DIAGRAMS: usize = 256;
+/// Particles that a document declares.
+pub const PARTICLES: usize = 128;
+/// Interactions that a document declares.
+pub const INTERACTIONS: usize = 256;
 /// The size of an integer factor in a momentum.
 pub const FACTOR: i64 = 1000;
 /// Brackets inside brackets in a momentum.

@@ -1,12 +1,11 @@
-//! The fragment of a link: `v1.PAYLOAD.CHECKSUM`.
+//! The fragment of a link: `v2.PAYLOAD.CHECKSUM`, with the format version in front.
 //!
 //! - `PAYLOAD` is the document as compact JSON, compressed by raw deflate (RFC 1951) with
 //!   [`DICTIONARY`] preset, in base64url without padding.
 //! - `CHECKSUM` is the CRC-32 of the characters of `PAYLOAD`, as eight hexadecimal digits. It comes last so
 //!   that a link ends on a letter or digit, which mail programs leave alone, and so that a cut one shows.
 
-use super::limits;
-use super::reader::{VERSION, newer_version};
+use super::{limits, version};
 use crate::Error;
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use miniz_oxide::deflate::core::{
@@ -14,7 +13,7 @@ use miniz_oxide::deflate::core::{
 };
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
-/// Text that every document repeats. Every version 1 link depends on each byte of it.
+/// Text that every document repeats. Every link depends on each byte of it.
 const DICTIONARY: &str = concat!(
     r#""notes":"","weight":"-1/2","coupling":"","instantaneous":true,"pin":"R","tip":[0,-"#,
     r#""view":{"diagram":1,"mode":"ward","component":"R","no_prune":true,"basis":"RA","notation":"RAK","#,
@@ -28,20 +27,16 @@ const DICTIONARY: &str = concat!(
 
 const CHECKSUM_DIGITS: usize = 8;
 
-pub fn pack(json: &str) -> String {
+pub fn pack(version: usize, json: &str) -> String {
     let payload = URL_SAFE_NO_PAD.encode(deflate(json));
-    format!("v{VERSION}.{payload}.{}", checksum(&payload))
+    format!("v{version}.{payload}.{}", checksum(&payload))
 }
 
 /// The JSON in a link, whatever a mail program put around it or into it.
 pub fn unpack(link: &str) -> Result<String, Error> {
     let link = undo_transport(link);
     let (version, rest) = find_fragment(&link).ok_or_else(|| without_fragment(&link))?;
-    match version.parse() {
-        Ok(VERSION) => {}
-        Ok(newer) if newer > VERSION => return Err(newer_version("link", version)),
-        _ => return Err(damaged()),
-    }
+    version.parse().ok().and_then(|number| version::check("link", number)).ok_or_else(damaged)??;
     let packed = URL_SAFE_NO_PAD.decode(checked_payload(rest)?).map_err(|_| damaged())?;
     inflate(&packed)
 }
@@ -90,7 +85,7 @@ fn without_fragment(link: &str) -> Error {
     // What follows the cut may be a tracking parameter, or half a percent-encoded character.
     let fragment = fragment.split(['?', '&', '%']).next().unwrap_or_default();
     match fragment.trim_end_matches(|c: char| !c.is_alphanumeric()) {
-        "" | "v" | "v1" => cut(),
+        "" | "v" | "v1" | "v2" => cut(),
         _ => damaged(),
     }
 }

@@ -2,16 +2,21 @@
 
 mod drawing;
 mod encoding;
-mod fields;
+pub mod import;
 mod json;
 pub mod limits;
 mod link;
 mod model;
+mod plot;
 mod reader;
 mod saved;
+mod theory;
+mod value;
+mod version;
 mod view;
 
-pub use drawing::{Arrow, Drawing, Field, Item, Leg, Line, Position, Vertex, VertexKind};
+pub use drawing::{Arrow, Drawing, Item, Leg, Line, Position, Vertex, VertexKind};
 pub use link::is_link;
 pub use model::Document;
+pub use plot::*;
 pub use view::{Basis, Mode, Notation, View};

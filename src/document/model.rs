@@ -1,11 +1,8 @@
 //! A document as the user left it, mistakes and all.
 
 use super::{Drawing, View};
+use crate::theory::{Theory, is_default};
 use serde::Serialize;
-
-pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
 
 /// One or more diagrams, with a title, notes and the chosen view.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -17,6 +14,9 @@ pub struct Document {
     /// Markdown with `$math$`; may be empty. The limit is 50,000 characters.
     #[serde(skip_serializing_if = "is_default")]
     pub notes: String,
+    #[doc(hidden)]
+    #[serde(flatten)]
+    pub theory: Theory,
     /// Never empty.
     #[doc(hidden)]
     pub diagrams: Vec<Drawing>,
@@ -34,11 +34,24 @@ impl Default for Document {
 #[doc(hidden)]
 impl From<Drawing> for Document {
     fn from(drawing: Drawing) -> Self {
-        Self { title: String::new(), notes: String::new(), diagrams: vec![drawing], view: View::default() }
+        Self {
+            title: String::new(),
+            notes: String::new(),
+            theory: Theory::default(),
+            diagrams: vec![drawing],
+            view: View::default(),
+        }
     }
 }
 
 impl Document {
+    /// An empty document to draw in. Unlike a file that doesn't say, it includes symmetry factors,
+    /// since a sum is wrong without them.
+    #[doc(hidden)]
+    pub fn blank(theory: Theory) -> Self {
+        Self { theory, view: View { symmetry_factor: true, ..View::default() }, ..Self::default() }
+    }
+
     /// The position of the diagram in view.
     #[doc(hidden)]
     pub fn current(&self) -> usize {
@@ -74,15 +87,6 @@ impl Document {
             _ => format!("{} diagrams are named \"{name}\"; give a number instead", named.len()),
         };
         Err(crate::Error::new(cause))
-    }
-
-    /// The messages of the diagram in view, with its name if there are several diagrams.
-    #[doc(hidden)]
-    pub fn placed(&self, problems: &[crate::diagram::Problem]) -> impl Iterator<Item = String> {
-        problems.iter().map(|problem| match self.diagrams.len() {
-            1 => problem.message.clone(),
-            _ => format!("diagram {}: {}", self.diagram_name(self.current()), problem.message),
-        })
     }
 
     /// A diagram's name, or its number if it has none.

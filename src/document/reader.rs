@@ -2,22 +2,14 @@
 //!
 //! Momenta, weights and indices are only text here, so that unfinished work can be saved and opened.
 
-use super::fields::{Object, Value};
 use super::json::Json;
+use super::value::{Object, Value};
 use super::{
-    Arrow, Basis, Document, Drawing, Field, Leg, Line, Mode, Notation, Vertex, VertexKind, View, limits,
+    Arrow, Basis, Document, Drawing, Leg, Line, Mode, Notation, Vertex, VertexKind, View, limits, plot,
+    theory, version,
 };
-use crate::{Error, keldysh::LineType, markup::plural};
-
-/// The format version that is written, and the newest that is read.
-pub const VERSION: usize = 1;
-
-pub fn newer_version(what: &str, version: &str) -> Error {
-    Error::new(format!(
-        "this {what} was made by a newer Keldraw (format version {version}; this one reads version {VERSION}); \
-         reload the page or update the program"
-    ))
-}
+use crate::theory::{LineType, Theory};
+use crate::{Error, markup::plural};
 
 pub fn document(json: &Json) -> Result<Document, Error> {
     let root = Value::root(json);
@@ -25,9 +17,11 @@ pub fn document(json: &Json) -> Result<Document, Error> {
     if let Some(version) = root.members()?.get("version") {
         check_version(&version)?;
     }
-    let keys = root.object(&["version", "title", "notes", "diagrams", "view"])?;
+    let keys =
+        root.object(&["version", "title", "notes", "particles", "interactions", "diagrams", "view"])?;
+    let theory = theory::theory(&keys)?;
     let listed = keys.required("diagrams")?;
-    let diagrams = each(&listed, "diagrams", limits::DIAGRAMS, drawing)?;
+    let diagrams = each(&listed, "diagrams", limits::DIAGRAMS, &|value| drawing(value, &theory))?;
     if diagrams.is_empty() {
         return Err(listed.error("the list is empty; a document has at least one diagram"));
     }
@@ -36,6 +30,7 @@ pub fn document(json: &Json) -> Result<Document, Error> {
         notes: keys.or_default("notes", |notes| notes.text_up_to(limits::NOTES_LENGTH))?,
         view: keys.get("view").map(|value| view(&value, diagrams.len())).transpose()?.unwrap_or_default(),
         diagrams,
+        theory,
     })
 }
 
@@ -49,39 +44,43 @@ pub fn link_of_result(json: &Json) -> Option<String> {
 
 fn check_version(value: &Value) -> Result<(), Error> {
     let in_quotes = || value.text().ok()?.trim().parse().ok();
-    match value.count().ok().or_else(in_quotes) {
-        Some(VERSION) => Ok(()),
-        Some(version) if version > VERSION => Err(newer_version("document", &version.to_string())),
-        _ => Err(value.error(&format!("there is no such format version; write \"version\": {VERSION}"))),
-    }
+    let number = value.count().ok().or_else(in_quotes);
+    number.and_then(|number| version::check("document", number)).unwrap_or_else(|| {
+        Err(value.error(&format!("there is no such format version; write \"version\": {}", version::NEWEST)))
+    })
 }
 
 fn each<T>(
     list: &Value,
     plural: &str,
     limit: usize,
-    read: fn(&Value) -> Result<T, Error>,
+    read: &dyn Fn(&Value) -> Result<T, Error>,
 ) -> Result<Vec<T>, Error> {
     list.list(plural, limit)?.iter().map(read).collect()
 }
 
-fn drawing(value: &Value) -> Result<Drawing, Error> {
+fn drawing(value: &Value, theory: &Theory) -> Result<Drawing, Error> {
     let keys = value.object(&["name", "weight", "legs", "vertices", "lines"])?;
     Ok(Drawing {
         name: keys.or_default("name", Value::text)?,
         weight: keys.or_default("weight", Value::text)?,
-        legs: keys.or_default("legs", |list| each(list, "external legs", limits::LEGS, leg))?,
-        vertices: keys.or_default("vertices", |list| each(list, "vertices", limits::VERTICES, vertex))?,
-        lines: keys.or_default("lines", |list| each(list, "lines", limits::LINES, line))?,
+        legs: keys.or_default("legs", |list| {
+            each(list, "external legs", limits::LEGS, &|value| leg(value, theory))
+        })?,
+        vertices: keys.or_default("vertices", |list| each(list, "vertices", limits::VERTICES, &vertex))?,
+        lines: keys
+            .or_default("lines", |list| each(list, "lines", limits::LINES, &|value| line(value, theory)))?,
     })
 }
 
-fn leg(value: &Value) -> Result<Leg, Error> {
-    let keys = value.object(&["index", "momentum", "field", "arrow", "at", "flip"])?;
+fn leg(value: &Value, theory: &Theory) -> Result<Leg, Error> {
+    let keys = value.object(&["index", "momentum", "field", "arrow", "at", "flip", "strand", "caption"])?;
     Ok(Leg {
         index: keys.required("index")?.text()?,
         momentum: keys.or_default("momentum", Value::text)?,
-        field: keys.or_default("field", field)?,
+        field: theory::particle(&keys, theory)?,
+        strand: keys.or_default("strand", strand)?,
+        caption: keys.or_default("caption", Value::text)?,
         arrow: keys.or_default("arrow", |arrow| arrow.keyword(["in", "out"], [Arrow::In, Arrow::Out]))?,
         at: keys.optional("at", Value::position)?,
         flip: keys.or_default("flip", Value::flag)?,
@@ -89,30 +88,44 @@ fn leg(value: &Value) -> Result<Leg, Error> {
 }
 
 fn vertex(value: &Value) -> Result<Vertex, Error> {
-    let keys = value.object(&["bare", "corrected", "name", "coupling", "at"])?;
+    let keys = value.object(&["bare", "corrected", "name", "coupling", "at", "caption"])?;
     let kind = match (keys.get("bare"), keys.get("corrected")) {
         (Some(index), None) => VertexKind::Bare(index.text()?),
         (None, Some(list)) => {
-            VertexKind::Corrected(each(&list, "legs", limits::CORRECTED_LEGS, |index| index.text())?)
+            VertexKind::Corrected(each(&list, "legs", limits::CORRECTED_LEGS, &|index| index.text())?)
         }
         _ => return Err(value.error("a vertex has either the key \"bare\" or the key \"corrected\"")),
     };
     Ok(Vertex {
         kind,
         name: keys.or_default("name", Value::text)?,
+        caption: keys.or_default("caption", Value::text)?,
         coupling: keys.or_default("coupling", Value::text)?,
         at: keys.optional("at", Value::position)?,
     })
 }
 
-fn line(value: &Value) -> Result<Line, Error> {
-    let keys =
-        value.object(&["from", "to", "momentum", "field", "instantaneous", "pin", "bend", "tip", "flip"])?;
+fn line(value: &Value, theory: &Theory) -> Result<Line, Error> {
+    let keys = value.object(&[
+        "from",
+        "to",
+        "momentum",
+        "field",
+        "instantaneous",
+        "pin",
+        "bend",
+        "tip",
+        "flip",
+        "strands",
+        "caption",
+    ])?;
     Ok(Line {
         from: keys.required("from")?.text()?,
         to: keys.required("to")?.text()?,
         momentum: keys.or_default("momentum", Value::text)?,
-        field: keys.or_default("field", field)?,
+        field: theory::particle(&keys, theory)?,
+        strands: keys.or_default("strands", strands)?,
+        caption: keys.or_default("caption", Value::text)?,
         instantaneous: keys.or_default("instantaneous", Value::flag)?,
         pin: keys.optional("pin", |pin| pin.keyword(LineType::ALL.map(LineType::letter), LineType::ALL))?,
         bend: keys.optional("bend", Value::coordinate)?,
@@ -121,8 +134,15 @@ fn line(value: &Value) -> Result<Line, Error> {
     })
 }
 
-fn field(value: &Value) -> Result<Field, Error> {
-    value.keyword(Field::ALL.map(Field::keyword), Field::ALL)
+fn strand(value: &Value) -> Result<u8, Error> {
+    value.count()?.try_into().map_err(|_| value.error("a strand's number is at most 255"))
+}
+
+fn strands(value: &Value) -> Result<[u8; 2], Error> {
+    match value.list("strands", 2).as_deref() {
+        Ok([from, to]) => Ok([strand(from)?, strand(to)?]),
+        _ => Err(value.error("expected two numbers, for the line's start and its end")),
+    }
 }
 
 fn view(value: &Value, diagrams: usize) -> Result<View, Error> {
@@ -138,6 +158,11 @@ fn view(value: &Value, diagrams: usize) -> Result<View, Error> {
         "reduce",
         "symmetry_factor",
         "photon",
+        "collect",
+        "ordered",
+        "position",
+        "cuts",
+        "plot",
     ])?;
     let these_diagrams = format!("the document has {}", plural(diagrams, "diagram"));
     let most_legs = format!("a diagram has at most {} legs", limits::LEGS);
@@ -152,6 +177,11 @@ fn view(value: &Value, diagrams: usize) -> Result<View, Error> {
         equilibrium: keys.or_default("equilibrium", Value::flag)?,
         reduce: keys.or_default("reduce", Value::flag)?,
         symmetry_factor: keys.or_default("symmetry_factor", Value::flag)?,
+        collect: keys.or_default("collect", Value::flag)?,
+        ordered: keys.or_default("ordered", Value::flag)?,
+        position: keys.or_default("position", Value::flag)?,
+        cuts: keys.or_default("cuts", Value::flag)?,
+        plot: keys.or_default("plot", plot::read)?,
         photon: position_below(&keys, "photon", limits::LEGS, &most_legs)?,
     })
 }
@@ -166,8 +196,17 @@ fn position_below(keys: &Object, key: &str, end: usize, reason: &str) -> Result<
 
 fn mode(value: &Value) -> Result<Mode, Error> {
     value.keyword(
-        ["terms", "gallery", "components", "practice", "sum", "ward"],
-        [Mode::Terms, Mode::Gallery, Mode::Components, Mode::Practice, Mode::Sum, Mode::Ward],
+        ["terms", "integrated", "plot", "gallery", "components", "practice", "sum", "ward"],
+        [
+            Mode::Terms,
+            Mode::Integrated,
+            Mode::Plot,
+            Mode::Gallery,
+            Mode::Components,
+            Mode::Practice,
+            Mode::Sum,
+            Mode::Ward,
+        ],
     )
 }
 

@@ -1,7 +1,8 @@
 //! Reading and writing documents: the stable interface.
 
-use super::{Document, encoding, json::Json, limits, link, reader};
+use super::{Document, Drawing, encoding, json::Json, limits, link, reader, version};
 use crate::Error;
+use crate::theory::Particle;
 use serde::{Deserialize, Deserializer, de};
 
 impl Document {
@@ -53,14 +54,16 @@ impl Document {
 
     /// The text of a file, with one leg, vertex or line to a row.
     pub fn to_json(&self) -> String {
-        let compact = self.compact_json().replacen('{', &format!("{{\"version\":{},", reader::VERSION), 1);
+        let (version, compact) = self.versioned_json();
+        let compact = compact.replacen('{', &format!("{{\"version\":{version},"), 1);
         Json::parse(&compact).map_or(compact, |json| json.to_rows())
     }
 
     /// The link that opens this document on the page at `base`. A fragment in `base` is replaced.
     pub fn to_link(&self, base: &str) -> String {
         let page = base.split('#').next().unwrap_or_default();
-        format!("{page}#{}", link::pack(&self.compact_json()))
+        let (version, compact) = self.versioned_json();
+        format!("{page}#{}", link::pack(version, &compact))
     }
 
     /// Fails if the document's own file or link would be refused.
@@ -84,10 +87,18 @@ impl Document {
         Ok(document)
     }
 
+    fn versioned_json(&self) -> (usize, String) {
+        let compact = self.compact_json();
+        (Json::parse(&compact).map_or(version::NEWEST, |json| version::needed_by(&json)), compact)
+    }
+
     fn compact_json(&self) -> String {
-        if self.view.diagram != self.current() {
+        let is_undeclared = |particle: &&Particle| self.theory.particle(particle.name()).is_none();
+        let undeclared = self.diagrams.iter().flat_map(Drawing::particles).find(is_undeclared);
+        if self.view.diagram != self.current() || undeclared.is_some() {
             let mut settled = self.clone();
             settled.view.diagram = self.current();
+            settled.theory.particles.extend(undeclared.cloned());
             return settled.compact_json();
         }
         // Only a map whose keys are not text could fail, and a document has none.

@@ -1,6 +1,7 @@
 //! Which result a document asks for.
 
-use super::model::is_default;
+use super::PlotSettings;
+use crate::theory::is_default;
 use serde::Serialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
@@ -28,6 +29,20 @@ pub struct View {
     pub reduce: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub symmetry_factor: bool,
+    /// Adds the terms that the diagram's own symmetry makes equal.
+    #[serde(skip_serializing_if = "is_default")]
+    pub collect: bool,
+    /// Writes each fermion line as a product of matrices.
+    #[serde(skip_serializing_if = "is_default")]
+    pub ordered: bool,
+    /// Writes lines as functions of two points.
+    #[serde(skip_serializing_if = "is_default")]
+    pub position: bool,
+    /// Shows the integrated result as its cuts.
+    #[serde(skip_serializing_if = "is_default")]
+    pub cuts: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub plot: PlotSettings,
     /// The position of the leg that the Ward check contracts, from 0.
     #[serde(skip_serializing_if = "is_default")]
     pub photon: Option<usize>,
@@ -49,6 +64,8 @@ impl View {
 pub enum Mode {
     #[default]
     Terms,
+    Integrated,
+    Plot,
     Gallery,
     Components,
     Practice,

@@ -2,8 +2,9 @@
 
 use super::history::Direction;
 use super::{Editor, Tool, wiring};
-use crate::document::{Document, Drawing, Field, Item};
+use crate::document::{Document, Drawing, Item};
 use crate::figure;
+use crate::theory::Particle;
 
 const ZOOM_STEP: f64 = 1.25;
 
@@ -21,7 +22,8 @@ pub enum Command {
     ZoomIn,
     ZoomOut,
     /// Sets the field of new lines, and of the selected lines and legs.
-    Pen(Field),
+    /// A place in the theory's palette.
+    Pen(usize),
     Tool(Tool),
     ToggleCorrected,
     AddVertex,
@@ -65,9 +67,11 @@ impl Editor {
             ZoomIn => self.camera.zoom_at(self.camera.size * 0.5, ZOOM_STEP),
             ZoomOut => self.camera.zoom_at(self.camera.size * 0.5, 1.0 / ZOOM_STEP),
             Tool(tool) => self.tool = tool,
-            Pen(field) => {
-                self.pen = field;
-                self.change_selected(&|drawing, item| wiring::set_field(drawing, item, field));
+            Pen(place) => {
+                if let Some(field) = self.document().theory.palette().get(place).cloned() {
+                    self.change_selected(&|drawing, item| wiring::set_field(drawing, item, &field));
+                    self.pen = field;
+                }
             }
             Reverse => self.change_selected(&wiring::reverse),
             FlipLabel => self.change_selected(&flip_label),
@@ -90,7 +94,7 @@ impl Editor {
                 self.fit();
             }
             AddVertex | AddLeg | AddLine | AddTadpole => {
-                let (chosen, field) = (wiring::vertices_among(&self.selection), self.pen);
+                let (chosen, field) = (wiring::vertices_among(&self.selection), self.pen.clone());
                 let tidies = self.lays_itself_out();
                 self.redraw(|drawing| {
                     let added = add(drawing, command, chosen, field);
@@ -164,7 +168,7 @@ fn flip_label(drawing: &mut Drawing, item: Item) {
 }
 
 /// Adds what `command` asks for at the `chosen` vertices, made up by the last ones and then by new ones.
-fn add(drawing: &mut Drawing, command: Command, mut chosen: Vec<usize>, field: Field) -> Item {
+fn add(drawing: &mut Drawing, command: Command, mut chosen: Vec<usize>, field: Particle) -> Item {
     let wanted = match command {
         Command::AddVertex => return Item::Vertex(wiring::add_vertex(drawing, None)),
         Command::AddLine => 2,

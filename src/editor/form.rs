@@ -3,9 +3,10 @@
 use super::history::MergeKey;
 use super::{Editor, wiring};
 use crate::diagram::End;
-use crate::document::{Arrow, Drawing, Field, Item};
+use crate::document::{Arrow, Drawing, Item};
 use crate::figure;
 use crate::keldysh::LineType;
+use crate::theory::Particle;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Property {
@@ -64,7 +65,7 @@ fn read(drawing: &Drawing, item: Item, property: Property) -> Option<&str> {
     Some(match (item, property) {
         _ if !wiring::has(drawing, item) => return None,
         (Item::Leg(n), Property::Momentum) => &drawing.legs[n].momentum,
-        (Item::Leg(n), Property::Field) => drawing.legs[n].field.keyword(),
+        (Item::Leg(n), Property::Field) => drawing.legs[n].field.name(),
         (Item::Leg(n), Property::Arrow) => ARROWS[drawing.legs[n].arrow as usize].0,
         (Item::Leg(n), Property::Index) => &drawing.legs[n].index,
         (Item::Leg(n), Property::Flip) => flag(drawing.legs[n].flip),
@@ -74,7 +75,7 @@ fn read(drawing: &Drawing, item: Item, property: Property) -> Option<&str> {
         (Item::Vertex(n), Property::Name) => &drawing.vertices[n].name,
         (Item::Vertex(n), Property::Coupling) => &drawing.vertices[n].coupling,
         (Item::Line(n), Property::Momentum) => &drawing.lines[n].momentum,
-        (Item::Line(n), Property::Field) => drawing.lines[n].field.keyword(),
+        (Item::Line(n), Property::Field) => drawing.lines[n].field.name(),
         (Item::Line(n), Property::From) => &drawing.lines[n].from,
         (Item::Line(n), Property::To) => &drawing.lines[n].to,
         (Item::Line(n), Property::Instantaneous) => flag(drawing.lines[n].instantaneous),
@@ -91,7 +92,7 @@ fn write(drawing: &mut Drawing, item: Item, property: Property, value: &str) -> 
             wiring::set_field(
                 drawing,
                 item,
-                choose(&Field::ALL.map(|field| (field.keyword(), field)), value)?,
+                choose(&Particle::built_in().each_ref().map(|field| (field.name(), field)), value)?,
             );
         }
         (Item::Leg(n), Property::Momentum) => drawing.legs[n].momentum = value.into(),

@@ -83,7 +83,7 @@ impl Editor {
     }
 
     pub(super) fn finish(&mut self) {
-        let (field, live) = (self.pen, self.live.take());
+        let (field, live) = (self.pen.clone(), self.live.take());
         self.hands.holder = None;
         match (std::mem::take(&mut self.gesture), live) {
             // Nothing stays selected, or the next drag from the same vertex would move it.

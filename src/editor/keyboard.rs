@@ -6,7 +6,7 @@ use super::input::digit;
 use super::stroke::Stroke;
 use super::target::{Kind, Target, anchors, nearest};
 use super::{Command, Device, Editor, Modifiers, Tool, reshape, shortcut, wiring};
-use crate::document::{Field, Item};
+use crate::document::Item;
 use crate::figure::{GRID, Point};
 
 /// Where the caret is on an empty canvas: left of the middle, since diagrams are drawn rightwards.
@@ -227,7 +227,7 @@ fn plain_command(key: &str, code: &str) -> Option<Command> {
         (Some('s'), _) => Command::Tool(Tool::Select),
         (Some('h'), _) => Command::Tool(Tool::Pan),
         (_, Some(0)) => Command::Fit,
-        (_, Some(number)) => Command::Pen(*Field::ALL.get(number - 1)?),
+        (_, Some(number)) => Command::Pen(number - 1),
         _ => return None,
     })
 }

@@ -26,8 +26,9 @@ pub use hint::{GESTURES, KEYS};
 pub use input::{Device, Modifiers, Phase, Pointer, shortcut};
 pub use paint::Canvas;
 
-use crate::document::{Document, Drawing, Field, Item};
+use crate::document::{Document, Drawing, Item};
 use crate::figure::{self, Figure, Point, Rect, Skeleton, Style};
+use crate::theory::Particle;
 use camera::Camera;
 use gesture::Gesture;
 use history::History;
@@ -54,7 +55,7 @@ pub struct Editor {
     gesture: Gesture,
     camera: Camera,
     tool: Tool,
-    pen: Field,
+    pen: Particle,
     hands: Hands,
     /// The keyboard's cursor, in canvas units.
     caret: Point,
@@ -112,8 +113,8 @@ impl Editor {
     }
 
     /// The field of new lines and legs.
-    pub fn pen(&self) -> Field {
-        self.pen
+    pub fn pen(&self) -> Particle {
+        self.pen.clone()
     }
 
     pub fn tool(&self) -> Tool {

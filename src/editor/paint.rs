@@ -96,9 +96,9 @@ impl Editor {
             change(&mut drawing).map(|item| sketched(&drawing, item))
         };
         let shapes = match &self.gesture {
-            Gesture::Stroke(own) => outcome(&|drawing| own.add(drawing, self.pen)).or_else(|| {
+            Gesture::Stroke(own) => outcome(&|drawing| own.add(drawing, self.pen.clone())).or_else(|| {
                 let band = Curve::arc(own.from.point(), own.to.point(), 0.0);
-                Some(vec![dot(own.from.point()), stroke(band, self.pen, Ink::Accent)])
+                Some(vec![dot(own.from.point()), stroke(band, &self.pen, Ink::Accent)])
             }),
             Gesture::Reconnect { end, to: Some(to) } => outcome(&|drawing| {
                 drop_end(drawing, *end, *to);

@@ -114,7 +114,7 @@ pub fn split_line(drawing: &mut Drawing, line: usize, at: Position) -> usize {
     let second = Line {
         from: index.clone(),
         to: std::mem::replace(&mut first.to, index),
-        field: first.field,
+        field: first.field.clone(),
         instantaneous: first.instantaneous,
         bend: bend_of(curve.part(along, curve.length)),
         ..Line::default()
@@ -130,9 +130,9 @@ pub fn split_leg(drawing: &mut Drawing, leg: usize, at: Option<Position>) -> usi
     let outer = drawing.vertices[vertex].indices().concat();
     let leg = &mut drawing.legs[leg];
     let inner = std::mem::replace(&mut leg.index, outer.clone());
-    let runs_in = leg.field.is_directed() && leg.arrow == Arrow::In;
+    let runs_in = leg.field.is_charged() && leg.arrow == Arrow::In;
     let (from, to) = if runs_in { (outer, inner) } else { (inner, outer) };
-    drawing.lines.push(Line { from, to, field: leg.field, ..Line::default() });
+    drawing.lines.push(Line { from, to, field: leg.field.clone(), ..Line::default() });
     vertex
 }
 
@@ -153,7 +153,7 @@ pub fn open_dead_ends(drawing: &mut Drawing, hub: &str) {
         if runs_in {
             drawing.legs.insert(0, Leg { index: to, momentum, ..leg });
         } else {
-            let arrow = if field.is_directed() { Arrow::Out } else { Arrow::In };
+            let arrow = if leg.field.is_charged() { Arrow::Out } else { Arrow::In };
             drawing.legs.push(Leg { index: from, momentum: negated(&momentum), arrow, ..leg });
         }
     }

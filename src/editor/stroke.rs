@@ -2,8 +2,9 @@
 
 use super::target::{Kind, Target};
 use super::{reshape, wiring};
-use crate::document::{Arrow, Drawing, Field, Item};
+use crate::document::{Arrow, Drawing, Item};
 use crate::figure::{self, Point};
+use crate::theory::Particle;
 
 /// A shorter stroke is a slip of the hand.
 const SHORTEST: f64 = 30.0;
@@ -75,7 +76,7 @@ impl Stroke {
     }
 
     /// Adds the stroke's own line or leg.
-    pub fn add(&self, drawing: &mut Drawing, field: Field) -> Option<Item> {
+    pub fn add(&self, drawing: &mut Drawing, field: Particle) -> Option<Item> {
         match self.outcome() {
             Outcome::Nothing => None,
             Outcome::Tadpole => {
@@ -88,11 +89,11 @@ impl Stroke {
                 let runs_in = self.from.kind == Kind::Empty;
                 let (tip, root) = if runs_in { (self.from, self.to) } else { (self.to, self.from) };
                 let vertex = root.make_vertex(drawing);
-                let leg = wiring::add_leg(drawing, vertex, field);
+                let leg = wiring::add_leg(drawing, vertex, field.clone());
                 drawing.legs[leg].at = Some(tip.at);
-                if field.is_directed() {
+                if field.is_charged() {
                     let drawn = if runs_in { Arrow::In } else { Arrow::Out };
-                    drawing.legs[leg].arrow = wiring::continuing_arrow(drawing, leg, field).unwrap_or(drawn);
+                    drawing.legs[leg].arrow = wiring::continuing_arrow(drawing, leg, &field).unwrap_or(drawn);
                 }
                 Some(Item::Leg(leg))
             }
@@ -114,7 +115,7 @@ impl Stroke {
     }
 
     /// Adds the stroke, and makes legs of the dead ends beside it.
-    pub fn finish(&self, drawing: &mut Drawing, field: Field) {
+    pub fn finish(&self, drawing: &mut Drawing, field: Particle) {
         let ends = self.add(drawing, field).map(wiring::ends_of).unwrap_or_default();
         let hubs: Vec<String> = ends.iter().map(|end| end.index(drawing).into()).collect();
         hubs.iter().for_each(|hub| reshape::open_dead_ends(drawing, hub));

@@ -1,9 +1,10 @@
 //! Attaching and detaching lines and legs, with the index names that this takes.
 
 use crate::diagram::{End, Momentum};
-use crate::document::{Arrow, Drawing, Field, Item, Leg, Line, Position, Vertex, VertexKind};
+use crate::document::{Arrow, Drawing, Item, Leg, Line, Position, Vertex, VertexKind};
 use crate::figure;
 use crate::keldysh::LineType;
+use crate::theory::Particle;
 
 pub fn items(drawing: &Drawing) -> Vec<Item> {
     let vertices = (0..drawing.vertices.len()).map(Item::Vertex);
@@ -127,7 +128,7 @@ fn detach(drawing: &mut Drawing, end: End) {
     }
 }
 
-pub fn add_line(drawing: &mut Drawing, from: usize, to: usize, field: Field) -> usize {
+pub fn add_line(drawing: &mut Drawing, from: usize, to: usize, field: Particle) -> usize {
     let line = drawing.lines.len();
     drawing.lines.push(Line { field, ..Line::default() });
     attach(drawing, End::From(line), from);
@@ -135,30 +136,30 @@ pub fn add_line(drawing: &mut Drawing, from: usize, to: usize, field: Field) -> 
     line
 }
 
-pub fn add_leg(drawing: &mut Drawing, vertex: usize, field: Field) -> usize {
+pub fn add_leg(drawing: &mut Drawing, vertex: usize, field: Particle) -> usize {
     let leg = drawing.legs.len();
     drawing.legs.push(Leg::default());
     attach(drawing, End::Leg(leg), vertex);
-    set_field(drawing, Item::Leg(leg), field);
+    set_field(drawing, Item::Leg(leg), &field);
     leg
 }
 
 /// A leg that gains an arrow gets the one that continues the others at its vertex.
-pub fn set_field(drawing: &mut Drawing, item: Item, field: Field) {
+pub fn set_field(drawing: &mut Drawing, item: Item, field: &Particle) {
     match item {
-        Item::Line(line) => drawing.lines[line].field = field,
+        Item::Line(line) => drawing.lines[line].field = field.clone(),
         Item::Leg(leg) => {
-            if !(field.is_directed() && drawing.legs[leg].field.is_directed()) {
+            if !(field.is_charged() && drawing.legs[leg].field.is_charged()) {
                 drawing.legs[leg].arrow = continuing_arrow(drawing, leg, field).unwrap_or_default();
             }
-            drawing.legs[leg].field = field;
+            drawing.legs[leg].field = field.clone();
         }
         Item::Vertex(_) => {}
     }
 }
 
 /// The arrow that `leg` needs to balance the others of `field` at its vertex, if they need one.
-pub fn continuing_arrow(drawing: &Drawing, leg: usize, field: Field) -> Option<Arrow> {
+pub fn continuing_arrow(drawing: &Drawing, leg: usize, field: &Particle) -> Option<Arrow> {
     let ends = ends_at(drawing, vertex_at(drawing, End::Leg(leg))?);
     let others = || ends.iter().filter(|&&end| end != End::Leg(leg) && end.field(drawing) == field);
     let [entering, leaving] =
@@ -229,7 +230,7 @@ pub fn reverse(drawing: &mut Drawing, item: Item) {
             line.bend = line.bend.map(i32::saturating_neg);
             line.pin = line.pin.map(LineType::reversed);
         }
-        Item::Leg(leg) if drawing.legs[leg].field.is_directed() => {
+        Item::Leg(leg) if drawing.legs[leg].field.is_charged() => {
             let arrow = &mut drawing.legs[leg].arrow;
             *arrow = if *arrow == Arrow::In { Arrow::Out } else { Arrow::In };
         }

@@ -3,8 +3,9 @@
 use super::stroke::{LINE_WIDTH, half_width, spine};
 use super::text::{LABEL_SIZE, Text};
 use super::{Curve, Group, Ink, Mark, Node, Outline, Paint, Point, Rect, Shape, Skeleton, Style, stroke};
-use crate::document::{Arrow, Drawing, Field, Item};
+use crate::document::{Arrow, Drawing, Item};
 use crate::keldysh::LineType;
+use crate::theory::Particle;
 use std::f64::consts::{PI, TAU};
 
 pub(super) const BADGE_RADIUS: f64 = 10.0;
@@ -35,11 +36,11 @@ pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Ve
     groups
 }
 
-pub(super) fn field_of(drawing: &Drawing, item: Item) -> Field {
+pub(super) fn field_of(drawing: &Drawing, item: Item) -> &Particle {
     match item {
-        Item::Leg(leg) => drawing.legs[leg].field,
-        Item::Line(line) => drawing.lines[line].field,
-        Item::Vertex(_) => Field::Scalar,
+        Item::Leg(leg) => &drawing.legs[leg].field,
+        Item::Line(line) => &drawing.lines[line].field,
+        Item::Vertex(_) => &Particle::built_in()[0],
     }
 }
 
@@ -67,8 +68,8 @@ fn flow_arrow(curve: Curve, along: f64, ink: Ink) -> Shape {
 
 fn leg_shapes(drawing: &Drawing, leg: usize, curve: Curve) -> Vec<Shape> {
     let leg = &drawing.legs[leg];
-    let mut shapes = vec![stroke(curve, leg.field, Ink::Plain)];
-    if leg.field.is_directed() {
+    let mut shapes = vec![stroke(curve, &leg.field, Ink::Plain)];
+    if leg.field.is_charged() {
         let flow = if leg.arrow == Arrow::In { curve } else { curve.reversed() };
         shapes.push(flow_arrow(flow, curve.length / 2.0, Ink::Plain));
     }
@@ -79,13 +80,13 @@ fn leg_shapes(drawing: &Drawing, leg: usize, curve: Curve) -> Vec<Shape> {
 fn line_shapes(drawing: &Drawing, skeleton: &Skeleton, style: &Style, n: usize, curve: Curve) -> Vec<Shape> {
     let (line, kind) = (&drawing.lines[n], style.line_type(n));
     let ink = kind.map_or(Ink::Plain, Ink::Line);
-    let mut shapes = vec![stroke(curve, line.field, ink)];
-    if !line.field.is_directed() && kind.or(line.pin).is_none() {
+    let mut shapes = vec![stroke(curve, &line.field, ink)];
+    if !line.field.is_charged() && kind.or(line.pin).is_none() {
         return shapes;
     }
     let middle = skeleton.marked_place(n, curve);
     let aside = (middle.min(curve.length - middle) * 0.44).clamp(21.0, 40.0);
-    if line.field.is_directed() {
+    if line.field.is_charged() {
         let shift = match kind.or(line.pin) {
             None => 0.0,
             Some(LineType::R) => aside,

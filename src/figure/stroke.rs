@@ -1,7 +1,7 @@
 //! The line of each field: plain, wavy, curly or dotted.
 
 use super::{Curve, Ink, Outline, Paint, Point, Shape};
-use crate::document::Field;
+use crate::theory::{Particle, Stroke};
 use std::f64::consts::{PI, TAU};
 
 pub(super) const LINE_WIDTH: f64 = 1.7;
@@ -14,7 +14,7 @@ const CURL_SWING: f64 = 5.2;
 const DOT_SPACING: f64 = 7.0;
 
 /// The line of `field` along `curve`, without its arrow. Patterns are stretched to end on the curve.
-pub fn stroke(curve: Curve, field: Field, ink: Ink) -> Shape {
+pub fn stroke(curve: Curve, field: &Particle, ink: Ink) -> Shape {
     let repeats = |length: f64, pitch: f64| (length / pitch).round().clamp(1.0, 400.0);
     let beside = |along: f64, left: f64| {
         if !is_closed(curve) {
@@ -23,13 +23,13 @@ pub fn stroke(curve: Curve, field: Field, ink: Ink) -> Shape {
         let ahead = spine(curve, field, along + 0.5) - spine(curve, field, along - 0.5);
         spine(curve, field, along) + ahead.unit().left() * left
     };
-    let outline = match field {
-        Field::Scalar | Field::Fermion => curve.into(),
-        Field::Ghost => {
+    let outline = match field.stroke() {
+        Stroke::Plain | Stroke::Dashed | Stroke::Double => curve.into(),
+        Stroke::Dotted => {
             let spacing = (curve.length / (curve.length / DOT_SPACING).ceil()).max(DOT_SPACING / 2.0);
             return Outline::from(curve).painted(Paint::Dots(spacing), ink);
         }
-        Field::Photon => {
+        Stroke::Wavy => {
             // An odd number of half waves is mirror symmetric, and an even number closes a circle.
             let halves =
                 2.0 * repeats(curve.length, 2.0 * HALF_WAVE) - if is_closed(curve) { 0.0 } else { 1.0 };
@@ -38,7 +38,7 @@ pub fn stroke(curve: Curve, field: Field, ink: Ink) -> Shape {
                 beside(t * curve.length, height * (t * halves * PI).sin())
             })
         }
-        Field::Gluon => {
+        Stroke::Curly => {
             let run = curve.length - 2.0 * CURL_SWING;
             let halves = 2.0 * repeats(run - CURL_PITCH / 2.0, CURL_PITCH) + 1.0;
             let height = CURL_HEIGHT * outer_side(curve);
@@ -57,7 +57,7 @@ fn is_closed(curve: Curve) -> bool {
 
 /// The middle of the line of `field`. A wavy or curly tadpole narrows to a drop at its vertex, where a
 /// circle would lie along the legs and tangle with them.
-pub(super) fn spine(curve: Curve, field: Field, along: f64) -> Point {
+pub(super) fn spine(curve: Curve, field: &Particle, along: f64) -> Point {
     if !field.is_gauge() || !is_closed(curve) {
         return curve.at(along);
     }
@@ -72,11 +72,11 @@ fn outer_side(curve: Curve) -> f64 {
 }
 
 /// How far the line of `field` and its arrow reach to either side.
-pub(super) fn half_width(field: Field) -> f64 {
-    match field {
-        Field::Scalar => 1.0,
-        Field::Fermion | Field::Ghost => 3.5,
-        Field::Photon => WAVE_HEIGHT + 0.5,
-        Field::Gluon => CURL_HEIGHT + 0.5,
+pub(super) fn half_width(field: &Particle) -> f64 {
+    match field.stroke() {
+        Stroke::Wavy => WAVE_HEIGHT + 0.5,
+        Stroke::Curly => CURL_HEIGHT + 0.5,
+        _ if field.is_charged() => 3.5,
+        _ => 1.0,
     }
 }

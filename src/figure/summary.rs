@@ -1,8 +1,9 @@
 //! A drawing in words, for screen readers.
 
 use crate::diagram::Graph;
-use crate::document::{Drawing, Field};
+use crate::document::Drawing;
 use crate::markup::plural;
+use crate::theory::Particle;
 
 /// "Diagram with 2 external legs, 2 bare vertices, 3 scalar lines and 2 loops."
 pub fn summary(drawing: &Drawing) -> String {
@@ -17,10 +18,10 @@ pub fn summary(drawing: &Drawing) -> String {
             count => parts.push(format!("{count} {kind} vertices")),
         }
     }
-    for field in Field::ALL {
-        let count = drawing.lines.iter().filter(|line| line.field == field).count();
+    for field in Particle::built_in() {
+        let count = drawing.lines.iter().filter(|line| &line.field == field).count();
         if count > 0 {
-            parts.push(plural(count, &format!("{} line", field.keyword())));
+            parts.push(plural(count, &format!("{} line", field.name())));
         }
     }
     if let Ok(loops @ 1..) = Graph::new(drawing).map(|graph| graph.loop_count()) {

@@ -1,8 +1,10 @@
 //! Expressions for Mathematica, FORM and SymPy.
 
-use super::{Expr, Function, Labels};
+use super::{Expr, Function, FunctionLeg, Labels};
 use crate::diagram::{Momentum, Name, spelled_out};
-use crate::document::{Arrow, Field};
+use crate::document::Arrow;
+use crate::theory::Kind;
+use crate::theory::Particle;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
@@ -44,15 +46,23 @@ impl Algebra {
             Expr::ImaginaryUnit => if self.dialect == Dialect::Form { "i_" } else { "I" }.into(),
             Expr::Coupling(name) => self.symbol(name, false),
             Expr::Line { propagator, labels, momentum } => {
-                let stem = ["D", "S", "Dph", "Dgl", "Dgh"][propagator.field as usize];
+                let stem = Self::stem(&propagator.field);
                 let mark = if propagator.instantaneous { "Inst" } else { "" };
                 let kind = labels.line_type().map_or_else(|| labels.spelled(), |kind| kind.letter().into());
                 let argument = self.momentum(momentum);
                 self.call(format!("{stem}{mark}{kind}"), &argument)
             }
-            Expr::Thermal { fermi, momentum } => {
+            Expr::Potential { particle, momentum } => {
                 let argument = self.momentum(momentum);
-                self.call(if *fermi { "NF" } else { "NB" }.into(), &argument)
+                self.call(Self::stem(particle), &argument)
+            }
+            Expr::Thermal { fermi, momentum, mu } => {
+                let (function, argument) = (if *fermi { "NF" } else { "NB" }, self.momentum(momentum));
+                // FORM cannot add a number to a vector, so μ is a second argument.
+                match mu.names().next().map(|name| self.symbol(name, false)) {
+                    Some(mu) => self.call(format!("{function}mu"), &format!("{argument},{mu}")),
+                    None => self.call(function.into(), &argument),
+                }
             }
             Expr::Vertex { function, labels } => self.vertex(function, *labels),
             Expr::Conjugate(inner) => {
@@ -80,6 +90,19 @@ impl Algebra {
         }
     }
 
+    /// How the names of a particle's functions start.
+    pub fn stem(particle: &Particle) -> String {
+        match (particle.is_built_in(), particle.kind()) {
+            (_, Kind::Potential) => format!("Pot{}", particle.identifier()),
+            (false, _) => format!("G{}", particle.identifier()),
+            (true, Kind::Scalar) => "D".into(),
+            (true, Kind::Fermion) => "S".into(),
+            (true, Kind::Photon) => "Dph".into(),
+            (true, Kind::Gluon) => "Dgl".into(),
+            (true, Kind::Ghost) => "Dgh".into(),
+        }
+    }
+
     pub fn momentum(&mut self, momentum: &Momentum) -> String {
         let parts = momentum.parts().into_iter().map(|(name, factor)| {
             let times = if factor.abs() == 1 { String::new() } else { format!("{}*", factor.abs()) };
@@ -92,12 +115,9 @@ impl Algebra {
     fn vertex(&mut self, function: &Function, labels: Labels) -> String {
         let mut identifier =
             format!("V{}{}", if matches!(labels, Labels::Hatted(_)) { "hat" } else { "" }, labels.spelled());
-        if function.legs.iter().any(|leg| leg.field != Field::Scalar) {
+        if function.legs.iter().any(|leg| leg.field != Particle::scalar()) {
             identifier.push('X');
-            identifier.extend(function.legs.iter().map(|leg| {
-                let code = ['s', 'f', 'p', 'g', 'c'][leg.field as usize];
-                if leg.arrow == Some(Arrow::Out) { code.to_ascii_uppercase() } else { code }
-            }));
+            identifier.extend(function.legs.iter().map(leg_code));
         }
         if !function.name.is_empty() {
             if !self.vertex_names.contains(&function.name) {
@@ -162,4 +182,21 @@ impl Algebra {
         };
         plain && !is_ours && !reserved
     }
+}
+
+/// A letter for a built-in particle, in upper case if its arrow leaves. A declared one has its name,
+/// then `In` or `Out`.
+fn leg_code(leg: &FunctionLeg) -> String {
+    let leaves = leg.arrow == Some(Arrow::Out);
+    let letter = match (leg.field.is_built_in(), leg.field.kind()) {
+        (false, _) | (_, Kind::Potential) => {
+            return leg.field.identifier() + if leaves { "Out" } else { "In" };
+        }
+        (true, Kind::Scalar) => 's',
+        (true, Kind::Fermion) => 'f',
+        (true, Kind::Photon) => 'p',
+        (true, Kind::Gluon) => 'g',
+        (true, Kind::Ghost) => 'c',
+    };
+    if leaves { letter.to_ascii_uppercase() } else { letter }.into()
 }

@@ -37,7 +37,7 @@ impl Monomial {
     }
 }
 
-/// A text that is the same for equal functions: a boson line in either direction, and a corrected
+/// A text that is the same for equal functions: a neutral boson line in either direction, and a corrected
 /// vertex under any name with its legs in any order.
 fn identity(expr: &Expr) -> String {
     let joined = |parts: &[Expr], sign: &str| {
@@ -49,18 +49,19 @@ fn identity(expr: &Expr) -> String {
         Expr::Coupling(name) => format!("coupling({name})"),
         Expr::Line { propagator: Propagator { field, instantaneous }, labels, momentum } => {
             let oriented = |labels: Labels, momentum| {
-                format!("{}({instantaneous},{},{momentum})", field.keyword(), labels.spelled())
+                format!("{}({instantaneous},{},{momentum})", field.name(), labels.spelled())
             };
             let drawn = oriented(*labels, momentum.clone());
-            if field.is_directed() { drawn } else { drawn.min(oriented(labels.reversed(), -momentum)) }
+            if !field.is_reversible() { drawn } else { drawn.min(oriented(labels.reversed(), -momentum)) }
         }
-        Expr::Thermal { fermi, momentum } => format!("thermal({fermi},{momentum})"),
+        Expr::Potential { particle, momentum } => format!("potential({},{momentum})", particle.name()),
+        Expr::Thermal { fermi, momentum, mu } => format!("thermal({fermi},{momentum},{mu})"),
         Expr::Vertex { function, labels } => {
             let mut legs: Vec<String> = (function.legs.iter().zip(labels.spelled().chars()))
                 .map(|(leg, label)| {
                     format!(
-                        "{label}{}{}:{}",
-                        leg.field as u8,
+                        "{label}{}:{}:{}",
+                        leg.field.name(),
                         leg.arrow.map_or(2, |arrow| arrow as u8),
                         leg.momentum
                     )

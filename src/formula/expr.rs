@@ -2,8 +2,10 @@
 
 use super::Function;
 use crate::diagram::{Diagram, Momentum, Name, Rational};
-use crate::document::{Field, Line};
+use crate::document::Line;
 use crate::keldysh::{Coefficient, LineType, Word};
+use crate::theory::Coupling;
+use crate::theory::Particle;
 use num_traits::{One, Signed};
 use std::rc::Rc;
 
@@ -48,19 +50,19 @@ impl Labels {
 }
 
 /// Which function a line stands for. An instantaneous line is another one than the ordinary line of its field.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Propagator {
-    pub field: Field,
+    pub field: Particle,
     pub instantaneous: bool,
 }
 
 impl Propagator {
     pub fn of(line: &Line) -> Self {
-        Self { field: line.field, instantaneous: line.instantaneous }
+        Self { field: line.field.clone(), instantaneous: line.instantaneous }
     }
 
-    pub fn ordinary(field: Field) -> Self {
-        Self { field, instantaneous: false }
+    pub fn ordinary(field: &Particle) -> Self {
+        Self { field: field.clone(), instantaneous: false }
     }
 }
 
@@ -75,10 +77,17 @@ pub enum Expr {
         labels: Labels,
         momentum: Momentum,
     },
-    /// N = 1 + 2n for bosons and ghosts, or 1 - 2n for fermions.
+    /// V(**p**), which is even in the momentum.
+    Potential {
+        particle: Particle,
+        momentum: Momentum,
+    },
+    /// N(p₀ − μ): 1 + 2n for bosons and ghosts, or 1 - 2n for fermions.
     Thermal {
         fermi: bool,
         momentum: Momentum,
+        /// One name, or zero.
+        mu: Momentum,
     },
     Vertex {
         function: Rc<Function>,
@@ -103,11 +112,9 @@ impl Expr {
         Self::Vertex { function: function.clone(), labels: Labels::Keldysh(word) }
     }
 
-    /// `number` times the couplings of the diagram's bare vertices.
+    /// `number` times the diagram's couplings and loop multiplicities.
     pub fn with_couplings(number: Self, diagram: &Diagram) -> Self {
-        Self::product(
-            [number].into_iter().chain(diagram.couplings.iter().flatten().cloned().map(Self::Coupling)),
-        )
+        Self::product([number, diagram.coupling().into()])
     }
 
     pub fn sum(mut terms: Vec<Self>) -> Self {
@@ -161,6 +168,13 @@ impl Expr {
             Some(Self::Number(number)) if number.is_negative() => (true, self.clone().negated()),
             _ => (false, self.clone()),
         }
+    }
+}
+
+impl From<&Coupling> for Expr {
+    fn from(coupling: &Coupling) -> Self {
+        let power = |(name, power): &(Name, i32)| Self::Power(Box::new(Self::Coupling(name.clone())), *power);
+        Self::product([Self::Number(coupling.number)].into_iter().chain(coupling.powers.iter().map(power)))
     }
 }
 

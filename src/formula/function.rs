@@ -1,12 +1,13 @@
 //! Corrected vertices as functions of their momenta.
 
 use crate::diagram::{Diagram, End, Momentum};
-use crate::document::{Arrow, Field};
+use crate::document::Arrow;
+use crate::theory::Particle;
 use std::rc::Rc;
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct FunctionLeg {
-    pub field: Field,
+    pub field: Particle,
     pub arrow: Option<Arrow>,
     /// Incoming.
     pub momentum: Momentum,
@@ -38,7 +39,7 @@ impl Function {
 
     pub fn letter(&self) -> &'static str {
         match &self.legs[..] {
-            [first, _] if first.field == Field::Fermion => "Σ",
+            [first, _] if first.field.is_fermion() || first.field.is_nonrelativistic() => "Σ",
             [_, _] => "Π",
             [_, _, _, _] => "M",
             _ => "Γ",
@@ -49,7 +50,7 @@ impl Function {
 fn leg_at(diagram: &Diagram, end: End) -> FunctionLeg {
     let drawing = &diagram.drawing;
     FunctionLeg {
-        field: end.field(drawing),
+        field: end.field(drawing).clone(),
         arrow: end.arrow(drawing),
         momentum: diagram.momenta.incoming(end),
     }

@@ -47,6 +47,9 @@ fn symbol(mark: &str) -> &str {
         "×" => "\\times ",
         "≡" => "\\equiv ",
         "→" => "\\to ",
+        "↑" => "\\uparrow ",
+        "↓" => "\\downarrow ",
+        "±" => "\\pm ",
         "⋯" => "\\cdots ",
         other => other,
     }

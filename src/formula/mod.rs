@@ -24,5 +24,5 @@ pub use latex::latex;
 pub use math::{Accent, Math};
 pub use mathml::mathml;
 pub use text::text;
-pub use thermal::{bare_factor, kms_relation, reduced, thermal_line};
+pub use thermal::{bare_factor, kms_relation, line_distribution, reduced, thermal_line};
 pub use typeset::Typesetter;

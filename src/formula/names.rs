@@ -1,7 +1,8 @@
 //! How names and momenta are set.
 
 use super::{Math, Typesetter};
-use crate::diagram::{Momentum, Name};
+use crate::diagram::Momentum;
+use crate::theory::{Name, Symbol};
 
 impl Typesetter {
     pub fn name(name: &Name) -> Math {
@@ -10,6 +11,15 @@ impl Typesetter {
             math = math.subscript(label(&name.subscript));
         }
         if name.primes > 0 { math.superscript(Math::Row(vec![Math::Mark("′"); name.primes])) } else { math }
+    }
+
+    /// A particle's symbol.
+    pub fn symbol(Symbol { base, below, above }: &Symbol) -> Math {
+        let mut math = symbol_part(base);
+        if !below.is_empty() {
+            math = math.subscript(symbol_part(below));
+        }
+        if above.is_empty() { math } else { math.superscript(symbol_part(above)) }
     }
 
     /// A momentum as the user typed it.
@@ -28,6 +38,23 @@ impl Typesetter {
         let d = dimension.map(Math::number).into_iter().fold(Math::letters("d"), Math::superscript);
         Math::Row(vec![d, Self::momentum_as_factor(momentum)])
     }
+}
+
+/// A word such as `up` is upright; anything else is set character by character.
+fn symbol_part(text: &str) -> Math {
+    if text.len() > 1 && text.chars().all(|c| c.is_ascii_alphabetic() || c == '_') {
+        return Math::Text(text.into());
+    }
+    let character = |c: char| match ["+", "↑", "↓", "±", "′"].into_iter().find(|sign| sign.starts_with(c))
+    {
+        Some(sign) => Math::Mark(sign),
+        None if c == '-' => Math::Mark("−"),
+        None if c == '_' => Math::Text("_".into()),
+        None if c.is_ascii_digit() => Math::number(c),
+        None => Math::Letters(c.into()),
+    };
+    let mut parts: Vec<Math> = text.chars().map(character).collect();
+    if parts.len() == 1 { parts.remove(0) } else { Math::Row(parts) }
 }
 
 /// Letters followed by digits, such as `R3`.

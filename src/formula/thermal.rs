@@ -2,18 +2,26 @@
 
 use super::{Expr, Function, FunctionLeg, Propagator};
 use crate::diagram::{Momentum, Rational};
-use crate::document::Field;
+use crate::document::Arrow;
 use crate::keldysh::{LineType, Word};
+use crate::theory::Particle;
 use std::rc::Rc;
 
-/// N is odd, so its sign is taken out and like terms look alike.
-fn distribution(field: Field, momentum: &Momentum) -> Expr {
-    let thermal = |momentum: Momentum| Expr::Thermal { fermi: field == Field::Fermion, momentum };
-    if momentum.is_forward() { thermal(momentum.clone()) } else { thermal(-momentum).negated() }
+/// N(p₀ − μ) for a line whose momentum runs along its arrow.
+pub fn line_distribution(particle: &Particle, momentum: &Momentum) -> Expr {
+    let mu = particle.mu().cloned().map(Momentum::from).unwrap_or_default();
+    Expr::Thermal { fermi: particle.is_fermion(), momentum: momentum.clone(), mu }
 }
 
-fn leg_distribution(leg: &FunctionLeg) -> Expr {
-    distribution(leg.field, &leg.momentum)
+/// N at a leg's incoming momentum. N is odd in its whole argument, so a sign is taken out and like
+/// terms look alike. With a chemical potential, that leaves N read along the arrow.
+fn leg_distribution(FunctionLeg { field, arrow, momentum }: &FunctionLeg) -> Expr {
+    let is_forward = if field.mu().is_some() { *arrow == Some(Arrow::In) } else { momentum.is_forward() };
+    if is_forward {
+        line_distribution(field, momentum)
+    } else {
+        line_distribution(field, &-momentum).negated()
+    }
 }
 
 fn difference(first: Expr, second: Expr) -> Expr {
@@ -22,8 +30,8 @@ fn difference(first: Expr, second: Expr) -> Expr {
 
 /// f_p = N_p (r_p - a_p).
 pub fn thermal_line(propagator: Propagator, momentum: &Momentum) -> Expr {
-    let line = |kind| Expr::line(propagator, kind, momentum);
-    let thermal = Expr::Thermal { fermi: propagator.field == Field::Fermion, momentum: momentum.clone() };
+    let line = |kind| Expr::line(propagator.clone(), kind, momentum);
+    let thermal = line_distribution(&propagator.field, momentum);
     Expr::product([thermal, difference(line(LineType::R), line(LineType::A))])
 }
 

@@ -3,8 +3,9 @@
 use super::names::{label, momentum_with};
 use super::{Accent, Expr, Function, Labels, Math, Propagator};
 use crate::diagram::{Diagram, Momentum, Name, Rational};
-use crate::document::{Field, Notation};
+use crate::document::Notation;
 use crate::keldysh::component_label;
+use crate::theory::Particle;
 use num_traits::One;
 
 #[derive(Clone)]
@@ -12,8 +13,8 @@ pub struct Typesetter {
     notation: Notation,
     /// The paper writes r_p for the momentum P. That is only safe if no two names differ by case alone.
     lowercase: bool,
-    /// Whether lines of several bosons appear, which then need a mark to tell them apart.
-    mark_fields: bool,
+    /// The particles whose lines need a mark to tell them from others.
+    marked: Vec<Particle>,
     /// Whether N needs its B or F.
     mark_statistics: bool,
 }
@@ -21,24 +22,32 @@ pub struct Typesetter {
 impl Typesetter {
     /// A typesetter for formulas about these diagrams. `connected` says that their legs are lines too.
     pub fn new(diagrams: &[&Diagram], notation: Notation, connected: bool) -> Self {
-        let (mut names, mut fields) = (Vec::<&Name>::new(), Vec::new());
-        let mut mark_statistics = false;
+        let (mut names, mut on_lines, mut all) = (Vec::<&Name>::new(), Vec::new(), Vec::new());
         for Diagram { drawing, momenta, .. } in diagrams {
             for name in momenta.legs.iter().chain(&momenta.lines).flat_map(Momentum::names) {
                 if !names.contains(&name) {
                     names.push(name);
                 }
             }
-            let legs = drawing.legs.iter().map(|leg| leg.field);
-            fields.extend(
-                drawing.lines.iter().map(|line| line.field).chain(legs.clone().filter(|_| connected)),
-            );
-            mark_statistics |= fields.iter().copied().chain(legs).any(|field| field == Field::Fermion);
+            let legs = if connected { 0 } else { drawing.legs.len() };
+            on_lines.extend(drawing.particles().skip(legs));
+            all.extend(drawing.particles());
         }
-        fields.retain(|&field| field != Field::Fermion);
+        // A tilde tells fermions from bosons, and a potential has a symbol of its own.
+        let is_rival = |own: &Particle, other: &&Particle| {
+            own != *other && own.is_fermion() == other.is_fermion() && !other.is_potential()
+        };
+        let mut marked = Vec::new();
+        for own in all.iter().copied() {
+            let rivals = if own.is_built_in() { &on_lines } else { &all };
+            if !marked.contains(own) && rivals.iter().any(|other| is_rival(own, other)) {
+                marked.push(own.clone());
+            }
+        }
+        let mark_statistics = all.iter().any(|particle| particle.is_fermion());
         let collides = |name: &&Name| name.lowercase() != **name && names.contains(&&name.lowercase());
-        let mark_fields = fields.iter().any(|&field| field != fields[0]);
-        Self { notation, lowercase: !names.iter().any(collides), mark_fields, mark_statistics }
+
+        Self { notation, lowercase: !names.iter().any(collides), marked, mark_statistics }
     }
 
     pub fn expr(&self, expr: &Expr) -> Vec<Math> {
@@ -79,8 +88,11 @@ impl Typesetter {
             Expr::Number(number) => fraction(*number, false),
             Expr::ImaginaryUnit => Math::letters("i"),
             Expr::Coupling(name) => Self::name(name),
-            Expr::Line { propagator, labels, momentum } => self.line(*propagator, *labels, momentum),
-            Expr::Thermal { fermi, momentum } => self.thermal(*fermi, momentum),
+            Expr::Line { propagator, labels, momentum } => self.line(propagator, *labels, momentum),
+            Expr::Potential { particle, momentum } => {
+                self.of_momentum(Self::symbol(particle.symbol()), momentum)
+            }
+            Expr::Thermal { fermi, momentum, mu } => self.thermal(*fermi, momentum, mu),
             Expr::Vertex { function, labels } => self.vertex(function, *labels),
             Expr::Conjugate(inner) => return self.raised(inner, Math::Mark("∗")),
             Expr::Power(base, power) => {
@@ -105,7 +117,9 @@ impl Typesetter {
         let is_star = script == Math::Mark("∗");
         let last = parts.pop().map(|last| match last {
             Math::Scripts { above: Some(_), .. } if !is_star => last.bracketed().superscript(script),
-            Math::Row(_) if matches!(base, Expr::Line { .. } | Expr::Thermal { .. }) => {
+            Math::Row(_)
+                if matches!(base, Expr::Line { .. } | Expr::Potential { .. } | Expr::Thermal { .. }) =>
+            {
                 last.bracketed().superscript(script)
             }
             last => last.superscript(script),
@@ -116,19 +130,29 @@ impl Typesetter {
 
     /// `symbol` as a function of `momentum`: r_{p+k} or G^R(P+K).
     pub fn of_momentum(&self, symbol: Math, momentum: &Momentum) -> Math {
+        self.with_argument(symbol, self.argument(momentum))
+    }
+
+    fn argument(&self, momentum: &Momentum) -> Math {
         match self.notation {
             Notation::Paper if self.lowercase => {
-                symbol.subscript(momentum_with(momentum, &|name| Self::name(&name.lowercase())))
+                momentum_with(momentum, &|name| Self::name(&name.lowercase()))
             }
-            Notation::Paper => symbol.subscript(Self::momentum(momentum)),
-            Notation::Rak => Math::Row(vec![symbol, Self::momentum(momentum).bracketed()]),
+            _ => Self::momentum(momentum),
         }
     }
 
-    fn line(&self, propagator: Propagator, labels: Labels, momentum: &Momentum) -> Math {
-        let letter = |letter: &str| match propagator.field {
-            Field::Fermion => Math::Accented(Accent::Tilde, Box::new(Math::letters(letter))),
-            _ => Math::letters(letter),
+    fn with_argument(&self, symbol: Math, argument: Math) -> Math {
+        match self.notation {
+            Notation::Paper => symbol.subscript(argument),
+            Notation::Rak => Math::Row(vec![symbol, argument.bracketed()]),
+        }
+    }
+
+    fn line(&self, propagator: &Propagator, labels: Labels, momentum: &Momentum) -> Math {
+        let letter = |letter: &str| match propagator.field.is_fermion() {
+            true => Math::Accented(Accent::Tilde, Box::new(Math::letters(letter))),
+            false => Math::letters(letter),
         };
         let mark = self.mark(propagator);
         let above = |symbol: Math| mark.clone().into_iter().fold(symbol, Math::superscript);
@@ -149,10 +173,14 @@ impl Typesetter {
     }
 
     /// What tells a line from other kinds: its field, and whether it is instantaneous.
-    fn mark(&self, Propagator { field, instantaneous }: Propagator) -> Option<Math> {
-        let field =
-            [None, None, Some("γ"), Some("g"), Some("c")][field as usize].filter(|_| self.mark_fields);
-        match (field.map(Math::letters), instantaneous.then(|| Math::Text("inst".into()))) {
+    pub fn mark(&self, Propagator { field, instantaneous }: &Propagator) -> Option<Math> {
+        let is_plain = *field == Particle::scalar() || *field == Particle::fermion();
+        let has_twin = self.marked.iter().any(|other| other != field && other.symbol() == field.symbol());
+        let field = (self.marked.contains(field) && !is_plain).then(|| match has_twin {
+            true => Math::Text(field.name().into()),
+            false => Self::symbol(field.symbol()),
+        });
+        match (field, instantaneous.then(|| Math::Text("inst".into()))) {
             (Some(field), Some(instant)) => Some(Math::Row(vec![field, Math::Mark(","), instant])),
             (field, instant) => field.or(instant),
         }
@@ -162,9 +190,13 @@ impl Typesetter {
         if self.notation == Notation::Paper { "D" } else { "G" }
     }
 
-    fn thermal(&self, fermi: bool, momentum: &Momentum) -> Math {
+    fn thermal(&self, fermi: bool, momentum: &Momentum, mu: &Momentum) -> Math {
         let statistics = self.mark_statistics.then(|| Math::letters(if fermi { "F" } else { "B" }));
-        self.of_momentum(statistics.into_iter().fold(Math::letters("N"), Math::superscript), momentum)
+        let argument = match mu.is_zero() {
+            true => self.argument(momentum),
+            false => Math::Row(vec![self.argument(momentum), Math::Mark("−"), Self::momentum(mu)]),
+        };
+        self.with_argument(statistics.into_iter().fold(Math::letters("N"), Math::superscript), argument)
     }
 
     /// The subscript that names a component.

@@ -1,8 +1,9 @@
 //! The exact number in front of the terms, factor by factor.
 
 use super::Setup;
-use crate::diagram::{Diagram, Rational, automorphisms, closed_loops};
-use crate::document::{Basis, Field};
+use crate::diagram::{Diagram, Rational, automorphisms};
+use crate::document::Basis;
+use crate::theory::Particle;
 use num_traits::One;
 use std::ops::Mul;
 
@@ -60,12 +61,13 @@ pub fn contributions(diagram: &Diagram, setup: &Setup) -> Vec<Contribution> {
     const MINUS_I: usize = 3;
     let Diagram { drawing, graph, .. } = diagram;
     let two_legs = graph.legs.len() == 2;
-    let external: Vec<Field> = drawing.legs.iter().filter(|_| setup.connected).map(|leg| leg.field).collect();
+    let external: Vec<&Particle> =
+        drawing.legs.iter().filter(|_| setup.connected).map(|leg| &leg.field).collect();
     let gauge_lines = drawing
         .lines
         .iter()
         .map(|line| &line.field)
-        .chain(&external)
+        .chain(external.iter().copied())
         .filter(|field| field.is_gauge())
         .count();
     let bare = diagram.couplings.iter().flatten().count();
@@ -95,7 +97,7 @@ pub fn contributions(diagram: &Diagram, setup: &Setup) -> Vec<Contribution> {
         each(MINUS_I, insertions, "corrected two-leg vertex, which stands for −iΠ"),
         two_legs.then(|| Contribution { value: Coefficient::power_of_i(dyson.0), reason: dyson.1.into() }),
         each(MINUS_ONE, gauge_lines, "photon or gluon line"),
-        each(MINUS_ONE, closed_loops(diagram).certain, "closed fermion or ghost loop"),
+        each(MINUS_ONE, diagram.paths.closed().count(), "closed fermion or ghost loop"),
     ]
     .into_iter()
     .flatten()
@@ -107,5 +109,7 @@ pub fn symmetry_factor(diagram: &Diagram) -> Option<Rational> {
     // This leaves room in an `i128` for a weight.
     const MOST_BITS: usize = 100;
     let count = automorphisms(diagram)?;
-    (count.ilog2() as usize + diagram.graph.loop_count() < MOST_BITS).then(|| Rational::new(1, count.into()))
+    let in_couplings = diagram.coupling().number.denom().ilog2();
+    ((count.ilog2() + in_couplings) as usize + diagram.graph.loop_count() < MOST_BITS)
+        .then(|| Rational::new(1, count.into()))
 }

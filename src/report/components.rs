@@ -2,7 +2,7 @@
 
 use super::count::{count, grouped};
 use crate::amplitude::Amplitude;
-use crate::document::{Basis, Drawing, Notation, View};
+use crate::document::{Basis, Document, Notation, View};
 use crate::formula::mathml;
 use crate::html;
 use crate::keldysh::{Word, all_components, component_label, component_name};
@@ -49,13 +49,14 @@ pub fn choices(view: &View, legs: usize) -> Vec<Choice> {
     choices
 }
 
-pub(super) fn table(drawing: &Drawing, view: &View, page: usize) -> String {
+pub(super) fn table(document: &Document, page: usize) -> String {
     /// After this many reports of progress, a row says "more than". Opening it counts the rest.
     const PATIENCE: usize = 2;
+    let (drawing, view) = (document.drawing(), &document.view);
     let choices = choices(view, drawing.legs.len());
     let rows = choices.into_iter().skip(page.saturating_mul(COMPONENTS_PER_PAGE)).take(COMPONENTS_PER_PAGE);
     let cards = rows.filter_map(|Choice { value, .. }| {
-        let amplitude = Amplitude::new(drawing, &View { component: value.clone(), ..view.clone() }).ok()?;
+        let amplitude = Amplitude::new(drawing, &document.theory, &View { component: value.clone(), ..view.clone() }).ok()?;
         let mut reports = 0..PATIENCE;
         let count = count(&amplitude, &mut |_| reports.next().is_some());
         let unit = if count.shown == 1 { "term" } else { "terms" };
@@ -71,7 +72,7 @@ pub(super) fn table(drawing: &Drawing, view: &View, page: usize) -> String {
             if before.is_empty() { unit } else { "survive" },
         ))
     });
-    let is_partial = Amplitude::new(drawing, view).is_ok_and(|amplitude| amplitude.is_partial());
+    let is_partial = Amplitude::of(document).is_ok_and(|amplitude| amplitude.is_partial());
     let partial = is_partial.then(|| html::remark("These counts are partial: a line is pinned."));
     let (partial, cards) = (partial.unwrap_or_default(), cards.collect::<String>());
     format!("{partial}<ul class=\"components\" aria-label=\"Components\">{cards}</ul>")

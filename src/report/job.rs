@@ -56,9 +56,7 @@ pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<String, String
             send(Update::Progress(json(&so_far)));
             true
         })),
-        Job::Components(page) => {
-            document().map(|document| components::table(document.drawing(), &document.view, *page))?
-        }
+        Job::Components(page) => document().map(|document| components::table(&document, *page))?,
         Job::Sum => sum::sum(&document()?)?,
         Job::Ward => ward::html(&document()?),
         Job::Definitions => teach::render_notes(&amplitude(&document()?)?.definitions()),
@@ -75,7 +73,7 @@ pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<String, String
 }
 
 fn amplitude(document: &Document) -> Result<Amplitude, String> {
-    Amplitude::new(document.drawing(), &document.view).map_err(|problems| {
+    Amplitude::of(document).map_err(|problems| {
         problems.into_iter().map(|problem| problem.message).collect::<Vec<_>>().join("; ")
     })
 }

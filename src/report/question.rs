@@ -19,6 +19,6 @@ pub fn question(document: &Document) -> Document {
         view = View { component, basis: Basis::Keldysh, connected: false, ..view };
     }
     let mut question = Document::from(drawing);
-    question.view = view;
+    (question.theory, question.view) = (document.theory.clone(), view);
     question
 }

@@ -5,7 +5,7 @@
 //! Names after the example's keep only those of its diagrams. `tests/teach/claims.rs` checks the text.
 
 use super::{EXAMPLES, Example, render_notes};
-use crate::document::{Document, View};
+use crate::document::Document;
 
 macro_rules! lesson_file {
     ($name:literal) => {
@@ -70,7 +70,7 @@ fn staged(title: &str, stage: &str) -> Option<Document> {
     let example = EXAMPLES.iter().chain([&QED_VERTEX]).find(|example| example.id == *id)?;
     let mut diagrams = example.document().diagrams;
     diagrams.retain(|drawing| kept.is_empty() || kept.contains(&drawing.name.as_str()));
-    let unviewed = Document { title: title.into(), notes: String::new(), diagrams, view: View::default() };
+    let unviewed = Document { title: title.into(), diagrams, ..Document::default() };
     // Only the document reader reads a view, so the view joins the file's text.
     let file = format!("{},\"view\":{view}}}", unviewed.to_json().trim_end().strip_suffix('}')?);
     Document::read(file.as_bytes()).ok()

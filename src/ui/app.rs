@@ -56,9 +56,8 @@ impl App {
         });
         let view = Memo::new(move |_| document.read().view.clone());
         let question = Memo::new(move |_| report::question(&document.read()));
-        let evaluate = move |_: Option<&_>| {
-            question.with(|question| SendWrapper::new(Amplitude::new(question.drawing(), &question.view)))
-        };
+        let evaluate =
+            move |_: Option<&_>| question.with(|question| SendWrapper::new(Amplitude::of(question)));
         let evaluation = Memo::new_with_compare(evaluate, |_, _| true);
         let (pointed, chosen) = (RwSignal::new(None), RwSignal::new(None));
         let explanation = Memo::new(move |_| {

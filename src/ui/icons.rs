@@ -1,6 +1,6 @@
 //! The icons, as strokes in a box of 20 by 20.
 
-use keldraw::internal::document::Field;
+use keldraw::internal::theory::{Kind, Particle};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Icon(&'static str);
@@ -26,13 +26,13 @@ impl Icon {
     pub const NEXT: Self = Self("m8 4 6 6-6 6");
     pub const LAST: Self = Self("m5 4 6 6-6 6M15 4v12");
 
-    pub fn of(field: Field) -> Self {
-        Self(match field {
-            Field::Scalar => "M1 10h18",
-            Field::Fermion => "M1 10h18M8 7l5 3-5 3zM9 9v2",
-            Field::Photon => "M1 10q2.25-7 4.5 0t4.5 0 4.5 0 4.5 0",
-            Field::Gluon => "M1 13c7 1 7-7 4.5-7S3 13 10 13s7-7 4.5-7S12 14 19 13",
-            Field::Ghost => "M1 10h.1M4 10h.1M8 7l5 3-5 3zM16 10h.1M19 10h.1",
+    pub fn of(field: &Particle) -> Self {
+        Self(match field.kind() {
+            Kind::Scalar | Kind::Potential => "M1 10h18",
+            Kind::Fermion => "M1 10h18M8 7l5 3-5 3zM9 9v2",
+            Kind::Photon => "M1 10q2.25-7 4.5 0t4.5 0 4.5 0 4.5 0",
+            Kind::Gluon => "M1 13c7 1 7-7 4.5-7S3 13 10 13s7-7 4.5-7S12 14 19 13",
+            Kind::Ghost => "M1 10h.1M4 10h.1M8 7l5 3-5 3zM16 10h.1M19 10h.1",
         })
     }
 

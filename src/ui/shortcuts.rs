@@ -4,7 +4,7 @@ use crate::app::App;
 use crate::browser::{around, is_typing};
 use crate::dialogs::Dialog;
 use crate::session::Session;
-use keldraw::internal::document::{Field, is_link};
+use keldraw::internal::document::is_link;
 use keldraw::internal::editor::{Command, shortcut};
 use leptos::ev;
 use leptos::prelude::*;
@@ -50,16 +50,16 @@ fn key(app: App, session: Session, event: &KeyboardEvent) -> bool {
         Some('z' | 'y') if is_free => app.command(Command::Redo),
         _ if is_free && event.key() == "?" => app.dialog.set(Some(Dialog::Help)),
         _ => match pen(event).filter(|_| is_free && around(event, "select").is_none()) {
-            Some(field) => app.command(Command::Pen(field)),
+            Some(place) => app.command(Command::Pen(place)),
             None => return false,
         },
     }
     true
 }
 
-fn pen(event: &KeyboardEvent) -> Option<Field> {
+fn pen(event: &KeyboardEvent) -> Option<usize> {
     let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
-    Field::ALL.get(event.key().parse::<usize>().ok()?.checked_sub(1)?).copied().filter(|_| is_plain)
+    event.key().parse::<usize>().ok()?.checked_sub(1).filter(|_| is_plain)
 }
 
 /// Whether the canvas is in front, so that a change to it is seen.

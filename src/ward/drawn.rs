@@ -4,9 +4,10 @@ use super::fermion_line::obstacle;
 use super::refusal::Refusal;
 use crate::compare::{Legs, Mismatch, lined_up};
 use crate::diagram::Diagram;
-use crate::document::{Arrow, Drawing, Field, Item};
+use crate::document::{Arrow, Drawing, Item};
 use crate::formula::{Function, FunctionLeg};
 use crate::markup::one_line;
+use crate::theory::Theory;
 
 const LONGEST_NAME: usize = 40;
 
@@ -17,12 +18,12 @@ pub struct Drawn {
 }
 
 impl Drawn {
-    pub fn new(name: &str, drawing: &Drawing) -> Result<Self, Refusal> {
+    pub fn new(name: &str, drawing: &Drawing, theory: &Theory) -> Result<Self, Refusal> {
         let name: String = one_line(name).chars().take(LONGEST_NAME).collect();
         let mut drawing = drawing.clone();
         // A pin picks some terms to look at; the identity is about all of them.
         drawing.lines.iter_mut().for_each(|line| line.pin = None);
-        let diagram = Diagram::new(&drawing).map_err(|problems| Refusal::of(&name, &problems))?;
+        let diagram = Diagram::new(&drawing, theory).map_err(|problems| Refusal::of(&name, &problems))?;
         Ok(Self { name, diagram })
     }
 
@@ -49,7 +50,7 @@ impl Drawn {
             Mismatch::Kinds => self.refusal(&format!("its legs don't match {expected}")),
             Mismatch::Unclear(field) => self.refusal(&format!(
                 "it is unclear how its {} legs match {expected}; give the same leg the same momentum everywhere",
-                field.keyword()
+                field.name()
             )),
         })?;
         known.push(legs.select(&order));
@@ -62,5 +63,5 @@ impl Drawn {
 }
 
 pub fn fermion_lines(legs: &[FunctionLeg]) -> usize {
-    legs.iter().filter(|leg| leg.field == Field::Fermion && leg.arrow == Some(Arrow::In)).count()
+    legs.iter().filter(|leg| leg.field.is_fermion() && leg.arrow == Some(Arrow::In)).count()
 }

@@ -1,12 +1,12 @@
 //! What the rule cannot carry a photon past.
 
 use crate::diagram::{Diagram, Partition};
-use crate::document::{Field, Item};
+use crate::document::Item;
 
 /// Why the rule doesn't apply along the fermion line through `vertex`, if it doesn't.
 pub fn obstacle(diagram: &Diagram, vertex: usize) -> Option<String> {
     let Diagram { drawing, graph, .. } = diagram;
-    let fermions = (0..graph.lines.len()).filter(|&line| drawing.lines[line].field == Field::Fermion);
+    let fermions = (0..graph.lines.len()).filter(|&line| drawing.lines[line].field.is_fermion());
     let mut paths = Partition::new(graph.ends.len());
     for line in fermions.clone() {
         paths.join(graph.lines[line].0, graph.lines[line].1);

@@ -1,8 +1,9 @@
 //! A diagram in its place on one side of the identity.
 
 use super::rule::Merge;
-use crate::diagram::{Diagram, Name};
+use crate::diagram::Diagram;
 use crate::keldysh::{Coefficient, Setup, Word};
+use crate::theory::Coupling;
 
 /// A diagram with the legs and momenta that it has in the identity. Each right diagram gives two.
 pub struct Part {
@@ -18,7 +19,7 @@ pub enum Role {
     Left {
         vertex: usize,
         photon: usize,
-        bare: Option<Name>,
+        bare: Option<Coupling>,
     },
     Right(Merge),
 }

@@ -47,7 +47,7 @@ impl<'a> Printer<'a> {
         match &Merge::all(&outside.legs, self.proof.photon)[..] {
             [outgoing, incoming] => {
                 let phase = Coefficient::power_of_i(if outgoing.leaves_two() { 3 } else { 0 });
-                let factor = Expr::product([phase.into(), Expr::Coupling(self.proof.charge.clone())]);
+                let factor = Expr::product([phase.into(), (&self.proof.charge).into()]);
                 formula.push(Math::Row(
                     [self.typesetter.expr(&factor), vec![Math::Space, Math::Mark("[")]].concat(),
                 ));
@@ -114,7 +114,7 @@ impl<'a> Printer<'a> {
         let piece = &self.proof.pieces[piece];
         let diagram = &self.proof.parts[piece.part].diagram;
         let number = Coefficient { ratio: number, ..piece.coefficient };
-        let factors = [number.into(), Expr::Coupling(self.proof.charge.clone())];
+        let factors = [number.into(), (&self.proof.charge).into()];
         let prefactor = Expr::with_couplings(Expr::product(factors), diagram);
         [self.typesetter.prefactor(&prefactor, true), Typesetter::measure(&diagram.momenta.loops)].concat()
     }

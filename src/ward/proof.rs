@@ -6,8 +6,8 @@ use super::refusal::{Budget, Refusal};
 use super::rule::Powers;
 use super::sides::Sides;
 use crate::compare::{Listings, canonical};
-use crate::diagram::{Name, Rational};
 use crate::keldysh::{Contraction, Word, all_components};
+use crate::theory::{Coupling, Name, Rational};
 use num_traits::{CheckedAdd, Zero};
 use std::collections::BTreeMap;
 
@@ -32,7 +32,7 @@ pub struct Outcome {
 pub struct Proof<'a> {
     pub sides: &'a Sides,
     pub photon: usize,
-    pub charge: Name,
+    pub charge: Coupling,
     pub parts: Vec<Part>,
     pub pieces: Vec<Piece>,
     pub listings: Vec<Listings>,
@@ -100,7 +100,7 @@ impl<'a> Proof<'a> {
                 budget.spend(count.saturating_add(part.diagram.graph.lines.len() as u128))?;
                 terms += count;
             }
-            let mut couplings: Vec<Name> = part.diagram.couplings.iter().flatten().cloned().collect();
+            let mut couplings: Vec<Coupling> = part.diagram.couplings.iter().flatten().cloned().collect();
             couplings.sort_unstable();
             for piece in Piece::all(position, part) {
                 let (shape, own) = canonical(&piece.sockets(), &part.diagram.drawing).ok_or_else(|| {
@@ -163,12 +163,12 @@ impl<'a> Proof<'a> {
 }
 
 /// The e of the rule: the coupling of the bare vertices on the photon, if there are any.
-fn charge(parts: &[Part]) -> Result<Name, Refusal> {
+fn charge(parts: &[Part]) -> Result<Coupling, Refusal> {
     let mut bare = parts.iter().filter_map(|part| match &part.role {
         Role::Left { bare: Some(coupling), .. } => Some((&part.name, coupling)),
         _ => None,
     });
-    let Some((first, charge)) = bare.next() else { return Ok(Name::new("e", "")) };
+    let Some((first, charge)) = bare.next() else { return Ok(Name::new("e", "").into()) };
     match bare.find(|(_, coupling)| *coupling != charge) {
         None => Ok(charge.clone()),
         Some((other, coupling)) => Err(format!(

@@ -1,9 +1,10 @@
 //! The merging rule: K·V = e [V(photon merged into the outgoing fermion leg) − V(into the incoming one)].
 
-use crate::diagram::{Momentum, Name};
-use crate::document::{Arrow, Field};
+use crate::diagram::Momentum;
+use crate::document::Arrow;
 use crate::formula::{Expr, FunctionLeg, Propagator};
 use crate::keldysh::{LineType, Word};
+use crate::theory::{Coupling, Particle};
 
 /// One half of the rule, for a vertex or for a whole diagram. Legs go by their positions.
 #[derive(Debug, Clone)]
@@ -24,7 +25,7 @@ impl Merge {
             kept.sort_by_key(|&leg| legs[leg].arrow);
         }
         let merge = |arrow: Arrow| {
-            let fits = |leg: &FunctionLeg| leg.field == Field::Fermion && leg.arrow == Some(arrow);
+            let fits = |leg: &FunctionLeg| leg.field.is_fermion() && leg.arrow == Some(arrow);
             Some(Self { photon, fermion: legs.iter().position(fits)?, arrow, kept: kept.clone() })
         };
         [Arrow::Out, Arrow::In].into_iter().filter_map(merge).collect()
@@ -47,7 +48,7 @@ impl Merge {
     pub fn legs(&self, legs: &[FunctionLeg]) -> Vec<FunctionLeg> {
         let merged = |&leg: &usize| FunctionLeg {
             momentum: legs[leg].momentum.plus((leg == self.fermion).into(), &legs[self.photon].momentum),
-            ..legs[leg]
+            ..legs[leg].clone()
         };
         self.kept.iter().map(merged).collect()
     }
@@ -85,7 +86,7 @@ impl Powers {
 
     pub fn expr(self, momentum: &Momentum) -> Expr {
         Expr::product([LineType::F, LineType::R, LineType::A].map(|kind| {
-            let line = Expr::line(Propagator::ordinary(Field::Fermion), kind, momentum);
+            let line = Expr::line(Propagator::ordinary(&Particle::fermion()), kind, momentum);
             Expr::Power(Box::new(line), self.0[kind as usize].into())
         }))
     }
@@ -97,7 +98,7 @@ pub fn vertex_identity(
     legs: &[FunctionLeg],
     photon: usize,
     word: Word,
-    charge: &Name,
+    charge: &Coupling,
     mut vertex: impl FnMut(Vec<FunctionLeg>, Word) -> Expr,
 ) -> (Expr, Vec<Expr>) {
     let term = |merge: Merge| {
@@ -110,6 +111,6 @@ pub fn vertex_identity(
         Some(Expr::product([Expr::integer(sign * merge.sign()), factor]))
     };
     let i = (legs.len() == 3).then_some(Expr::ImaginaryUnit);
-    let common = Expr::product(i.into_iter().chain([Expr::Coupling(charge.clone())]));
+    let common = Expr::product(i.into_iter().chain([charge.into()]));
     (common, Merge::all(legs, photon).into_iter().filter_map(term).collect())
 }

@@ -6,7 +6,7 @@ use super::refusal::{Photon, Refusal};
 use super::rule::Merge;
 use crate::compare::Legs;
 use crate::diagram::{Diagram, End, Name, Rational};
-use crate::document::{Document, Field};
+use crate::document::Document;
 use crate::formula::Function;
 use crate::keldysh::{Setup, Word, contributions, symmetry_factor};
 use crate::markup::plural;
@@ -30,14 +30,15 @@ pub struct Sides {
 impl Sides {
     pub fn new(document: &Document) -> Result<Self, Refusal> {
         let drawn = document.diagrams.iter().enumerate();
-        let drawn = drawn.map(|(n, drawing)| Drawn::new(&document.diagram_name(n), drawing));
+        let drawn =
+            drawn.map(|(n, drawing)| Drawn::new(&document.diagram_name(n), drawing, &document.theory));
         let drawn = drawn.collect::<Result<Vec<_>, _>>()?;
         let leg_count = |drawn: &Drawn| drawn.diagram.graph.legs.len();
         let most = drawn.iter().map(leg_count).max().unwrap_or(0);
         let (left, right): (Vec<_>, Vec<_>) = drawn.into_iter().partition(|drawn| leg_count(drawn) == most);
         let first = left.first().ok_or("the document has no diagram")?;
         let outside = generic_legs(first)?;
-        let photons = (outside.legs.iter().enumerate().filter(|(_, leg)| leg.field == Field::Photon))
+        let photons = (outside.legs.iter().enumerate().filter(|(_, leg)| leg.field.is_photon()))
             .map(|(leg, own)| Photon { leg, momentum: own.momentum.clone() })
             .collect();
 
@@ -118,7 +119,7 @@ impl Sides {
         for drawn in &self.right {
             let order = drawn.order_like(&mut known, &expected)?;
             let Diagram { drawing, graph, .. } = &drawn.diagram;
-            if let Some(leg) = drawing.legs.iter().position(|leg| leg.field == Field::Fermion) {
+            if let Some(leg) = drawing.legs.iter().position(|leg| leg.field.is_fermion()) {
                 drawn.check_fermion_line(graph.legs[leg])?;
             }
             for merge in &merges {
@@ -158,7 +159,7 @@ fn generic_legs(drawn: &Drawn) -> Result<Function, Refusal> {
     let mut drawing = drawn.diagram.drawing.clone();
     drawing.legs.iter_mut().for_each(|leg| leg.momentum.clear());
     drawing.lines.iter_mut().for_each(|line| line.momentum.clear());
-    Ok(Function::of_diagram(&Drawn::new(&drawn.name, &drawing)?.diagram))
+    Ok(Function::of_diagram(&Drawn::new(&drawn.name, &drawing, &drawn.diagram.theory)?.diagram))
 }
 
 /// Finds the photon's vertex. A bare one becomes a corrected one, since the rule keeps all its components.

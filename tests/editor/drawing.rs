@@ -1,7 +1,7 @@
 //! What strokes of the mouse draw.
 
 use crate::user::*;
-use keldraw::internal::document::{Arrow, Field, limits};
+use keldraw::internal::document::{Arrow, limits};
 use keldraw::internal::editor::{Command, Phase};
 
 #[test]
@@ -134,7 +134,7 @@ fn undo_takes_one_step_for_each_stroke() {
 #[test]
 fn fermion_legs_continue_the_arrow_whichever_way_they_are_drawn() {
     let mut user = User::new();
-    user.command(Command::Pen(Field::Fermion));
+    user.command(Command::Pen(1));
     [[A, B], [A, LEFT], [RIGHT, B]].iter().for_each(|stroke| user.drag(stroke));
     let arrows: Vec<Arrow> = user.diagram().drawing.legs.iter().map(|leg| leg.arrow).collect();
     assert_eq!(arrows, [Arrow::In, Arrow::Out]);

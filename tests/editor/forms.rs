@@ -68,7 +68,7 @@ fn a_repair_is_one_undoable_edit() {
     for (item, typed) in [(Item::Leg(0), "P"), (Item::Line(0), "q"), (Item::Line(1), "P+q")] {
         user.set(item, Property::Momentum, typed).unwrap();
     }
-    let problem = Diagram::new(user.drawing()).unwrap_err().remove(0);
+    let problem = Diagram::new(user.drawing(), &Default::default()).unwrap_err().remove(0);
     assert!(
         user.picture_with(&problem.spots).contains("fig-danger") && !user.picture().contains("fig-danger")
     );

@@ -1,8 +1,9 @@
 //! Editing without a pointer, on any layout.
 
 use crate::user::*;
-use keldraw::internal::document::{Field, Item};
+use keldraw::internal::document::Item;
 use keldraw::internal::editor::{Modifiers, shortcut};
+use keldraw::internal::theory::Particle;
 
 const FIRST_LINE: &str = "Enter ArrowRight ArrowRight ArrowRight ArrowRight ArrowRight Enter";
 
@@ -33,7 +34,10 @@ fn going_round_a_corner_draws_a_straight_line() {
 fn keys_change_the_selected_line() {
     let mut user = at_keyboard(&format!("{FIRST_LINE} Shift+n 2 r Shift+ArrowUp Shift+ArrowUp"));
     assert_eq!(user.selection(), [Item::Line(0)]);
-    assert_eq!((user.wiring().as_str(), user.drawing().lines[0].field), ("| b>a", Field::Fermion));
+    assert_eq!(
+        (user.wiring().as_str(), user.drawing().lines[0].field.clone()),
+        ("| b>a", Particle::fermion())
+    );
     assert_eq!(user.middles(), [[0, -40]]);
     user.types("Ctrl+z");
     assert_eq!(user.middles(), [[0, 0]], "a run of nudges is one step");
@@ -62,7 +66,7 @@ fn undo_and_the_field_keys_work_on_other_layouts() {
     assert!(user.key("я", "KeyZ", Modifiers { command: true, ..Modifiers::default() }));
     assert_eq!(user.wiring(), "|");
     assert!(user.key("é", "Digit2", Modifiers::default()));
-    assert_eq!(user.pen(), Field::Fermion);
+    assert_eq!(user.pen(), Particle::fermion());
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use crate::user::User;
 use keldraw::Document;
 use keldraw::internal::diagram::Graph;
-use keldraw::internal::document::{Field, Item};
+use keldraw::internal::document::Item;
 use keldraw::internal::editor::{Command, Device, Editor, Modifiers, Phase, Pointer, Property, Tool};
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
@@ -60,7 +60,7 @@ impl Dice {
 
     fn command(&mut self) -> Command {
         use Command::*;
-        let (from, to, item, field) = (self.below(4), self.below(4), self.item(), self.pick(&Field::ALL));
+        let (from, to, item, field) = (self.below(4), self.below(4), self.item(), self.below(5));
         #[rustfmt::skip]
         let commands = [
             Delete, Duplicate, SelectAll, Reverse, FlipLabel, Tidy, Fit, Pen(field), ToggleCorrected, AddVertex,

@@ -98,7 +98,7 @@ impl User {
     }
 
     pub fn diagram(&self) -> Diagram {
-        Diagram::new(self.drawing()).expect("the drawing has no mistake")
+        Diagram::new(self.drawing(), &Default::default()).expect("the drawing has no mistake")
     }
 
     pub fn picture(&self) -> String {

@@ -5,8 +5,9 @@
 
 use crate::samples::Sample;
 use keldraw::internal::diagram::{Momentum, Rational};
-use keldraw::internal::document::{Arrow, Field};
+use keldraw::internal::document::Arrow;
 use keldraw::internal::formula::{Expr, Function, Labels, Propagator};
+use keldraw::internal::theory::Kind;
 use num_complex::Complex64;
 
 pub fn weight(name: &str) -> i64 {
@@ -44,11 +45,12 @@ pub fn assert_value(sample: &Sample, found: Complex64) {
 fn value(expr: &Expr) -> Complex64 {
     let real = |number: &Rational| *number.numer() as f64 / *number.denom() as f64;
     match expr {
+        Expr::Potential { momentum, .. } => call("Pot", &[momentum]),
         Expr::Number(number) => real(number).into(),
         Expr::ImaginaryUnit => Complex64::I,
         Expr::Coupling(name) => (symbol("coupling", &name.to_string()) as f64).into(),
         Expr::Line { propagator, labels, momentum } => call(&line_name(*propagator, *labels), &[momentum]),
-        Expr::Thermal { fermi, momentum } => call(if *fermi { "NF" } else { "NB" }, &[momentum]),
+        Expr::Thermal { fermi, momentum, .. } => call(if *fermi { "NF" } else { "NB" }, &[momentum]),
         Expr::Vertex { function, labels } => call(
             &vertex_name(function, *labels),
             &function.legs.iter().map(|leg| &leg.momentum).collect::<Vec<_>>(),
@@ -69,12 +71,13 @@ fn call(name: &str, arguments: &[&Momentum]) -> Complex64 {
 }
 
 fn line_name(Propagator { field, instantaneous }: Propagator, labels: Labels) -> String {
-    let stem = match field {
-        Field::Scalar => "D",
-        Field::Fermion => "S",
-        Field::Photon => "Dph",
-        Field::Gluon => "Dgl",
-        Field::Ghost => "Dgh",
+    let stem = match field.kind() {
+        Kind::Scalar => "D",
+        Kind::Fermion => "S",
+        Kind::Photon => "Dph",
+        Kind::Gluon => "Dgl",
+        Kind::Ghost => "Dgh",
+        Kind::Potential => "Pot",
     };
     let spelled = labels.spelled();
     let ending = match spelled.as_str() {
@@ -89,18 +92,18 @@ fn line_name(Propagator { field, instantaneous }: Propagator, labels: Labels) ->
 /// Without the number of the vertex's name, which the readers here leave out too.
 fn vertex_name(function: &Function, labels: Labels) -> String {
     let hat = if matches!(labels, Labels::Hatted(_)) { "hat" } else { "" };
-    let fields = function.legs.iter().map(|leg| match (leg.field, leg.arrow == Some(Arrow::Out)) {
-        (Field::Scalar, _) => 's',
-        (Field::Photon, _) => 'p',
-        (Field::Gluon, _) => 'g',
-        (Field::Fermion, is_out) => {
+    let fields = function.legs.iter().map(|leg| match (leg.field.kind(), leg.arrow == Some(Arrow::Out)) {
+        (Kind::Scalar | Kind::Potential, _) => 's',
+        (Kind::Photon, _) => 'p',
+        (Kind::Gluon, _) => 'g',
+        (Kind::Fermion, is_out) => {
             if is_out {
                 'F'
             } else {
                 'f'
             }
         }
-        (Field::Ghost, is_out) => {
+        (Kind::Ghost, is_out) => {
             if is_out {
                 'C'
             } else {

@@ -15,7 +15,7 @@ pub struct Sample {
 impl Sample {
     fn new(name: &str, mut document: Document, change: impl FnOnce(&mut View)) -> Self {
         change(&mut document.view);
-        let amplitude = Amplitude::new(document.drawing(), &document.view).unwrap();
+        let amplitude = Amplitude::of(&document).unwrap();
         Self { name: name.into(), document, amplitude }
     }
 

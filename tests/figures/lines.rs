@@ -1,13 +1,14 @@
 //! The look of each field's line, and of parallel lines.
 
 use crate::samples::*;
-use keldraw::internal::document::{Field, Item};
+use keldraw::internal::document::Item;
 use keldraw::internal::figure::{
     Curve, Figure, Ink, Outline, Overlay, Point, Skeleton, Style, stroke, summary,
 };
 use keldraw::internal::keldysh::LineType;
+use keldraw::internal::theory::Particle;
 
-fn knots(curve: Curve, field: Field) -> Vec<Point> {
+fn knots(curve: Curve, field: &Particle) -> Vec<Point> {
     let Outline::Spline(start, pieces) = stroke(curve, field, Ink::Plain).outline else {
         panic!("not a path")
     };
@@ -19,7 +20,7 @@ fn every_line_starts_and_ends_on_its_vertices() {
     let (from, to) = (Point::new(10.0, 20.0), Point::new(143.0, -31.0));
     let arcs = [0.0, 30.0, -71.0, 200.0].map(|bend| (Curve::arc(from, to, bend), to));
     for (curve, end) in arcs.into_iter().chain([(Curve::circle(from, to), from)]) {
-        for field in Field::ALL {
+        for field in Particle::built_in() {
             let knots = knots(curve, field);
             assert!(
                 knots[0].distance(from) < 0.01 && knots[knots.len() - 1].distance(end) < 0.01,
@@ -32,8 +33,8 @@ fn every_line_starts_and_ends_on_its_vertices() {
 #[test]
 fn a_photon_waves_and_a_gluon_curls_alike_in_either_direction() {
     let (left, right) = (Point::new(0.0, 0.0), Point::new(200.0, 0.0));
-    for (field, turns_back) in [(Field::Photon, false), (Field::Gluon, true)] {
-        let [forth, back] = [(left, right), (right, left)].map(|(a, b)| knots(Curve::arc(a, b, 0.0), field));
+    for (field, turns_back) in [(Particle::photon(), false), (Particle::gluon(), true)] {
+        let [forth, back] = [(left, right), (right, left)].map(|(a, b)| knots(Curve::arc(a, b, 0.0), &field));
         assert!(forth.iter().any(|at| at.y > 3.0) && forth.iter().any(|at| at.y < -3.0));
         assert_eq!(!forth.is_sorted_by(|a, b| a.x < b.x), turns_back);
         assert!(forth.iter().zip(back.iter().rev()).all(|(a, b)| a.distance(*b) < 0.01), "{field:?}");
@@ -42,7 +43,7 @@ fn a_photon_waves_and_a_gluon_curls_alike_in_either_direction() {
 
 #[test]
 fn a_photon_tadpole_leaves_room_for_the_legs_beside_it() {
-    let knots = knots(Curve::circle(Point::default(), Point::UP * 100.0), Field::Photon);
+    let knots = knots(Curve::circle(Point::default(), Point::UP * 100.0), &Particle::photon());
     assert!(knots.iter().filter(|at| at.x.abs() > 15.0).all(|at| at.y < -6.0));
 }
 

@@ -37,7 +37,7 @@ fn random_diagram(random: &mut Random) -> Diagram {
         line.instantaneous = random.below(15) == 0;
         line.pin = LineType::ALL.get(random.below(100)).copied();
     }
-    Diagram::new(&drawing).unwrap()
+    Diagram::new(&drawing, &Default::default()).unwrap()
 }
 
 fn survives(diagram: &Diagram, term: Term) -> bool {
@@ -113,7 +113,9 @@ fn the_large_cases_have_their_known_counts() {
 fn dense_diagrams_at_the_limit_give_their_first_terms() {
     for (hubs, spokes) in [(3, 21), (4, 16), (8, 8)] {
         let lines: Vec<_> = (0..hubs * spokes).map(|n| (n % hubs, hubs + n / hubs)).collect();
-        let diagram = Diagram::new(&drawing(&vec![false; hubs + spokes], &[0, hubs], &lines)).unwrap();
+        let diagram =
+            Diagram::new(&drawing(&vec![false; hubs + spokes], &[0, hubs], &lines), &Default::default())
+                .unwrap();
         for basis in [Basis::Keldysh, Basis::RetardedAdvanced] {
             let setup = Setup { basis, component: Word::new(2, 1), connected: false };
             assert_eq!(Contraction::new(&diagram, &setup).terms(true).take(100).count(), 100);
@@ -124,7 +126,7 @@ fn dense_diagrams_at_the_limit_give_their_first_terms() {
 #[test]
 fn a_long_count_reports_and_can_be_stopped() {
     let lines: Vec<_> = (0..11).flat_map(|from| (0..from).map(move |to| (from, to))).collect();
-    let diagram = Diagram::new(&drawing(&[false; 11], &[0, 10], &lines)).unwrap();
+    let diagram = Diagram::new(&drawing(&[false; 11], &[0, 10], &lines), &Default::default()).unwrap();
     let mut reported = Vec::new();
     let stopped_at =
         Contraction::new(&diagram, &Setup::amputated(Word::new(2, 1))).count(true, &mut |so_far, _| {

@@ -24,7 +24,7 @@ pub fn view(component: &str) -> View {
 
 #[track_caller]
 pub fn amplitude(drawing: &Drawing, view: &View) -> Amplitude {
-    Amplitude::new(drawing, view).unwrap()
+    Amplitude::new(drawing, &Default::default(), view).unwrap()
 }
 
 /// The terms that the amplitude's own view shows.

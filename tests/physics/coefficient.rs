@@ -2,9 +2,10 @@
 
 use crate::cases::{amplitude, case, drawn, equation, terms, view};
 use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::{Basis, Drawing, Field, View};
+use keldraw::internal::document::{Basis, Drawing, View};
 use keldraw::internal::formula::text;
 use keldraw::internal::keldysh::{LineType, all_components};
+use keldraw::internal::theory::Particle;
 
 /// Each factor's value and reason.
 fn items(drawing: &Drawing, view: &View) -> Vec<String> {
@@ -107,7 +108,7 @@ fn an_option_that_does_not_apply_says_why() {
         ("bubble", view("lesser"), "belong to the 1-2 basis"),
         ("triangle", View { basis: Basis::OneTwo, ..view("lesser") }, "lesser and greater need two legs"),
     ] {
-        let problems = Amplitude::new(&case(name), &view).err().unwrap();
+        let problems = Amplitude::new(&case(name), &Default::default(), &view).err().unwrap();
         assert!(problems[0].message.contains(reason), "{problems:?}");
     }
 }
@@ -125,7 +126,7 @@ fn a_pinned_result_says_that_it_is_partial() {
 #[test]
 fn a_reduced_result_holds_only_retarded_components() {
     let mut drawing = drawn(&["a", "bc", "def"], &["a P", "f -P"], &["ab R", "cd R", "ae P-R"]);
-    drawing.lines[2].field = Field::Photon;
+    drawing.lines[2].field = Particle::photon();
     for basis in [Basis::Keldysh, Basis::RetardedAdvanced] {
         let view = View { basis, equilibrium: true, reduce: true, ..view("A") };
         let formula = crate::shown::result(&drawing, &view);

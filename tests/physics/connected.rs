@@ -6,8 +6,9 @@ use crate::model::Model;
 use crate::reader::read;
 use crate::shown::result;
 use crate::tensor::assert_same;
-use keldraw::internal::document::{Basis, Drawing, Field, View};
+use keldraw::internal::document::{Basis, Drawing, View};
 use keldraw::internal::formula::text;
+use keldraw::internal::theory::Particle;
 
 fn connected(component: &str) -> View {
     View { connected: true, ..view(component) }
@@ -95,6 +96,6 @@ fn a_bare_two_leg_vertex_shifts_the_mass() {
 #[test]
 fn a_gauge_line_is_corrected_with_the_opposite_sign() {
     let mut photon = insertion();
-    photon.legs.iter_mut().for_each(|leg| leg.field = Field::Photon);
+    photon.legs.iter_mut().for_each(|leg| leg.field = Particle::photon());
     assert_eq!(text(&equation(&amplitude(&photon, &connected("R")))), "-δD_R(P) = Π_R r_p^2");
 }

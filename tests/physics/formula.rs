@@ -3,17 +3,18 @@
 use crate::energy::{Linear, Point};
 use crate::model::{Leg, Model, distribution};
 use crate::tensor;
-use keldraw::internal::document::{Arrow, Field};
+use keldraw::internal::document::Arrow;
+use keldraw::internal::theory::Particle;
 use num_complex::Complex64 as Complex;
 
-pub type Arguments = Vec<(Field, Option<Arrow>, Linear)>;
+pub type Arguments = Vec<(Particle, Option<Arrow>, Linear)>;
 
 #[derive(Debug, PartialEq)]
 pub enum Symbol {
     Coupling(String),
     /// 0, 1 or 2 for retarded, advanced or symmetric.
-    Line(Field, usize, Linear),
-    BranchLine(Field, [usize; 2], Linear),
+    Line(Particle, usize, Linear),
+    BranchLine(Particle, [usize; 2], Linear),
     Distribution {
         fermi: bool,
         energy: Linear,
@@ -66,14 +67,14 @@ impl Symbol {
     fn value(&self, model: &Model, point: &Point) -> Complex {
         match self {
             Self::Coupling(name) => model.coupling(name).into(),
-            Self::Line(field, kind, energy) => model.line(*field, energy.at(point))[*kind],
+            Self::Line(field, kind, energy) => model.line(field, energy.at(point))[*kind],
             Self::BranchLine(field, [from, to], energy) => {
-                model.branches(*field, energy.at(point))[*from][*to]
+                model.branches(field, energy.at(point))[*from][*to]
             }
             Self::Distribution { fermi, energy } => distribution(*fermi, energy.at(point)).into(),
             Self::Vertex { legs, word, hatted } => {
-                let leg = |(field, arrow, energy): &(Field, _, Linear)| Leg {
-                    field: *field,
+                let leg = |(field, arrow, energy): &(Particle, _, Linear)| Leg {
+                    field: field.clone(),
                     arrow: *arrow,
                     energy: energy.at(point),
                 };

@@ -22,7 +22,7 @@ fn assert_invariant(seed: u64, rewrite: impl Fn(&mut Random, &mut Drawing, &mut 
         let mut point = Point::generic();
         let before = components(&drawing, &view, &Model::GENERIC, &point);
 
-        let momenta = Diagram::new(&drawing).unwrap().momenta;
+        let momenta = Diagram::new(&drawing, &Default::default()).unwrap().momenta;
         let typed = drawing.legs.iter_mut().map(|leg| &mut leg.momentum);
         let typed = typed.chain(drawing.lines.iter_mut().map(|line| &mut line.momentum));
         typed.zip(momenta.legs.iter().chain(&momenta.lines)).for_each(|(text, own)| *text = own.to_string());
@@ -36,7 +36,7 @@ fn assert_invariant(seed: u64, rewrite: impl Fn(&mut Random, &mut Drawing, &mut 
 #[test]
 fn the_result_does_not_depend_on_a_shift_of_the_loop_momenta() {
     assert_invariant(11, |random, drawing, point| {
-        let momenta = Diagram::new(drawing).unwrap().momenta;
+        let momenta = Diagram::new(drawing, &Default::default()).unwrap().momenta;
         let (old, others) = momenta.loops.split_first().unwrap();
         let (name, new) = (old.names().next().unwrap(), Momentum::parse("W").unwrap());
         // The first loop momentum becomes shift − W.
@@ -56,7 +56,7 @@ fn the_result_does_not_depend_on_which_lines_carry_the_loop_momenta() {
         drawing.lines = random.shuffled(drawing.lines.clone());
         let (_, energies) = routed(drawing, point);
         drawing.lines.iter_mut().for_each(|line| line.momentum.clear());
-        let momenta = Diagram::new(drawing).unwrap().momenta;
+        let momenta = Diagram::new(drawing, &Default::default()).unwrap().momenta;
         for name in &momenta.loops {
             let carrier = momenta.lines.iter().position(|momentum| momentum == name).unwrap();
             point.set(&name.to_string(), energies[carrier]);
@@ -67,7 +67,7 @@ fn the_result_does_not_depend_on_which_lines_carry_the_loop_momenta() {
 #[test]
 fn the_result_does_not_depend_on_the_direction_of_a_boson_line() {
     assert_invariant(13, |random, drawing, _| {
-        for line in drawing.lines.iter_mut().filter(|line| !line.field.is_directed() && !random.one_in(3)) {
+        for line in drawing.lines.iter_mut().filter(|line| !line.field.is_charged() && !random.one_in(3)) {
             std::mem::swap(&mut line.from, &mut line.to);
             line.momentum = format!("-({})", line.momentum);
         }

@@ -1,7 +1,8 @@
 //! Numerical values for lines, vertices and couplings.
 
 use crate::tensor::{self, Tensor};
-use keldraw::internal::document::{Arrow, Field};
+use keldraw::internal::document::Arrow;
+use keldraw::internal::theory::{Kind, Particle};
 use num_complex::Complex64 as Complex;
 
 pub const I: Complex = Complex::I;
@@ -11,22 +12,22 @@ pub const DAMPING: f64 = 0.9;
 pub const LEVEL: f64 = 0.6;
 
 /// A leg of a vertex, with its incoming energy.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub struct Leg {
-    pub field: Field,
+    pub field: Particle,
     pub arrow: Option<Arrow>,
     pub energy: f64,
 }
 
 impl Leg {
     pub fn distribution(&self) -> f64 {
-        distribution(self.field == Field::Fermion, self.energy)
+        distribution(self.field.is_fermion(), self.energy)
     }
 
     /// A number that depends on all there is to know about the leg.
     fn fingerprint(&self) -> f64 {
         let arrow = self.arrow.map_or(0.0, |arrow| 0.5 + f64::from(arrow as u8));
-        1.7 * self.energy + 0.83 * f64::from(self.field as u8) + 0.61 * arrow
+        1.7 * self.energy + 0.83 * f64::from(self.field.kind() as u8) + 0.61 * arrow
     }
 }
 
@@ -66,27 +67,28 @@ impl Model<'_> {
     }
 
     /// D_R, D_A and D_F. Lines with an arrow have no symmetry under reversal.
-    pub fn line(&self, field: Field, energy: f64) -> [Complex; 3] {
+    pub fn line(&self, field: &Particle, energy: f64) -> [Complex; 3] {
         let oscillator =
             |energy: f64, mass: f64| Complex::new(energy * energy - mass * mass, DAMPING * energy);
-        let retarded = match field {
-            Field::Scalar => oscillator(energy, 1.0),
-            Field::Photon => oscillator(energy, 0.8),
-            Field::Gluon => oscillator(energy, 1.1),
-            Field::Ghost => oscillator(energy, 1.3) + 0.2 * energy,
-            Field::Fermion => Complex::new(energy - LEVEL, DAMPING),
+        let retarded = match field.kind() {
+            Kind::Scalar => oscillator(energy, 1.0),
+            Kind::Photon => oscillator(energy, 0.8),
+            Kind::Gluon => oscillator(energy, 1.1),
+            Kind::Ghost => oscillator(energy, 1.3) + 0.2 * energy,
+            Kind::Fermion => Complex::new(energy - LEVEL, DAMPING),
+            Kind::Potential => unreachable!("a potential has no poles"),
         }
         .inv();
         let advanced = retarded.conj();
         let symmetric = match self.equilibrium {
-            true => distribution(field == Field::Fermion, energy) * (retarded - advanced),
+            true => distribution(field.is_fermion(), energy) * (retarded - advanced),
             false => Complex::new(0.3, -1.1) * retarded * advanced * (2.0 + (3.0 * energy).cos()),
         };
         [retarded, advanced, symmetric]
     }
 
     /// D_jk, with 0 and 1 for the two branches: equation (7) of the paper.
-    pub fn branches(&self, field: Field, energy: f64) -> [[Complex; 2]; 2] {
+    pub fn branches(&self, field: &Particle, energy: f64) -> [[Complex; 2]; 2] {
         let [r, a, f] = self.line(field, energy);
         [[(f + a + r) / 2.0, (f + a - r) / 2.0], [(f - a + r) / 2.0, (f - a - r) / 2.0]]
     }

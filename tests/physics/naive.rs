@@ -6,32 +6,33 @@ use crate::model::{I, Leg, Model};
 use crate::random::Sample;
 use crate::tensor::{self, Tensor};
 use keldraw::internal::diagram::Diagram;
-use keldraw::internal::document::{Arrow, Drawing, Field, Vertex};
+use keldraw::internal::document::{Arrow, Drawing, Vertex};
+use keldraw::internal::theory::Particle;
 use num_complex::Complex64 as Complex;
 
 /// The external legs, and the energy of each line.
 pub fn routed(drawing: &Drawing, point: &Point) -> (Vec<Leg>, Vec<f64>) {
-    let momenta = Diagram::new(drawing).unwrap().momenta;
+    let momenta = Diagram::new(drawing, &Default::default()).unwrap().momenta;
     let legs = drawing.legs.iter().zip(&momenta.legs);
     (
-        legs.map(|(leg, momentum)| end(leg.field, leg.arrow, point.energy(momentum))).collect(),
+        legs.map(|(leg, momentum)| end(&leg.field, leg.arrow, point.energy(momentum))).collect(),
         momenta.lines.iter().map(|momentum| point.energy(momentum)).collect(),
     )
 }
 
-fn end(field: Field, arrow: Arrow, energy: f64) -> Leg {
-    Leg { field, arrow: matches!(field, Field::Fermion | Field::Ghost).then_some(arrow), energy }
+fn end(field: &Particle, arrow: Arrow, energy: f64) -> Leg {
+    Leg { field: field.clone(), arrow: matches!(field.name(), "fermion" | "ghost").then_some(arrow), energy }
 }
 
 /// A line with its factor: iD, or −iD for a gauge field.
-fn line(model: &Model, field: Field, energy: f64) -> [[Complex; 2]; 2] {
-    let factor = if matches!(field, Field::Photon | Field::Gluon) { -I } else { I };
+fn line(model: &Model, field: &Particle, energy: f64) -> [[Complex; 2]; 2] {
+    let factor = if matches!(field.name(), "photon" | "gluon") { -I } else { I };
     model.branches(field, energy).map(|row| row.map(|entry| factor * entry))
 }
 
 /// A vertex with its factor, over the branches of its own indices.
 fn vertex(model: &Model, vertex: &Vertex, ends: &[(&String, Leg)]) -> Tensor {
-    let at = |index| ends.iter().filter(move |(own, _)| *own == index).map(|(_, leg)| *leg);
+    let at = |index| ends.iter().filter(move |(own, _)| *own == index).map(|(_, leg)| leg.clone());
     let legs: Vec<Leg> = vertex.indices().iter().flat_map(at).collect();
     assert!(legs.iter().map(|leg| leg.energy).sum::<f64>().abs() < 1e-12, "energy is not conserved");
     if vertex.is_corrected() {
@@ -40,7 +41,7 @@ fn vertex(model: &Model, vertex: &Vertex, ends: &[(&String, Leg)]) -> Tensor {
     }
     let has = |field| legs.iter().any(|leg| leg.field == field);
     let coupling = model.coupling(&match legs.len() {
-        3 if has(Field::Fermion) && has(Field::Photon) => "e".into(),
+        3 if has(Particle::fermion()) && has(Particle::photon()) => "e".into(),
         3 => "g".into(),
         4 => "λ".into(),
         count => format!("g{count}"),
@@ -54,9 +55,9 @@ fn diagram(Sample { drawing, closed_loops }: &Sample, model: &Model, point: &Poi
     let mut ends: Vec<(&String, Leg)> = drawing.legs.iter().map(|leg| &leg.index).zip(legs).collect();
     let mut factors: Vec<(Vec<&String>, Tensor)> = Vec::new();
     for (drawn, energy) in drawing.lines.iter().zip(energies) {
-        ends.push((&drawn.from, end(drawn.field, Arrow::Out, -energy)));
-        ends.push((&drawn.to, end(drawn.field, Arrow::In, energy)));
-        let d = line(model, drawn.field, energy);
+        ends.push((&drawn.from, end(&drawn.field, Arrow::Out, -energy)));
+        ends.push((&drawn.to, end(&drawn.field, Arrow::In, energy)));
+        let d = line(model, &drawn.field, energy);
         factors.push((vec![&drawn.from, &drawn.to], vec![d[0][0], d[1][0], d[0][1], d[1][1]]));
     }
     factors.extend(
@@ -82,12 +83,12 @@ pub fn function(sample: &Sample, connected: bool, model: &Model, point: &Point) 
     if !connected {
         return tensor::scaled(&amputated, if legs.len() == 2 { I } else { 1.0.into() });
     }
-    let with_lines = tensor::transformed(&amputated, |n| match legs[n] {
+    let with_lines = tensor::transformed(&amputated, |n| match &legs[n] {
         Leg { field, arrow: Some(Arrow::Out), energy } => {
             let d = line(model, field, -energy);
             [[d[0][0], d[1][0]], [d[0][1], d[1][1]]]
         }
-        Leg { field, energy, .. } => line(model, field, energy),
+        Leg { field, energy, .. } => line(model, field, *energy),
     });
     tensor::scaled(&with_lines, if legs.len() == 2 { -I } else { 1.0.into() })
 }

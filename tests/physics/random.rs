@@ -2,7 +2,8 @@
 
 use crate::seeded::Random;
 use keldraw::internal::diagram::Partition;
-use keldraw::internal::document::{Arrow, Drawing, Field, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::theory::Particle;
 
 pub struct Sample {
     pub drawing: Drawing,
@@ -35,23 +36,25 @@ pub fn samples(seed: u64, size: Size) -> impl Iterator<Item = Sample> {
 fn sample(random: &mut Random, size: Size) -> Sample {
     let count = 1 + random.below(size.vertices).max(random.below(size.vertices));
     let (mut lines, mut legs, mut closed_loops) = (Vec::new(), Vec::new(), 0);
-    for field in [Field::Fermion, Field::Ghost] {
+    for field in [Particle::fermion(), Particle::ghost()] {
         let mut free = random.shuffled((0..count).collect());
-        while !free.is_empty() && random.one_in(if field == Field::Fermion { 2 } else { 5 }) {
+        while !free.is_empty() && random.one_in(if field.is_fermion() { 2 } else { 5 }) {
             let path = free.split_off(random.below(free.len()));
             let (first, last) = (path[0], path[path.len() - 1]);
-            lines.extend(path.windows(2).map(|pair| (pair[0], pair[1], field)));
+            lines.extend(path.windows(2).map(|pair| (pair[0], pair[1], field.clone())));
             if random.one_in(2) {
-                lines.push((last, first, field));
+                lines.push((last, first, field.clone()));
                 closed_loops += 1;
             } else {
-                legs.extend([(first, field, Arrow::In), (last, field, Arrow::Out)]);
+                legs.extend([(first, field.clone(), Arrow::In), (last, field.clone(), Arrow::Out)]);
             }
         }
     }
 
     let kinds = 1 + random.below(3);
-    let boson = |random: &mut Random| [Field::Scalar, Field::Photon, Field::Gluon][random.below(kinds)];
+    let boson = |random: &mut Random| {
+        [Particle::scalar(), Particle::photon(), Particle::gluon()][random.below(kinds)].clone()
+    };
     let mut pieces = Partition::new(count);
     for &(from, to, _) in &lines {
         pieces.join(from, to);

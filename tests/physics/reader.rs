@@ -4,8 +4,8 @@ use crate::energy::Linear;
 use crate::formula::{Arguments, Formula, Node, Symbol};
 use crate::model::I;
 use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::Field;
 use keldraw::internal::formula::{Function, Typesetter, latex};
+use keldraw::internal::theory::Particle;
 
 /// The paper's names, from its decompositions of Π, Γ and M.
 const NAMES: [&str; 3] = [
@@ -39,7 +39,7 @@ fn arguments(function: &Function, text: &str) -> Arguments {
     let mut energies: Vec<Linear> = list.split(',').map(Linear::read).collect();
     energies.extend((function.legs.len() == 2).then(|| energies[0].negated()));
     assert_eq!(energies.len(), function.legs.len(), "{text}");
-    function.legs.iter().zip(energies).map(|(leg, energy)| (leg.field, leg.arrow, energy)).collect()
+    function.legs.iter().zip(energies).map(|(leg, energy)| (leg.field.clone(), leg.arrow, energy)).collect()
 }
 
 /// Without spaces and sizes, and with one character for each letter. A thin space becomes `·`.
@@ -56,7 +56,7 @@ struct Reader<'a> {
     rest: &'a str,
     vertices: Vec<(String, Arguments)>,
     /// What a line is when it has neither a tilde nor a mark: the only such field in the diagram.
-    unmarked: Option<Field>,
+    unmarked: Option<Particle>,
     symbols: Vec<Symbol>,
     measure: Vec<String>,
 }
@@ -64,9 +64,9 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(amplitude: &Amplitude, vertices: Vec<(String, Arguments)>, text: &str) -> Formula {
         let drawing = &amplitude.diagram.drawing;
-        let legs = drawing.legs.iter().map(|leg| leg.field).filter(|_| amplitude.view.connected);
-        let fields = drawing.lines.iter().map(|line| line.field).chain(legs);
-        let unmarked = fields.filter(|&field| field != Field::Fermion).min();
+        let legs = drawing.legs.iter().map(|leg| leg.field.clone()).filter(|_| amplitude.view.connected);
+        let fields = drawing.lines.iter().map(|line| line.field.clone()).chain(legs);
+        let unmarked = fields.filter(|field| *field != Particle::fermion()).min();
         let text = plain(text);
         let mut reader = Reader { rest: &text, vertices, unmarked, symbols: Vec::new(), measure: Vec::new() };
         let root = reader.sum();
@@ -149,11 +149,11 @@ impl<'a> Reader<'a> {
         let (mark, script) =
             above.split_at(above.trim_end_matches(|c: char| c == '*' || c.is_numeric()).len());
         let field = |mark: &str| match mark {
-            _ if !tilde.is_empty() => Field::Fermion,
-            "\\gamma" => Field::Photon,
-            "g" => Field::Gluon,
-            "c" => Field::Ghost,
-            _ => self.unmarked.unwrap(),
+            _ if !tilde.is_empty() => Particle::fermion(),
+            "\\gamma" => Particle::photon(),
+            "g" => Particle::gluon(),
+            "c" => Particle::ghost(),
+            _ => self.unmarked.clone().unwrap(),
         };
         let symbol = match letter {
             "g" | "e" | "λ" => Symbol::Coupling(format!("{letter}{below}")),

@@ -15,8 +15,8 @@ fn placements(drawing: &Drawing, image: &[usize], lines: &[Line], free: &[&Line]
     let [from, to] = ends(line).map(|vertex| image[vertex]);
     let onto = |(at, target): (usize, &&Line)| {
         let ways = i128::from(ends(target) == [from, to])
-            + i128::from(ends(target) == [to, from] && !line.field.is_directed());
-        if ways == 0 || (line.field, line.instantaneous) != (target.field, target.instantaneous) {
+            + i128::from(ends(target) == [to, from] && !line.field.is_charged());
+        if ways == 0 || (&line.field, line.instantaneous) != (&target.field, target.instantaneous) {
             return 0;
         }
         ways * placements(drawing, image, rest, &[&free[..at], &free[at + 1..]].concat())
@@ -39,7 +39,7 @@ fn automorphisms(drawing: &Drawing) -> (i128, i128) {
 }
 
 fn factor(drawing: &Drawing) -> Rational {
-    symmetry_factor(&Diagram::new(drawing).unwrap()).unwrap()
+    symmetry_factor(&Diagram::new(drawing, &Default::default()).unwrap()).unwrap()
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn couplings_tell_vertices_apart_and_names_only_earn_a_note() {
     for (names, has_note) in [(["A", "B"], true), (["A", ""], true), (["A", "A"], false)] {
         [bubble.vertices[2].name, bubble.vertices[3].name] = names.map(String::from);
         assert_eq!(factor(&bubble), Rational::new(1, 2));
-        let notes = remarks(&Diagram::new(&bubble).unwrap());
+        let notes = remarks(&Diagram::new(&bubble, &Default::default()).unwrap());
         assert_eq!(
             notes.iter().any(|note| note.ends_with("different functions, it is 1 instead.")),
             has_note

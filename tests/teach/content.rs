@@ -25,7 +25,12 @@ fn every_example_file_is_listed_and_evaluates() {
         assert_eq!(document.title, example.title);
         assert!(!render_notes(&document.notes).contains("notes-error"), "{}", example.id);
         for drawing in &document.diagrams {
-            assert_eq!(Amplitude::new(drawing, &document.view).err(), None, "{}", example.id);
+            assert_eq!(
+                Amplitude::new(drawing, &Default::default(), &document.view).err(),
+                None,
+                "{}",
+                example.id
+            );
         }
     }
 }

@@ -62,7 +62,7 @@ fn kite_of_blobs() -> Amplitude {
         .iter_mut()
         .zip(blobs)
         .for_each(|(vertex, indices)| vertex.kind = VertexKind::Corrected(indices));
-    Amplitude::new(&kite, &component("rr")).unwrap()
+    Amplitude::new(&kite, &Default::default(), &component("rr")).unwrap()
 }
 
 #[test]
@@ -149,7 +149,7 @@ fn index_names_stay_text() {
     drawing.legs.iter_mut().for_each(|leg| leg.index = name.clone());
     (drawing.lines[0].from, drawing.lines[0].to) = (name.clone(), name);
     for view in [component("rr"), View { basis: Basis::OneTwo, ..component("22") }] {
-        let amplitude = Amplitude::new(drawing, &view).unwrap();
+        let amplitude = Amplitude::new(drawing, &Default::default(), &view).unwrap();
         let term = amplitude.contraction().terms(false).next().filter(|_| view.basis == Basis::OneTwo);
         for html in [
             explain(&amplitude, term.unwrap_or_default()).html,

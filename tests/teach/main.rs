@@ -22,7 +22,7 @@ fn example(id: &str) -> Document {
 }
 
 fn amplitude(document: &Document) -> Amplitude {
-    Amplitude::new(document.drawing(), &document.view).unwrap()
+    Amplitude::of(&document).unwrap()
 }
 
 /// An amputated component in the Keldysh basis, to be changed with `..component(name)`.
@@ -31,7 +31,7 @@ fn component(name: &str) -> View {
 }
 
 fn viewed(id: &str, view: View) -> Amplitude {
-    Amplitude::new(example(id).drawing(), &view).unwrap()
+    Amplitude::new(example(id).drawing(), &Default::default(), &view).unwrap()
 }
 
 /// Every amputated component of every diagram of every example.
@@ -39,7 +39,9 @@ fn every_amplitude() -> Vec<Amplitude> {
     let drawings = EXAMPLES.iter().flat_map(|example| example.document().diagrams);
     let amplitudes = drawings.flat_map(|drawing| {
         let words = all_components(drawing.legs.len()).into_iter();
-        words.map(move |word| Amplitude::new(&drawing, &component(&word.to_string())).unwrap())
+        words.map(move |word| {
+            Amplitude::new(&drawing, &Default::default(), &component(&word.to_string())).unwrap()
+        })
     });
     amplitudes.collect()
 }

@@ -3,8 +3,8 @@
 use crate::seeded::Random;
 use crate::support::{disguised, document, paper, qed, qed_set, score, weighted, without};
 use keldraw::internal::diagram::Diagram;
-use keldraw::internal::document::Field;
 use keldraw::internal::keldysh::{LineType, Word};
+use keldraw::internal::theory::Particle;
 use keldraw::internal::ward;
 
 #[test]
@@ -152,9 +152,9 @@ fn fields_couplings_and_kinds_of_vertex_must_match() {
     for drawing in &mut set.diagrams {
         drawing.vertices.iter_mut().for_each(|vertex| vertex.coupling = "e".into());
     }
-    set.diagrams[0].lines[2].field = Field::Gluon;
+    set.diagrams[0].lines[2].field = Particle::gluon();
     assert_eq!(score(&set), (0, 7));
-    set.diagrams[1].lines[1].field = Field::Gluon;
+    set.diagrams[1].lines[1].field = Particle::gluon();
     assert_eq!(score(&set), (7, 0));
 }
 
@@ -202,7 +202,7 @@ fn random_diagrams_obey_their_identity_in_any_disguise() {
     for seed in 0..30 {
         let mut random = Random(seed);
         let parent = random_diagram(&mut random);
-        if Diagram::new(&qed(&parent)).is_err() {
+        if Diagram::new(&qed(&parent), &Default::default()).is_err() {
             continue;
         }
         let texts = [insertions(&parent), vec![parent]].concat();

@@ -2,7 +2,8 @@
 
 use crate::support::{case, document, paper, qed, qed_set, score, weighted, without};
 use keldraw::Document;
-use keldraw::internal::document::{Arrow, Drawing, Field, Leg};
+use keldraw::internal::document::{Arrow, Drawing, Leg};
+use keldraw::internal::theory::Particle;
 use keldraw::internal::ward;
 
 #[track_caller]
@@ -39,15 +40,15 @@ fn there_must_be_two_sides_with_matching_legs() {
 fn the_photons_vertex_needs_exactly_one_fermion_line() {
     let mut seagull = qed("x x");
     let mut triangle = case("triangle");
-    triangle.legs[1].field = Field::Photon;
+    triangle.legs[1].field = Particle::photon();
     for (leg, arrow) in [(0, Arrow::In), (2, Arrow::Out)] {
-        (triangle.legs[leg].field, triangle.legs[leg].arrow) = (Field::Fermion, arrow);
+        (triangle.legs[leg].field, triangle.legs[leg].arrow) = (Particle::fermion(), arrow);
     }
     triangle.legs[2].index = triangle.legs[0].index.clone();
     triangle.lines.iter_mut().for_each(|line| line.momentum.clear());
     assert_refused(&document([triangle, qed("x x")]), "has no fermion line through it");
 
-    seagull.legs.push(Leg { index: "v0".into(), field: Field::Photon, ..Leg::default() });
+    seagull.legs.push(Leg { index: "v0".into(), field: Particle::photon(), ..Leg::default() });
     assert_refused(&document([seagull, qed("x x")]), "is bare with 4 legs");
 
     let mut four_fermion = qed("x K x");

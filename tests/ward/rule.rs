@@ -2,9 +2,10 @@
 
 use crate::support::{paper, without};
 use keldraw::internal::diagram::{Momentum, Name};
-use keldraw::internal::document::{Arrow, Basis, Field};
+use keldraw::internal::document::{Arrow, Basis};
 use keldraw::internal::formula::{Expr, Function, FunctionLeg, Labels};
 use keldraw::internal::keldysh::{LineType, Word, component_name, parse_component};
+use keldraw::internal::theory::Particle;
 use keldraw::internal::ward;
 use num_complex::Complex64 as Complex;
 use std::rc::Rc;
@@ -13,9 +14,9 @@ use std::rc::Rc;
 fn legs(text: &str) -> Vec<FunctionLeg> {
     let leg = |word: &str| {
         let (field, arrow) = match &word[..1] {
-            ">" => (Field::Fermion, Some(Arrow::In)),
-            "<" => (Field::Fermion, Some(Arrow::Out)),
-            _ => (Field::Photon, None),
+            ">" => (Particle::fermion(), Some(Arrow::In)),
+            "<" => (Particle::fermion(), Some(Arrow::Out)),
+            _ => (Particle::photon(), None),
         };
         FunctionLeg { field, arrow, momentum: Momentum::parse(&word[1..]).expect("a momentum") }
     };
@@ -41,7 +42,7 @@ fn contracted(vertex: &str, component: &str) -> (Expr, Vec<Expr>) {
         let word = function.legs.iter().map(label).collect();
         Expr::vertex(&Rc::new(function), word)
     };
-    ward::vertex_identity(&vertex, photon, word, &Name::new("e", ""), named)
+    ward::vertex_identity(&vertex, photon, word, &Name::new("e", "").into(), named)
 }
 
 #[test]
@@ -84,7 +85,7 @@ fn value(expr: &Expr) -> Complex {
         Expr::Number(number) => (*number.numer() as f64 / *number.denom() as f64).into(),
         Expr::ImaginaryUnit => Complex::i(),
         Expr::Coupling(_) => 1.0.into(),
-        Expr::Line { propagator, labels, momentum } if propagator.field == Field::Fermion => {
+        Expr::Line { propagator, labels, momentum } if propagator.field.is_fermion() => {
             let (r, a, n) = sample(&momentum.to_string());
             match labels.line_type().expect("a Keldysh line") {
                 LineType::R => r,

@@ -3,9 +3,10 @@
 use crate::support::{case, disguised, document, paper, qed, weighted};
 use keldraw::Document;
 use keldraw::internal::amplitude::{SharedTerm, Sum};
-use keldraw::internal::document::{Basis, Drawing, Field, Line, Vertex, VertexKind, View};
+use keldraw::internal::document::{Basis, Drawing, Line, Vertex, VertexKind, View};
 use keldraw::internal::formula::text;
 use keldraw::internal::keldysh::LineType;
+use keldraw::internal::theory::Particle;
 
 fn sum(document: &Document) -> Sum {
     Sum::new(document).expect("a sum")
@@ -117,7 +118,7 @@ fn different_graphs_and_different_couplings_do_not_cancel() {
     let mut other_coupling = weighted(&bubble, "-1");
     other_coupling.vertices[0].coupling = "h".into();
     let mut other_field = weighted(&bubble, "-1");
-    other_field.lines[0].field = Field::Gluon;
+    other_field.lines[0].field = Particle::gluon();
     let pairs = [
         [bubble.clone(), other_coupling],
         [bubble, other_field],

@@ -2,7 +2,8 @@
 
 use crate::seeded::Random;
 use keldraw::Document;
-use keldraw::internal::document::{Arrow, Drawing, Field, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::theory::Particle;
 use keldraw::internal::ward;
 
 /// The paper's diagrams a, b, c and sigma.
@@ -44,23 +45,25 @@ pub fn qed(text: &str) -> Drawing {
             }));
             passes.push((index('i'), index('o')));
         }
-        drawing.lines.extend(passes.windows(2).map(|pair| line(&pair[0].1, &pair[1].0, Field::Fermion)));
+        drawing.lines.extend(passes.windows(2).map(|pair| line(&pair[0].1, &pair[1].0, Particle::fermion())));
         let Some((first, last)) = passes.first().zip(passes.last()) else { continue };
         match chain {
             0 => open = Some((first.0.clone(), last.1.clone())),
-            _ => drawing.lines.push(line(&last.1, &first.0, Field::Fermion)),
+            _ => drawing.lines.push(line(&last.1, &first.0, Particle::fermion())),
         }
     }
     photons.sort();
     let (external, internal): (Vec<_>, Vec<_>) =
         photons.into_iter().partition(|(letter, _)| letter.is_uppercase());
-    drawing.lines.extend(internal.chunks(2).map(|pair| line(&pair[0].1, &pair[1].1, Field::Photon)));
+    drawing.lines.extend(internal.chunks(2).map(|pair| line(&pair[0].1, &pair[1].1, Particle::photon())));
     let leg = |index, momentum, field, arrow| Leg { index, momentum, field, arrow, ..Leg::default() };
-    drawing.legs.extend(open.clone().map(|(first, _)| leg(first, "P".into(), Field::Fermion, Arrow::In)));
     drawing
         .legs
-        .extend(external.into_iter().map(|(name, at)| leg(at, name.into(), Field::Photon, Arrow::In)));
-    drawing.legs.extend(open.map(|(_, last)| leg(last, String::new(), Field::Fermion, Arrow::Out)));
+        .extend(open.clone().map(|(first, _)| leg(first, "P".into(), Particle::fermion(), Arrow::In)));
+    drawing
+        .legs
+        .extend(external.into_iter().map(|(name, at)| leg(at, name.into(), Particle::photon(), Arrow::In)));
+    drawing.legs.extend(open.map(|(_, last)| leg(last, String::new(), Particle::fermion(), Arrow::Out)));
     if let Some(last) = drawing.legs.last_mut() {
         last.momentum.clear();
     }
@@ -113,7 +116,7 @@ pub fn disguised(drawing: &Drawing, seed: u64) -> Drawing {
     for line in &mut drawing.lines {
         [&mut line.from, &mut line.to].into_iter().for_each(rename);
         line.momentum.clear();
-        if !line.field.is_directed() && random.below(2) == 0 {
+        if !line.field.is_charged() && random.below(2) == 0 {
             std::mem::swap(&mut line.from, &mut line.to);
         }
     }

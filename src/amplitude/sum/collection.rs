@@ -53,17 +53,15 @@ pub fn integrals(members: &[Member]) -> Result<Vec<Integral>, String> {
 /// What stands in front of a diagram's terms, up to a rational number.
 #[derive(PartialEq)]
 struct Front<'a> {
-    couplings: Vec<&'a Name>,
+    couplings: Vec<(Name, i32)>,
     imaginary: bool,
     measure: &'a [Momentum],
 }
 
 impl<'a> Front<'a> {
     fn of(Member { amplitude, .. }: &'a Member) -> Self {
-        let mut couplings: Vec<&Name> = amplitude.diagram.couplings.iter().flatten().collect();
-        couplings.sort_unstable();
         Self {
-            couplings,
+            couplings: amplitude.diagram.coupling().sorted_powers(),
             imaginary: amplitude.coefficient.imaginary,
             measure: &amplitude.diagram.momenta.loops,
         }
@@ -108,7 +106,9 @@ fn integral(members: &[Member], model: usize, terms: &[(Source, Source)]) -> Res
     let monomial = |(member, term): Source| members[member].amplitude.monomial(members[member].terms[term]);
     let weighted = |&((member, _), written_as): &(Source, Source)| {
         let Monomial { number, factors } = monomial(written_as);
-        let share: Rational = members[member].coefficient().ratio.checked_div(&coefficient.ratio)?;
+        let in_couplings = |member: usize| members[member].amplitude.diagram.coupling().number;
+        let share: Rational = (members[member].coefficient().ratio.checked_div(&coefficient.ratio)?)
+            .checked_mul(&(in_couplings(member) / in_couplings(model)))?;
         Some(Monomial { number: number.checked_mul(&share)?, factors })
     };
     let collected = (terms.iter().map(weighted).collect::<Option<_>>().map(formula::collect))

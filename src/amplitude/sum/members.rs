@@ -11,13 +11,13 @@ type Named = (String, Diagram);
 /// The diagrams with the legs of the one in view, and a sentence on each that is left out or changed.
 pub fn choose(document: &Document) -> Result<(Vec<Named>, Vec<String>), String> {
     let shown_name = document.diagram_name(document.current());
-    let shown = Diagram::new(document.drawing())
+    let shown = Diagram::new(document.drawing(), &document.theory)
         .map_err(|problems| format!("diagram {shown_name}: {}", first(&problems)))?;
     let mut model = Model { legs: Function::of_diagram(&shown).legs, known: vec![Legs::of(&shown)] };
     let (mut chosen, mut left_out, mut changed) = (Vec::new(), Vec::new(), Vec::new());
     for (position, drawing) in document.diagrams.iter().enumerate() {
         let name = document.diagram_name(position);
-        let fitted = match Diagram::new(drawing) {
+        let fitted = match Diagram::new(drawing, &document.theory) {
             Ok(diagram) if position == document.current() => Ok((diagram, None)),
             Ok(diagram) => model.fit(&diagram),
             Err(problems) => Err(first(&problems)),
@@ -49,7 +49,7 @@ impl Model {
                 format!("it has {}, not {}", plural(momenta.len(), "external leg"), self.legs.len())
             }
             Mismatch::Kinds => "its legs have other fields or arrows".into(),
-            Mismatch::Unclear(field) => format!("its {} legs carry other momenta", field.keyword()),
+            Mismatch::Unclear(field) => format!("its {} legs carry other momenta", field.name()),
         })?;
         let own = own.select(&order);
         // Π(P) − Π(P+K) must not come out as zero.

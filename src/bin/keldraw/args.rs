@@ -62,6 +62,12 @@ pub enum Command {
         #[command(flatten)]
         choices: Choices,
     },
+    /// Do the frequency integrals, and print the closed form, its cuts or its value
+    Integrate(crate::integrate::Arguments),
+    /// Compute a retarded self-energy against frequency
+    Plot(crate::plot::Arguments),
+    /// Print a document with all the diagrams of a theory
+    Generate(crate::generate::Arguments),
     /// Check the Ward identity of the document's diagrams
     Ward {
         /// A JSON file, - for standard input, or a link
@@ -138,6 +144,15 @@ pub struct Choices {
     /// Include the symmetry factor in the coefficient
     #[arg(long, overrides_with = "no_symmetry_factor")]
     pub symmetry_factor: bool,
+    /// Add the terms that the diagram's own symmetry makes equal
+    #[arg(long, overrides_with = "no_collect")]
+    pub collect: bool,
+    /// Write each fermion line in order, as a product of matrices
+    #[arg(long, overrides_with = "no_ordered")]
+    pub ordered: bool,
+    /// Write lines as functions of two points, which holds in any state
+    #[arg(long, overrides_with = "no_position")]
+    pub position: bool,
     /// Undo a document's --no-prune; likewise --no-connected, --no-equilibrium and so on
     #[arg(long)]
     pub prune: bool,
@@ -149,6 +164,12 @@ pub struct Choices {
     pub no_reduce: bool,
     #[arg(long, hide = true)]
     pub no_symmetry_factor: bool,
+    #[arg(long, hide = true)]
+    pub no_collect: bool,
+    #[arg(long, hide = true)]
+    pub no_ordered: bool,
+    #[arg(long, hide = true)]
+    pub no_position: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -157,7 +178,7 @@ pub enum Picture {
     Tikz,
 }
 
-fn formats() -> impl TypedValueParser<Value = Format> {
+pub fn formats() -> impl TypedValueParser<Value = Format> {
     one_of(Format::ALL.map(|format| (format.keyword(), format)))
 }
 
@@ -174,7 +195,7 @@ fn notations() -> impl TypedValueParser<Value = Notation> {
 }
 
 /// Reads a keyword as a value of the library, which knows nothing of clap.
-fn one_of<T, const N: usize>(values: [(&'static str, T); N]) -> impl TypedValueParser<Value = T>
+pub fn one_of<T, const N: usize>(values: [(&'static str, T); N]) -> impl TypedValueParser<Value = T>
 where
     T: Copy + Send + Sync + 'static,
 {

@@ -58,13 +58,14 @@ impl Input {
 
     /// The result in view.
     pub fn amplitude(&self) -> Result<Amplitude, Failure> {
-        Amplitude::new(self.document.drawing(), &self.document.view)
-            .map_err(|found| self.blame_diagram(&found))
+        Amplitude::of(&self.document).map_err(|found| self.blame_diagram(&found))
     }
 
     /// Fails if the diagram in view has mistakes.
     pub fn check_diagram(&self) -> Result<(), Failure> {
-        Diagram::new(self.document.drawing()).map(drop).map_err(|found| self.blame_diagram(&found))
+        Diagram::new(self.document.drawing(), &self.document.theory)
+            .map(drop)
+            .map_err(|found| self.blame_diagram(&found))
     }
 
     pub fn blame_diagram(&self, problems: &[Problem]) -> Failure {
@@ -98,6 +99,9 @@ fn apply(choices: &Choices, view: &mut View) {
         (&mut view.equilibrium, choices.equilibrium, choices.no_equilibrium),
         (&mut view.reduce, choices.reduce, choices.no_reduce),
         (&mut view.symmetry_factor, choices.symmetry_factor, choices.no_symmetry_factor),
+        (&mut view.collect, choices.collect, choices.no_collect),
+        (&mut view.ordered, choices.ordered, choices.no_ordered),
+        (&mut view.position, choices.position, choices.no_position),
     ];
     for (setting, on, off) in switches {
         *setting = on || *setting && !off;

@@ -1,7 +1,10 @@
 //! The command line. `docs/command-line.md` is its manual.
 
 mod args;
+mod generate;
 mod input;
+mod integrate;
+mod plot;
 mod progress;
 mod tables;
 
@@ -73,6 +76,9 @@ fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
         Command::Ward { input, component, photon } => {
             return ward(Input::open(&Source { input, base: None })?, component.as_deref(), photon, out);
         }
+        Command::Integrate(arguments) => integrate::run(arguments, out)?,
+        Command::Plot(arguments) => plot::run(arguments, out)?,
+        Command::Generate(arguments) => generate::run(arguments, out)?,
         Command::Link { source, choices } => writeln!(out, "{}", Input::with(&source, &choices)?.link())?,
         Command::Draw { source, choices, format, term, no_labels } => {
             let input = Input::with(&source, &choices)?;

@@ -16,7 +16,8 @@ pub fn components(input: &Input, out: &mut dyn Write) -> Result<(), Failure> {
     writeln!(out, "component\tlabels\tnon-zero\tshown")?;
     for choice in report::choices(view, drawing.legs.len()) {
         let view = View { component: choice.value, ..view.clone() };
-        let amplitude = Amplitude::new(drawing, &view).map_err(|found| input.blame_diagram(&found))?;
+        let amplitude = Amplitude::new(drawing, &input.document.theory, &view)
+            .map_err(|found| input.blame_diagram(&found))?;
         let count = report::count(&amplitude, &mut |_| true);
         if count.non_zero == u128::MAX {
             return Err(input.blame(TOO_MANY));

@@ -39,8 +39,8 @@ pub(super) fn place(drawing: &mut Drawing) {
 
 /// The direction in which a leg continues a level, straight line of its own field, if that way is free.
 fn straight_on(drawing: &Drawing, skeleton: &Skeleton, leg: usize, taken: &[f64]) -> Option<f64> {
-    let is_alone = drawing.legs.iter().filter(|leg| leg.field.is_directed()).count() == 2;
-    let field = Some(drawing.legs[leg].field).filter(|field| field.is_directed() && is_alone)?;
+    let is_alone = drawing.legs.iter().filter(|leg| leg.field.is_charged()).count() == 2;
+    let field = Some(&drawing.legs[leg].field).filter(|field| field.is_charged() && is_alone)?;
     let mut ends =
         skeleton.ends_at(skeleton.roots[leg]?).into_iter().filter(|end| end.field(drawing) == field);
     let line = ends.find_map(|end| skeleton.leaving(end)).filter(|line| line.turn().abs() < 1e-6)?;

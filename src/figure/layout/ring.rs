@@ -23,7 +23,7 @@ pub(super) fn arrange(drawing: &mut Drawing, piece: &Piece, span: f64) -> Option
     if piece.links.len() > piece.vertices.len() && piece.links.iter().any(|&(a, b)| between(a, b).len() > 1) {
         return None;
     }
-    let is_directed = |drawing: &Drawing, line: usize| drawing.lines[line].field.is_directed();
+    let is_directed = |drawing: &Drawing, line: usize| drawing.lines[line].field.is_charged();
     let has_arrow = |a, b| between(a, b).into_iter().any(|line| is_directed(drawing, line));
     let mut order = vec![first];
     let count = piece.vertices.len();
@@ -53,7 +53,7 @@ pub(super) fn arrange(drawing: &mut Drawing, piece: &Piece, span: f64) -> Option
         }
         let rim = radius - (radius * radius - chord * chord / 4.0).max(0.0).sqrt();
         let is_open_fermion =
-            from == last && to == first && drawing.legs.iter().all(|leg| leg.field.is_directed());
+            from == last && to == first && drawing.legs.iter().all(|leg| leg.field.is_charged());
         let is_bubble =
             lines.len() > 1 && lines.iter().all(|&n| drawing.lines[n].field == drawing.lines[lines[0]].field);
         let (outer, inner) = match (is_open_fermion, is_bubble) {

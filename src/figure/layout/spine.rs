@@ -45,8 +45,8 @@ pub(super) fn arrange(drawing: &mut Drawing, piece: &Piece, span: f64) -> Option
 
 /// The vertices from the first directed leg to the second, and the directed lines between them.
 fn follow(drawing: &Drawing, skeleton: &Skeleton, piece: &Piece) -> Option<(Vec<usize>, Vec<usize>)> {
-    let directed = (0..drawing.legs.len()).filter(|&leg| drawing.legs[leg].field.is_directed());
-    let ends = directed.filter_map(|leg| Some((skeleton.roots[leg]?, drawing.legs[leg].field)));
+    let directed = (0..drawing.legs.len()).filter(|&leg| drawing.legs[leg].field.is_charged());
+    let ends = directed.filter_map(|leg| Some((skeleton.roots[leg]?, &drawing.legs[leg].field)));
     let ends: Vec<_> = ends.filter(|(root, _)| piece.vertices.contains(root)).collect();
     let [(mut here, field), (last, _)] = ends[..] else { return None };
     let (mut order, mut spine) = (vec![here], Vec::new());
@@ -54,7 +54,7 @@ fn follow(drawing: &Drawing, skeleton: &Skeleton, piece: &Piece) -> Option<(Vec<
         let (line, next) = skeleton.joins.iter().enumerate().find_map(|(line, &join)| {
             let (from, to) = join.filter(|&(from, to)| from == here || to == here)?;
             let next = from + to - here;
-            (drawing.lines[line].field == field && !order.contains(&next)).then_some((line, next))
+            (drawing.lines[line].field == *field && !order.contains(&next)).then_some((line, next))
         })?;
         spine.push(line);
         order.push(next);

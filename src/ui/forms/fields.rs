@@ -4,10 +4,11 @@ use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button};
 use keldraw::internal::diagram::{Momenta, shown_momenta};
-use keldraw::internal::document::{Basis, Field, Item, Vertex};
+use keldraw::internal::document::{Basis, Item, Vertex};
 use keldraw::internal::editor::{Command, Property};
 use keldraw::internal::keldysh::parse_component;
 use keldraw::internal::report::choice;
+use keldraw::internal::theory::Particle;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -36,9 +37,9 @@ impl Forms {
     }
 
     pub fn is_directed(self, item: Item) -> bool {
-        Field::ALL
+        Particle::built_in()
             .iter()
-            .any(|field| field.is_directed() && field.keyword() == self.get(item, Property::Field))
+            .any(|field| field.is_charged() && field.name() == self.get(item, Property::Field))
     }
 
     pub fn is_corrected(self, vertex: usize) -> bool {
@@ -81,7 +82,7 @@ impl Forms {
 
     pub fn field(self, item: Item) -> AnyView {
         self.bind(item, Property::Field, "Field")
-            .select_from(&Field::ALL.map(|own| (own.keyword(), own.keyword())))
+            .select_from(&Particle::built_in().each_ref().map(|own| (own.name(), own.name())))
     }
 
     pub fn arrow(self, item: Item) -> AnyView {

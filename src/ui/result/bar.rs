@@ -4,7 +4,7 @@ use super::options::{flag, options};
 use crate::app::App;
 use crate::widgets::{Binding, Button, group, labelled, when};
 use keldraw::Document;
-use keldraw::internal::document::{Field, Mode};
+use keldraw::internal::document::Mode;
 use keldraw::internal::keldysh::parse_component;
 use keldraw::internal::report::{choice, choices};
 use leptos::prelude::*;
@@ -59,7 +59,7 @@ pub fn bar(app: App) -> AnyView {
 }
 
 fn is_offered(mode: Mode, document: &Document) -> bool {
-    let has_photon = document.drawing().legs.iter().any(|leg| leg.field == Field::Photon);
+    let has_photon = document.drawing().legs.iter().any(|leg| leg.field.is_photon());
     match mode {
         Mode::Sum => document.diagrams.len() > 1,
         Mode::Ward => document.diagrams.len() > 1 || has_photon,

@@ -30,7 +30,7 @@ pub fn result(app: App, tally: Tally) -> AnyView {
         let mode = shown.get();
         untrack(|| match mode {
             None => problems::problems(app),
-            Some(Mode::Terms) => terms::terms(app, tally, List::Equation),
+            Some(Mode::Terms | Mode::Integrated | Mode::Plot) => terms::terms(app, tally, List::Equation),
             Some(Mode::Gallery) => terms::terms(app, tally, List::Gallery),
             Some(Mode::Components) => reports::components(app),
             Some(Mode::Practice) => practice::practice(app, tally),

@@ -24,7 +24,10 @@ fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {
     // The smallest repair often takes back what was just typed, when the user meant the rest to follow it.
     let just_typed =
         app.last_typed.get().filter(|item| repair.as_ref().is_some_and(|own| own.freed.contains(item)));
-    let follow = just_typed.and_then(|item| Repair::keeping(app.question.read().drawing(), item));
+    let follow = just_typed.and_then(|item| {
+        let question = app.question.read();
+        Repair::keeping(question.drawing(), &question.theory, item)
+    });
     let button = |repair: Repair| {
         let label = repair.label.clone();
         let apply = move || {

@@ -3,16 +3,16 @@
 use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Button, group};
-use keldraw::internal::document::Field;
 use keldraw::internal::editor::{Command, Tool};
+use keldraw::internal::theory::Particle;
 use leptos::prelude::*;
 
 pub fn tools(app: App) -> AnyView {
     let button = |icon, label: &str, command| Button::icon(icon, label, move || app.command(command));
-    let pens = Field::ALL.map(|field| {
-        let label = format!("Draw {} lines ({})", field.keyword(), field as usize + 1);
-        button(Icon::of(field), &label, Command::Pen(field))
-            .pressed(move || app.editor.read().pen() == field)
+    let pens = Particle::built_in().iter().enumerate().map(|(place, field)| {
+        let label = format!("Draw {} lines ({})", field.name(), place + 1);
+        button(Icon::of(field), &label, Command::Pen(place))
+            .pressed(move || app.editor.read().pen() == *field)
             .view()
     });
     let tools = [

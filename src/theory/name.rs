@@ -55,12 +55,12 @@ impl Name {
         }
     }
 
-    pub(super) fn starts_with(c: char) -> bool {
+    pub(crate) fn starts_with(c: char) -> bool {
         c == '\\' || is_letter(c)
     }
 
     /// The name at the start of `text`, and the number of characters it takes.
-    pub(super) fn read(text: &[char]) -> Result<(Self, usize), String> {
+    pub(crate) fn read(text: &[char]) -> Result<(Self, usize), String> {
         let mut at = usize::from(text.first() == Some(&'\\'));
         let take = |at: &mut usize, wanted: fn(char) -> bool| -> String {
             let run: String = text[*at..].iter().copied().take_while(|&c| wanted(c)).collect();
@@ -113,7 +113,7 @@ fn is_letter(c: char) -> bool {
 }
 
 /// Undoes what typesetting does to a character, so that text pasted from a PDF reads as typed.
-pub(super) fn plain_form(c: char) -> char {
+pub(crate) fn plain_form(c: char) -> char {
     let shifted = |from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32).unwrap_or(c);
     match c {
         '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－' => '-',

@@ -146,7 +146,7 @@ impl<'a> Object<'a> {
     pub fn optional<T>(
         &self,
         key: &str,
-        read: fn(&Value<'a>) -> Result<T, Error>,
+        read: impl Fn(&Value<'a>) -> Result<T, Error>,
     ) -> Result<Option<T>, Error> {
         self.get(key).as_ref().map(read).transpose()
     }
@@ -154,7 +154,7 @@ impl<'a> Object<'a> {
     pub fn or_default<T: Default>(
         &self,
         key: &str,
-        read: fn(&Value<'a>) -> Result<T, Error>,
+        read: impl Fn(&Value<'a>) -> Result<T, Error>,
     ) -> Result<T, Error> {
         Ok(self.optional(key, read)?.unwrap_or_default())
     }
@@ -171,7 +171,7 @@ fn quoted(text: &str) -> String {
     format!("\"{}{}\"", one_line(&start), if start.len() < text.len() { "…" } else { "" })
 }
 
-fn unknown(what: &str, typed: &str, known: &[&str]) -> String {
+pub fn unknown(what: &str, typed: &str, known: &[&str]) -> String {
     let start: String = typed.trim().chars().take(QUOTED_LENGTH).map(|c| c.to_ascii_lowercase()).collect();
     let distances = known.iter().map(|word| (strsim::osa_distance(&start, &word.to_ascii_lowercase()), word));
     let hint = match distances.min_by_key(|(distance, _)| *distance) {

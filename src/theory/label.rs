@@ -60,7 +60,7 @@ impl Word {
         Self::parse_with(&text.to_ascii_lowercase(), ['r', 'a'])
     }
 
-    pub(super) fn parse_with(text: &str, letters: [char; 2]) -> Option<Self> {
+    pub(crate) fn parse_with(text: &str, letters: [char; 2]) -> Option<Self> {
         let valid = text.len() <= 64 && text.chars().all(|c| letters.contains(&c));
         valid.then(|| text.chars().map(|c| c == letters[1]).collect())
     }

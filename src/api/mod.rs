@@ -1,5 +1,12 @@
 //! The stable interface: thin wrappers that keep the inner modules free to change.
 
+mod closed_form;
+mod generate;
+mod plot;
+
+#[allow(unused_imports)]
+pub use {closed_form::*, generate::*, plot::*};
+
 use crate::amplitude::{self, Part};
 use crate::document::{Mode, View};
 use crate::formula::{Expr, text};
@@ -29,6 +36,12 @@ pub struct Options {
     pub reduce: bool,
     /// Includes the symmetry factor in the coefficient.
     pub symmetry_factor: bool,
+    /// In exports, adds the terms that the diagram's own symmetry makes equal.
+    pub collect: bool,
+    /// In exports, writes each fermion line in order, as a product of matrices.
+    pub ordered: bool,
+    /// Writes lines as functions of two points.
+    pub position: bool,
 }
 
 impl Default for Options {
@@ -51,6 +64,9 @@ impl Options {
             equilibrium: view.equilibrium,
             reduce: view.reduce,
             symmetry_factor: view.symmetry_factor,
+            collect: view.collect,
+            ordered: view.ordered,
+            position: view.position,
         }
     }
 
@@ -66,6 +82,9 @@ impl Options {
             equilibrium: self.equilibrium,
             reduce: self.reduce,
             symmetry_factor: self.symmetry_factor,
+            collect: self.collect,
+            ordered: self.ordered,
+            position: self.position,
             ..saved.clone()
         }
     }
@@ -91,7 +110,7 @@ impl Amplitude {
             )));
         }
         let document = Document { view: options.view(&document.view), ..document.clone() };
-        match amplitude::Amplitude::new(document.drawing(), &document.view) {
+        match amplitude::Amplitude::of(&document) {
             Ok(inner) => Ok(Self { document, inner }),
             Err(problems) => Err(Error::new(document.placed(&problems).collect::<Vec<_>>().join("\n"))),
         }

@@ -1,0 +1,1 @@
+//! Frequency integrals in closed form, and cuts.

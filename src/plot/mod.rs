@@ -1,0 +1,1 @@
+//! Curves of a self-energy, and their pictures.
