@@ -4,13 +4,14 @@ mod collection;
 mod members;
 mod writing;
 
+pub use members::{Chosen, Membership};
 pub use writing::SharedTerm;
 
 use super::Amplitude;
 use crate::diagram::Diagram;
 use crate::document::Document;
 use crate::formula::{Functions, Typesetter};
-use crate::keldysh::{Coefficient, Term, symmetry_factor};
+use crate::keldysh::{Coefficient, Term};
 use collection::Integral;
 use num_traits::Zero;
 
@@ -44,15 +45,18 @@ impl Sum {
     /// The sum in the document's view. The error says why there is none.
     pub fn new(document: &Document) -> Result<Self, String> {
         let view = &document.view;
-        let (chosen, remarks) = members::choose(document)?;
-        let diagrams: Vec<&Diagram> = chosen.iter().map(|(_, diagram)| diagram).collect();
+        let membership = Membership::of(document)?;
+        let symmetry_note = membership.symmetry_note(view);
+        let Membership { chosen, mut remarks } = membership;
+        remarks.splice(0..0, symmetry_note);
+        let diagrams: Vec<&Diagram> = chosen.iter().map(|chosen| &chosen.diagram).collect();
         if diagrams.iter().flat_map(|diagram| diagram.corrected()).count() > MOST_CORRECTED {
             return Err(too_large(&format!("it has more than {MOST_CORRECTED} corrected vertices")));
         }
         let functions = Functions::of(&diagrams);
         let typesetter = Typesetter::new(&diagrams, view.notation, view.connected);
         let (mut members, mut room) = (Vec::new(), MOST_TERMS);
-        for (name, diagram) in chosen {
+        for Chosen { name, diagram, .. } in chosen {
             let wanted = if diagram.weight.is_zero() { 0 } else { room + 1 };
             let amplitude = Amplitude::among(diagram, view, functions.clone(), typesetter.clone())
                 .map_err(|cause| format!("diagram {name}: {cause}"))?;
@@ -73,7 +77,7 @@ impl Sum {
     /// Sentences to show with the sum, the weightiest first.
     pub fn notes(&self) -> Vec<String> {
         let own: Vec<Vec<String>> = self.members.iter().map(|member| member.amplitude.notes()).collect();
-        let mut notes: Vec<String> = self.symmetry_note().into_iter().chain(self.remarks.clone()).collect();
+        let mut notes = self.remarks.clone();
         for note in own.iter().flatten() {
             let holders = self.members.iter().zip(&own).filter(|(_, notes)| notes.contains(note));
             let names: Vec<&str> = holders.map(|(member, _)| member.name.as_str()).collect();
@@ -92,21 +96,6 @@ impl Sum {
             );
         }
         notes
-    }
-
-    /// Leaving them out changes the diagrams' relative weights, so it must not go unsaid.
-    fn symmetry_note(&self) -> Option<String> {
-        let factors =
-            self.members.iter().filter_map(|Member { name, amplitude, .. }| {
-                match symmetry_factor(&amplitude.diagram) {
-                    Some(factor) if factor.is_integer() => None,
-                    Some(factor) => Some(format!("{factor} for diagram {name}")),
-                    None => Some(format!("too small to compute for diagram {name}")),
-                }
-            });
-        let factors = factors.collect::<Vec<_>>().join(", ");
-        let not = if self.members.first()?.amplitude.view.symmetry_factor { "" } else { "not " };
-        (!factors.is_empty()).then(|| format!("Symmetry factors are {not}included: {factors}."))
     }
 
     fn classes(&self) -> impl Iterator<Item = &collection::Class> {

@@ -72,7 +72,9 @@ impl Document {
         Self::from_json(&self.compact_json()).map(drop)
     }
 
-    fn from_json(text: &str) -> Result<Self, Error> {
+    /// Reads a document's own JSON, and none of the other things that a file may hold.
+    #[doc(hidden)]
+    pub fn from_json(text: &str) -> Result<Self, Error> {
         Self::from_parsed(&Json::parse(text)?)
     }
 

@@ -2,35 +2,97 @@
 
 use crate::compare::{Legs, Mismatch, lined_up};
 use crate::diagram::{Diagram, Problem};
-use crate::document::Document;
+use crate::document::{Document, View};
 use crate::formula::{Function, FunctionLeg};
+use crate::keldysh::symmetry_factor;
 use crate::markup::plural;
+use crate::theory::{Kind, Particle, Rational};
+use num_traits::{CheckedMul, One, Zero};
 
-type Named = (String, Diagram);
+/// The diagrams with the legs of the one in view.
+pub struct Membership {
+    /// In the document's order. The diagram in view is always one of them.
+    pub chosen: Vec<Chosen>,
+    /// A sentence on each diagram that is left out, or changed to fit.
+    pub remarks: Vec<String>,
+}
 
-/// The diagrams with the legs of the one in view, and a sentence on each that is left out or changed.
-pub fn choose(document: &Document) -> Result<(Vec<Named>, Vec<String>), String> {
-    let shown_name = document.diagram_name(document.current());
-    let shown = Diagram::new(document.drawing(), &document.theory)
-        .map_err(|problems| format!("diagram {shown_name}: {}", first(&problems)))?;
-    let mut model = Model { legs: Function::of_diagram(&shown).legs, known: vec![Legs::of(&shown)] };
-    let (mut chosen, mut left_out, mut changed) = (Vec::new(), Vec::new(), Vec::new());
-    for (position, drawing) in document.diagrams.iter().enumerate() {
-        let name = document.diagram_name(position);
-        let fitted = match Diagram::new(drawing, &document.theory) {
-            Ok(diagram) if position == document.current() => Ok((diagram, None)),
-            Ok(diagram) => model.fit(&diagram),
-            Err(problems) => Err(first(&problems)),
-        };
-        match fitted {
-            Ok((diagram, change)) => {
-                changed.extend(change.map(|change| format!("Diagram {name} {change} diagram {shown_name}.")));
-                chosen.push((name, diagram));
-            }
-            Err(cause) => left_out.push(format!("Diagram {name} is left out of the sum: {cause}.")),
-        }
+pub struct Chosen {
+    /// In the document.
+    pub position: usize,
+    pub name: String,
+    /// With the legs and the external momenta of the diagram in view.
+    pub diagram: Diagram,
+    /// `None` if it is too small to keep a coefficient exact.
+    pub symmetry_factor: Option<Rational>,
+}
+
+impl Chosen {
+    /// The weight, times the symmetry factor if `view` includes it.
+    pub fn share(&self, view: &View) -> Result<Rational, String> {
+        let factor = if view.symmetry_factor { self.symmetry_factor } else { Some(Rational::one()) };
+        factor.and_then(|factor| factor.checked_mul(&self.diagram.weight)).ok_or_else(|| {
+            format!("diagram {}: the symmetry factor is too small to keep the coefficient exact", self.name)
+        })
     }
-    Ok((chosen, [left_out, changed].concat()))
+
+    /// Whether it has Dirac, Lorentz or colour structure, which no other diagram of a sum shares.
+    pub fn has_numerator(&self) -> bool {
+        let has_indices = |own: &Particle| own.is_dirac() || own.is_gauge() || own.kind() == Kind::Ghost;
+        self.diagram.drawing.particles().any(has_indices)
+    }
+}
+
+impl Membership {
+    /// The error is the first mistake in the diagram in view.
+    pub fn of(document: &Document) -> Result<Self, String> {
+        let shown_name = document.diagram_name(document.current());
+        let shown = Diagram::new(document.drawing(), &document.theory)
+            .map_err(|problems| format!("diagram {shown_name}: {}", first(&problems)))?;
+        let mut model = Model { legs: Function::of_diagram(&shown).legs, known: vec![Legs::of(&shown)] };
+        let (mut chosen, mut left_out, mut changed) = (Vec::new(), Vec::new(), Vec::new());
+        for (position, drawing) in document.diagrams.iter().enumerate() {
+            let name = document.diagram_name(position);
+            let fitted = match Diagram::new(drawing, &document.theory) {
+                Ok(diagram) if position == document.current() => Ok((diagram, None)),
+                Ok(diagram) => model.fit(&diagram),
+                Err(problems) => Err(first(&problems)),
+            };
+            match fitted {
+                Ok((diagram, change)) => {
+                    changed.extend(
+                        change.map(|change| format!("Diagram {name} {change} diagram {shown_name}.")),
+                    );
+                    chosen.push(Chosen {
+                        position,
+                        name,
+                        symmetry_factor: symmetry_factor(&diagram),
+                        diagram,
+                    });
+                }
+                Err(cause) => left_out.push(format!("Diagram {name} is left out of the sum: {cause}.")),
+            }
+        }
+        Ok(Self { chosen, remarks: [left_out, changed].concat() })
+    }
+
+    /// The symmetry factors that are not 1, with a warning if `view` leaves them out.
+    pub fn symmetry_note(&self, view: &View) -> Option<String> {
+        let counting = self.chosen.iter().filter(|chosen| !chosen.diagram.weight.is_zero());
+        let factors = counting.filter_map(|Chosen { name, symmetry_factor, .. }| match symmetry_factor {
+            Some(factor) if factor.is_one() => None,
+            Some(factor) => Some(format!("{factor} for diagram {name}")),
+            None => Some(format!("too small to compute for diagram {name}")),
+        });
+        let factors = factors.collect::<Vec<_>>().join(", ");
+        (!factors.is_empty()).then(|| match view.symmetry_factor {
+            true => format!("Symmetry factors are included: {factors}."),
+            false => format!(
+                "Symmetry factors are not included: {factors}. Without them the diagrams have the wrong \
+                 weights in this sum, so switch them on unless you have put them into the weights yourself."
+            ),
+        })
+    }
 }
 
 /// The legs that all members have.
