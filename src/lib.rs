@@ -30,6 +30,7 @@
 
 mod amplitude;
 mod api;
+mod closed_form;
 mod compare;
 mod diagram;
 mod document;
@@ -62,7 +63,24 @@ pub mod internal {
         ($($module:ident),*) => { $(pub mod $module { #[allow(unused_imports)] pub use crate::$module::*; })* };
     }
     expose!(
-        amplitude, diagram, document, editor, export, figure, formula, generate, html, integrate, keldysh,
-        markup, numeric, plot, report, teach, theory, ward
+        amplitude,
+        closed_form,
+        diagram,
+        document,
+        editor,
+        export,
+        figure,
+        formula,
+        generate,
+        html,
+        integrate,
+        keldysh,
+        markup,
+        numeric,
+        plot,
+        report,
+        teach,
+        theory,
+        ward
     );
 }

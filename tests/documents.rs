@@ -218,7 +218,7 @@ fn bad_syntax_or_encoding_is_reported_with_its_line_and_column() {
 
 #[test]
 fn a_newer_version_says_so_before_anything_else() {
-    assert_refused(r#"{"scenes": 1, "scenes": 2, "version": 2}"#, "newer Keldraw (format version 2");
+    assert_refused(r#"{"scenes": 1, "scenes": 2, "version": 3}"#, "newer Keldraw (format version 3");
 }
 
 #[test]

@@ -110,7 +110,7 @@ impl Amplitude {
     /// Whether `factor` is a line that carries no loop momentum, such as an external one.
     fn is_outside_the_loops(&self, factor: &Expr) -> bool {
         let is_external = |name| self.diagram.momenta.legs.iter().any(|leg| leg.factor(name) != 0);
-        matches!(factor, Expr::Line { momentum, .. } if momentum.names().all(is_external))
+        matches!(factor, Expr::Line { momentum, .. } | Expr::Potential { momentum, .. } if momentum.names().all(is_external))
     }
 
     /// One term in full, without the prefactor, as it stands in a sum.
@@ -139,6 +139,7 @@ impl Amplitude {
     /// in the 1-2 basis.
     pub fn kms_relation(&self) -> Option<(Expr, Expr)> {
         let applies = self.in_equilibrium()
+            && self.diagram.unbalanced_mu().is_none()
             && !self.setup.connected
             && self.setup.basis != Basis::OneTwo
             && self.setup.component.len() > 1;

@@ -20,7 +20,9 @@ impl Amplitude {
     /// The parts whose factors can differ from term to term, in the order in which they print.
     pub fn parts(&self) -> Vec<Part> {
         let graph = &self.diagram.graph;
-        let vertices = (0..graph.ends.len())
+        let vertices = self
+            .diagram
+            .acting_vertices()
             .filter(|&vertex| self.diagram.is_corrected(vertex) || self.setup.basis != Basis::Keldysh);
         let external = (0..graph.legs.len()).filter(|_| self.setup.connected);
         (vertices.map(Part::Vertex))
@@ -29,9 +31,18 @@ impl Amplitude {
             .collect()
     }
 
+    /// The particle of a line; `None` for a vertex.
+    pub fn particle(&self, part: Part) -> Option<&Particle> {
+        match part {
+            Part::Vertex(_) => None,
+            Part::Line(line) => Some(&self.diagram.drawing.lines[line].field),
+            Part::External(leg) => Some(&self.diagram.drawing.legs[leg].field),
+        }
+    }
+
     pub fn word(&self, part: Part, term: Term) -> Word {
         match part {
-            Part::Vertex(vertex) => term.word(&self.diagram.graph.ends[vertex]),
+            Part::Vertex(vertex) => term.word(self.diagram.labelled_ends(vertex)),
             Part::Line(line) => term.line(line),
             Part::External(leg) => self.setup.external_line(term, leg),
         }
@@ -107,7 +118,10 @@ impl Amplitude {
     }
 
     fn reduces(&self) -> bool {
-        self.view.reduce && self.in_equilibrium() && self.setup.basis != Basis::OneTwo
+        self.view.reduce
+            && self.diagram.unbalanced_mu().is_none()
+            && self.in_equilibrium()
+            && self.setup.basis != Basis::OneTwo
     }
 }
 

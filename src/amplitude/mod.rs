@@ -11,7 +11,7 @@ pub use equation::{MOST_COLLECTED, Piece};
 pub use factors::Part;
 pub use sum::{Member, SharedTerm, Sum};
 
-use crate::diagram::{Diagram, Problem, Rational};
+use crate::diagram::{Diagram, Problem, Rational, mu_imbalance};
 use crate::document::{Basis, Document, Drawing, View};
 use crate::formula::{Expr, Function, Functions, Labels, Typesetter};
 use crate::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Word};
@@ -56,6 +56,9 @@ impl Amplitude {
         let legs = diagram.graph.legs.len();
         let component = keldysh::parse_component(&view.component, legs, view.basis, view.connected)?;
         let setup = Setup { basis: view.basis, component, connected: view.connected };
+        if let Some(imbalance) = mu_imbalance(&diagram).filter(|_| view.basis == Basis::RetardedAdvanced) {
+            return Err(format!("the R/A basis needs equilibrium, but {imbalance}; use the Keldysh basis"));
+        }
         let mut contributions = keldysh::contributions(&diagram, &setup);
         if let Some(sign) = wightman_sign(view).filter(|_| !view.connected) {
             let reason = format!("−1 because Π{sign} = −Π{}", component.spelled(['₁', '₂']));

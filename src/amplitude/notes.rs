@@ -1,7 +1,7 @@
 //! What a reader must know to use a result: its limits, and the options that had no effect.
 
 use super::{Amplitude, applying};
-use crate::diagram::remarks;
+use crate::diagram::{mu_imbalance, remarks};
 use crate::document::{Arrow, Basis, Item};
 use crate::formula::Function;
 use crate::theory::Kind;
@@ -35,6 +35,9 @@ impl Amplitude {
                  include −1 for each one that your pairing closes.",
                 drawing.describe(Item::Vertex(vertex))
             ));
+        }
+        if let Some(imbalance) = mu_imbalance(&self.diagram).filter(|_| self.in_equilibrium()) {
+            warnings.push(format!("This is no equilibrium, and the KMS relations fail: {imbalance}."));
         }
         warnings.extend(self.reversed_self_energies());
         warnings.extend(self.singular_distribution());

@@ -178,7 +178,8 @@ impl Term<'_> {
         Coefficient { numerator, denominator: *ratio.denom(), imaginary }
     }
 
-    /// `R`, `A` or `F` for each line in the document's order, or two digits in the 1-2 basis.
+    /// `R`, `A` or `F` for each line in the document's order, or two digits in the 1-2 basis;
+    /// `V` for a potential.
     /// A connected function's external lines follow, each read from its outer end to its vertex.
     pub fn lines(&self) -> Vec<String> {
         self.labels_of(|part| !matches!(part, Part::Vertex(_)))
@@ -194,7 +195,7 @@ impl Term<'_> {
     fn labels_of(&self, wanted: impl Fn(Part) -> bool) -> Vec<String> {
         let Self { amplitude, labels } = *self;
         let parts = amplitude.parts().into_iter().filter(|&part| wanted(part));
-        parts.map(|part| export::label(amplitude.setup.basis, part, amplitude.word(part, labels))).collect()
+        parts.map(|part| export::label(amplitude, part, amplitude.word(part, labels))).collect()
     }
 }
 

@@ -1,6 +1,6 @@
 //! A drawing that passed every check. The contraction takes only these, and so cannot fail.
 
-use super::{End, Graph, Momenta, Paths, Problem, charge, instants, paths, routing};
+use super::{End, Graph, Momenta, Momentum, Paths, Problem, charge, instants, paths, routing};
 use crate::document::{Drawing, Item, limits};
 use crate::theory::{Coupling, Name, Rational, Theory, plain_form};
 
@@ -20,6 +20,7 @@ pub struct Diagram {
     pub weight: Rational,
     pub theory: Theory,
     coupling: Coupling,
+    joined_ends: Vec<Option<Vec<End>>>,
 }
 
 impl Diagram {
@@ -56,6 +57,7 @@ impl Diagram {
         let weight = parse_weight(&drawing.weight).map_err(|cause| problems.push(Problem::at([], cause)));
         match (weight, coupling) {
             (Ok(weight), Ok(coupling)) if problems.is_empty() => {
+                let joined_ends = instants::joined_ends(drawing, &graph, &instants);
                 let (drawing, theory) = (drawing.clone(), theory.clone());
                 Ok(Self {
                     drawing,
@@ -68,6 +70,7 @@ impl Diagram {
                     weight,
                     theory,
                     coupling,
+                    joined_ends,
                 })
             }
             _ => Err(problems),
@@ -83,6 +86,42 @@ impl Diagram {
     pub fn sign(&self) -> i32 {
         let gauge_lines = self.drawing.lines.iter().filter(|line| line.field.is_gauge()).count();
         if (gauge_lines + self.paths.closed().count()) % 2 == 0 { 1 } else { -1 }
+    }
+
+    /// Whether `line` is a potential that makes one vertex of its two ends. It then has no labels.
+    pub fn binds(&self, line: usize) -> bool {
+        instants::binds(&self.drawing, &self.graph, line)
+    }
+
+    /// The vertices as the contraction sees them: of those that potentials bind, only the first.
+    pub fn acting_vertices(&self) -> impl Iterator<Item = usize> {
+        (0..self.instants.len()).filter(|&vertex| self.instants[vertex] == vertex)
+    }
+
+    /// The acting vertex that holds `end`.
+    pub fn instant_at(&self, end: End) -> usize {
+        self.instants[self.graph.vertex_at(end)]
+    }
+
+    /// The ends that take labels at an acting vertex; none at any other.
+    pub fn labelled_ends(&self, vertex: usize) -> &[End] {
+        self.joined_ends[vertex].as_ref().unwrap_or(&self.graph.ends[vertex])
+    }
+
+    /// Whether both ends of `line` are at one time: on one vertex, or on two that potentials bind.
+    pub fn is_tadpole(&self, line: usize) -> bool {
+        self.instant_at(End::From(line)) == self.instant_at(End::To(line))
+    }
+
+    /// The first vertex at which the chemical potentials don't balance, and what it takes in of them.
+    pub fn unbalanced_mu(&self) -> Option<(usize, Momentum)> {
+        self.acting_vertices().find_map(|vertex| {
+            let fields = charge::fields(&self.drawing, self.labelled_ends(vertex));
+            let excess = fields
+                .iter()
+                .fold(Momentum::default(), |sum, field| sum.plus(1, &charge::incoming_mu(field)));
+            (!excess.is_zero()).then_some((vertex, excess))
+        })
     }
 
     pub fn is_corrected(&self, vertex: usize) -> bool {

@@ -26,6 +26,6 @@ pub use momentum::Momentum;
 pub use partition::Partition;
 pub use paths::{Pass, Path, Paths};
 pub use problem::{Problem, Repair};
-pub use remarks::remarks;
+pub use remarks::{mu_imbalance, remarks};
 pub use routing::shown_momenta;
 pub use symmetry::automorphisms;

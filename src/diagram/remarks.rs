@@ -1,8 +1,8 @@
 //! What is unusual about a diagram, without being a mistake.
 
 use super::symmetry::automorphisms_by_name;
-use super::{Diagram, End, Momentum, Rational};
-use crate::document::Item;
+use super::{Diagram, End, Momentum, Rational, charge};
+use crate::document::{Arrow, Item};
 
 pub fn remarks(diagram: &Diagram) -> Vec<String> {
     let Diagram { drawing, graph, momenta, .. } = diagram;
@@ -22,7 +22,8 @@ pub fn remarks(diagram: &Diagram) -> Vec<String> {
     for (line, &(from, to)) in graph.lines.iter().enumerate().rev() {
         let pieces = graph.pieces(Some(line));
         let has_leg = |side: usize| graph.legs.iter().any(|&vertex| pieces.root(vertex) == pieces.root(side));
-        if pieces.root(from) != pieces.root(to) && !graph.legs.is_empty() {
+        let is_hartree_line = || diagram.binds(line) && has_leg(from) != has_leg(to);
+        if pieces.root(from) != pieces.root(to) && !is_hartree_line() && !graph.legs.is_empty() {
             let kind = if has_leg(from) && has_leg(to) { &mut reducible } else { &mut stalk };
             *kind = Some(drawing.describe(Item::Line(line)));
         }
@@ -48,6 +49,9 @@ pub fn remarks(diagram: &Diagram) -> Vec<String> {
             ));
         }
     }
+    remarks
+        .extend(graph.ends.iter().enumerate().filter_map(|(vertex, ends)| odd_vertex(diagram, vertex, ends)));
+    remarks.extend(idle_arrow(diagram));
     if let Some(count) = automorphisms_by_name(diagram) {
         remarks.push(format!(
             "The symmetry factor exchanges corrected vertices with different names, as they are one function at \
@@ -59,4 +63,50 @@ pub fn remarks(diagram: &Diagram) -> Vec<String> {
         remarks.push("The loop names carry factors, so the measure is written in the lines' own momenta, which need no Jacobian.".into());
     }
     remarks
+}
+
+/// A vertex that breaks a charge, that the theory lacks, or that may be a slip of the hand.
+fn odd_vertex(diagram: &Diagram, vertex: usize, ends: &[End]) -> Option<String> {
+    let Diagram { drawing, theory, .. } = diagram;
+    let fields = charge::fields(drawing, ends);
+    let place = drawing.describe(Item::Vertex(vertex));
+    let joined = || fields.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+    let is_unlisted = !diagram.is_corrected(vertex) && theory.interaction(&fields).is_none();
+    if !charge::conserves_charges(theory, &fields) {
+        Some(format!(
+            "Charge is not conserved at {place}, which turns one particle into another ({}). If that is meant, \
+             add it to the theory's interactions.",
+            joined()
+        ))
+    } else if is_unlisted && ends.len() == 2 {
+        Some(format!(
+            "Only two lines meet at {place}, so it is an insertion with a coupling of its own. If you meant one \
+             unbroken line, delete that vertex."
+        ))
+    } else if is_unlisted && !theory.interactions.is_empty() {
+        Some(format!("The theory has no interaction like {place}, which joins {}.", joined()))
+    } else {
+        None
+    }
+}
+
+/// Version 1 took an arrow on any leg.
+fn idle_arrow(diagram: &Diagram) -> Option<String> {
+    let legs = &diagram.drawing.legs;
+    let leg = legs.iter().position(|leg| leg.arrow == Arrow::Out && !leg.field.is_charged())?;
+    Some(format!(
+        "The arrow on leg {} has no effect: its {} is one real field, which is its own antiparticle. For a charged \
+         one, declare it under Particles, or in the file's \"particles\", with \"charged\" on.",
+        leg + 1,
+        legs[leg].field.name()
+    ))
+}
+
+/// Where the chemical potentials rule out equilibrium, as a clause.
+pub fn mu_imbalance(diagram: &Diagram) -> Option<String> {
+    let (vertex, excess) = diagram.unbalanced_mu()?;
+    let place = diagram.drawing.describe(Item::Vertex(vertex));
+    Some(format!(
+        "the chemical potentials don't balance at {place}, where they add up to {excess} and not to 0"
+    ))
 }

@@ -2,11 +2,12 @@
 
 use super::factors::{Factors, Printed};
 use super::{Export, drain_if_full};
-use crate::amplitude::Part;
+use crate::amplitude::{Amplitude, Part};
 use crate::diagram::{Momentum, Rational};
 use crate::document::Basis;
 use crate::formula::{Algebra, Dialect};
 use crate::keldysh::{Coefficient, LineType, Term, Word, symmetry_factor};
+use crate::theory::Particle;
 use std::io::{self, Write};
 
 pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnMut(u8)) -> io::Result<()> {
@@ -26,9 +27,10 @@ pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnM
     writeln!(out, "\n  ],\n  \"count\": {count}\n}}")
 }
 
-/// A line's type, a vertex's word, or the digits of either in the 1-2 basis.
-pub(crate) fn label(basis: Basis, part: Part, word: Word) -> String {
-    match (basis, part, LineType::of(word)) {
+/// A line's type, a vertex's word, or the digits of either in the 1-2 basis. A potential is `V`.
+pub(crate) fn label(amplitude: &Amplitude, part: Part, word: Word) -> String {
+    match (amplitude.setup.basis, part, LineType::of(word)) {
+        _ if amplitude.particle(part).is_some_and(Particle::is_potential) => "V".into(),
         (Basis::OneTwo, ..) => word.spelled(['1', '2']),
         (_, Part::Line(_) | Part::External(_), Some(kind)) => kind.letter().into(),
         _ => word.to_string(),
@@ -119,10 +121,8 @@ impl<'a> Entries<'a> {
             Printed::of(&amplitude.factor(part, word), |_| String::new())
         });
         out.extend_from_slice(self.openings[usize::from(negative)].as_bytes());
-        let mut label = |part, word| Printed {
-            negative: false,
-            text: format!(",\"{}\"", label(amplitude.setup.basis, part, word)),
-        };
+        let mut label =
+            |part, word| Printed { negative: false, text: format!(",\"{}\"", label(amplitude, part, word)) };
         for (factors, after) in [(&mut self.lines, "], \"vertices\": "), (&mut self.vertices, "]")] {
             let start = out.len();
             factors.append(term, out, &mut label);

@@ -29,7 +29,7 @@ impl Function {
     }
 
     pub fn of_vertex(diagram: &Diagram, vertex: usize) -> Self {
-        let legs = diagram.graph.ends[vertex].iter().map(|&end| leg_at(diagram, end));
+        let legs = diagram.labelled_ends(vertex).iter().map(|&end| leg_at(diagram, end));
         Self::named(&diagram.drawing.vertices[vertex].name, legs.collect())
     }
 

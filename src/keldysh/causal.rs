@@ -11,9 +11,13 @@ use crate::diagram::{Diagram, End, bit_set, members};
 /// Where an `a` label on `end` points: to a later vertex, or `None` if it is clear by itself.
 fn arrow_head(diagram: &Diagram, end: End) -> Option<usize> {
     let line = end.line()?;
-    let (from, to) = diagram.graph.lines[line];
-    let closes_contour = from != to && !diagram.drawing.lines[line].instantaneous;
-    closes_contour.then_some(if end == End::From(line) { to } else { from })
+    let closes_contour = !diagram.is_tadpole(line) && !is_instantaneous(diagram, line);
+    end.opposite().filter(|_| closes_contour).map(|end| diagram.instant_at(end))
+}
+
+fn is_instantaneous(diagram: &Diagram, line: usize) -> bool {
+    let line = &diagram.drawing.lines[line];
+    line.instantaneous || line.field.is_potential()
 }
 
 /// An `a` label as an arrow.
@@ -26,7 +30,7 @@ pub(super) struct TimeArrow {
 
 impl TimeArrow {
     pub fn at(diagram: &Diagram, end: End) -> Self {
-        Self { tail: diagram.graph.vertex_at(end), head: arrow_head(diagram, end) }
+        Self { tail: diagram.instant_at(end), head: arrow_head(diagram, end) }
     }
 }
 
@@ -100,14 +104,14 @@ fn marked_ends(diagram: &Diagram, term: Term) -> impl Iterator<Item = End> {
 /// The closed loop that makes a non-zero term vanish, or `None` if it survives. The loop is given
 /// by the `a` end of each of its lines, in the order of the arrows.
 pub fn closed_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
-    let all = bit_set(0..diagram.graph.ends.len());
+    let all = bit_set(diagram.acting_vertices());
     let drawn = Arrows::of(diagram, &mut marked_ends(diagram, term));
     let none = vec![Arrows::default(); drawn.len()];
     let rule = Rule { corrected: bit_set(diagram.corrected()), drawn: &drawn, possible: &none };
     let unsettled = all & !rule.settle(0, all);
     let is_trapped = |&end: &End| {
         let inside = |vertex: usize| unsettled >> vertex & 1 == 1;
-        inside(diagram.graph.vertex_at(end)) && arrow_head(diagram, end).is_some_and(inside)
+        inside(diagram.instant_at(end)) && arrow_head(diagram, end).is_some_and(inside)
     };
     let trapped: Vec<End> = marked_ends(diagram, term).filter(is_trapped).collect();
     // The plainest reason is a short loop through bare vertices.
@@ -121,18 +125,17 @@ pub fn closed_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
 
 /// The shortest loop that starts with the arrow `first` and goes on along `arrows`.
 fn shortest_loop(diagram: &Diagram, arrows: &[End], first: End) -> Option<Vec<End>> {
-    let graph = &diagram.graph;
-    let head = |end: End| end.opposite().map(|end| graph.vertex_at(end));
+    let head = |end: End| end.opposite().map(|end| diagram.instant_at(end));
     let mut paths = std::collections::VecDeque::from([vec![first]]);
     let mut visited = 0u128;
     while let Some(path) = paths.pop_front() {
         let Some(at) = path.last().and_then(|&end| head(end)) else { continue };
-        if at == graph.vertex_at(first) {
+        if at == diagram.instant_at(first) {
             return Some(path);
         }
         if visited >> at & 1 == 0 {
             visited |= 1 << at;
-            let onward = arrows.iter().filter(|&&end| graph.vertex_at(end) == at);
+            let onward = arrows.iter().filter(|&&end| diagram.instant_at(end) == at);
             paths.extend(onward.map(|end| [&path[..], &[*end]].concat()));
         }
     }
@@ -162,9 +165,9 @@ pub fn exemptions(diagram: &Diagram, term: Term) -> Vec<Exemption> {
         // A corrected vertex opens a loop through it by having another a leg.
         let has_way_out =
             || diagram.is_corrected(vertex) && term.word(&graph.ends[vertex]).marked_count() > 1;
-        let exemption = if graph.lines[line].0 == graph.lines[line].1 {
+        let exemption = if diagram.is_tadpole(line) {
             Some(Exemption::Tadpole(line))
-        } else if diagram.drawing.lines[line].instantaneous {
+        } else if is_instantaneous(diagram, line) {
             shortest_loop(diagram, &arrows, end).map(|_| Exemption::Instantaneous(line))
         } else {
             shortest_loop(diagram, &ordinary, end)

@@ -63,7 +63,11 @@ impl<'a> Contraction<'a> {
 /// a float because it passes 2^128, and is exact below 2^53.
 pub fn by_hand(diagram: &Diagram, connected: bool) -> f64 {
     let graph = &diagram.graph;
-    let lines = graph.lines.len() + if connected { graph.legs.len() } else { 0 };
+    let drawing = &diagram.drawing;
+    let internal =
+        (0..graph.lines.len()).filter(|&line| !diagram.binds(line)).map(|line| &drawing.lines[line].field);
+    let external = drawing.legs.iter().filter(|_| connected).map(|leg| &leg.field);
+    let types = internal.chain(external).map(|field| if field.is_potential() { 2.0 } else { 3.0 });
     let components = diagram.corrected().map(|vertex| ((1u128 << graph.ends[vertex].len()) - 1) as f64);
-    components.chain(std::iter::repeat_n(3.0, lines)).product()
+    components.chain(types).product()
 }

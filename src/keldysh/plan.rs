@@ -9,6 +9,7 @@ use super::order::sweep;
 use super::{LineType, Setup, Term};
 use crate::diagram::{Diagram, End, bit_set};
 use crate::document::Basis;
+use crate::theory::Particle;
 
 /// One line, or one index in the 1-2 basis.
 pub(super) struct Step {
@@ -56,13 +57,14 @@ impl Plan {
         } else {
             line_steps(diagram, setup)
         };
-        let mut unlabelled: Vec<usize> = diagram.graph.ends.iter().map(Vec::len).collect();
+        let mut unlabelled: Vec<usize> =
+            (0..diagram.graph.ends.len()).map(|vertex| diagram.labelled_ends(vertex).len()).collect();
         let mut states = vec![State { marked: 0, unmarked: vertices_on_stalks(diagram, setup) }];
         let mut layers = Vec::new();
         for step in &steps {
             let mut finished = 0u128;
             for &end in &step.ends {
-                let vertex = diagram.graph.vertex_at(end);
+                let vertex = diagram.instant_at(end);
                 unlabelled[vertex] -= 1;
                 finished |= u128::from(unlabelled[vertex] == 0) << vertex;
             }
@@ -108,7 +110,7 @@ impl State {
             return Some(self);
         }
         for &end in &step.ends {
-            let vertex = diagram.graph.vertex_at(end);
+            let vertex = diagram.instant_at(end);
             match (choice.is_marked(end), basis) {
                 (true, Basis::Keldysh) if !diagram.is_corrected(vertex) => self.marked ^= 1 << vertex,
                 (true, _) => self.marked |= 1 << vertex,
@@ -127,9 +129,11 @@ impl State {
 /// N(P) + N(−P) = 0, and fails at the pole of N: on a tadpole's stalk, or the leg of a one-leg function.
 fn vertices_on_stalks(diagram: &Diagram, setup: &Setup) -> u128 {
     let graph = &diagram.graph;
-    let stalks = graph.lines.iter().zip(&diagram.momenta.lines).filter(|(_, momentum)| momentum.is_zero());
-    let lone_leg = graph.legs.iter().copied().filter(|_| graph.legs.len() == 1);
-    let vertices = stalks.flat_map(|(&(from, to), _)| [from, to]).chain(lone_leg);
+    let stalks =
+        (0..graph.lines.len()).filter(|&line| diagram.momenta.lines[line].is_zero() && !diagram.binds(line));
+    let lone_leg = (graph.legs.len() == 1).then_some(End::Leg(0));
+    let ends = stalks.flat_map(|line| [End::From(line), End::To(line)]).chain(lone_leg);
+    let vertices = ends.map(|end| diagram.instant_at(end));
     bit_set(vertices.filter(|_| setup.basis == Basis::RetardedAdvanced))
 }
 
@@ -150,13 +154,14 @@ fn count_backwards(layers: &mut [Vec<Node>]) {
 
 fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
     let graph = &diagram.graph;
+    let may_be_f = |field: &Particle| setup.basis == Basis::Keldysh && !field.is_potential();
     let leg_choices = |leg: usize| {
         let (r, a) = (Term::default(), End::Leg(leg).into());
         // An external line with a at its outer end has r at the vertex; with r there, it is R or F.
         match (setup.connected, setup.component.is_marked(leg)) {
             (false, true) => vec![a],
             (false, false) | (true, true) => vec![r],
-            (true, false) if setup.basis == Basis::Keldysh => vec![a, r],
+            (true, false) if may_be_f(&diagram.drawing.legs[leg].field) => vec![a, r],
             (true, false) => vec![a],
         }
     };
@@ -164,7 +169,8 @@ fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
         let pin = diagram.drawing.lines[line].pin.filter(|_| setup.basis == Basis::Keldysh);
         let marks = [End::To(line).into(), End::From(line).into(), Term::default()];
         let allowed = |kind: LineType| {
-            pin.is_none_or(|pin| pin == kind) && (kind != LineType::F || setup.basis == Basis::Keldysh)
+            pin.is_none_or(|pin| pin == kind)
+                && (kind != LineType::F || may_be_f(&diagram.drawing.lines[line].field))
         };
         LineType::ALL.into_iter().filter(|&kind| allowed(kind)).map(|kind| marks[kind as usize]).collect()
     };
@@ -184,7 +190,7 @@ fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
                 End::To(line) => (line, graph.lines[line].0),
             };
             let second_end_of_tadpole = other == vertex && end == End::To(line);
-            if swept >> other & 1 == 1 && !second_end_of_tadpole {
+            if swept >> other & 1 == 1 && !second_end_of_tadpole && !diagram.binds(line) {
                 steps.push(Step { ends: vec![End::From(line), End::To(line)], choices: line_choices(line) });
             }
         }
@@ -197,18 +203,34 @@ fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
 }
 
 fn index_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
-    let indices = diagram.graph.ends.iter().enumerate().flat_map(|(vertex, ends)| {
-        ends.chunks(if diagram.is_corrected(vertex) { 1 } else { ends.len().max(1) })
-    });
-    let step = |ends: &[End]| {
+    let drawing = &diagram.drawing;
+    let mut indices: Vec<Vec<End>> = Vec::new();
+    for vertex in diagram.acting_vertices() {
+        let ends = diagram.labelled_ends(vertex);
+        let width = if diagram.is_corrected(vertex) { 1 } else { ends.len().max(1) };
+        indices.extend(ends.chunks(width).map(<[End]>::to_vec));
+    }
+    // A potential has no D_12 or D_21, so one that ends on a corrected vertex makes one index of two.
+    for line in (0..drawing.lines.len()).filter(|&line| drawing.lines[line].field.is_potential()) {
+        let index_of = |end: End| indices.iter().position(|ends| ends.contains(&end));
+        if let (Some(from), Some(to)) = (index_of(End::From(line)), index_of(End::To(line)))
+            && from != to
+        {
+            let later = indices.remove(from.max(to));
+            indices[from.min(to)].extend(later);
+        }
+    }
+    let step = |ends: &Vec<End>| {
         let agrees = |choice: &Term| {
             ends.iter().all(|&end| match end {
-                End::Leg(leg) if !setup.connected => setup.component.is_marked(leg) == choice.is_marked(end),
+                End::Leg(leg) if !setup.connected || drawing.legs[leg].field.is_potential() => {
+                    setup.component.is_marked(leg) == choice.is_marked(end)
+                }
                 _ => true,
             })
         };
         let branches = [Term::default(), ends.iter().copied().collect()];
         Step { ends: ends.to_vec(), choices: branches.into_iter().filter(agrees).collect() }
     };
-    indices.map(step).collect()
+    indices.iter().map(step).collect()
 }

@@ -43,10 +43,10 @@ struct Undo {
 impl Pruner {
     pub fn new(diagram: &Diagram, steps: &[Step]) -> Self {
         let graph = &diagram.graph;
-        let (all, corrected) = (bit_set(0..graph.ends.len()), bit_set(diagram.corrected()));
+        let (all, corrected) = (bit_set(diagram.acting_vertices()), bit_set(diagram.corrected()));
         let marked = |step: &Step, choice: Term| step.ends.iter().copied().find(|&end| choice.is_marked(end));
         let touched = |steps: &[Step]| {
-            bit_set(steps.iter().flat_map(|step| &step.ends).map(|&end| graph.vertex_at(end)))
+            bit_set(steps.iter().flat_map(|step| &step.ends).map(|&end| diagram.instant_at(end)))
         };
         let stage = |(n, step): (usize, &Step)| {
             let (taken, rest) = steps.split_at(n + 1);

@@ -49,7 +49,9 @@ fn value(expr: &Expr) -> Complex64 {
         Expr::Number(number) => real(number).into(),
         Expr::ImaginaryUnit => Complex64::I,
         Expr::Coupling(name) => (symbol("coupling", &name.to_string()) as f64).into(),
-        Expr::Line { propagator, labels, momentum } => call(&line_name(*propagator, *labels), &[momentum]),
+        Expr::Line { propagator, labels, momentum } => {
+            call(&line_name(propagator.clone(), *labels), &[momentum])
+        }
         Expr::Thermal { fermi, momentum, .. } => call(if *fermi { "NF" } else { "NB" }, &[momentum]),
         Expr::Vertex { function, labels } => call(
             &vertex_name(function, *labels),
