@@ -1,30 +1,39 @@
 //! The pieces of HTML that results, sums and the Ward proof are made of.
 
 use crate::amplitude::Piece;
+use crate::figure::Figure;
 use crate::formula::{Math, mathml};
-use crate::markup::escape_xml;
+use crate::markup::{Html, html};
 
-/// One term. Only the first of a list is a tab stop; the arrow keys reach the others.
-pub fn term(attribute: &str, value: &str, first: bool, content: &str) -> String {
-    let tabindex = if first { 0 } else { -1 };
-    format!("<span class=\"term\" {attribute}=\"{value}\" tabindex=\"{tabindex}\">{content}</span>")
+pub fn math(formula: &[Math]) -> Html {
+    Html::printed(mathml(formula))
 }
 
-pub fn equation(pieces: &[Piece]) -> String {
+pub fn thumbnail(figure: &Figure) -> Html {
+    Html::printed(figure.thumbnail())
+}
+
+/// One term. Only the first of a list is a tab stop; the arrow keys reach the others.
+pub fn pointable(attribute: &'static str, value: &str, first: bool, content: Html) -> Html {
+    let tabindex = if first { 0 } else { -1 };
+    html!("<span class=\"term\" {}=\"{}\" tabindex=\"{}\">{}</span>", attribute, value, tabindex, content)
+}
+
+pub fn term(attribute: &'static str, value: &str, first: bool, content: &str) -> Html {
+    pointable(attribute, value, first, Html::printed(content))
+}
+
+pub fn equation(pieces: &[Piece]) -> Html {
     let first_term = pieces.iter().position(|piece| !piece.terms.is_empty());
-    let mut out = String::from("<div class=\"equation\">");
+    let piece = |(piece, n): (&Piece, usize)| match piece.terms.first() {
+        Some(own) => pointable("data-term", &own.key(), Some(n) == first_term, math(&piece.math)),
+        None => math(&piece.math),
+    };
     let mut positions = 0..;
-    for unit in pieces.chunk_by(|before, after| opens_group(before) || closes(after)) {
-        out += "<span class=\"unit\">";
-        for (piece, n) in unit.iter().zip(&mut positions) {
-            out += &match piece.terms.first() {
-                Some(own) => term("data-term", &own.key(), Some(n) == first_term, &mathml(&piece.math)),
-                None => mathml(&piece.math),
-            };
-        }
-        out += "</span>";
-    }
-    out + "</div>"
+    let units = pieces.chunk_by(|before, after| opens_group(before) || closes(after)).map(|unit| {
+        html!("<span class=\"unit\">{}</span>", unit.iter().zip(&mut positions).map(piece).collect::<Html>())
+    });
+    html!("<div class=\"equation\">{}</div>", units.collect::<Html>())
 }
 
 /// Such a piece stays on the line of the term that follows it.
@@ -37,20 +46,25 @@ fn closes(piece: &Piece) -> bool {
 }
 
 /// Short formulas side by side, such as the arguments of the vertices.
-pub fn glossary(entries: &[Vec<Math>]) -> String {
+pub fn glossary(entries: &[Vec<Math>]) -> Html {
     formulas("glossary", entries)
 }
 
 /// A list of formulas, or nothing if there are none.
-pub fn formulas(class: &str, entries: &[Vec<Math>]) -> String {
-    let items: String = entries.iter().map(|entry| format!("<li>{}</li>", mathml(entry))).collect();
-    if items.is_empty() { items } else { format!("<ul class=\"{class}\">{items}</ul>") }
+pub fn formulas(class: &str, entries: &[Vec<Math>]) -> Html {
+    let items: Html = entries.iter().map(|entry| html!("<li>{}</li>", math(entry))).collect();
+    if items.is_empty() { items } else { html!("<ul class=\"{}\">{}</ul>", class, items) }
 }
 
-pub fn remark(text: &str) -> String {
+pub fn remark(text: &str) -> Html {
     paragraph("remark", text)
 }
 
-pub fn paragraph(class: &str, text: &str) -> String {
-    format!("<p class=\"{class}\">{}</p>", escape_xml(text))
+pub fn paragraph(class: &str, text: &str) -> Html {
+    html!("<p class=\"{}\">{}</p>", class, text)
+}
+
+/// Content that is hidden until its summary is clicked.
+pub fn fold(summary: &str, content: Html) -> Html {
+    html!("<details><summary>{}</summary>{}</details>", summary, content)
 }

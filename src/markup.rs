@@ -1,5 +1,10 @@
 //! Keeping users' text as text, and writing numbers into prose.
 
+mod safe_html;
+
+pub use crate::__html as html;
+pub use safe_html::{Fragment, Html};
+
 /// `text` made safe inside an HTML or XML element or a quoted attribute.
 pub fn escape_xml(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());

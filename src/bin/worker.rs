@@ -1,7 +1,7 @@
-//! The page's Web Worker. It takes a `Request` as JSON, and posts `[tag, payload]` pairs back.
+//! The page's Web Worker. It takes a `Request` as JSON, and posts `Message`s as JSON and chunks as bytes.
 
-use js_sys::{Array, Uint8Array};
-use keldraw::internal::report::{Request, Update, answer};
+use js_sys::Uint8Array;
+use keldraw::internal::report::{Message, Request, Update, answer};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -9,24 +9,22 @@ fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-fn post(tag: &str, payload: JsValue) {
-    // Posting fails only when the page has gone.
-    let _ = scope().post_message(&Array::of2(&tag.into(), &payload));
+/// Posting fails only when the page has gone.
+fn post(message: &Message) {
+    let _ = scope().post_message(&serde_json::to_string(message).unwrap_or_default().into());
 }
 
 fn serve(event: MessageEvent) {
     let request = serde_json::from_str::<Request>(&event.data().as_string().unwrap_or_default());
     let send = |update: Update| match update {
-        Update::Progress(text) => post("progress", text.into()),
-        Update::Chunk(bytes) => post("chunk", Uint8Array::from(bytes).into()),
+        Update::Progress(reply) => post(&Message::Progress(reply)),
+        Update::Chunk(bytes) => _ = scope().post_message(&Uint8Array::from(bytes)),
     };
-    match request.map_err(|error| error.to_string()).and_then(|request| answer(&request, &send)) {
-        Ok(text) => post("done", text.into()),
-        Err(cause) => post("failed", cause.into()),
-    }
+    let answered = request.map_err(|error| error.to_string()).and_then(|request| answer(&request, &send));
+    post(&answered.map_or_else(Message::Failed, Message::Done));
 }
 
 fn main() {
     scope().set_onmessage(Some(Closure::<dyn Fn(MessageEvent)>::new(serve).into_js_value().unchecked_ref()));
-    post("ready", JsValue::NULL);
+    post(&Message::Ready);
 }

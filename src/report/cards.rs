@@ -2,32 +2,34 @@
 
 use crate::document::Document;
 use crate::figure::{Figure, Style};
+use crate::html;
+use crate::markup::Html;
 use crate::teach::{self, Example, Lesson, Step};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct ExampleCard {
     pub title: String,
-    pub picture: String,
+    pub picture: Html,
     pub document: String,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct LessonCard {
     pub title: String,
-    pub picture: String,
+    pub picture: Html,
     pub steps: Vec<StepCard>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct StepCard {
     pub title: String,
-    pub html: String,
+    pub html: Html,
     pub document: String,
 }
 
-fn picture(document: &Document) -> String {
-    Figure::new(document.drawing(), &Style::default()).thumbnail()
+fn picture(document: &Document) -> Html {
+    html::thumbnail(&Figure::new(document.drawing(), &Style::default()))
 }
 
 pub fn examples() -> Vec<ExampleCard> {
@@ -40,7 +42,11 @@ pub fn examples() -> Vec<ExampleCard> {
 }
 
 pub fn lessons() -> Vec<LessonCard> {
-    let step = |Step { title, html, document }| StepCard { title, html, document: document.to_json() };
+    let step = |Step { title, html, document }| StepCard {
+        title,
+        html: Html::printed(html),
+        document: document.to_json(),
+    };
     let card = |Lesson { title, steps }| LessonCard {
         title,
         picture: steps.last().map(|last| picture(&last.document)).unwrap_or_default(),

@@ -1,10 +1,10 @@
 //! The coefficient, itemised.
 
 use crate::amplitude::Amplitude;
-use crate::formula::{Expr, Math, mathml};
-use crate::html;
+use crate::formula::{Expr, Math};
+use crate::html::{math, remark};
 use crate::keldysh::symmetry_factor;
-use crate::markup::escape_xml;
+use crate::markup::{Html, html};
 
 /// Each factor with its reason, and last their product.
 pub fn coefficient_rows(amplitude: &Amplitude) -> Vec<(Vec<Math>, String)> {
@@ -17,12 +17,11 @@ pub fn coefficient_rows(amplitude: &Amplitude) -> Vec<(Vec<Math>, String)> {
     rows
 }
 
-pub fn coefficient_table(amplitude: &Amplitude) -> String {
-    let row = |(value, reason): &(Vec<Math>, String)| {
-        format!("<tr><td>{}</td><td>{}</td></tr>", mathml(value), escape_xml(reason))
-    };
-    let rows: String = coefficient_rows(amplitude).iter().map(row).collect();
-    format!("<table class=\"factors\">{rows}</table>{}", html::remark(Amplitude::LEFT_TO_THE_USER))
+pub fn coefficient_table(amplitude: &Amplitude) -> Html {
+    let row =
+        |(value, reason): &(Vec<Math>, String)| html!("<tr><td>{}</td><td>{}</td></tr>", math(value), reason);
+    let rows: Html = coefficient_rows(amplitude).iter().map(row).collect();
+    html!("<table class=\"factors\">{}</table>{}", rows, remark(Amplitude::LEFT_TO_THE_USER))
 }
 
 /// "Symmetry factor 1/6, not included".

@@ -3,9 +3,9 @@
 use super::count::{count, grouped};
 use crate::amplitude::Amplitude;
 use crate::document::{Basis, Document, Notation, View};
-use crate::formula::mathml;
-use crate::html;
+use crate::html::{math, remark};
 use crate::keldysh::{Word, all_components, component_label, component_name};
+use crate::markup::{Html, html};
 
 pub const COMPONENTS_PER_PAGE: usize = 64;
 
@@ -49,14 +49,16 @@ pub fn choices(view: &View, legs: usize) -> Vec<Choice> {
     choices
 }
 
-pub(super) fn table(document: &Document, page: usize) -> String {
+pub(super) fn table(document: &Document, page: usize) -> Html {
     /// After this many reports of progress, a row says "more than". Opening it counts the rest.
     const PATIENCE: usize = 2;
     let (drawing, view) = (document.drawing(), &document.view);
     let choices = choices(view, drawing.legs.len());
     let rows = choices.into_iter().skip(page.saturating_mul(COMPONENTS_PER_PAGE)).take(COMPONENTS_PER_PAGE);
     let cards = rows.filter_map(|Choice { value, .. }| {
-        let amplitude = Amplitude::new(drawing, &document.theory, &View { component: value.clone(), ..view.clone() }).ok()?;
+        let amplitude =
+            Amplitude::new(drawing, &document.theory, &View { component: value.clone(), ..view.clone() })
+                .ok()?;
         let mut reports = 0..PATIENCE;
         let count = count(&amplitude, &mut |_| reports.next().is_some());
         let unit = if count.shown == 1 { "term" } else { "terms" };
@@ -64,16 +66,17 @@ pub(super) fn table(document: &Document, page: usize) -> String {
             true => String::new(),
             false => format!(" of {}", grouped(count.non_zero)),
         };
-        Some(format!(
-            "<li><button data-open=\"{value}\">{}<small>{}</small><span><b>{}</b>{before} {}</span></button></li>",
-            mathml(&[amplitude.symbol()]),
+        Some(html!(
+            "<li><button data-open=\"{}\">{}<small>{}</small><span><b>{}</b>{} {}</span></button></li>",
+            value,
+            math(&[amplitude.symbol()]),
             amplitude.component_text(),
             count.shown_text(),
+            before,
             if before.is_empty() { unit } else { "survive" },
         ))
     });
     let is_partial = Amplitude::of(document).is_ok_and(|amplitude| amplitude.is_partial());
-    let partial = is_partial.then(|| html::remark("These counts are partial: a line is pinned."));
-    let (partial, cards) = (partial.unwrap_or_default(), cards.collect::<String>());
-    format!("{partial}<ul class=\"components\" aria-label=\"Components\">{cards}</ul>")
+    let partial = is_partial.then(|| remark("These counts are partial: a line is pinned."));
+    html!("{}<ul class=\"components\" aria-label=\"Components\">{}</ul>", partial, cards.collect::<Html>())
 }

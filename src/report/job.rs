@@ -1,75 +1,46 @@
-//! What the page asks of its worker.
+//! The worker's answer to each job.
 
-use super::{List, cards, components, count, listing, sum};
+use super::panel::Chunks;
+use super::reply::{Reply, Update};
+use super::request::{Form, Job, Request};
+use super::{cards, components, count, listing, panels, sum};
 use crate::amplitude::{Amplitude, Sum};
 use crate::document::{Document, Mode};
 use crate::export::{self, Format};
 use crate::figure::{Figure, Style};
 use crate::keldysh::Term;
+use crate::markup::Html;
 use crate::{teach, ward};
-use serde::{Deserialize, Serialize};
 use std::io;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Request {
-    /// As `Document::to_json` writes it.
-    pub document: String,
-    pub job: Job,
-}
-
-/// Each is answered by HTML, unless it says otherwise. Terms are given by their keys.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub enum Job {
-    Listing(List, u128),
-    /// A `Count` as JSON, and more of them as progress.
-    Count,
-    Components(usize),
-    Sum,
-    Ward,
-    Definitions,
-    Derivation(String),
-    Notes(String),
-    Qr(String),
-    /// `ExampleCard`s as JSON.
-    Examples,
-    /// `LessonCard`s as JSON.
-    Lessons,
-    /// A file in chunks, with percentages as progress. The format is a result's keyword, `svg` or `tikz`.
-    Export {
-        format: String,
-        term: Option<String>,
-        link: String,
-    },
-}
-
-/// What a job sends before its answer.
-pub enum Update<'a> {
-    Progress(String),
-    Chunk(&'a [u8]),
-}
-
-pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<String, String> {
+pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<Reply, String> {
     let document = || Document::read(request.document.as_bytes()).map_err(|error| error.to_string());
     Ok(match &request.job {
-        Job::Listing(list, page) => listing(&amplitude(&document()?)?, *list, *page),
-        Job::Count => json(&count(&amplitude(&document()?)?, &mut |so_far| {
-            send(Update::Progress(json(&so_far)));
+        Job::Listing(list, page) => Reply::Html(listing(&amplitude(&document()?)?, *list, *page)),
+        Job::Count => Reply::Count(count(&amplitude(&document()?)?, &mut |so_far| {
+            send(Update::Progress(Reply::Count(so_far)));
             true
         })),
-        Job::Components(page) => document().map(|document| components::table(&document, *page))?,
-        Job::Sum => sum::sum(&document()?)?,
-        Job::Ward => ward::html(&document()?),
-        Job::Definitions => teach::render_notes(&amplitude(&document()?)?.definitions()),
-        Job::Derivation(key) => teach::derivation(&amplitude(&document()?)?, term(key)?),
-        Job::Notes(markdown) => teach::render_notes(markdown),
-        Job::Qr(link) => teach::qr_svg(link).map_err(|error| error.to_string())?,
-        Job::Examples => json(&cards::examples()),
-        Job::Lessons => json(&cards::lessons()),
+        Job::Components(page) => Reply::Html(components::table(&document()?, *page)),
+        Job::Sum => Reply::Html(sum::sum(&document()?)?),
+        Job::Ward => Reply::Html(Html::printed(ward::html(&document()?))),
+        Job::Definitions => Reply::Html(notes(&amplitude(&document()?)?.definitions())),
+        Job::Derivation(key) => Reply::Html(teach::derivation(&amplitude(&document()?)?, term(key)?)),
+        Job::Notes(markdown) => Reply::Html(notes(markdown)),
+        Job::Qr(link) => Reply::Html(teach::qr_svg(link).map_err(|error| error.to_string())?),
+        Job::Examples => Reply::Examples(cards::examples()),
+        Job::Lessons => Reply::Lessons(cards::lessons()),
         Job::Export { format, term, link } => {
             write_file(&document()?, format, term.as_deref(), link, send)?;
-            String::new()
+            Reply::Acted(Form::default(), Vec::new())
         }
+        Job::Show(state, dragged) => Reply::Html(panels::show(document()?, state, dragged.as_ref(), send)?),
+        Job::Act(state, change) => panels::act(&document()?, state, change, send)?,
     })
+}
+
+fn notes(markdown: &str) -> Html {
+    Html::printed(teach::render_notes(markdown))
 }
 
 fn amplitude(document: &Document) -> Result<Amplitude, String> {
@@ -82,10 +53,6 @@ fn term(key: &str) -> Result<Term, String> {
     Term::from_key(key).ok_or_else(|| format!("\"{key}\" is not a term"))
 }
 
-fn json(value: &impl Serialize) -> String {
-    serde_json::to_string(value).unwrap_or_default()
-}
-
 fn write_file(
     document: &Document,
     format: &str,
@@ -95,7 +62,7 @@ fn write_file(
 ) -> Result<(), String> {
     if let Some(format) = Format::ALL.into_iter().find(|known| known.keyword() == format) {
         let mut out = io::BufWriter::with_capacity(1 << 20, Chunks(send));
-        let mut progress = |percent: u8| send(Update::Progress(percent.to_string()));
+        let mut progress = |percent: u8| send(Update::Progress(Reply::Percent(percent)));
         let written = if document.view.mode == Mode::Sum && export::SUM_FORMATS.contains(&format) {
             export::write_sum(&Sum::new(document)?, format, &document.title, link, &mut out)
         } else {
@@ -112,17 +79,4 @@ fn write_file(
         if format == "tikz" { figure.tikz(&document.title, link) } else { figure.svg(&document.title, link) };
     send(Update::Chunk(text.as_bytes()));
     Ok(())
-}
-
-struct Chunks<'a>(&'a dyn Fn(Update));
-
-impl io::Write for Chunks<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0(Update::Chunk(bytes));
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
 }

@@ -2,9 +2,10 @@
 
 use crate::amplitude::{Amplitude, MOST_COLLECTED, Piece};
 use crate::figure::{self, Figure, Style};
-use crate::formula::{Math, mathml};
-use crate::html;
+use crate::formula::Math;
+use crate::html::{self, math};
 use crate::keldysh::Term;
+use crate::markup::{Html, html};
 use crate::teach;
 use serde::{Deserialize, Serialize};
 
@@ -25,27 +26,27 @@ pub fn page_size(length: u128) -> usize {
 }
 
 /// Page `page` of a list, counted from 0.
-pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> String {
+pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> Html {
     let (terms, goes_on) = page_of(amplitude, list, page);
     match list {
         List::Equation if page == 0 && !goes_on => {
-            html::equation(&amplitude.equation(&terms)) + &beneath(amplitude)
+            html::equation(&amplitude.equation(&terms)) + beneath(amplitude)
         }
         List::Equation => {
-            html::equation(&excerpt(amplitude, &terms, page == 0, goes_on)) + &beneath(amplitude)
+            html::equation(&excerpt(amplitude, &terms, page == 0, goes_on)) + beneath(amplitude)
         }
         List::Gallery => gallery(amplitude, &terms),
         List::Dropped => {
             let struck = terms.iter().enumerate().map(|(n, &term)| {
-                html::term("data-dropped", &term.key(), n == 0, &mathml(&amplitude.term(term, n == 0)))
+                html::pointable("data-dropped", &term.key(), n == 0, math(&amplitude.term(term, n == 0)))
             });
-            format!("<div class=\"equation\">{}</div>", struck.collect::<String>())
+            html!("<div class=\"equation\">{}</div>", struck.collect::<Html>())
         }
     }
 }
 
 /// The terms that a student has found.
-pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> String {
+pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> Html {
     html::glossary(&terms.iter().map(|&term| amplitude.term(term, true)).collect::<Vec<_>>())
 }
 
@@ -89,28 +90,30 @@ fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool)
     [opening.into()].into_iter().chain(shown).chain([vec![closing].into()]).collect()
 }
 
-fn beneath(amplitude: &Amplitude) -> String {
+fn beneath(amplitude: &Amplitude) -> Html {
     let kms = amplitude.kms_formula().map(|relation| {
-        format!("<p class=\"kms\"><b>KMS relation of the whole diagram</b> {}</p>", mathml(&relation))
+        html!("<p class=\"kms\"><b>KMS relation of the whole diagram</b> {}</p>", math(&relation))
     });
-    html::glossary(&amplitude.glossary()) + &kms.unwrap_or_default()
+    html::glossary(&amplitude.glossary()) + kms
 }
 
-fn gallery(amplitude: &Amplitude, terms: &[Term]) -> String {
+fn gallery(amplitude: &Amplitude, terms: &[Term]) -> Html {
     if terms.is_empty() {
         return html::equation(&amplitude.equation(terms));
     }
     let mut drawing = amplitude.diagram.drawing.clone();
     figure::place(&mut drawing);
-    let mut cards = String::new();
+    let mut cards = Html::default();
     for (n, &term) in terms.iter().enumerate() {
         let overlay = teach::overlay(amplitude, term);
-        let picture = Figure::new(&drawing, &Style { overlay, ..Style::default() }).thumbnail();
-        let content = format!("{picture}<span>{}</span>", mathml(&amplitude.term(term, true)));
-        cards += &html::term("data-term", &term.key(), n == 0, &content);
+        let picture = html::thumbnail(&Figure::new(&drawing, &Style { overlay, ..Style::default() }));
+        let content = html!("{}<span>{}</span>", picture, math(&amplitude.term(term, true)));
+        cards += html::pointable("data-term", &term.key(), n == 0, content);
     }
-    let opening = mathml(&amplitude.opening());
-    format!(
-        "<p class=\"opening\">{opening} <span>times the sum of</span></p><div class=\"gallery\">{cards}</div>"
+    let opening = math(&amplitude.opening());
+    html!(
+        "<p class=\"opening\">{} <span>times the sum of</span></p><div class=\"gallery\">{}</div>",
+        opening,
+        cards
     )
 }

@@ -3,16 +3,24 @@
 mod cards;
 mod coefficient;
 mod components;
+pub mod controls;
 mod count;
 mod job;
 mod listing;
-mod question;
+mod panel;
+mod panels;
+mod physics;
+mod reply;
+mod request;
 mod sum;
 
 pub use cards::{ExampleCard, LessonCard, StepCard};
 pub use coefficient::{coefficient_rows, coefficient_table, symmetry_sentence};
 pub use components::{COMPONENTS_PER_PAGE, Choice, choice, choices};
 pub use count::{Count, count, funnel_line, grouped, is_small};
-pub use job::{Job, Request, Update, answer};
+pub use job::answer;
 pub use listing::{List, found_terms, listing, page_size};
-pub use question::question;
+pub use panel::{Act, Show};
+pub use physics::physics;
+pub use reply::{Delivery, Effect, File, Message, Reply, Update};
+pub use request::{Change, Form, Job, Panel, PanelState, Request};

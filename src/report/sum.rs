@@ -2,16 +2,16 @@
 
 use crate::amplitude::Sum;
 use crate::document::Document;
-use crate::formula::{Math, mathml};
-use crate::html;
-use crate::markup::{escape_xml, plural};
+use crate::formula::Math;
+use crate::html::{self, math};
+use crate::markup::{Html, html, plural};
 
-pub fn sum(document: &Document) -> Result<String, String> {
+pub fn sum(document: &Document) -> Result<Html, String> {
     let sum = Sum::new(document)?;
-    let mut out = html::equation(&sum.equation()) + &html::glossary(&sum.glossary());
+    let mut out = html::equation(&sum.equation()) + html::glossary(&sum.glossary());
     let (terms, cancelled) = sum.tally();
     let cancelled = if cancelled == 0 { "none".into() } else { cancelled.to_string() };
-    out += &html::remark(&format!(
+    out += html::remark(&format!(
         "{} from {}; {cancelled} of them cancel.",
         plural(terms, "term"),
         plural(sum.members.len(), "diagram")
@@ -20,16 +20,16 @@ pub fn sum(document: &Document) -> Result<String, String> {
     for (n, member) in sum.members.iter().enumerate() {
         let (opening, terms) = sum.share(n);
         let terms = terms.iter().enumerate().map(|(m, term)| {
-            let math = mathml(&term.math);
-            let content = if term.cancels { format!("<s>{math}</s>") } else { math };
-            html::term("data-pair", &term.class.to_string(), m == 0, &content)
+            let formula = math(&term.math);
+            let content = if term.cancels { html!("<s>{}</s>", formula) } else { formula };
+            html::pointable("data-pair", &term.class.to_string(), m == 0, content)
         });
-        out += &format!(
+        out += html!(
             "<h3>Diagram {}</h3><div class=\"equation\">{}<wbr>{}{}</div>",
-            escape_xml(&member.name),
-            mathml(&opening),
-            terms.collect::<String>(),
-            mathml(&[Math::Tall("}")])
+            member.name,
+            math(&opening),
+            terms.collect::<Html>(),
+            math(&[Math::Tall("}")])
         );
     }
     Ok(out)

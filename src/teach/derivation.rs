@@ -4,9 +4,10 @@ use super::wording::typeset;
 use crate::amplitude::{Amplitude, Part};
 use crate::diagram::End;
 use crate::document::{Basis, Item};
-use crate::formula::{Expr, Math, mathml};
+use crate::formula::{Expr, Math};
+use crate::html::math;
 use crate::keldysh::{LineType, Term, Word};
-use crate::markup::escape_xml;
+use crate::markup::{Html, html};
 
 /// The column r = (1, 1) or a = (1, −1), and the class that colours it after its source.
 #[derive(Clone, Copy)]
@@ -24,14 +25,14 @@ impl Column {
         [1, if self.is_a { -1 } else { 1 }]
     }
 
-    fn mathml(self, index: Option<&str>) -> String {
-        let rows = self.entries().map(|entry| format!("<mtr><mtd><mn>{}</mn></mtd></mtr>", signed(entry)));
-        let column = format!("<mrow><mo>(</mo><mtable>{}</mtable><mo>)</mo></mrow>", rows.concat());
+    fn html(self, index: Option<&str>) -> Html {
+        let rows = self.entries().map(|entry| html!("<mtr><mtd><mn>{}</mn></mtd></mtr>", signed(entry)));
+        let column = html!("<mrow><mo>(</mo><mtable>{}</mtable><mo>)</mo></mrow>", Html::from_iter(rows));
         let column = match index {
-            Some(index) => format!("<msub>{column}<mi>{}</mi></msub>", escape_xml(index)),
+            Some(index) => html!("<msub>{}<mi>{}</mi></msub>", column, index),
             None => column,
         };
-        format!("<math class=\"column {}\">{column}</math><wbr>", self.class)
+        html!("<math class=\"column {}\">{}</math><wbr>", self.class, column)
     }
 }
 
@@ -57,55 +58,57 @@ struct Piece {
 }
 
 /// One `div.derivation`, which `public/teach.css` styles.
-pub fn derivation(amplitude: &Amplitude, term: Term) -> String {
+pub fn derivation(amplitude: &Amplitude, term: Term) -> Html {
     let steps = match amplitude.setup.basis {
         Basis::Keldysh => by_columns(amplitude, term),
         _ => by_rule(amplitude, term),
     };
-    format!("<div class=\"derivation\">{steps}</div>")
+    html!("<div class=\"derivation\">{}</div>", steps)
 }
 
-fn by_columns(amplitude: &Amplitude, term: Term) -> String {
+fn by_columns(amplitude: &Amplitude, term: Term) -> Html {
     let pieces = pieces(amplitude, term);
     let meetings = meetings(&pieces);
     let piece_rows = pieces.iter().map(|piece| {
         let halves = (piece.halves > 0).then(|| two_to_the(-(piece.halves as i64)));
         let front: Vec<Math> = halves.into_iter().chain([Math::Space]).chain(piece.factor.clone()).collect();
-        let columns = piece.columns.iter().map(|(index, column)| column.mathml(Some(index)));
-        row(&piece.source, &(mathml(&front) + &columns.collect::<String>()))
+        let columns = piece.columns.iter().map(|(index, column)| column.html(Some(index)));
+        row(&piece.source, math(&front) + columns.collect::<Html>())
     });
     let sum_rows = meetings.iter().map(|meeting| {
         let [first, second] = meeting.products();
         let sign = Math::Operator(if second < 0 { "−" } else { "+" });
         let equals = || Math::Operator("=");
         let sum = [equals(), Math::number(first), sign, Math::number(second.abs()), equals()];
-        let sum = mathml(&[&sum[..], &[Math::number(first + second)]].concat());
-        let columns: String = meeting.columns.iter().map(|column| column.mathml(None)).collect();
-        row(&format!("index {}", meeting.index), &(columns + &sum))
+        let sum = math(&[&sum[..], &[Math::number(first + second)]].concat());
+        let columns: Html = meeting.columns.iter().map(|column| column.html(None)).collect();
+        row(&format!("index {}", meeting.index), columns + sum)
     });
     let mut html = step(
         "The pieces",
         "Each piece has a column for each of its indices: (1, 1) at an r-end, and (1, −1) at an a-end.",
-        &table(piece_rows),
+        table(piece_rows),
     );
-    html += &step(
+    html += step(
         "The sums",
         "At each index, multiply the top entries, multiply the bottom entries, and add.",
-        &table(sum_rows),
+        table(sum_rows),
     );
     if meetings.iter().any(|meeting| meeting.products().iter().sum::<i32>() == 0) {
-        return html + &step("The coefficient", "One of the sums is zero, and so is the term.", "");
+        return html
+            + step("The coefficient", "One of the sums is zero, and so is the term.", Html::default());
     }
     // Every other sum is 2.
     let (twos, halves) = (meetings.len() as i64, pieces.iter().map(|piece| piece.halves as i64).sum::<i64>());
     let balance = [power_of_two(twos), Math::Operator("×"), power_of_two(-halves), Math::Operator("=")];
-    let balance = mathml(&[&balance[..], &[two_to_the(twos - halves)]].concat());
+    let balance = math(&[&balance[..], &[two_to_the(twos - halves)]].concat());
     let lead = "The sums and the fractions of the pieces leave a half for each loop.";
-    html + &step(
+    html + step(
         "The coefficient",
         lead,
-        &format!(
-            "<p>{balance}</p><p>That is one of the factors that all terms share.</p>{}",
+        html!(
+            "<p>{}</p><p>That is one of the factors that all terms share.</p>{}",
+            balance,
             coefficient(amplitude, term)
         ),
     )
@@ -177,7 +180,7 @@ fn meetings(pieces: &[Piece]) -> Vec<Meeting> {
 }
 
 /// The other bases have no columns: each part gives its factor directly.
-fn by_rule(amplitude: &Amplitude, term: Term) -> String {
+fn by_rule(amplitude: &Amplitude, term: Term) -> Html {
     let rows = amplitude.parts().into_iter().map(|part| {
         let item = match part {
             Part::Vertex(vertex) => Item::Vertex(vertex),
@@ -185,34 +188,34 @@ fn by_rule(amplitude: &Amplitude, term: Term) -> String {
             Part::External(leg) => Item::Leg(leg),
         };
         let factor = amplitude.typesetter.expr(&amplitude.factor(part, amplitude.word(part, term)));
-        row(&amplitude.diagram.drawing.describe(item), &mathml(&factor))
+        row(&amplitude.diagram.drawing.describe(item), math(&factor))
     });
     let lead = match amplitude.setup.basis {
         Basis::OneTwo => "Every index is fixed to a branch, and a bare vertex has the sign of its branch.",
         _ => "Every line is R or A, and a bare vertex has a factor made of the N of its a-ends.",
     };
-    step("The pieces", lead, &table(rows))
-        + &step("The coefficient", "All terms share these factors.", &coefficient(amplitude, term))
+    step("The pieces", lead, table(rows))
+        + step("The coefficient", "All terms share these factors.", coefficient(amplitude, term))
 }
 
-fn coefficient(amplitude: &Amplitude, term: Term) -> String {
-    let printed = |expr: &Expr| mathml(&amplitude.typesetter.term(expr, true));
+fn coefficient(amplitude: &Amplitude, term: Term) -> Html {
+    let printed = |expr: &Expr| math(&amplitude.typesetter.term(expr, true));
     let rows = (amplitude.contributions.iter())
-        .map(|contribution| row(&contribution.reason, &printed(&contribution.value.into())));
+        .map(|contribution| row(&contribution.reason, printed(&contribution.value.into())));
     let whole = Expr::product([amplitude.prefactor(), amplitude.monomial(term).expr()]);
-    format!("{}<p>With them, the term is</p><p class=\"derived\">{}</p>", table(rows), printed(&whole))
+    html!("{}<p>With them, the term is</p><p class=\"derived\">{}</p>", table(rows), printed(&whole))
 }
 
-fn step(title: &str, lead: &str, body: &str) -> String {
-    format!("<section><h2>{title}</h2><p>{}</p>{body}</section>", typeset(lead))
+fn step(title: &str, lead: &str, body: Html) -> Html {
+    html!("<section><h2>{}</h2><p>{}</p>{}</section>", title, typeset(lead), body)
 }
 
-fn table(rows: impl Iterator<Item = String>) -> String {
-    format!("<table>{}</table>", rows.collect::<String>())
+fn table(rows: impl Iterator<Item = Html>) -> Html {
+    html!("<table>{}</table>", rows.collect::<Html>())
 }
 
-fn row(heading: &str, html: &str) -> String {
-    format!("<tr><th scope=\"row\">{}</th><td>{html}</td></tr>", escape_xml(heading))
+fn row(heading: &str, content: Html) -> Html {
+    html!("<tr><th scope=\"row\">{}</th><td>{}</td></tr>", heading, content)
 }
 
 fn signed(number: i32) -> String {

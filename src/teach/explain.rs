@@ -5,13 +5,15 @@ use super::wording::{capitalised, lines_of, listed, numbered, typeset, vertex_fa
 use crate::amplitude::{Amplitude, Part};
 use crate::diagram::{Diagram, End, Name};
 use crate::document::Basis;
-use crate::formula::{Math, Typesetter, mathml};
+use crate::formula::{Math, Typesetter};
+use crate::html::math;
 use crate::keldysh::{Exemption, LineType, Term, closed_loop, exemptions};
+use crate::markup::{Html, html};
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Explanation {
     /// One `div.explanation`, which `public/teach.css` styles.
-    pub html: String,
+    pub html: Html,
     /// The lines of the closed loop that makes the term zero, in the order of its arrows.
     pub lit: Vec<usize>,
 }
@@ -33,22 +35,22 @@ pub fn explain(amplitude: &Amplitude, term: Term) -> Explanation {
         },
     };
     html.extend(external_lines(amplitude, term));
-    Explanation { html: format!("<div class=\"explanation\">{html}</div>"), lit }
+    Explanation { html: html!("<div class=\"explanation\">{}</div>", html), lit }
 }
 
 const WITHOUT_F: &str = "Every line is R or A. The temperature has moved into the vertices, each of which \
     has a factor made of the N of its a-ends. Those have poles on both sides of the real axis, so a closed \
     loop of arrows need not be zero here.";
 
-fn paragraph(text: &str) -> String {
-    format!("<p>{}</p>", typeset(text))
+fn paragraph(text: &str) -> Html {
+    html!("<p>{}</p>", typeset(text))
 }
 
-fn verdict(class: &str, headline: &str, text: &str) -> String {
-    format!("<p><strong class=\"verdict-{class}\">{headline}</strong> {}</p>", typeset(text))
+fn verdict(class: &str, headline: &str, text: &str) -> Html {
+    html!("<p><strong class=\"verdict-{}\">{}</strong> {}</p>", class, headline, typeset(text))
 }
 
-fn surviving(diagram: &Diagram, term: Term) -> String {
+fn surviving(diagram: &Diagram, term: Term) -> Html {
     let excuses = exemptions(diagram, term);
     if excuses.is_empty() {
         return verdict("kept", "Survives.", &time_order(diagram, term));
@@ -61,8 +63,8 @@ fn surviving(diagram: &Diagram, term: Term) -> String {
             reasons.push((kind, excused(diagram, excuse)));
         }
     }
-    let further: String = reasons[1..].iter().map(|(_, reason)| paragraph(reason)).collect();
-    verdict("kept", "Survives, despite a loop of arrows.", &reasons[0].1) + &further
+    let further: Html = reasons[1..].iter().map(|(_, reason)| paragraph(reason)).collect();
+    verdict("kept", "Survives, despite a loop of arrows.", &reasons[0].1) + further
 }
 
 fn time_order(diagram: &Diagram, term: Term) -> String {
@@ -99,24 +101,26 @@ fn excused(diagram: &Diagram, exemption: Exemption) -> String {
     }
 }
 
-fn dropped(amplitude: &Amplitude, term: Term, ends: &[End]) -> String {
+fn dropped(amplitude: &Amplitude, term: Term, ends: &[End]) -> Html {
     let (diagram, lines) = (&amplitude.diagram, lines_of(ends));
     let types: Vec<LineType> = lines.iter().map(|&line| term.line_type(line)).collect();
     let (energy, side, because) = match loop_momentum(diagram, term, &lines) {
         Some((name, side)) => {
-            let energy = mathml(&[Typesetter::name(name).superscript(Math::number(0))]);
+            let energy = math(&[Typesetter::name(name).superscript(Math::number(0))]);
             let factors: Vec<_> =
                 lines.iter().map(|&line| amplitude.factor(Part::Line(line), term.line(line))).collect();
-            let product = mathml(&amplitude.typesetter.product(&factors));
+            let product = math(&amplitude.typesetter.product(&factors));
             let because =
-                format!("The energy {energy} runs round the loop, and every pole of {product} lies");
+                html!("The energy {} runs round the loop, and every pole of {} lies", energy, product);
             (energy, side, because)
         }
         None => {
-            let energy = mathml(&[Math::letters("ω")]);
-            let because = format!(
-                "Send an extra energy {energy} round the loop, against the arrows. Each line is then retarded in \
-                 {energy}, so every pole lies"
+            let energy = math(&[Math::letters("ω")]);
+            let because = html!(
+                "Send an extra energy {} round the loop, against the arrows. Each line is then retarded in \
+                 {}, so every pole lies",
+                energy,
+                energy
             );
             (energy, Side::Below, because)
         }
@@ -129,9 +133,10 @@ fn dropped(amplitude: &Amplitude, term: Term, ends: &[End]) -> String {
             numbered("line", &lines)
         ),
     );
-    html += &plane(&types, side, &energy);
-    html += &format!(
-        "<p>{because} {} the real axis. Close the contour {}, and it encloses nothing.</p>",
+    html += plane(&types, side, &energy);
+    html += html!(
+        "<p>{} {} the real axis. Close the contour {}, and it encloses nothing.</p>",
+        because,
         side.word(),
         side.opposite().word()
     );
@@ -157,7 +162,7 @@ fn loop_momentum<'a>(diagram: &'a Diagram, term: Term, lines: &[usize]) -> Optio
 }
 
 /// What the corrected vertices on the loop add to the argument.
-fn blobs_on_loop(diagram: &Diagram, term: Term, ends: &[End]) -> Option<String> {
+fn blobs_on_loop(diagram: &Diagram, term: Term, ends: &[End]) -> Option<Html> {
     let graph = &diagram.graph;
     let blobs = ends.iter().map(|&end| graph.vertex_at(end)).filter(|&vertex| diagram.is_corrected(vertex));
     let (marked, vertex) =
@@ -175,7 +180,7 @@ fn blobs_on_loop(diagram: &Diagram, term: Term, ends: &[End]) -> Option<String> 
     }))
 }
 
-fn on_branches(diagram: &Diagram, term: Term) -> String {
+fn on_branches(diagram: &Diagram, term: Term) -> Html {
     let is_backward = |&vertex: &usize| {
         !diagram.is_corrected(vertex) && term.word(&diagram.graph.ends[vertex]).is_marked(0)
     };
@@ -193,11 +198,18 @@ fn on_branches(diagram: &Diagram, term: Term) -> String {
 }
 
 /// The figure draws no types on a connected function's external lines.
-fn external_lines(amplitude: &Amplitude, term: Term) -> Option<String> {
-    let described = (0..amplitude.setup.component.len()).filter(|_| amplitude.setup.connected).map(|leg| {
+fn external_lines(amplitude: &Amplitude, term: Term) -> Option<Html> {
+    let legs = if amplitude.setup.connected { amplitude.setup.component.len() } else { 0 };
+    let described = (0..legs).map(|leg| {
         let factor = amplitude.factor(Part::External(leg), amplitude.word(Part::External(leg), term));
-        format!("{} on leg {}", mathml(&amplitude.typesetter.expr(&factor)), leg + 1)
+        let joint = if leg == 0 {
+            ""
+        } else if leg + 1 == legs {
+            " and "
+        } else {
+            ", "
+        };
+        html!("{}{} on leg {}", joint, math(&amplitude.typesetter.expr(&factor)), leg + 1)
     });
-    let described: Vec<String> = described.collect();
-    (!described.is_empty()).then(|| format!("<p>The external lines give {}.</p>", listed(&described, "and")))
+    (legs > 0).then(|| html!("<p>The external lines give {}.</p>", described.collect::<Html>()))
 }

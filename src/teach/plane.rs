@@ -1,6 +1,7 @@
 //! A sketch of the complex energy plane for one closed loop.
 
 use crate::keldysh::LineType;
+use crate::markup::{Html, html};
 
 const WIDTH: i32 = 300;
 const HEIGHT: i32 = 160;
@@ -30,13 +31,13 @@ impl Side {
 
 /// An SVG with two poles for each line on the side `poles`, and the contour closed on the other.
 /// `energy` is the MathML of the plane's variable.
-pub fn plane(lines: &[LineType], poles: Side, energy: &str) -> String {
+pub fn plane(lines: &[LineType], poles: Side, energy: &Html) -> Html {
     // `down` is the direction of the poles in the picture, whose y grows downwards.
     let (axis, down) = if poles == Side::Below { (HEIGHT - MARGIN, 1) } else { (MARGIN, -1) };
     let (left, right, far) = (MIDDLE - RADIUS, MIDDLE + RADIUS, axis - down * RADIUS);
     let sweep = i32::from(poles == Side::Above);
     let (near, away) = (poles.word(), poles.opposite().word());
-    let crosses: String = (lines.iter().take(MOST_LINES).zip(0..))
+    let crosses: Html = (lines.iter().take(MOST_LINES).zip(0..))
         .flat_map(|(&kind, n)| {
             let count = lines.len().min(MOST_LINES) as i32;
             let step = (RADIUS - 12) / count;
@@ -45,26 +46,34 @@ pub fn plane(lines: &[LineType], poles: Side, energy: &str) -> String {
             [-1, 1].map(|sign| cross(kind, MIDDLE + shift + sign * distance, axis + down * 16))
         })
         .collect();
-    format!(
-        "<figure class=\"plane\"><svg viewBox=\"0 0 {WIDTH} {HEIGHT}\" role=\"img\" aria-label=\"The complex \
-         energy plane, with every pole {near} the real axis and the contour closed {away} it\">\
-         <path class=\"plane-inside\" d=\"M{right} {axis}A{RADIUS} {RADIUS} 0 0 {sweep} {left} {axis}Z\"/>\
-         <path class=\"plane-axes\" d=\"M22 {axis}H{}M{MIDDLE} 4V{}\"/>\
-         <text x=\"{WIDTH}\" y=\"{}\" text-anchor=\"end\">Re</text>\
-         <text x=\"{}\" y=\"11\">Im</text>\
-         <path class=\"plane-contour\" d=\"M{left} {axis}H{right}A{RADIUS} {RADIUS} 0 0 {sweep} {left} {axis}\"/>\
-         <path class=\"plane-arrows\" d=\"M{} {axis}l-10 -4.5v9zM{} {far}l10 -4.5v9z\"/>\
-         {crosses}</svg><figcaption>The {energy} plane, schematically</figcaption></figure>",
-        WIDTH - 22,
-        HEIGHT - 4,
-        axis + 4,
-        MIDDLE + 6,
-        MIDDLE + RADIUS / 2,
-        MIDDLE - 6,
+    let arc = format!("A{RADIUS} {RADIUS} 0 0 {sweep} {left} {axis}");
+    let path = |class: &str, outline: String| html!("<path class=\"plane-{}\" d=\"{}\"/>", class, outline);
+    let picture = [
+        path("inside", format!("M{right} {axis}{arc}Z")),
+        path("axes", format!("M22 {axis}H{}M{MIDDLE} 4V{}", WIDTH - 22, HEIGHT - 4)),
+        html!("<text x=\"{}\" y=\"{}\" text-anchor=\"end\">Re</text>", WIDTH, axis + 4),
+        html!("<text x=\"{}\" y=\"11\">Im</text>", MIDDLE + 6),
+        path("contour", format!("M{left} {axis}H{right}{arc}")),
+        path(
+            "arrows",
+            format!("M{} {axis}l-10 -4.5v9zM{} {far}l10 -4.5v9z", MIDDLE + RADIUS / 2, MIDDLE - 6),
+        ),
+        crosses,
+    ];
+    html!(
+        "<figure class=\"plane\"><svg viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"The complex \
+         energy plane, with every pole {} the real axis and the contour closed {} it\">{}</svg>\
+         <figcaption>The {} plane, schematically</figcaption></figure>",
+        WIDTH,
+        HEIGHT,
+        near,
+        away,
+        Html::from_iter(picture),
+        energy
     )
 }
 
-fn cross(kind: LineType, x: i32, y: i32) -> String {
+fn cross(kind: LineType, x: i32, y: i32) -> Html {
     let colour = kind.letter().to_lowercase();
-    format!("<path class=\"plane-pole fig-{colour}\" d=\"M{x} {y}m-4 -4l8 8m0 -8l-8 8\"/>")
+    html!("<path class=\"plane-pole fig-{}\" d=\"M{} {}m-4 -4l8 8m0 -8l-8 8\"/>", colour, x, y)
 }

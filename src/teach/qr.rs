@@ -1,6 +1,7 @@
 //! A link as a QR code.
 
 use crate::Error;
+use crate::markup::{Html, html};
 use qrcodegen::{QrCode, QrCodeEcc};
 
 /// The white margin that the standard asks for, in modules.
@@ -9,7 +10,7 @@ const QUIET_ZONE: i32 = 4;
 const CAPACITY: usize = 2953;
 
 /// An SVG that fills its container. It is black on white in any theme, since some scanners need that.
-pub fn qr_svg(text: &str) -> Result<String, Error> {
+pub fn qr_svg(text: &str) -> Result<Html, Error> {
     // Little correction gives large modules, which matter more from the back of a hall.
     let code = QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).map_err(|_| {
         Error::new(format!(
@@ -24,9 +25,14 @@ pub fn qr_svg(text: &str) -> Result<String, Error> {
         .map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE))
         .collect();
     let side = code.size() + 2 * QUIET_ZONE;
-    Ok(format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {side} {side}\" role=\"img\" \
+    Ok(html!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {} {}\" role=\"img\" \
          aria-label=\"QR code of the link\" shape-rendering=\"crispEdges\">\
-         <rect width=\"{side}\" height=\"{side}\" fill=\"#fff\"/><path d=\"{squares}\" fill=\"#000\"/></svg>"
+         <rect width=\"{}\" height=\"{}\" fill=\"#fff\"/><path d=\"{}\" fill=\"#000\"/></svg>",
+        side,
+        side,
+        side,
+        side,
+        squares
     ))
 }

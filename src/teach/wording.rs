@@ -3,16 +3,18 @@
 use crate::diagram::{Diagram, End};
 use crate::document::Item;
 use crate::keldysh::Term;
-use crate::markup::escape_xml;
+use crate::markup::{Html, html};
 
 /// Plain text as HTML, with the labels in "a-end" and "r-end" set as on the diagram.
-pub fn typeset(text: &str) -> String {
-    ["a", "r"].iter().fold(escape_xml(text), |html, label| {
-        html.replace(
-            &format!(" {label}-end"),
-            &format!(" <span class=\"end\"><math><mi>{label}</mi></math>-end</span>"),
-        )
-    })
+pub fn typeset(text: &str) -> Html {
+    let parts = text.split_inclusive("-end").map(|part| match part.strip_suffix("-end") {
+        Some(start) if start.ends_with(" a") || start.ends_with(" r") => {
+            let (before, label) = start.split_at(start.len() - 1);
+            html!("{}<span class=\"end\"><math><mi>{}</mi></math>-end</span>", before, label)
+        }
+        _ => html!("{}", part),
+    });
+    parts.collect()
 }
 
 /// "1", "1 and 2", "1, 2 and 3".

@@ -1,16 +1,33 @@
-//! The page's state. Data goes one way: editor → document → question → amplitude.
+//! The page's state. Data goes one way: editor → document → physics → amplitude.
 
-use crate::dialogs::Dialog;
 use keldraw::Document;
 use keldraw::internal::amplitude::Amplitude;
 use keldraw::internal::diagram::Problem;
 use keldraw::internal::document::{Basis, Item, Mode, View};
 use keldraw::internal::editor::{Command, Editor};
 use keldraw::internal::keldysh::{LineType, Term};
-use keldraw::internal::report::{self, Job, Request};
+use keldraw::internal::report::{self, Job, Panel, Request};
 use keldraw::internal::teach::{self, Explanation};
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Dialog {
+    Open,
+    Examples,
+    Learn,
+    Share,
+    Export,
+    Help,
+    Panel(Panel),
+}
+
+/// The lines that the element pointed at in a panel marks, and those that it cuts.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct LineMarks {
+    pub lit: Vec<usize>,
+    pub cut: Vec<usize>,
+}
 
 /// Every signal here belongs to the root, so none is ever read after it was disposed.
 #[derive(Clone, Copy)]
@@ -23,15 +40,17 @@ pub struct App {
     pub selection: Memo<Vec<Item>>,
     pub hovered: Memo<Option<Item>>,
     /// What the result depends on, so that moving a vertex computes nothing.
+    pub physics: Memo<Document>,
     pub question: Memo<Document>,
     evaluation: Memo<SendWrapper<Result<Amplitude, Vec<Problem>>>>,
-    /// Whether the page can evaluate the question itself; `None` if nobody can.
+    /// Whether the page can evaluate it itself; `None` if nobody can.
     pub is_small: Memo<Option<bool>>,
     /// The term under the pointer, and the one that was clicked or focused.
     pub pointed: RwSignal<Option<Term>>,
     pub chosen: RwSignal<Option<Term>>,
     /// Why the term that is shown stays or goes.
     pub explanation: Memo<Option<Explanation>>,
+    pub line_marks: RwSignal<LineMarks>,
     /// The labels that a student has given the lines.
     pub attempt: RwSignal<Vec<Option<LineType>>>,
     /// The leg or line whose momentum was typed last.
@@ -55,9 +74,8 @@ impl App {
             })
         });
         let view = Memo::new(move |_| document.read().view.clone());
-        let question = Memo::new(move |_| report::question(&document.read()));
-        let evaluate =
-            move |_: Option<&_>| question.with(|question| SendWrapper::new(Amplitude::of(question)));
+        let physics = Memo::new(move |_| report::physics(&document.read()));
+        let evaluate = move |_: Option<&_>| physics.with(|own| SendWrapper::new(Amplitude::of(own)));
         let evaluation = Memo::new_with_compare(evaluate, |_, _| true);
         let (pointed, chosen) = (RwSignal::new(None), RwSignal::new(None));
         let explanation = Memo::new(move |_| {
@@ -71,7 +89,9 @@ impl App {
             mode: Memo::new(move |_| view.read().mode),
             selection: Memo::new(move |_| editor.read().selection().to_vec()),
             hovered: Memo::new(move |_| editor.read().hovered()),
-            question,
+            physics,
+            question: physics,
+            line_marks: RwSignal::default(),
             evaluation,
             is_small: Memo::new(move |_| evaluation.read().as_ref().ok().map(report::is_small)),
             pointed,
@@ -87,9 +107,9 @@ impl App {
         };
         // Before anything is drawn with them: a term means nothing on another diagram.
         let forget_terms = ImmediateEffect::new(move || {
-            question.track();
+            physics.track();
             app.forget_term();
-            app.attempt.set(vec![None; question.read_untracked().drawing().lines.len()]);
+            app.attempt.set(vec![None; physics.read_untracked().drawing().lines.len()]);
         });
         StoredValue::new(forget_terms);
         app
@@ -125,6 +145,21 @@ impl App {
         }
     }
 
+    /// One undoable edit, unless the view alone differs.
+    pub fn replace(self, wanted: Document) {
+        let (mut editor, view) = (self.editor.write(), wanted.view.clone());
+        let is_edit = {
+            let mut unviewed = wanted.clone();
+            unviewed.view = editor.settled().view.clone();
+            unviewed != *editor.settled()
+        };
+        if is_edit {
+            editor.edit(None, |document| *document = wanted);
+        } else {
+            editor.set_view(|own| *own = view);
+        }
+    }
+
     pub fn set_view(self, change: impl FnOnce(&mut View)) {
         self.editor.write().set_view(change);
     }
@@ -150,7 +185,7 @@ impl App {
 
     /// A job about the diagram in view.
     pub fn ask(self, job: Job) -> Request {
-        Request { document: self.question.read().to_json(), job }
+        Request { document: self.physics.read().to_json(), job }
     }
 
     /// A job about the whole document.

@@ -1,6 +1,7 @@
 //! Small services of the browser, without their ceremony.
 
 use js_sys::{Array, Promise, Reflect};
+use keldraw::internal::markup::html;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, Url};
@@ -51,6 +52,20 @@ pub fn mark_only(class: &str, selector: Option<String>) {
     }
 }
 
+/// The address of a file of this release.
+pub fn release_file(name: &str) -> Option<String> {
+    let worker = find("meta[name=keldraw-worker]")?.get_attribute("content")?;
+    Some(format!("{}/{name}", worker.rsplit_once('/')?.0))
+}
+
+pub fn load_style_sheet(name: &str) {
+    let address = release_file(name).unwrap_or_default();
+    if let (None, Some(head)) = (find(&format!("link[href='{address}']")), find("head")) {
+        let _ =
+            head.insert_adjacent_html("beforeend", &html!("<link rel=\"stylesheet\" href=\"{}\">", address));
+    }
+}
+
 /// The page's address without a query or fragment.
 pub fn home() -> String {
     location().href().unwrap_or_default().split(['?', '#']).next().unwrap_or_default().into()
@@ -82,14 +97,15 @@ pub fn clipboard() -> Option<web_sys::Clipboard> {
 }
 
 /// Copies `text`, and says in `status` whether that worked.
-pub fn copy(text: &str, what: &'static str, status: RwSignal<String>) {
+pub fn copy(text: &str, what: &str, status: RwSignal<String>) {
     report_copy(clipboard().map(|clipboard| clipboard.write_text(text)), what, status);
 }
 
-pub fn report_copy(copying: Option<Promise>, what: &'static str, status: RwSignal<String>) {
+pub fn report_copy(copying: Option<Promise>, what: &str, status: RwSignal<String>) {
+    let copied = format!("{what} copied.");
     settle(copying.unwrap_or_else(|| Promise::reject(&JsValue::NULL)), move |done| {
         status.try_set(match done {
-            Some(_) => format!("{what} copied."),
+            Some(_) => copied,
             None => "This browser refused the clipboard. Select what you need here and copy it.".into(),
         });
     });

@@ -1,7 +1,6 @@
 //! The bar at the top.
 
-use crate::app::App;
-use crate::dialogs::Dialog;
+use crate::app::{App, Dialog};
 use crate::icons::Icon;
 use crate::session::Session;
 use crate::widgets::{Binding, Button, dynamic, group};

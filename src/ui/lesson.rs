@@ -1,14 +1,13 @@
 //! A lesson beside its live diagram.
 
-use crate::app::App;
+use crate::app::{App, Dialog};
 use crate::browser;
-use crate::dialogs::Dialog;
 use crate::icons::Icon;
 use crate::session::Session;
 use crate::task::Task;
 use crate::widgets::{Button, group, html, paragraph, when};
 use keldraw::Document;
-use keldraw::internal::report::{Job, LessonCard};
+use keldraw::internal::report::{Job, LessonCard, Reply};
 use leptos::prelude::*;
 
 const NOT_KEPT: &str = "Your changes last until the next step. Edit a copy to keep them.";
@@ -16,7 +15,13 @@ const NOT_KEPT: &str = "Your changes last until the next step. Edit a copy to ke
 /// The lessons, which the worker holds. The list is empty until they arrive.
 pub fn lessons() -> (Task, Memo<Vec<LessonCard>>) {
     let task = Task::of(|| Job::Lessons);
-    (task, Memo::new(move |_| serde_json::from_str(&task.text.read()).unwrap_or_default()))
+    (
+        task,
+        Memo::new(move |_| match task.fresh() {
+            Some(Reply::Lessons(lessons)) => lessons,
+            _ => Vec::new(),
+        }),
+    )
 }
 
 pub fn panel(app: App, session: Session) -> AnyView {

@@ -9,6 +9,7 @@ mod header;
 mod icons;
 mod lesson;
 mod page;
+mod panel;
 mod pool;
 mod present;
 mod result;

@@ -15,6 +15,7 @@ const WORKERS_DELAY: Duration = Duration::from_millis(250);
 pub fn page() -> AnyView {
     let app = App::new(browser::parameter("embed").is_some());
     let (session, tally) = (Session::start(app), Tally::new(app));
+    provide_context(session);
     shortcuts::listen(app, session);
     present::listen(app);
     if !app.embedded {

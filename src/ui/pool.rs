@@ -1,8 +1,8 @@
 //! The Web Workers. Each runs one job at a time, and a job is cancelled by ending its worker.
 
 use crate::browser;
-use js_sys::{Array, Uint8Array};
-use keldraw::internal::report::Request;
+use js_sys::Uint8Array;
+use keldraw::internal::report::{Message, Request};
 use leptos::prelude::set_timeout;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -15,14 +15,12 @@ const KEPT_WARM: usize = 2;
 /// A cancelled job that ends within this time spares us starting a new worker.
 const GRACE: Duration = Duration::from_millis(60);
 
-pub enum Reply {
-    Progress(String),
+pub enum Event {
+    Message(Message),
     Chunk(Uint8Array),
-    Done(String),
-    Failed(String),
 }
 
-type Listener = Rc<dyn Fn(Reply)>;
+type Listener = Rc<dyn Fn(Event)>;
 
 thread_local! {
     static IDLE: RefCell<Vec<Rc<Worker>>> = RefCell::default();
@@ -50,7 +48,7 @@ impl Drop for Worker {
 
 impl Worker {
     fn start() -> Option<Rc<Self>> {
-        let script = browser::find("meta[name=keldraw-worker]")?.get_attribute("content")?;
+        let script = browser::release_file("boot-worker.js")?;
         let thread = web_sys::Worker::new(&script).ok()?;
         Some(Rc::new_cyclic(|own: &std::rc::Weak<Self>| {
             let own = own.clone();
@@ -82,29 +80,30 @@ impl Worker {
                 true => "the calculation ran out of memory or met a fault in Keldraw",
                 false => "a part of Keldraw could not be loaded; check your connection and reload",
             };
-            return self.end(Reply::Failed(cause.into()));
+            return self.end(Message::Failed(cause.into()));
         }
-        let message: Array = event.data().unchecked_into();
-        let text = || message.get(1).as_string().unwrap_or_default();
         let listener = self.listener.borrow().clone();
-        match (message.get(0).as_string().unwrap_or_default().as_str(), listener) {
-            ("ready", _) => {
+        let tell = |event| listener.map_or((), |listener| listener(event));
+        let Some(json) = event.data().as_string() else {
+            return tell(Event::Chunk(event.data().unchecked_into()));
+        };
+        match serde_json::from_str(&json).unwrap_or_else(|error| Message::Failed(error.to_string())) {
+            Message::Ready => {
                 self.is_ready.set(true);
                 self.post_when_ready();
             }
-            ("progress", Some(listener)) => listener(Reply::Progress(text())),
-            ("chunk", Some(listener)) => listener(Reply::Chunk(message.get(1).unchecked_into())),
-            (tag, _) => {
+            progress @ Message::Progress(_) => tell(Event::Message(progress)),
+            last => {
                 IDLE.with_borrow_mut(|idle| idle.extend((idle.len() <= KEPT_WARM).then(|| self.clone())));
-                self.end(if tag == "done" { Reply::Done(text()) } else { Reply::Failed(text()) });
+                self.end(last);
             }
         }
     }
 
-    fn end(&self, reply: Reply) {
+    fn end(&self, last: Message) {
         self.ended.set(self.ended.get() + 1);
         if let Some(listener) = self.listener.take() {
-            listener(reply);
+            listener(Event::Message(last));
         }
     }
 }
@@ -135,7 +134,7 @@ pub fn run(request: &Request, listener: Listener) -> Option<Ticket> {
         idle.pop()
     });
     let Some(worker) = idle.or_else(Worker::start) else {
-        listener(Reply::Failed("this browser refused to start a Web Worker".into()));
+        listener(Event::Message(Message::Failed("this browser refused to start a Web Worker".into())));
         return None;
     };
     worker.listener.replace(Some(listener));

@@ -1,8 +1,9 @@
 //! A worker's answer as signals. A new request cancels the old one.
 
-use crate::pool::{self, Reply, Ticket};
+use crate::pool::{self, Event, Ticket};
 use crate::widgets::{Button, html};
-use keldraw::internal::report::{Job, Request};
+use keldraw::internal::markup::Html;
+use keldraw::internal::report::{Job, Message, Reply, Request};
 use leptos::prelude::*;
 use std::rc::Rc;
 
@@ -17,9 +18,9 @@ pub enum State {
 
 #[derive(Clone, Copy)]
 pub struct Task {
-    /// The last answer, which is an older request's until the state is `Done`.
-    pub text: RwSignal<String>,
-    pub progress: RwSignal<String>,
+    /// The last reply or report of progress, which is an older request's unless it is fresh.
+    pub reply: RwSignal<Option<Reply>>,
+    pub is_fresh: RwSignal<bool>,
     pub state: RwSignal<State>,
     ticket: StoredValue<Option<Ticket>, LocalStorage>,
     again: Trigger,
@@ -38,8 +39,8 @@ impl Task {
     fn following(request: Signal<Option<Request>>) -> Self {
         let request = Memo::new(move |_| request.get());
         let task = Self {
-            text: RwSignal::default(),
-            progress: RwSignal::default(),
+            reply: RwSignal::default(),
+            is_fresh: RwSignal::default(),
             state: RwSignal::new(State::Idle),
             ticket: StoredValue::new_local(None),
             again: Trigger::new(),
@@ -52,23 +53,27 @@ impl Task {
     }
 
     fn start(self, request: Option<&Request>) {
-        self.progress.set(String::new());
+        self.is_fresh.set(false);
         self.state.set(if request.is_some() { State::Running } else { State::Idle });
-        let listener = Rc::new(move |reply| match reply {
-            Reply::Progress(text) => self.progress.set(text),
-            Reply::Chunk(_) => {}
-            Reply::Done(text) => {
-                self.text.set(text);
+        let receive = move |reply| {
+            self.reply.set(Some(reply));
+            self.is_fresh.set(true);
+        };
+        let listener = Rc::new(move |event| match event {
+            Event::Message(Message::Progress(reply)) => receive(reply),
+            Event::Message(Message::Done(reply)) => {
+                receive(reply);
                 self.state.set(State::Done);
             }
-            Reply::Failed(cause) => self.state.set(State::Failed(cause)),
+            Event::Message(Message::Failed(cause)) => self.state.set(State::Failed(cause)),
+            Event::Message(Message::Ready) | Event::Chunk(_) => {}
         });
         self.ticket.set_value(request.and_then(|request| pool::run(request, listener)));
     }
 
-    /// The answer to the present request, once there is one.
-    pub fn answer(self) -> Option<String> {
-        (*self.state.read() == State::Done).then(|| self.text.get())
+    /// What has come of the present request so far.
+    pub fn fresh(self) -> Option<Reply> {
+        self.reply.get().filter(|_| self.is_fresh.get())
     }
 
     /// "Working… Stop", or why there is no answer.
@@ -98,8 +103,8 @@ impl Task {
     /// The answer as HTML. An older one stays, dimmed, while the next is computed.
     pub fn view(self) -> AnyView {
         let shown = move || match *self.state.read() {
-            State::Done | State::Running => self.text.get(),
-            _ => String::new(),
+            State::Done | State::Running => self.reply.get().and_then(Reply::html).unwrap_or_default(),
+            _ => Html::default(),
         };
         let busy = move || (*self.state.read() == State::Running).then_some("true");
         view! { <div class="task" aria-busy=busy>{self.status("Working…")} {html("answer", shown)}</div> }

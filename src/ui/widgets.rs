@@ -2,7 +2,7 @@
 
 use crate::browser;
 use crate::icons::Icon;
-use keldraw::internal::markup::escape_xml;
+use keldraw::internal::markup::{Html, escape_xml};
 use leptos::prelude::*;
 use std::rc::Rc;
 use std::time::Duration;
@@ -184,13 +184,12 @@ pub fn paragraph(class: &'static str, text: impl Into<String>) -> AnyView {
     view! { <p class=class>{text.into()}</p> }.into_any()
 }
 
-/// Markup from the library, which has already escaped users' text.
-pub fn html(class: &'static str, markup: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
+pub fn html(class: &'static str, markup: impl Fn() -> Html + Send + Sync + 'static) -> AnyView {
     html_of(class, Signal::derive(markup))
 }
 
-fn html_of(class: &'static str, markup: Signal<String>) -> AnyView {
-    view! { <div class=class inner_html=Memo::new(move |_| markup.get()) /> }.into_any()
+fn html_of(class: &'static str, markup: Signal<Html>) -> AnyView {
+    view! { <div class=class inner_html=Memo::new(move |_| String::from(markup.get())) /> }.into_any()
 }
 
 type Content = Box<dyn Fn() -> AnyView + Send + Sync>;

@@ -103,7 +103,7 @@ fn photon_buttons(photons: &[Photon], contracted: Option<usize>) -> String {
 
 fn refused(Refusal { cause, photons }: &Refusal) -> String {
     let help = match photons[..] {
-        [] => paragraph("note", SETTING_UP),
+        [] => paragraph("note", SETTING_UP).into(),
         _ => photon_buttons(photons, None),
     };
     format!("<p class=\"refusal\"><strong>No check was made:</strong> {}.</p>{help}", escape_xml(cause))

@@ -7,16 +7,16 @@ use crate::task::Task;
 use crate::widgets::{dynamic, group, paragraph};
 use crate::{browser, lesson};
 use keldraw::internal::markup::plural;
-use keldraw::internal::report::{ExampleCard, Job, LessonCard};
+use keldraw::internal::report::{ExampleCard, Job, LessonCard, Reply};
 use leptos::prelude::*;
 
 pub fn examples(session: Session) -> AnyView {
     let task = Task::of(|| Job::Examples);
     let cards = dynamic(move || {
-        let examples: Vec<ExampleCard> = serde_json::from_str(&task.text.read()).unwrap_or_default();
+        let Some(Reply::Examples(examples)) = task.fresh() else { return ().into_any() };
         let cards = examples.into_iter().map(|ExampleCard { title, picture, document }| {
             card(
-                picture,
+                picture.into(),
                 title,
                 String::new(),
                 Box::new(move || session.open_bytes("The example", document.as_bytes())),
@@ -36,7 +36,7 @@ pub fn lessons(app: App) -> AnyView {
             browser::focus_soon(".lesson-text");
         };
         card(
-            lesson.picture,
+            lesson.picture.into(),
             format!("{}. {}", n + 1, lesson.title),
             plural(lesson.steps.len(), "step"),
             Box::new(open),

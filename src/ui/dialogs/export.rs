@@ -1,15 +1,15 @@
 //! Exports of the result and of the figure, to copy or to download.
 
-use super::png;
 use crate::app::App;
 use crate::browser;
-use crate::pool::{self, Reply};
+use crate::panel::{copy_png, png_of};
+use crate::pool::{self, Event};
 use crate::result::Tally;
 use crate::widgets::{Binding, Button, dynamic, group, labelled, paragraph, when};
 use js_sys::{Array, Uint8Array};
 use keldraw::internal::document::Mode;
 use keldraw::internal::export::{Format, SUM_FORMATS};
-use keldraw::internal::report::{Job, Request};
+use keldraw::internal::report::{Job, Message, Reply, Request};
 use leptos::prelude::*;
 use std::rc::Rc;
 use web_sys::Blob;
@@ -118,11 +118,12 @@ fn guarded(app: App, tally: Tally, kind: Kind, request: Request) -> AnyView {
 fn written(app: App, kind: Kind, request: &Request) -> AnyView {
     let (chunks, percent, outcome) = (Array::new(), RwSignal::new("0".to_owned()), RwSignal::new(None));
     let collected = StoredValue::new_local(chunks.clone());
-    let listener = Rc::new(move |reply| match reply {
-        Reply::Progress(text) => percent.set(text),
-        Reply::Chunk(bytes) => _ = chunks.push(&bytes),
-        Reply::Done(_) => outcome.set(Some(Ok(()))),
-        Reply::Failed(cause) => outcome.set(Some(Err(cause))),
+    let listener = Rc::new(move |event| match event {
+        Event::Message(Message::Progress(Reply::Percent(done))) => percent.set(done.to_string()),
+        Event::Chunk(bytes) => _ = chunks.push(&bytes),
+        Event::Message(Message::Done(_)) => outcome.set(Some(Ok(()))),
+        Event::Message(Message::Failed(cause)) => outcome.set(Some(Err(cause))),
+        Event::Message(_) => {}
     });
     // Closing the dialog, or choosing another format, drops the ticket and so ends the job.
     StoredValue::new_local(pool::run(request, listener));
@@ -146,7 +147,7 @@ fn finished(app: App, kind: Kind, chunks: &Array) -> AnyView {
         );
         let link = app.document.read().to_link(&browser::home());
         let rasterise = move |event| {
-            drop((kind == Kind::Png).then(|| file.try_set(png::of(&event_target(&event), &link))))
+            drop((kind == Kind::Png).then(|| file.try_set(png_of(&event_target(&event), &link))))
         };
         view! { <img class="preview" alt="The figure as it is exported" src=source on:load=rasterise /> }
             .into_any()
@@ -163,7 +164,7 @@ fn finished(app: App, kind: Kind, chunks: &Array) -> AnyView {
     }
     let (is_ready, fits_clipboard) = (move || file.read().is_some(), text.is_some());
     let copy = move || match kind {
-        Kind::Png => browser::report_copy(file.get().and_then(|own| png::copy(&own)), label, status),
+        Kind::Png => browser::report_copy(file.get().and_then(|own| copy_png(&own)), label, status),
         _ => browser::copy(text.as_deref().unwrap_or_default(), label, status),
     };
     let download =

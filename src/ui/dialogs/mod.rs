@@ -4,25 +4,17 @@ mod catalogue;
 mod export;
 mod help;
 mod open;
-mod png;
 mod share;
 
 use crate::app::App;
 use crate::icons::Icon;
+use crate::panel::panel;
 use crate::result::Tally;
 use crate::session::Session;
 use crate::widgets::{Button, dynamic};
 use leptos::prelude::*;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Dialog {
-    Open,
-    Examples,
-    Learn,
-    Share,
-    Export,
-    Help,
-}
+pub use crate::app::Dialog;
 
 pub fn dialog(app: App, session: Session, tally: Tally) -> AnyView {
     let node = NodeRef::<leptos::html::Dialog>::new();
@@ -41,11 +33,11 @@ pub fn dialog(app: App, session: Session, tally: Tally) -> AnyView {
             Some(Dialog::Share) => share::share(app),
             Some(Dialog::Export) => export::export(app, tally),
             Some(Dialog::Help) => help::help(),
+            Some(Dialog::Panel(own)) => panel(app, own),
             None => ().into_any(),
         })
     });
-    let title =
-        move || shown.get().map(|own| ["Open", "Examples", "Learn", "Share", "Export", "Help"][own as usize]);
+    let title = move || shown.get().map(title);
     let close = move || app.dialog.set(None);
     // The event comes late, when another dialog may already be open.
     let on_close = move |_| {
@@ -66,6 +58,18 @@ pub fn dialog(app: App, session: Session, tally: Tally) -> AnyView {
         </dialog>
     }
     .into_any()
+}
+
+fn title(dialog: Dialog) -> &'static str {
+    match dialog {
+        Dialog::Open => "Open",
+        Dialog::Examples => "Examples",
+        Dialog::Learn => "Learn",
+        Dialog::Share => "Share",
+        Dialog::Export => "Export",
+        Dialog::Help => "Help",
+        Dialog::Panel(panel) => panel.title(),
+    }
 }
 
 /// A picture with a title, which opens something.

@@ -3,14 +3,16 @@
 use crate::app::App;
 use crate::task::Task;
 use crate::widgets::{fold, group, html};
+use keldraw::internal::markup::html;
 use keldraw::internal::report::{self, Job};
 use leptos::prelude::*;
 
-const PROMPT: &str =
-    "<p class=\"remark\">Point at a term to see it on the diagram. Click to keep it there.</p>";
+const PROMPT: &str = "Point at a term to see it on the diagram. Click to keep it there.";
 
 pub fn aside(app: App) -> AnyView {
-    let explanation = move || app.explanation.get().map_or_else(|| PROMPT.into(), |own| own.html);
+    let explanation = move || {
+        app.explanation.get().map_or_else(|| html!("<p class=\"remark\">{}</p>", PROMPT), |own| own.html)
+    };
     let coefficient = move || {
         let symmetry = app.with_amplitude(report::symmetry_sentence).unwrap_or_default();
         format!("Coefficient · {symmetry}")

@@ -68,9 +68,9 @@ fn is_offered(mode: Mode, document: &Document) -> bool {
 }
 
 fn component(app: App) -> AnyView {
-    let legs = Memo::new(move |_| app.question.read().drawing().legs.len());
+    let legs = Memo::new(move |_| app.physics.read().drawing().legs.len());
     let value = move || {
-        let view = &app.question.read().view;
+        let view = &app.physics.read().view;
         match parse_component(&view.component, legs.get(), view.basis, view.connected) {
             _ if matches!(view.component.as_str(), "lesser" | "greater") => view.component.clone(),
             Ok(word) => choice(view, word).value,
@@ -79,7 +79,7 @@ fn component(app: App) -> AnyView {
     };
     let binding = move || Binding::new("Component", value, move |text| app.set_component(text));
     let listed = move || {
-        let all = choices(&app.question.read().view, legs.get().min(MOST_LEGS_LISTED));
+        let all = choices(&app.physics.read().view, legs.get().min(MOST_LEGS_LISTED));
         all.into_iter().map(|own| (own.value, own.label)).collect()
     };
     let is_listed = move || (1..=MOST_LEGS_LISTED).contains(&legs.get());

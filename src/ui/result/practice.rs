@@ -18,7 +18,7 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
     });
     let found = RwSignal::new(Vec::<Term>::new());
     StoredValue::new(ImmediateEffect::new(move || {
-        app.question.track();
+        app.physics.track();
         found.set(Vec::new());
     }));
     Effect::new(move || {
@@ -62,7 +62,7 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
 }
 
 fn labels(app: App, line: usize) -> AnyView {
-    let name = move || app.question.read().drawing().describe(Item::Line(line));
+    let name = move || app.physics.read().drawing().describe(Item::Line(line));
     let buttons = LineType::ALL.map(|kind| {
         let is_chosen = move || app.attempt.read().get(line) == Some(&Some(kind));
         let choose = move || {

@@ -10,7 +10,7 @@ const INVITATION: &str = "Drag on the canvas to draw a line. The amplitude appea
 
 pub fn problems(app: App) -> AnyView {
     dynamic(move || {
-        if app.question.with(|own| {
+        if app.physics.with(|own| {
             own.drawing().vertices.len() + own.drawing().legs.len() + own.drawing().lines.len() == 0
         }) {
             return paragraph("invitation", INVITATION);
@@ -24,10 +24,8 @@ fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {
     // The smallest repair often takes back what was just typed, when the user meant the rest to follow it.
     let just_typed =
         app.last_typed.get().filter(|item| repair.as_ref().is_some_and(|own| own.freed.contains(item)));
-    let follow = just_typed.and_then(|item| {
-        let question = app.question.read();
-        Repair::keeping(question.drawing(), &question.theory, item)
-    });
+    let follow =
+        just_typed.and_then(|item| app.physics.with(|own| Repair::keeping(own.drawing(), &own.theory, item)));
     let button = |repair: Repair| {
         let label = repair.label.clone();
         let apply = move || {

@@ -12,7 +12,7 @@ use web_sys::MouseEvent;
 pub fn components(app: App) -> AnyView {
     let page = RwSignal::new(0);
     let task = Task::new(move || Some(app.ask(Job::Components(page.get() as usize))));
-    let length = move || Length { known: 1 << app.question.read().drawing().legs.len(), is_exact: true };
+    let length = move || Length { known: 1 << app.physics.read().drawing().legs.len(), is_exact: true };
     let open = move |event: MouseEvent| {
         if let Some(component) = browser::attribute_around(&event, "data-open") {
             app.set_view(|view| (view.component, view.mode) = (component, Mode::Terms));
@@ -28,7 +28,7 @@ pub fn of_document(app: App, job: Job) -> AnyView {
     // The answer replaces the button that asked for it, which then gets the focus back.
     let pressed = StoredValue::new(None::<String>);
     Effect::new(move || {
-        task.text.track();
+        task.reply.track();
         if let Some(button) = pressed.write_value().take() {
             browser::focus_soon(button);
         }

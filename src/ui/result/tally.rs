@@ -2,7 +2,7 @@
 
 use crate::app::App;
 use crate::task::Task;
-use keldraw::internal::report::{self, Count, Job};
+use keldraw::internal::report::{self, Count, Job, Reply};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -16,7 +16,10 @@ impl Tally {
         let task = Task::new(move || (app.is_small.get() == Some(false)).then(|| app.ask(Job::Count)));
         let count = Memo::new(move |_| match app.is_small.get()? {
             true => app.with_amplitude(|amplitude| report::count(amplitude, &mut |_| true)),
-            false => serde_json::from_str(&task.answer().unwrap_or_else(|| task.progress.get())).ok(),
+            false => match task.fresh()? {
+                Reply::Count(count) => Some(count),
+                _ => None,
+            },
         });
         Self { count, task }
     }

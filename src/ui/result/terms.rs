@@ -6,6 +6,7 @@ use crate::app::App;
 use crate::browser;
 use crate::task::Task;
 use crate::widgets::{dynamic, fold, group, paragraph, when};
+use keldraw::internal::markup::Html;
 use keldraw::internal::report::{self, Job, List, grouped};
 use leptos::prelude::*;
 use std::time::Duration;
@@ -45,7 +46,7 @@ fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
     // Each question starts on its own first page.
     let page = RwSignal::new(0);
     StoredValue::new(ImmediateEffect::new(move || {
-        app.question.track();
+        app.physics.track();
         page.maybe_update(|page| std::mem::take(page) != 0);
     }));
     let task = Task::new(move || {
@@ -53,7 +54,7 @@ fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
     });
     let markup = move || match app.is_small.get() {
         Some(true) => app.with_amplitude(|amplitude| report::listing(amplitude, list, page.get())),
-        _ => task.answer(),
+        _ => task.fresh()?.html(),
     };
     group(
         "listing",
@@ -67,14 +68,14 @@ fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
 
 /// Laying out MathML is most of what an edit costs. So the terms at the top of a heavy result come first,
 /// and those out of view follow unless the user types on.
-fn in_two_steps(markup: Memo<String>) -> AnyView {
+fn in_two_steps(markup: Memo<Html>) -> AnyView {
     let (is_top_only, timer) = (RwSignal::new(false), StoredValue::new(None::<TimeoutHandle>));
     let shown = move || {
         let is_at_top = browser::find(".result-body").is_none_or(|body| body.scroll_top() == 0);
         is_top_only.set(is_at_top && markup.read().len() > HEAVY);
         timer.get_value().inspect(|earlier| earlier.clear());
         timer.set_value(set_timeout_with_handle(move || _ = is_top_only.try_set(false), SECOND_STEP).ok());
-        markup.get()
+        String::from(markup.get())
     };
     view! { <div class="terms" class:top-only=is_top_only inner_html=shown /> }.into_any()
 }

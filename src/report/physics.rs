@@ -3,7 +3,7 @@
 use crate::document::{Basis, Document, Mode, View};
 
 /// The diagram in view with the view's settings, and without its geometry unless the result shows it.
-pub fn question(document: &Document) -> Document {
+pub fn physics(document: &Document) -> Document {
     let mut drawing = document.drawing().clone();
     let mut view = View { diagram: 0, ..document.view.clone() };
     drawing.name.clear();
@@ -18,7 +18,7 @@ pub fn question(document: &Document) -> Document {
         let component = if view.basis == Basis::OneTwo { String::new() } else { view.component };
         view = View { component, basis: Basis::Keldysh, connected: false, ..view };
     }
-    let mut question = Document::from(drawing);
-    (question.theory, question.view) = (document.theory.clone(), view);
-    question
+    let mut physics = Document::from(drawing);
+    (physics.theory, physics.view) = (document.theory.clone(), view);
+    physics
 }
