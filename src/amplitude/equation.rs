@@ -2,26 +2,12 @@
 
 use super::Amplitude;
 use crate::document::Basis;
-use crate::formula::{self, Collected, Expr, Factored, Function, Group, Math, Typesetter};
+use crate::formula::{self, Collected, Expr, Factored, Function, Math, Piece, Typesetter};
 use crate::keldysh::Term;
 use std::rc::Rc;
 
 /// Results with more terms than this are listed as the search finds them, and not collected.
 pub const MOST_COLLECTED: usize = 500;
-
-/// A stretch of an equation: one term as it is shown, or what stands between terms.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Piece {
-    pub math: Vec<Math>,
-    /// The like terms that it adds up; none if it is not a term.
-    pub terms: Vec<Term>,
-}
-
-impl From<Vec<Math>> for Piece {
-    fn from(math: Vec<Math>) -> Self {
-        Self { math, terms: Vec::new() }
-    }
-}
 
 impl Amplitude {
     /// `∫dR dS`; nothing for a tree.
@@ -81,30 +67,7 @@ impl Amplitude {
             _ => {}
         }
         let inside = if inside.is_empty() { Vec::new() } else { spaced(inside) };
-        self.braced([self.opening_with(prefactor), inside].concat(), &groups, piece)
-    }
-
-    /// `opening { … }`, with square brackets around the terms that share a factor.
-    pub(super) fn braced(
-        &self,
-        opening: Vec<Math>,
-        groups: &[Group],
-        piece: impl Fn(Vec<Math>, &Collected) -> Piece,
-    ) -> Vec<Piece> {
-        let mut pieces: Vec<Piece> = vec![[opening, vec![Math::Tall("{")]].concat().into()];
-        for (n, group) in groups.iter().enumerate() {
-            if let Some(factor) = &group.factor {
-                let factor = self.typesetter.term(factor, n == 0);
-                pieces.push(vec![Math::Row([factor, vec![Math::Tall("[")]].concat())].into());
-            }
-            pieces.extend(group.terms.iter().enumerate().map(|(m, term)| {
-                let first = m == 0 && (n == 0 || group.factor.is_some());
-                piece(self.typesetter.term(&term.monomial.expr(), first), term)
-            }));
-            pieces.extend(group.factor.is_some().then(|| vec![Math::Tall("]")].into()));
-        }
-        pieces.push(vec![Math::Tall("}")].into());
-        pieces
+        self.typesetter.braced([self.opening_with(prefactor), inside].concat(), &groups, piece)
     }
 
     /// Whether `factor` is a line that carries no loop momentum, such as an external one.

@@ -7,7 +7,8 @@ mod notes;
 mod sum;
 mod symbol;
 
-pub use equation::{MOST_COLLECTED, Piece};
+pub use crate::formula::Piece;
+pub use equation::MOST_COLLECTED;
 pub use factors::Part;
 pub use sum::{Member, SharedTerm, Sum};
 

@@ -173,7 +173,7 @@ impl Term<'_> {
                 && amplitude.word(part, self.labels).is_marked(0)
         };
         let flips = amplitude.parts().into_iter().filter(is_on_second_branch).count();
-        let keldysh::Coefficient { ratio, imaginary } = amplitude.coefficient;
+        let keldysh::Coefficient { ratio, imaginary, .. } = amplitude.coefficient;
         let numerator = if flips % 2 == 0 { *ratio.numer() } else { -ratio.numer() };
         Coefficient { numerator, denominator: *ratio.denom(), imaginary }
     }

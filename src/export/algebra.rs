@@ -1,5 +1,6 @@
 //! Files for Mathematica, FORM and SymPy. Each defines `amplitude`, the integrand with its coefficient.
 
+use super::declarations::{Declared, atom_legend};
 use super::factors::{Factors, Printed};
 use super::{BATCH, Export};
 use crate::formula::{Algebra, Dialect, text};
@@ -21,9 +22,10 @@ pub(super) fn write(
     for line in preface(export, &mut algebra) {
         writeln!(out, "{}", comment(dialect, &line))?;
     }
-    writeln!(out, "{}", symbol_declarations(dialect, &algebra))?;
+    let mut declared = Declared::default();
+    writeln!(out, "{}", declared.opening(&algebra))?;
 
-    let mut sum = SumWriter { dialect, out, prefactor, declared: Vec::new(), is_open: false };
+    let mut sum = SumWriter { dialect, out, prefactor, declared, is_open: false };
     let mut factors = Factors::new(amplitude, &|_| true);
     let mut batch = Vec::new();
     let count = export.each_term(progress, &mut |term| {
@@ -40,12 +42,12 @@ pub(super) fn write(
         if dialect == Dialect::Sympy {
             batch.push(b',');
         }
-        if batch.len() >= BATCH { sum.add(&mut batch, &algebra.functions) } else { Ok(()) }
+        if batch.len() >= BATCH { sum.add(&mut batch, &algebra) } else { Ok(()) }
     })?;
     if count == 0 {
         batch.extend_from_slice(b"\n  0");
     }
-    sum.add(&mut batch, &algebra.functions)?;
+    sum.add(&mut batch, &algebra)?;
     sum.finish()?;
     legend(&algebra).iter().try_for_each(|line| writeln!(out, "{}", comment(dialect, line)))
 }
@@ -56,37 +58,35 @@ struct SumWriter<'a> {
     dialect: Dialect,
     out: &'a mut dyn Write,
     prefactor: String,
-    declared: Vec<String>,
+    declared: Declared,
     is_open: bool,
 }
 
 impl SumWriter<'_> {
-    /// Writes and empties `batch`. `functions` are all that have been used, sorted.
-    fn add(&mut self, batch: &mut Vec<u8>, functions: &[String]) -> io::Result<()> {
-        let has_news = self.dialect != Dialect::Mathematica && functions.len() > self.declared.len();
-        if has_news || !self.is_open {
-            let new = functions.iter().filter(|function| self.declared.binary_search(function).is_err());
-            self.open(&new.map(String::as_str).collect::<Vec<_>>())?;
-            (self.declared, self.is_open) = (functions.to_vec(), true);
+    /// Writes and empties `batch`, which `algebra` printed.
+    fn add(&mut self, batch: &mut Vec<u8>, algebra: &Algebra) -> io::Result<()> {
+        let declarations = self.declared.fresh(algebra);
+        if !declarations.is_empty() || !self.is_open {
+            self.open(&declarations)?;
+            self.is_open = true;
         }
         self.out.write_all(batch)?;
         batch.clear();
         Ok(())
     }
 
-    fn open(&mut self, functions: &[&str]) -> io::Result<()> {
+    fn open(&mut self, declarations: &str) -> io::Result<()> {
         let Self { out, prefactor, is_open, .. } = self;
         match self.dialect {
             Dialect::Mathematica => write!(out, "amplitude = {prefactor}*("),
             Dialect::Form => {
                 let (end, earlier) = if *is_open { ("\n);\n.sort\n", "amplitude + ") } else { ("", "") };
-                let declaration = form_declaration("CFunctions", functions);
-                write!(out, "{end}{declaration}Local amplitude = {earlier}{prefactor}*(")
+                write!(out, "{end}{declarations}Local amplitude = {earlier}{prefactor}*(")
             }
             // Python cannot compile a sum of thousands of terms, but it can a list.
             Dialect::Sympy => {
                 let (end, assign) = if *is_open { ("\n]\n", "+=") } else { ("", "=") };
-                write!(out, "{end}{}terms {assign} [", python_declarations("Function", functions))
+                write!(out, "{end}{declarations}terms {assign} [")
             }
         }
     }
@@ -98,32 +98,6 @@ impl SumWriter<'_> {
             Dialect::Sympy => writeln!(self.out, "\n]\namplitude = {}*Add(*terms)\n", self.prefactor),
         }
     }
-}
-
-fn symbol_declarations(dialect: Dialect, algebra: &Algebra) -> String {
-    let identifiers = |is_momentum: bool| -> Vec<&str> {
-        let symbols = algebra.symbols.iter().filter(|symbol| symbol.is_momentum == is_momentum);
-        symbols.map(|symbol| symbol.identifier.as_str()).collect()
-    };
-    let (momenta, couplings) = (identifiers(true), identifiers(false));
-    match dialect {
-        Dialect::Mathematica => String::new(),
-        Dialect::Form => {
-            format!("\n{}{}", form_declaration("Vectors", &momenta), form_declaration("Symbols", &couplings))
-        }
-        Dialect::Sympy => format!(
-            "\nfrom sympy import Add, Function, I, Rational, Symbol, conjugate\n\n{}",
-            python_declarations("Symbol", &[momenta, couplings].concat())
-        ),
-    }
-}
-
-fn form_declaration(kind: &str, identifiers: &[&str]) -> String {
-    if identifiers.is_empty() { String::new() } else { format!("{kind} {};\n", identifiers.join(", ")) }
-}
-
-fn python_declarations(class: &str, identifiers: &[&str]) -> String {
-    identifiers.iter().map(|identifier| format!("{identifier} = {class}(\"{identifier}\")\n")).collect()
 }
 
 fn preface(export: &Export, algebra: &mut Algebra) -> Vec<String> {
@@ -143,7 +117,7 @@ fn preface(export: &Export, algebra: &mut Algebra) -> Vec<String> {
 }
 
 /// What the identifiers that were used stand for.
-fn legend(algebra: &Algebra) -> Vec<String> {
+pub(super) fn legend(algebra: &Algebra) -> Vec<String> {
     const FAMILIES: [(&[&str], &str); 5] = [
         (&["D", "S"], "D is a scalar line, S a fermion, Dph a photon, Dgl a gluon and Dgh a ghost."),
         (&["D", "S"], "Its name ends in its type (R, A, F) or branches, and its momentum flows along it."),
@@ -170,13 +144,14 @@ fn legend(algebra: &Algebra) -> Vec<String> {
         .chain(instantaneous)
         .chain(fields)
         .map(String::from)
+        .chain(atom_legend(algebra))
         .chain(vertices)
         .chain(renamed)
         .collect()
 }
 
 /// `text` as a comment that nothing in it can end.
-fn comment(dialect: Dialect, text: &str) -> String {
+pub(super) fn comment(dialect: Dialect, text: &str) -> String {
     let text = crate::markup::one_line(text);
     match dialect {
         // Comments nest, and a backslash starts a character's name even inside one.

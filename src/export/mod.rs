@@ -1,13 +1,16 @@
 //! A result as a file. Terms stream, so memory does not grow with their number.
 
 mod algebra;
+mod declarations;
 mod factors;
 mod json;
 mod latex;
 mod preface;
+mod sheet;
 mod sum;
 mod text;
 
+pub use sheet::write_sheet;
 pub use sum::{SUM_FORMATS, write_sum};
 
 pub(crate) use json::label;

@@ -38,16 +38,15 @@ pub(super) fn laid_out(pieces: &[Piece]) -> String {
     }
     let mut depth = 0usize;
     let lines = texts.zip(pieces).map(|(text, piece)| {
-        let (text, is_bracket) = (text.trim(), piece.terms.is_empty());
-        let closes = is_bracket && matches!(text, "}" | "]");
-        depth = depth.saturating_sub(usize::from(closes));
+        let text = text.trim();
+        depth = depth.saturating_sub(usize::from(piece.closes()));
         let line = match text.strip_prefix('-') {
             _ if depth == 0 => text.into(),
             Some(rest) => format!("{}- {}", "    ".repeat(depth), rest.trim_start()),
             None if text.starts_with('+') => format!("{}{text}", "    ".repeat(depth)),
             None => format!("{}  {text}", "    ".repeat(depth)),
         };
-        depth += usize::from(is_bracket && !closes);
+        depth += usize::from(piece.opens());
         line
     });
     lines.collect::<Vec<_>>().join("\n")

@@ -1,10 +1,11 @@
 //! Expressions for Mathematica, FORM and SymPy.
 
-use super::{Expr, Function, FunctionLeg, Labels};
+use super::{Atom, Expr, Function, FunctionLeg, Labels};
 use crate::diagram::{Momentum, Name, spelled_out};
 use crate::document::Arrow;
-use crate::theory::Kind;
-use crate::theory::Particle;
+use crate::theory::{Kind, Particle};
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
@@ -23,7 +24,10 @@ pub struct Symbol {
 
 /// Prints expressions, and keeps the identifiers it has handed out so that they can be declared.
 pub struct Algebra {
-    dialect: Dialect,
+    pub dialect: Dialect,
+    /// One atom for each identifier, with the name that it has in this file.
+    pub atoms: Vec<(String, Rc<Atom>)>,
+    pub(super) atom_positions: BTreeMap<String, usize>,
     pub symbols: Vec<Symbol>,
     pub functions: Vec<String>,
     /// The names of corrected vertices; one's position here goes into its identifier.
@@ -32,7 +36,14 @@ pub struct Algebra {
 
 impl Algebra {
     pub fn new(dialect: Dialect) -> Self {
-        Self { dialect, symbols: Vec::new(), functions: Vec::new(), vertex_names: Vec::new() }
+        Self {
+            dialect,
+            atoms: Vec::new(),
+            atom_positions: BTreeMap::new(),
+            symbols: Vec::new(),
+            functions: Vec::new(),
+            vertex_names: Vec::new(),
+        }
     }
 
     /// `expr` in a form that is safe as a factor of a product.
@@ -65,6 +76,9 @@ impl Algebra {
                 }
             }
             Expr::Vertex { function, labels } => self.vertex(function, *labels),
+            Expr::Atom(atom) => self.atom(atom),
+            Expr::Quotient(above, below) => self.quotient(above, below),
+            Expr::Chain { factors, traced } => self.chain(factors, *traced),
             Expr::Conjugate(inner) => {
                 let inner = self.factor(inner);
                 match self.dialect {
@@ -77,13 +91,7 @@ impl Algebra {
                 let sign = if self.dialect == Dialect::Sympy { "**" } else { "^" };
                 format!("{}{sign}{}", self.factor(base), self.factor(&Expr::integer((*power).into())))
             }
-            Expr::Sum(terms) => {
-                let signed = terms.iter().map(|term| match term.split_sign() {
-                    (true, magnitude) => format!("-{}", self.factor(&magnitude)),
-                    (false, magnitude) => format!("+{}", self.factor(&magnitude)),
-                });
-                format!("({})", signed.collect::<String>().trim_start_matches('+'))
-            }
+            Expr::Sum(_) | Expr::Momentum(_) => format!("({})", self.argument(expr)),
             Expr::Product(factors) => {
                 factors.iter().map(|factor| self.factor(factor)).collect::<Vec<_>>().join("*")
             }
@@ -154,7 +162,7 @@ impl Algebra {
         };
         let mut identifier = format!("{stem}{}{}", name.subscript, "p".repeat(name.primes));
         let mut safe = self.is_safe(name, &identifier);
-        while !safe || self.symbols.iter().any(|known| known.identifier == identifier) {
+        while !safe || self.is_taken(&identifier) {
             identifier.insert_str(0, if is_momentum { "mom" } else { "cpl" });
             safe = true;
         }
@@ -170,17 +178,23 @@ impl Algebra {
                 identifier[1..].bytes().all(|c| c == b'1' || c == b'2')
                     && (identifier.len() > 2 || name.stem == "V")
             };
-        let reserved = match self.dialect {
+        let is_greek_capital = !name.stem.is_ascii() && identifier.starts_with(char::is_uppercase);
+        let is_theirs =
+            self.is_reserved(identifier) || self.dialect == Dialect::Mathematica && is_greek_capital;
+        plain && !is_ours && !is_theirs
+    }
+
+    /// Whether the program has its own meaning for a short name.
+    pub(super) fn is_reserved(&self, identifier: &str) -> bool {
+        match self.dialect {
             Dialect::Mathematica => {
                 matches!(identifier, "C" | "D" | "E" | "I" | "K" | "N" | "O")
                     // SymPy's reader of Mathematica syntax takes these for its own.
                     || matches!(identifier, "Q" | "S" | "E1" | "beta" | "gamma" | "zeta" | "pi")
-                    || !name.stem.is_ascii() && identifier.starts_with(char::is_uppercase)
             }
             Dialect::Sympy => identifier == "I",
             Dialect::Form => false,
-        };
-        plain && !is_ours && !reserved
+        }
     }
 }
 

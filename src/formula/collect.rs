@@ -31,8 +31,11 @@ impl Monomial {
 
     /// Equal for monomials that differ only in their number.
     fn identity(&self) -> String {
-        let mut factors: Vec<String> = self.factors.iter().map(identity).collect();
+        let (scalars, matrices): (Vec<&Expr>, Vec<&Expr>) =
+            self.factors.iter().partition(|own| own.commutes());
+        let mut factors: Vec<String> = scalars.into_iter().map(identity).collect();
         factors.sort_unstable();
+        factors.extend(matrices.into_iter().map(identity));
         factors.join(" ")
     }
 }
@@ -70,6 +73,10 @@ fn identity(expr: &Expr) -> String {
             legs.sort_unstable();
             format!("vertex({})", legs.join(","))
         }
+        Expr::Atom(atom) => format!("atom({}{})", atom.identifier, joined(&atom.arguments, ",")),
+        Expr::Momentum(momentum) => format!("momentum({momentum})"),
+        Expr::Quotient(above, below) => format!("({}/{})", identity(above), identity(below)),
+        Expr::Chain { factors, traced } => format!("chain({traced},{})", joined(factors, " ")),
         Expr::Conjugate(inner) => identity(inner) + "*",
         Expr::Power(base, power) => {
             let mut text = identity(base);
@@ -147,7 +154,7 @@ pub fn factored(mut terms: Vec<Collected>) -> Factored {
     };
     if let [first, _, ..] = &terms[..] {
         for factor in first.monomial.factors.clone() {
-            if holders(&terms, &factor) == terms.len() {
+            if factor.commutes() && holders(&terms, &factor) == terms.len() {
                 terms = take_out(&mut terms, &factor);
                 result.common.push(factor);
             }

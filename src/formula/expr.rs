@@ -1,6 +1,6 @@
 //! What a formula means.
 
-use super::Function;
+use super::{Atom, Function};
 use crate::diagram::{Diagram, Momentum, Name, Rational};
 use crate::document::Line;
 use crate::keldysh::{Coefficient, LineType, Word};
@@ -66,7 +66,7 @@ impl Propagator {
     }
 }
 
-/// Factors commute: Dirac, Lorentz and colour structure is left to the user.
+/// Factors commute, except for atoms that are matrices.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Expr {
     Number(Rational),
@@ -92,6 +92,16 @@ pub enum Expr {
     Vertex {
         function: Rc<Function>,
         labels: Labels,
+    },
+    Atom(Rc<Atom>),
+    /// As the argument of an atom.
+    Momentum(Momentum),
+    /// What is above the line, and what is below it.
+    Quotient(Box<Expr>, Box<Expr>),
+    /// The matrices of one fermion line in their order, or their trace. As a whole it commutes.
+    Chain {
+        factors: Vec<Expr>,
+        traced: bool,
     },
     Conjugate(Box<Expr>),
     Power(Box<Expr>, i32),
@@ -134,7 +144,7 @@ impl Expr {
                 Self::Power(base, power) => (*base, power),
                 other => (other, 1),
             };
-            match powers.iter_mut().find(|(known, _)| *known == base) {
+            match powers.iter_mut().find(|(known, _)| *known == base && base.commutes()) {
                 Some((_, known)) => *known += power,
                 None => powers.push((base, power)),
             }
@@ -145,6 +155,50 @@ impl Expr {
             powers.map(|(base, power)| if power == 1 { base } else { Self::Power(Box::new(base), power) });
         let mut factors: Vec<Self> = number.into_iter().chain(powers).collect();
         if factors.len() > 1 { Self::Product(factors) } else { factors.pop().unwrap_or(Self::integer(1)) }
+    }
+
+    /// The quotient, with the sign of `above` in front of it.
+    pub fn over(self, below: Self) -> Self {
+        let (negative, above) = self.split_sign();
+        let quotient =
+            if below == Self::integer(1) { above } else { Self::Quotient(Box::new(above), Box::new(below)) };
+        if negative { quotient.negated() } else { quotient }
+    }
+
+    pub fn children(&self) -> impl Iterator<Item = &Self> {
+        let (list, first, second): (&[Self], _, _) = match self {
+            Self::Sum(list) | Self::Product(list) | Self::Chain { factors: list, .. } => (list, None, None),
+            Self::Atom(atom) => (&atom.arguments, None, None),
+            Self::Conjugate(inner) | Self::Power(inner, _) => (&[], Some(&**inner), None),
+            Self::Quotient(above, below) => (&[], Some(&**above), Some(&**below)),
+            _ => (&[], None, None),
+        };
+        list.iter().chain(first).chain(second)
+    }
+
+    pub fn commutes(&self) -> bool {
+        match self {
+            Self::Atom(atom) => atom.sort != super::Sort::Matrix,
+            Self::Chain { .. } => true,
+            other => other.children().all(Self::commutes),
+        }
+    }
+
+    /// The numbers among its factors, i and √2 included, and the product of the others.
+    pub fn split_coefficient(&self) -> (Coefficient, Self) {
+        let mut coefficient = Coefficient::from(Rational::one());
+        let mut others = Vec::new();
+        for factor in self.clone().into_factors() {
+            match factor {
+                Self::Number(number) => coefficient = coefficient * number.into(),
+                Self::ImaginaryUnit => coefficient = coefficient * Coefficient::power_of_i(1),
+                Self::Atom(atom) if *atom == Atom::root_two() => {
+                    coefficient = coefficient * Coefficient::power_of_root_two(1);
+                }
+                other => others.push(other),
+            }
+        }
+        (coefficient, Self::product(others))
     }
 
     pub fn into_factors(self) -> Vec<Self> {
@@ -183,7 +237,8 @@ impl From<Coefficient> for Expr {
         Self::product(
             [Self::Number(coefficient.ratio)]
                 .into_iter()
-                .chain(coefficient.imaginary.then_some(Self::ImaginaryUnit)),
+                .chain(coefficient.imaginary.then_some(Self::ImaginaryUnit))
+                .chain(coefficient.root_two.then(|| Atom::root_two().into())),
         )
     }
 }

@@ -24,7 +24,12 @@ impl Typesetter {
 
     /// `= −½ g² ∫dR`, with no line break after the equals sign.
     pub fn equals_integral(&self, prefactor: &Expr, loops: &[Momentum]) -> Vec<Math> {
-        let mut front = [self.prefactor(prefactor, true), Self::measure(loops)].concat();
+        self.equals(prefactor, Self::measure(loops))
+    }
+
+    /// The same with any measure.
+    pub fn equals(&self, prefactor: &Expr, measure: Vec<Math>) -> Vec<Math> {
+        let mut front = [self.prefactor(prefactor, true), measure].concat();
         let first = front.drain(..front.len().min(1));
         let equals = Math::Row([Math::Operator("=")].into_iter().chain(first).collect());
         [vec![equals], front].concat()

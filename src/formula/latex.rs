@@ -24,7 +24,10 @@ fn part(math: &Math) -> String {
         Math::Tall(bracket) => format!("\\Bigr{}", symbol(bracket)),
         Math::Integral => "\\int ".into(),
         Math::Space => "\\,".into(),
-        Math::Row(parts) => latex(parts),
+        Math::Row(parts) => match &parts[..] {
+            [Math::Mark("√"), radicand] => format!("\\sqrt{{{}}}", part(radicand)),
+            parts => latex(parts),
+        },
         Math::Scripts { base, below, above } => {
             let nested = matches!(**base, Math::Scripts { .. } | Math::Row(_));
             let base = if nested { format!("{{{}}}", part(base)) } else { part(base).trim_end().into() };
@@ -49,8 +52,17 @@ fn symbol(mark: &str) -> &str {
         "→" => "\\to ",
         "↑" => "\\uparrow ",
         "↓" => "\\downarrow ",
-        "±" => "\\pm ",
         "⋯" => "\\cdots ",
+        "…" => "\\ldots ",
+        "±" => "\\pm ",
+        "∓" => "\\mp ",
+        "∑" => "\\sum ",
+        "∏" => "\\prod ",
+        "∂" => "\\partial ",
+        "∞" => "\\infty ",
+        "√" => "\\surd ",
+        "†" => "\\dagger ",
+        "↔" => "\\leftrightarrow ",
         other => other,
     }
 }

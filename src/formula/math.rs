@@ -7,7 +7,7 @@ pub enum Accent {
 }
 
 /// A formula is a list of these. A line may break between two of them, and never inside one.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Math {
     /// One letter, in italics unless it is a Greek capital; or several, as one italic word.
     Letters(String),
@@ -79,6 +79,7 @@ impl Math {
             }
             Self::Operator(_) => 2.5,
             Self::Mark("+" | "−") => 1.55,
+            Self::Mark("∑" | "∏") => 2.8,
             Self::Mark(_) => 0.8,
             Self::Tall(_) => 1.3,
             Self::Integral => 2.0,

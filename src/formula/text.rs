@@ -33,10 +33,20 @@ fn part(math: &Math) -> String {
         Math::Space => " ".into(),
         Math::Row(parts) => text(parts),
         Math::Scripts { base, below, above } => part(base) + &script("_", below) + &script("^", above),
-        Math::Fraction(above, below) => format!("{}/{}", part(above), part(below)),
+        Math::Fraction(above, below) => format!("{}/{}", as_one(part(above)), as_one(part(below))),
         Math::Accented(Accent::Tilde, base) => part(base) + "\u{303}",
         Math::Accented(Accent::Hat, base) => part(base) + "\u{302}",
     }
+}
+
+/// One side of a fraction, in brackets if it is a sum or a product.
+fn as_one(text: String) -> String {
+    let mut depth = 0;
+    let is_several = text.chars().any(|c| {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        depth == 0 && " /+".contains(c)
+    });
+    if is_several { format!("({text})") } else { text }
 }
 
 fn is_bracketed(text: &str) -> bool {

@@ -94,6 +94,19 @@ impl Typesetter {
             }
             Expr::Thermal { fermi, momentum, mu } => self.thermal(*fermi, momentum, mu),
             Expr::Vertex { function, labels } => self.vertex(function, *labels),
+            Expr::Atom(atom) if atom.shows_arguments && !atom.arguments.is_empty() => {
+                let arguments = atom.arguments.iter().map(|argument| self.expr(argument));
+                let arguments = Math::Row(arguments.collect::<Vec<_>>().join(&Math::Mark(",")));
+                Math::Row(vec![atom.math.clone(), arguments.bracketed()])
+            }
+            Expr::Atom(atom) => atom.math.clone(),
+            Expr::Momentum(momentum) => Self::momentum(momentum),
+            Expr::Quotient(above, below) => Math::Row(self.expr(above)).over(Math::Row(self.expr(below))),
+            Expr::Chain { factors, traced } => {
+                let open = traced.then(|| Math::Text("Tr".into())).into_iter().chain([Math::Mark("[")]);
+                let factors = if factors.is_empty() { vec![Math::number(1)] } else { self.product(factors) };
+                return wrapped(Some(Math::Row(open.collect())), factors, Some(Math::Mark("]")));
+            }
             Expr::Conjugate(inner) => return self.raised(inner, Math::Mark("∗")),
             Expr::Power(base, power) => {
                 let sign = (*power < 0).then_some(Math::Mark("−"));
@@ -110,7 +123,7 @@ impl Typesetter {
     }
 
     fn raised(&self, base: &Expr, script: Math) -> Vec<Math> {
-        if matches!(base, Expr::Sum(_) | Expr::Product(_)) {
+        if matches!(base, Expr::Sum(_) | Expr::Product(_) | Expr::Quotient(..)) {
             return self.in_brackets(base, Some(script));
         }
         let mut parts = self.factor(base);

@@ -7,19 +7,31 @@ use crate::theory::Particle;
 use num_traits::One;
 use std::ops::Mul;
 
-/// A rational number, or i times one.
+/// A rational number, perhaps times i and √2.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Coefficient {
     pub ratio: Rational,
     pub imaginary: bool,
+    /// Only the classical/quantum notation has it.
+    pub root_two: bool,
 }
 
 impl Coefficient {
     pub fn power_of_i(power: usize) -> Self {
-        Self { ratio: Rational::from(if power % 4 < 2 { 1 } else { -1 }), imaginary: power % 2 == 1 }
+        Self { imaginary: power % 2 == 1, ..Rational::from(if power % 4 < 2 { 1 } else { -1 }).into() }
     }
 
-    /// The real and the imaginary part.
+    pub fn power_of_root_two(power: i32) -> Self {
+        Self { root_two: power % 2 != 0, ..Rational::from(2).pow(power.div_euclid(2)).into() }
+    }
+
+    /// The real and the imaginary part as JSON has them: `-1/2`, or `1/2*sqrt(2)`.
+    pub fn written_parts(self) -> [String; 2] {
+        let root = |part: Rational| if self.root_two && *part.numer() != 0 { "*sqrt(2)" } else { "" };
+        self.parts().map(|part| format!("{part}{}", root(part)))
+    }
+
+    /// The real and the imaginary part, without √2.
     pub fn parts(self) -> [Rational; 2] {
         let zero = Rational::from(0);
         if self.imaginary { [zero, self.ratio] } else { [self.ratio, zero] }
@@ -28,7 +40,7 @@ impl Coefficient {
 
 impl From<Rational> for Coefficient {
     fn from(ratio: Rational) -> Self {
-        Self { ratio, imaginary: false }
+        Self { ratio, imaginary: false, root_two: false }
     }
 }
 
@@ -37,7 +49,12 @@ impl Mul for Coefficient {
     fn mul(self, other: Self) -> Self {
         let ratio = self.ratio * other.ratio;
         let ratio = if self.imaginary && other.imaginary { -ratio } else { ratio };
-        Self { ratio, imaginary: self.imaginary != other.imaginary }
+        let ratio = if self.root_two && other.root_two { ratio * 2 } else { ratio };
+        Self {
+            ratio,
+            imaginary: self.imaginary != other.imaginary,
+            root_two: self.root_two != other.root_two,
+        }
     }
 }
 

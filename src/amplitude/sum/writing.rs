@@ -48,7 +48,7 @@ impl Sum {
             opening.push(Math::Space);
             opening.extend(amplitude.typesetter.product(&Expr::product(common).into_factors()));
         }
-        amplitude.braced(opening, &groups, |math, term| {
+        amplitude.typesetter.braced(opening, &groups, |math, term| {
             let sources = term.sources.iter().flat_map(|&class| &integral.classes[class].sources);
             Piece { math, terms: sources.map(|&(member, term)| self.members[member].terms[term]).collect() }
         })
