@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # Installs what the scripts need, when it is missing. Sourcing this moves to the project's root.
+# The scripts keep to Bash 3.2, which is what a Mac has.
 #
 #   KELDRAW_WASM_TARGET_DIR   cargo's target folder for WebAssembly (default: target/wasm)
 #   KELDRAW_WASM_ROUTE        "debian" to use Debian's compiler even where rustup has the target
@@ -29,27 +30,28 @@ as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-# apt_install ADVICE PACKAGE...: ADVICE says what to do where Debian's packages cannot be had.
-apt_install() {
-  local advice=$1 package missing=()
-  shift
-  have apt-get || fail "this system has no apt-get to install $*. $advice"
+# try_apt_install PACKAGE...
+try_apt_install() {
+  local package missing=()
+  have apt-get || return
   for package; do
     [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  ((EUID == 0)) || have sudo || fail "ask an administrator to run: apt-get install ${missing[*]}. $advice"
+  ((EUID == 0)) || have sudo || fail "ask an administrator to run: apt-get install ${missing[*]}"
   say "Installing with apt-get: ${missing[*]}"
   as_root apt-get update -qq || say "apt-get update failed; trying the lists at hand"
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" ||
-    fail "apt-get could not install ${missing[*]}. $advice"
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
+
+# apt_install ADVICE PACKAGE...: ADVICE says what to do where Debian's packages cannot be had.
+apt_install() { try_apt_install "${@:2}" || fail "$1"; }
 
 # need_command COMMAND PACKAGE...
 need_command() {
   local name=$1
   shift
-  have "$name" || apt_install "Put $name on your PATH and run this again." "$@"
+  have "$name" || apt_install "Install $name, put it on your PATH and run this again." "$@"
 }
 
 # rustup has no time limit of its own, and a closed network can leave it waiting.

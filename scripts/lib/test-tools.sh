@@ -12,30 +12,99 @@ need_latex() {
 }
 
 # Exports KELDRAW_PYTHON. The python3 on PATH is often not the one that Debian's packages serve.
-need_sympy() {
+find_sympy() {
   local python
-  for python in "${KELDRAW_PYTHON:-python3}" /usr/bin/python3; do
-    if "$python" -c 'from sympy.parsing.mathematica import parse_mathematica' 2>/dev/null; then
-      export KELDRAW_PYTHON=$python
-      return
-    fi
+  for python in "${KELDRAW_PYTHON:-python3}" /usr/bin/python3 "$CACHE/python/bin/python"; do
+    "$python" -c 'from sympy.parsing.mathematica import parse_mathematica' 2>/dev/null &&
+      export KELDRAW_PYTHON=$python && return
   done
-  apt_install "Set KELDRAW_PYTHON to a Python that has SymPy 1.11 or newer." python3-sympy
-  export KELDRAW_PYTHON=/usr/bin/python3
+  return 1
 }
 
-need_test_tools() {
-  need_rust
-  need_rust_linters
+need_sympy() {
+  find_sympy && return
+  try_apt_install python3-sympy && find_sympy && return
+  need_python_tools sympy==1.14.0
+  find_sympy || fail "Set KELDRAW_PYTHON to a Python that has SymPy 1.11 or newer."
+}
+
+# find_browser VARIABLE COMMAND...: exports the path of the first that exists, unless the user has set VARIABLE.
+find_browser() {
+  local variable=$1 name path
+  shift
+  if [[ -n ${!variable:-} ]]; then
+    have "${!variable}" || fail "$variable is ${!variable}, which is not a program."
+    set -- "${!variable}"
+  fi
+  for name; do
+    for path in "$name" {,"$HOME"}"/Applications/${name/#firefox/Firefox}.app/Contents/MacOS/$name"; do
+      path=$(command -v "$path") && export "$variable=$path" && return
+    done
+  done
+  return 1
+}
+
+# need_browser VARIABLE "PACKAGE..." COMMAND...: Debian and Ubuntu each have one of the packages.
+need_browser() {
+  local variable=$1 packages=$2 package
+  shift 2
+  local advice="Install $1, or set $variable to the path of its program."
+  find_browser "$variable" "$@" && return
+  for package in $packages; do
+    try_apt_install "$package" && find_browser "$variable" "$@" && return
+  done
+  fail "$advice"
+}
+
+need_chromium() {
+  need_browser KELDRAW_CHROMIUM "chromium chromium-browser" \
+    chromium google-chrome google-chrome-stable chromium-browser "Google Chrome" Chromium
+}
+
+need_firefox() { need_browser KELDRAW_FIREFOX "firefox-esr firefox" firefox firefox-esr; }
+
+need_test_packages() {
   need_node 20.19
   need_npm_packages test
-  need_command git git
-  need_command shellcheck shellcheck
-  need_command form form
-  [[ -n ${KELDRAW_CHROMIUM:-} ]] || need_command chromium chromium
-  need_command firefox-esr firefox-esr
-  need_latex
-  need_sympy
-  need_python_tools ruff==0.17.8 mypy==2.5.0
-  need_build_tools
+}
+
+# need_for STEP: what that step of scripts/test runs, and no more.
+need_for() {
+  case $1 in
+    lint)
+      need_rust
+      need_rust_linters
+      need_wasm_target
+      need_test_packages
+      need_command shellcheck shellcheck
+      need_python_tools ruff==0.17.8 mypy==2.5.0
+      ;;
+    rust)
+      need_rust
+      need_command form form
+      need_latex
+      need_sympy
+      ;;
+    scripts)
+      need_node 20.19
+      need_command git git
+      ;;
+    install)
+      need_rust
+      need_command git git
+      ;;
+    browser)
+      need_test_packages
+      need_chromium
+      need_firefox
+      need_build_tools
+      ;;
+    webkit)
+      need_test_packages
+      need_chromium
+      need_command WebKitWebDriver webkit2gtk-driver
+      need_command xvfb-run xvfb xauth
+      need_build_tools
+      ;;
+  esac
 }
