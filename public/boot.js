@@ -36,10 +36,20 @@ function showCrash(error) {
   document.body.replaceChildren(crash);
 }
 
+/**
+ * Tells sw.js, for as long as this tab lives, which release it must keep.
+ * @param {string} release
+ */
+function holdRelease(release) {
+  const folder = release.split("/").at(-2);
+  const cache = `keldraw ${new URL("..", release)} ${folder}`;
+  navigator.locks?.request(cache, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
+}
+
 /** Waits until the first result is painted, so that filling the cache does not delay it. */
 function enableOfflineUse() {
   // Plain http, private windows and sandboxed frames refuse a service worker. The page works without.
-  const register = async () => navigator.serviceWorker.register("sw.js");
+  const register = async () => (await navigator.serviceWorker.register("sw.js")).active?.postMessage("started");
   requestAnimationFrame(() => setTimeout(() => register().catch(() => {}), 500));
 }
 
@@ -52,6 +62,7 @@ async function boot(release) {
   } else {
     addEventListener("error", (event) => showCrash(event.error));
     addEventListener("unhandledrejection", (event) => showCrash(event.reason));
+    holdRelease(release);
     const { default: start } = await import(new URL("page.js", release).href);
     await start();
     enableOfflineUse();

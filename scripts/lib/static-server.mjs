@@ -23,23 +23,25 @@ const TYPES = {
  * @param {string} root
  * @param {string} base
  * @param {string} target
+ * @param {Record<string, string>} instead
  */
-async function lookUp(root, base, target) {
+async function lookUp(root, base, target, instead) {
   const path = decodeURIComponent(target.split("?")[0]).replace(/\/$/, "/index.html");
   const file = join(root, path.slice(base.length));
   if (!path.startsWith(base) || !file.startsWith(root + sep)) throw new Error("outside the site");
-  return { type: TYPES[extname(file)] ?? "application/octet-stream", body: await readFile(file) };
+  return { type: TYPES[extname(file)] ?? "application/octet-stream", body: await readFile(instead[path] ?? file) };
 }
 
 /**
  * Serves `folder` under the path `base`, which starts and ends with a slash. Port 0 is any free one.
+ * `instead` gives files to send for certain paths.
  * @param {string} folder
- * @param {{port?: number, base?: string}} [options]
+ * @param {{port?: number, base?: string, instead?: Record<string, string>}} [options]
  * @returns {Promise<{url: string, close: () => Promise<void>}>}
  */
-export async function serve(folder, { port = 0, base = "/" } = {}) {
+export async function serve(folder, { port = 0, base = "/", instead = {} } = {}) {
   const server = createServer((request, response) => {
-    lookUp(resolve(folder), base, request.url ?? "/").then(
+    lookUp(resolve(folder), base, request.url ?? "/", instead).then(
       ({ type, body }) => response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body),
       () => response.writeHead(404, { "Content-Type": TYPES[".txt"] }).end("Not found\n"),
     );

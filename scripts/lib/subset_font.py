@@ -1,4 +1,8 @@
-"""Cuts Latin Modern Math down to what the page sets. Usage: subset_font.py SOURCE TARGET"""
+"""Cuts Latin Modern Math down to two files. Usage: subset_font.py SOURCE FOLDER
+
+The first counts in every first load. It has what results are made of, and all that stretches, since browsers
+stretch the characters of a formula's first font only. The second loads when one of its characters is shown.
+"""
 
 import sys
 from pathlib import Path
@@ -9,16 +13,32 @@ from fontTools.ttLib import TTFont
 FAMILY = "Keldraw Math"
 POSTSCRIPT_NAME = "KeldrawMath-Regular"
 
-RANGES = [
+
+def characters(*ranges: tuple[int, int]) -> set[str]:
+    return {chr(code) for first, last in ranges for code in range(first, last + 1)}
+
+
+FIRST = characters(
     (0x20, 0x7E),  # ASCII
     (0x391, 0x3A9),  # Greek capitals
-    (0x3B1, 0x3C9),  # Greek small letters
     (0x1D434, 0x1D467),  # italic Latin
-    (0x1D6E2, 0x1D71B),  # italic Greek, with its variant forms
-]
-LETTERS = "ϑϕϖϱϵℓℎℏıȷ𝚤𝚥𝒞𝒪𝒯ℒℳ𝐤𝐩𝐪𝐫𝐱"
-SYMBOLS = "\u00a0′″‴−×·⋅±∓∫∮∑∏√∂∇∞→←↔⇒⟨⟩‖∣≠≤≥≈≡∼∝≪≫∈∉⊂⊆∖∅⊗∗†…⋯½✓"
-ACCENTS = "\u0302\u0303\u0304\u0305\u0307\u0338\u20d7ˆ˜¯˙‾"
+    (0x1D6FC, 0x1D71B),  # small italic Greek, with its variant forms
+) | set(
+    "ℓℎıȷ𝚤𝚥\u00a0′″−×·⋅±∓∫∮∑∏√∂∞→←↔↑↓⟨⟩‖∣∥≠≤≥†…⋯½✓⏞⏟"
+    "\u0302\u0303\u0304\u0305\u0307\u0338\u20d7ˆ˜¯˙‾"
+)
+SECOND = characters(
+    (0xA1, 0xFF),  # Latin-1
+    (0x3B1, 0x3F5),  # small upright Greek
+    (0x2100, 0x214F),  # letterlike signs, which fill the gaps of the next alphabets
+    (0x1D400, 0x1D433),  # bold Latin
+    (0x1D468, 0x1D4B5),  # bold italic Latin, and calligraphic capitals
+    (0x1D538, 0x1D551),  # blackboard capitals
+    (0x1D6A8, 0x1D6C1),  # bold Greek capitals
+    (0x1D6E2, 0x1D6FB),  # italic Greek capitals
+    (0x1D736, 0x1D755),  # small bold italic Greek
+    (0x1D7CE, 0x1D7D9),  # bold digits, and blackboard 0 and 1
+) | set("‴‡∇⇒⇐⇔⟶⟹⟺↦≈≃≅≡≔∼∝≪≫≲≳≶≷∈∉⊂⊃⊆∖∅∪∩∧∨⊗⊕∗⋆∘∙⊥⟂∀∃□⋮⋱ˇ˘")
 
 
 def rename(font: TTFont) -> None:
@@ -43,13 +63,12 @@ def share_script_glyphs(font: TTFont) -> None:
                 table.alternates = {base: [levels[0]] * 2 for base, levels in table.alternates.items()}
 
 
-def main(source: Path, target: Path) -> None:
+def cut(source: Path, wanted: set[str], target: Path) -> None:
     # The MATH table is kept, and brings along the larger sizes and parts of stretchy characters.
     options = subset.Options(layout_features=["ssty", "dtls"], hinting=False, desubroutinize=True)
     options.drop_tables.append("FFTM")
     subsetter = subset.Subsetter(options)
-    codes = [code for first, last in RANGES for code in range(first, last + 1)]
-    subsetter.populate(unicodes=codes, text=LETTERS + SYMBOLS + ACCENTS)
+    subsetter.populate(text="".join(sorted(wanted)))
     font = TTFont(source, recalcTimestamp=False)
     share_script_glyphs(font)
     subsetter.subset(font)
@@ -62,4 +81,6 @@ def main(source: Path, target: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), Path(sys.argv[2]))
+    original, folder = map(Path, sys.argv[1:])
+    cut(original, FIRST, folder / "keldraw-math.woff2")
+    cut(original, SECOND - FIRST, folder / "keldraw-math-more.woff2")

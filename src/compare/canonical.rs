@@ -1,17 +1,17 @@
-//! A form of a graph that no name, routing or order of lists can change.
+//! A form of a term that no name, routing or order of lists can change.
 //!
 //! The graph fixes every momentum up to a change of loop variables, so two terms are the same integral
-//! when their graphs are isomorphic, with the legs, the colours and the labels kept. Starting from the
-//! external legs, the lines are listed in the order that gives the smallest description. All ties are
-//! followed, so the listings that remain differ by exactly the automorphisms.
+//! when their graphs are isomorphic, with the legs, the particles and the labels kept. The graph's
+//! canonical form lists its lines, once for each symmetry of its vertices. A term's key is the least
+//! that its labels read in any of those listings, with parallel lines sorted by their labels.
 
-use crate::diagram::End;
-use crate::document::{Arrow, Drawing, limits};
+use crate::diagram::{Colour, ColouredGraph, Diagram, End, Plug, Wiring};
+use crate::document::Drawing;
 use crate::keldysh::Term;
 use crate::theory::Particle;
 
-/// The orders of seven parallel lines.
-const MOST_LISTINGS: usize = 5040;
+/// Each term is read once for each listing.
+const MOST_LISTINGS: u64 = 5040;
 
 /// Where an external leg or the end of a line is attached.
 #[derive(Debug, Clone, Copy)]
@@ -22,129 +22,153 @@ pub struct Socket {
     pub colour: u8,
 }
 
-/// A socket without names: its vertex's position in order of discovery, and its colour.
-type Port = (usize, u8);
-/// A line: its ends, its field, its arrow at the first end, and whether it is instantaneous.
-type Entry = (Port, Port, Particle, Option<Arrow>, bool);
+/// All that two sockets must share to be alike.
+#[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Likeness {
+    colour: u8,
+    /// `None` for an external leg.
+    particle: Option<Particle>,
+    /// The finish of a line that may not be reversed.
+    is_head: bool,
+    instantaneous: bool,
+}
+
+impl Likeness {
+    fn of(&Socket { end, colour, .. }: &Socket, drawing: &Drawing) -> Self {
+        let line = end.line().map(|line| &drawing.lines[line]);
+        Self {
+            colour,
+            particle: line.map(|line| line.field.clone()),
+            is_head: matches!(end, End::To(_)) && !end.field(drawing).is_reversible(),
+            instantaneous: line.is_some_and(|line| line.instantaneous),
+        }
+    }
+}
 
 /// Equal for two graphs exactly when they are isomorphic.
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Shape {
-    legs: Vec<Port>,
-    lines: Vec<Entry>,
+    /// What each colour of `form` stands for.
+    palette: Vec<Likeness>,
+    form: ColouredGraph,
 }
 
 /// The lines of a graph in every canonical order, each line by the end that comes first.
 pub struct Listings {
     orders: Vec<Vec<End>>,
-    /// The partial listings that were tried, for callers that limit their work.
+    /// The same in every order.
+    bundles: Vec<Bundle>,
+    /// The work of finding them, in lines listed, for callers that limit theirs.
     pub tried: usize,
 }
 
-#[derive(Clone, Default)]
-struct Walk {
-    discovered: Vec<usize>,
-    listed: Vec<End>,
-    /// One bit for each listed line.
-    used: u64,
+/// Lines that follow each other in a listing and are alike in everything, so that any order will do.
+struct Bundle {
+    lines: usize,
+    /// They are tadpoles that can also be turned round.
+    turns: bool,
 }
 
-/// A line seen from one of its ends.
-struct Step {
-    line: usize,
-    near: Socket,
-    far: Socket,
-}
-
-impl Walk {
-    fn port(&self, socket: Socket) -> Port {
-        (self.discovered.iter().take_while(|&&known| known != socket.vertex).count(), socket.colour)
-    }
-
-    fn discover(&mut self, vertex: usize) {
-        if !self.discovered.contains(&vertex) {
-            self.discovered.push(vertex);
-        }
-    }
-
-    fn can_take(&self, step: &Step) -> bool {
-        // A graph without legs may start anywhere.
-        let is_reached = self.discovered.is_empty() || self.discovered.contains(&step.near.vertex);
-        self.used >> step.line & 1 == 0 && is_reached
-    }
-
-    fn entry(&self, Step { line, near, far }: &Step, drawing: &Drawing) -> Entry {
-        let (position, colour) = self.port(*far);
-        let starts_with_two = self.discovered.is_empty() && near.vertex != far.vertex;
-        let far = (position + usize::from(starts_with_two), colour);
-        (
-            self.port(*near),
-            far,
-            near.end.field(drawing).clone(),
-            near.end.arrow(drawing),
-            drawing.lines[*line].instantaneous,
-        )
-    }
-
-    fn after(&self, step: &Step) -> Self {
-        let mut next = self.clone();
-        next.discover(step.near.vertex);
-        next.discover(step.far.vertex);
-        next.listed.push(step.near.end);
-        next.used |= 1 << step.line;
-        next
-    }
-}
-
-/// The form of a connected graph whose lines are among those of `drawing`. `None` if too many are alike.
+/// The form of a graph whose lines are among those of `drawing`, and which has at most one fermion line
+/// through each vertex. `None` if its vertices have too many symmetries.
 pub fn canonical(sockets: &[Socket], drawing: &Drawing) -> Option<(Shape, Listings)> {
-    let find = |wanted: End| sockets.iter().copied().find(|socket| socket.end == wanted);
-    let step = |&near: &Socket| Some(Step { line: near.end.line()?, near, far: find(near.end.opposite()?)? });
-    let steps: Vec<Step> = sockets.iter().filter_map(step).collect();
+    form_with_pairs(sockets, drawing, &[])
+}
 
-    let (mut shape, mut start) = (Shape::default(), Walk::default());
-    for leg in (0..limits::LEGS).filter_map(|leg| find(End::Leg(leg))) {
-        shape.legs.push(start.port(leg));
-        start.discover(leg.vertex);
+fn form_with_pairs(sockets: &[Socket], drawing: &Drawing, pairs: &[[End; 2]]) -> Option<(Shape, Listings)> {
+    let mut palette: Vec<Likeness> = sockets.iter().map(|socket| Likeness::of(socket, drawing)).collect();
+    palette.sort_unstable();
+    palette.dedup();
+    let plug = |socket: &Socket| {
+        let likeness = Likeness::of(socket, drawing);
+        let colour = palette.partition_point(|other| *other < likeness) as Colour;
+        Plug { end: socket.end, vertex: socket.vertex, colour }
+    };
+    let vertices = sockets.iter().map(|socket| socket.vertex + 1).max().unwrap_or(0);
+    let Wiring { graph, lines } =
+        Wiring::new(&vec![0; vertices], &sockets.iter().map(plug).collect::<Vec<_>>(), pairs);
+    let canonical = graph.canonical();
+    if canonical.vertex_symmetries > MOST_LISTINGS {
+        return None;
     }
-    let (mut walks, mut tried) = (vec![start], 0);
-    loop {
-        let choices = || {
-            walks.iter().flat_map(|walk| steps.iter().filter(|s| walk.can_take(s)).map(move |s| (walk, s)))
+    let order = |numbers: &Vec<usize>| {
+        let listed = graph.listing(numbers).into_iter();
+        let end = |(edge, turned)| {
+            lines.get(edge).map(|&line| if turned { End::To(line) } else { End::From(line) })
         };
-        let Some(least) = choices().map(|(walk, step)| walk.entry(step, drawing)).min() else {
-            let orders = walks.into_iter().map(|walk| walk.listed).collect();
-            return Some((shape, Listings { orders, tried }));
-        };
-        let best = choices().filter(|(walk, step)| walk.entry(step, drawing) == least);
-        walks = best.take(MOST_LISTINGS + 1).map(|(walk, step)| walk.after(step)).collect();
-        if walks.len() > MOST_LISTINGS {
-            return None;
-        }
-        tried += walks.len();
-        shape.lines.push(least);
-    }
+        listed.filter_map(end).collect()
+    };
+    let orders: Vec<Vec<End>> = canonical.numberings().iter().map(order).collect();
+    let listed = graph.listing(&canonical.numbers).into_iter().zip(&canonical.form.edges);
+    let edges: Vec<_> = listed.filter(|((edge, _), _)| *edge < lines.len()).map(|(_, edge)| edge).collect();
+    let bundles = (edges.chunk_by(|one, other| one == other))
+        .map(|alike| Bundle { lines: alike.len(), turns: alike[0][0] == alike[0][1] })
+        .collect();
+    let listings = Listings { tried: orders.len() * lines.len(), orders, bundles };
+    Some((Shape { palette, form: canonical.form }, listings))
 }
 
 impl Listings {
+    /// The form of a whole diagram. Bare and corrected vertices are told apart, fermion lines are kept
+    /// whole, and two ends are alike only if they have one `colour`, which is less than 128.
+    /// `None` if its vertices have too many symmetries.
+    pub fn of(diagram: &Diagram, colour: impl Fn(End) -> u8) -> Option<(Shape, Self)> {
+        let mut sockets = Vec::new();
+        for (vertex, ends) in diagram.graph.ends.iter().enumerate() {
+            let kind = u8::from(diagram.is_corrected(vertex));
+            sockets.extend(ends.iter().map(|&end| Socket { end, vertex, colour: colour(end) << 1 | kind }));
+        }
+        form_with_pairs(&sockets, &diagram.drawing, &diagram.paths.chosen_pairs(&diagram.graph.ends))
+    }
+
+    /// How many times [`Self::encode`] reads a term.
     pub fn count(&self) -> usize {
         self.orders.len()
     }
 
     /// The labels on the lines, as a number that is the same for like terms of graphs of one shape.
     pub fn encode(&self, term: Term) -> u128 {
-        let bits =
-            |listed| both_ends(listed).fold(0, |bits, end| bits << 1 | u128::from(term.is_marked(end)));
-        self.orders.iter().map(|listed| bits(listed)).min().unwrap_or(0)
+        self.orders.iter().map(|listed| self.read(listed, term).0).min().unwrap_or(0)
     }
 
     /// A labelling of the lines that has this number.
     pub fn decode(&self, bits: u128) -> Term {
-        let ends = self.orders.iter().take(1).flat_map(|listed| both_ends(listed).rev()).enumerate();
+        let both_ends = |&end: &End| [end, end.opposite().unwrap_or(end)];
+        let ends = self.orders.iter().take(1).flatten().flat_map(both_ends).rev().enumerate();
         ends.filter(|(n, _)| bits >> n & 1 == 1).map(|(_, end)| end).collect()
     }
-}
 
-fn both_ends(listed: &[End]) -> impl DoubleEndedIterator<Item = End> {
-    listed.iter().flat_map(|&end| [end, end.opposite().unwrap_or(end)])
+    /// The number of different labellings that the graph's symmetries make of `term`, itself included.
+    pub fn copies(&self, term: Term) -> u128 {
+        let mut readings: Vec<(u128, u128)> =
+            self.orders.iter().map(|listed| self.read(listed, term)).collect();
+        readings.sort_unstable();
+        readings.dedup();
+        readings.iter().map(|(_, arrangements)| arrangements).fold(0, |sum, more| sum.saturating_add(*more))
+    }
+
+    /// The labels in the order `listed`, two bits for each line and sorted within each bundle, and the
+    /// number of ways to arrange them within the bundles.
+    fn read(&self, listed: &[End], term: Term) -> (u128, u128) {
+        let (mut bits, mut arrangements, mut listed) = (0, 1_u128, listed.iter());
+        for bundle in &self.bundles {
+            let mut tally = [0; 4];
+            for (before, &near) in listed.by_ref().take(bundle.lines).enumerate() {
+                let mut marks = [near, near.opposite().unwrap_or(near)].map(|end| term.is_marked(end));
+                if bundle.turns && marks[0] != marks[1] {
+                    (marks, arrangements) = ([false, true], arrangements.saturating_mul(2));
+                }
+                let alike = &mut tally[2 * usize::from(marks[0]) + usize::from(marks[1])];
+                *alike += 1;
+                // The multinomial coefficient, one line at a time.
+                if before > 0 {
+                    arrangements = arrangements.saturating_mul(before as u128 + 1) / *alike;
+                }
+            }
+            for (label, count) in (0..).zip(tally) {
+                (0..count).for_each(|_| bits = bits << 2 | label);
+            }
+        }
+        (bits, arrangements)
+    }
 }

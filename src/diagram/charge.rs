@@ -18,7 +18,7 @@ fn net_flow(fields: &[Field], particles: &[&Particle]) -> Vec<i64> {
 
 /// Whether a vertex conserves every charge that all the theory's interactions do. Then its net
 /// flow is a combination of theirs, and elimination leaves nothing of it.
-pub(super) fn conserves_charges(theory: &Theory, fields: &[Field]) -> bool {
+pub fn conserves_charges(theory: &Theory, fields: &[Field]) -> bool {
     // Elimination modulo a prime cannot overflow.
     const PRIME: i64 = (1 << 31) - 1;
     let particles: Vec<&Particle> =

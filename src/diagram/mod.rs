@@ -1,6 +1,7 @@
 //! From a drawing to a checked diagram: its graph, momenta, diagnostics and symmetry.
 
 mod bits;
+mod canonical;
 mod charge;
 mod checked;
 mod graph;
@@ -18,7 +19,8 @@ mod symmetry;
 
 pub use crate::theory::{Name, Rational, greek_latex, spelled_out};
 pub use bits::{bit_set, members};
-pub use charge::incoming_mu;
+pub use canonical::{Canonical, Colour, ColouredGraph, Edge, Plug, Port, Wiring, colours_of};
+pub use charge::{conserves_charges, incoming_mu};
 pub use checked::{Diagram, parse_weight};
 pub use graph::{End, Graph};
 pub use momenta::Momenta;

@@ -1,13 +1,13 @@
 //! The symmetry factor.
 
-use super::Diagram;
-use crate::theory::Particle;
+use super::canonical::{Colour, Plug, Wiring, colours_of};
+use super::{Diagram, End, Paths};
 
-/// The number of automorphisms that fix the external legs and respect fields, arrows, couplings and
-/// instantaneous lines. A corrected vertex is symmetric in its legs, and its name only stands for its
-/// arguments. `None` beyond 2^60.
+/// The number of automorphisms that fix the external legs and respect particles, arrows, couplings,
+/// instantaneous lines, and which fermion line continues which. A corrected vertex is symmetric in its
+/// legs, and its name only stands for its arguments. `None` beyond 2^60.
 pub fn automorphisms(diagram: &Diagram) -> Option<u64> {
-    count(&ColouredGraph::new(diagram, &vec![""; diagram.couplings.len()]))
+    count(diagram, &vec![""; diagram.couplings.len()])
 }
 
 /// The number of automorphisms if different names meant different functions, where that is another number.
@@ -18,120 +18,43 @@ pub(super) fn automorphisms_by_name(diagram: &Diagram) -> Option<u64> {
     if names.iter().all(|name| name.is_empty()) {
         return None;
     }
-    count(&ColouredGraph::new(diagram, &names)).filter(|&by_name| Some(by_name) != automorphisms(diagram))
+    count(diagram, &names).filter(|&by_name| Some(by_name) != automorphisms(diagram))
 }
 
-fn count(graph: &ColouredGraph) -> Option<u64> {
-    let mut count: u64 = 1;
-    // Lines between the same vertices can be permuted, and a tadpole without an arrow turned round.
-    for (line, edge) in graph.edges.iter().enumerate() {
-        let equal_so_far = graph.edges[..=line].iter().filter(|other| *other == edge).count() as u64;
-        let turns = if edge.from == edge.to && !edge.field.is_charged() { 2 } else { 1 };
-        count = count.checked_mul(equal_so_far * turns)?;
+/// Vertices with different `names` are never exchanged.
+fn count(diagram: &Diagram, names: &[&str]) -> Option<u64> {
+    let drawing = &diagram.drawing;
+    let vertices = colours_of(&diagram.couplings.iter().zip(names).collect::<Vec<_>>());
+    let lines =
+        colours_of(&drawing.lines.iter().map(|line| (&line.field, line.instantaneous)).collect::<Vec<_>>());
+    let colour = |end: End| match end {
+        End::Leg(_) => 0,
+        End::From(line) => 2 * lines[line],
+        End::To(line) => 2 * lines[line] + Colour::from(drawing.lines[line].field.is_charged()),
+    };
+    Some(diagram.wiring(&vertices, &colour).graph.automorphisms()).filter(|&count| count <= 1 << 60)
+}
+
+impl Diagram {
+    /// Its graph with these colours on the vertices and on the ends, and with its fermion lines kept whole.
+    pub fn wiring(&self, vertices: &[Colour], colour: &dyn Fn(End) -> Colour) -> Wiring {
+        let mut plugs = Vec::new();
+        for (vertex, ends) in self.graph.ends.iter().enumerate() {
+            plugs.extend(ends.iter().map(|&end| Plug { end, vertex, colour: colour(end) }));
+        }
+        Wiring::new(vertices, &plugs, &self.paths.chosen_pairs(&self.graph.ends))
     }
-    // Orbit times stabiliser, vertex by vertex, so the group is never listed.
-    let mut fixed = Vec::new();
-    for &vertex in &graph.order {
-        let orbit =
-            (0..graph.order.len()).filter(|&image| image == vertex || graph.extends(&mut fixed, image));
-        count = count.checked_mul(orbit.count() as u64)?;
-        fixed.push(vertex);
-    }
-    (count <= 1 << 60).then_some(count)
 }
 
-#[derive(PartialEq)]
-struct Edge {
-    from: usize,
-    to: usize,
-    field: Particle,
-    instantaneous: bool,
-}
-
-struct ColouredGraph {
-    edges: Vec<Edge>,
-    /// For each ordered pair of vertices, how many lines of each kind join them, seven bits a kind.
-    between: Vec<Vec<u128>>,
-    /// Vertices of different colours are never swapped.
-    colours: Vec<usize>,
-    /// Each vertex after the first is joined to an earlier one, which makes a wrong guess fail early.
-    order: Vec<usize>,
-}
-
-impl ColouredGraph {
-    /// Vertices with different `names` are never swapped.
-    fn new(diagram: &Diagram, names: &[&str]) -> Self {
-        let size = diagram.graph.ends.len();
-        let mut between = vec![vec![0; size]; size];
-        let mut edges = Vec::new();
-        for (line, &(from, to)) in diagram.drawing.lines.iter().zip(&diagram.graph.lines) {
-            let lines = diagram.drawing.lines.iter();
-            let kinds: Vec<_> = lines.map(|own| (&own.field, own.instantaneous)).collect();
-            let distinct = (0..kinds.len()).filter(|&n| !kinds[..n].contains(&kinds[n]));
-            let kind = 1u128
-                << (7
-                    * (distinct.take_while(|&n| kinds[n] != (&line.field, line.instantaneous)).count() % 16));
-            between[from][to] += kind;
-            let undirected = !line.field.is_charged();
-            if undirected && from != to {
-                between[to][from] += kind;
+impl Paths {
+    /// The ends that continue each other at the vertices where their particles do not settle it.
+    pub fn chosen_pairs(&self, ends: &[Vec<End>]) -> Vec<[End; 2]> {
+        let mut pairs: Vec<[End; 2]> = Vec::new();
+        for &end in self.paired_by_user.iter().flat_map(|&vertex| &ends[vertex]) {
+            if !pairs.iter().any(|pair| pair.contains(&end)) {
+                pairs.extend(self.partner(end).map(|partner| [end, partner]));
             }
-            let (from, to) = if undirected { (from.min(to), from.max(to)) } else { (from, to) };
-            edges.push(Edge { from, to, field: line.field.clone(), instantaneous: line.instantaneous });
         }
-        let joined = |u: usize, v: usize| between[u][v] + between[v][u] > 0;
-        let mut order = vec![diagram.graph.legs.first().copied().unwrap_or(0)];
-        for next in 0..size {
-            let Some(&vertex) = order.get(next) else { break };
-            let new: Vec<usize> = (0..size).filter(|v| joined(vertex, *v) && !order.contains(v)).collect();
-            order.extend(new);
-        }
-        let leg_at = |vertex: usize| diagram.graph.legs.iter().position(|&own| own == vertex);
-        let own: Vec<_> = (0..size).map(|v| (&diagram.couplings[v], names[v], leg_at(v))).collect();
-        let colours = refine(classes(&own), &between);
-        Self { edges, between, colours, order }
-    }
-
-    /// Whether `images` (of the first vertices of `order`), then `image`, can be completed to an automorphism.
-    fn extends(&self, images: &mut Vec<usize>, image: usize) -> bool {
-        let vertex = self.order[images.len()];
-        let fits = self.colours[vertex] == self.colours[image]
-            && !images.contains(&image)
-            && self.order.iter().zip(images.iter()).all(|(&earlier, &its_image)| {
-                self.between[vertex][earlier] == self.between[image][its_image]
-                    && self.between[earlier][vertex] == self.between[its_image][image]
-            });
-        if !fits {
-            return false;
-        }
-        images.push(image);
-        let size = self.order.len();
-        let complete = images.len() == size || (0..size).any(|next| self.extends(images, next));
-        images.pop();
-        complete
-    }
-}
-
-/// Numbers each key by its first occurrence.
-fn classes<T: PartialEq>(keys: &[T]) -> Vec<usize> {
-    keys.iter().map(|key| keys.iter().position(|other| other == key).unwrap_or(0)).collect()
-}
-
-/// Colour refinement: splits the colours until vertices of one colour have alike surroundings.
-fn refine(mut colours: Vec<usize>, between: &[Vec<u128>]) -> Vec<usize> {
-    loop {
-        let surroundings = |v: usize| {
-            let mut by_colour = vec![(0, 0); colours.len()];
-            for (u, &colour) in colours.iter().enumerate() {
-                by_colour[colour].0 += between[v][u];
-                by_colour[colour].1 += between[u][v];
-            }
-            (colours[v], between[v][v], by_colour)
-        };
-        let refined = classes(&(0..colours.len()).map(surroundings).collect::<Vec<_>>());
-        if refined == colours {
-            return colours;
-        }
-        colours = refined;
+        pairs
     }
 }

@@ -17,7 +17,7 @@ pub use examples::{EXAMPLES, Example, FIRST_EXAMPLE};
 pub use explain::{Explanation, explain};
 pub use funnel::funnel;
 pub use lessons::{Lesson, Step, lessons};
-pub use notes::render_notes;
+pub use notes::{render_notes, render_title};
 pub use overlay::overlay;
 pub use practice::{Judgement, Outcome, judge};
 pub use qr::qr_svg;

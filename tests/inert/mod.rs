@@ -2,7 +2,7 @@
 
 const HTML: &str = "p h3 h4 h5 h6 blockquote pre ul ol li em strong del a span code br hr table tr th td";
 const MATHML: &str = "math mrow mi mn mo mtext mspace mfrac msqrt mroot msub msup msubsup munder mover munderover \
-                      mtable mtr mtd";
+                      mtable mtr mtd mpadded";
 
 /// Every tag is harmless and closed, and no attribute runs, styles or loads anything.
 pub fn assert_inert(html: &str) {

@@ -8,6 +8,15 @@ const ELEMENTS: &str = "math mrow mi mn mo mtext mspace mfrac msqrt mroot msub m
 const ATTRIBUTES: &str = "class depth display displaystyle height largeop linethickness mathvariant maxsize \
                           minsize movablelimits scriptlevel stretchy symmetric width";
 const ENTITIES: [(&str, &str); 4] = [("&nbsp;", "\u{a0}"), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
+/// The Content-Security-Policy forbids `style`, so the usual ones become classes.
+const STYLES: [(&str, &str); 6] = [
+    ("margin-left: -", "tex-tight"),
+    ("color: rgb(255 0 0)", "tex-red"),
+    ("color: rgb(0 0 255)", "tex-blue"),
+    ("color: rgb(0 128 0)", "tex-green"),
+    ("color: rgb(255 165 0)", "tex-orange"),
+    ("color: rgb(128 128 128)", "tex-gray"),
+];
 
 enum Tag<'a> {
     Open { name: &'a str, attributes: &'a str, empty: bool },
@@ -67,6 +76,11 @@ fn allowed_attributes(attributes: &str) -> String {
             && value.chars().all(|c| c.is_ascii_alphanumeric() || ".- ".contains(c))
         {
             allowed.push_str(&format!(" {name}=\"{value}\""));
+        } else if name == "style"
+            && !attributes.contains("class=")
+            && let Some((_, class)) = STYLES.iter().find(|(style, _)| value.starts_with(style))
+        {
+            allowed.push_str(&format!(" class=\"{class}\""));
         }
     }
     allowed

@@ -2,29 +2,22 @@
 //!
 //! A panic ends the page, so input on which pulldown-latex panics or recurses without bound is refused first.
 
-use super::allow_list;
+use super::tokens::Token::{self, Char, Command, Refused, Verbatim};
+use super::tokens::{Tokens, text, word};
+use super::{allow_list, packages};
 use crate::document::limits;
-use crate::markup::escape_xml;
 use pulldown_latex::config::DisplayMode;
 use pulldown_latex::event::{ArrayColumn, Content, Event, Grouping, ScriptType, Visual};
 use pulldown_latex::{Parser, ParserError, RenderConfig, Storage, push_mathml};
 use std::convert::Infallible;
 use std::error::Error;
 
-/// Macros can grow without bound, and `\char` overflows on a long number.
-const REFUSED_COMMANDS: [&str; 7] =
-    ["def", "let", "futurelet", "newcommand", "renewcommand", "providecommand", "char"];
+/// `\futurelet` can loop, and `\char` overflows on a long number. `\sideset` would lose its scripts.
+const REFUSED_COMMANDS: [&str; 3] = ["futurelet", "char", "sideset"];
 
-pub fn render(latex: &str, display: bool) -> String {
-    mathml(latex, display).unwrap_or_else(|cause| {
-        let (dollars, latex, cause) =
-            (if display { "$$" } else { "$" }, escape_xml(latex), escape_xml(&cause));
-        format!("<span class=\"notes-error\"><code>{dollars}{latex}{dollars}</code> ({cause})</span>")
-    })
-}
-
-fn mathml(latex: &str, display: bool) -> Result<String, String> {
-    let latex = checked_source(latex)?;
+/// MathML, or the cause of a refusal.
+pub fn render(formula: Tokens, display: bool) -> Result<String, String> {
+    let latex = checked_source(&packages::translated(formula))?;
     let storage = Storage::new();
     let events = Parser::new(&latex, &storage).map(|event| mended(event.map_err(|error| cause(&error))?));
     let events: Vec<Event> = events.collect::<Result<_, _>>()?;
@@ -34,43 +27,73 @@ fn mathml(latex: &str, display: bool) -> Result<String, String> {
     let mut markup = String::new();
     push_mathml(&mut markup, events.into_iter().map(Ok::<_, Infallible>), config)
         .map_err(|error| error.to_string())?;
-    allow_list::filter(&markup)
+    allow_list::filter(&markup).map(packages::finished)
 }
 
-/// The formula without its comments, if it is fit for the parser.
-fn checked_source(latex: &str) -> Result<String, String> {
-    if latex.chars().count() > limits::FORMULA_LENGTH {
+pub fn without_comments<'a>(formula: Tokens<'_, 'a>) -> Vec<Token<'a>> {
+    let mut in_comment = false;
+    let is_kept = |token: &Token| {
+        in_comment = (in_comment || *token == Char('%')) && *token != Char('\n');
+        !in_comment
+    };
+    formula.iter().copied().filter(is_kept).collect()
+}
+
+pub fn check_length(formula: Tokens) -> Result<(), String> {
+    if text(formula).chars().count() > limits::FORMULA_LENGTH {
         return Err(format!("the formula is too long; the limit is {} characters", limits::FORMULA_LENGTH));
     }
-    let (mut source, mut commands, mut rest) = (String::new(), 0, latex);
-    while let Some(at) = rest.find(['\\', '%', '#']) {
-        source.push_str(&rest[..at]);
-        let (sign, after) = rest[at..].split_at(1);
-        rest = match sign {
-            "%" => after.find('\n').map_or("", |end| &after[end..]),
-            "#" => return Err("write \\# for a hash sign".into()),
-            _ => {
-                let name = command_name(after).ok_or("the formula ends on a backslash")?;
-                if REFUSED_COMMANDS.contains(&name) {
-                    return Err(format!("\\{name} is not available in notes"));
-                }
-                commands += 1;
-                // Physicists expect this one, which LaTeX has from a package.
-                source.extend([sign, if name == "slashed" { "not" } else { name }]);
-                &after[name.len()..]
+    Ok(())
+}
+
+/// The formula as text, if it is fit for the parser.
+fn checked_source(formula: Tokens) -> Result<String, String> {
+    // The parser calls itself for each of these.
+    let mut with_arguments = 0;
+    for (at, token) in formula.iter().enumerate() {
+        match *token {
+            Refused(name, cause) => return Err(format!("\\{name} {cause}")),
+            Verbatim(code) => return Err(format!("{code} cannot stand in a formula")),
+            Char('#') => return Err(r"write \# for a hash sign".into()),
+            Char('%') => return Err(r"write \% for a percent sign".into()),
+            Char('\\') if at + 1 == formula.len() => return Err("the formula ends on a backslash".into()),
+            Char(_) => {}
+            Command(name) if REFUSED_COMMANDS.contains(&name) => {
+                return Err(format!("\\{name} is not available in notes"));
             }
-        };
+            Command("limits" | "nolimits" | "hline" | "hdashline") => {}
+            Command("right" | "end" | "\\") => {}
+            Command("begin") => {
+                let name = word(&mut &formula[at + 1..]);
+                let is_counted = name.starts_with("aligna") || name == "alignedat";
+                if !is_counted && complaint(&format!(r"\begin{{{name}}}")) == complaint(r"\begin{}") {
+                    return Err(format!("the environment {name} is not known"));
+                }
+                with_arguments += 1;
+            }
+            Command(name) => match complaint(&format!("\\{name}")) {
+                Some(cause) if cause.starts_with("unknown primitive") => {
+                    return Err(format!("\\{name} is not known; \\newcommand can define it"));
+                }
+                cause => with_arguments += usize::from(cause.is_some()),
+            },
+        }
     }
-    if commands > limits::FORMULA_COMMANDS {
+    if with_arguments > limits::FORMULA_COMMANDS {
         return Err(format!(
-            "the formula has {commands} commands; the limit is {}",
+            "the formula has {with_arguments} commands with arguments; the limit is {}",
             limits::FORMULA_COMMANDS
         ));
     }
     // The parser takes the space after a length to be one byte.
-    let source = (source + rest).replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
+    let source = text(formula).replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
     source.split(r"\begin").skip(1).try_for_each(check_column_count)?;
     Ok(source)
+}
+
+/// The parser's errors do not name what it stumbled on, so it is shown one command at a time.
+fn complaint(latex: &str) -> Option<String> {
+    Parser::new(latex, &Storage::new()).find_map(Result::err).map(|error| cause(&error))
 }
 
 /// The parser's reading of the count in `{alignat}{2}` is safe for small numbers only.
@@ -87,12 +110,6 @@ fn check_column_count(environment: &str) -> Result<(), String> {
 /// What stands in the braces that `text` starts with, and what follows them.
 fn braced(text: &str) -> Option<(&str, &str)> {
     text.trim_start().strip_prefix('{')?.split_once('}')
-}
-
-/// A run of letters, or else one character.
-fn command_name(text: &str) -> Option<&str> {
-    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
-    text.get(..letters.max(text.chars().next()?.len_utf8()))
 }
 
 /// The parser takes `\\` and `&` as an argument or a script's base too, and the writer then runs out of columns.
@@ -134,6 +151,10 @@ fn mended(event: Event) -> Result<Event, String> {
         }
         // It would escape this entity, which the parser gives for `~`. It turns white space into one.
         Event::Content(Content::Text("&nbsp;")) => Event::Content(Content::Text(" \u{200b}")),
+        // It gives the micro sign, which the math font sets upright.
+        Event::Content(Content::Ordinary { content: '\u{b5}', stretchy }) => {
+            Event::Content(Content::Ordinary { content: 'μ', stretchy })
+        }
         // It panics on some rules between columns.
         Event::Begin(Grouping::Array(columns)) => {
             let columns = columns.into_iter().filter(|column| matches!(column, ArrayColumn::Column(_)));
