@@ -119,7 +119,7 @@ async function dragging() {
   report("dragging in ladder-10 while a count runs", `${rate.toFixed(1)} frames/s`, rate >= 58);
   await page.close();
   report("dragging in a 55-line diagram while it is counted", `${(await endless.evaluate(dragVertex)).toFixed(1)} frames/s`);
-  await endless.locator(".funnel progress").waitFor();
+  await endless.locator(".counts progress").waitFor();
   await endless.close();
 }
 

@@ -1,8 +1,7 @@
 //! The pieces of HTML that results, sums and the Ward proof are made of.
 
-use crate::amplitude::Piece;
 use crate::figure::Figure;
-use crate::formula::{Math, mathml};
+use crate::formula::{Math, Piece, mathml};
 use crate::markup::{Html, html};
 
 pub fn math(formula: &[Math]) -> Html {
@@ -24,10 +23,13 @@ pub fn term(attribute: &'static str, value: &str, first: bool, content: &str) ->
 }
 
 pub fn equation(pieces: &[Piece]) -> Html {
-    let first_term = pieces.iter().position(|piece| !piece.terms.is_empty());
-    let piece = |(piece, n): (&Piece, usize)| match piece.terms.first() {
-        Some(own) => pointable("data-term", &own.key(), Some(n) == first_term, math(&piece.math)),
-        None => math(&piece.math),
+    let first_term = pieces.iter().position(|piece| piece.is_term);
+    let piece = |(piece, n): (&Piece, usize)| {
+        let key = piece.terms.first().map(|term| term.key()).unwrap_or_default();
+        match piece.is_term {
+            true => pointable("data-term", &key, Some(n) == first_term, math(&piece.math)),
+            false => math(&piece.math),
+        }
     };
     let mut positions = 0..;
     let units = pieces.chunk_by(|before, after| opens_group(before) || closes(after)).map(|unit| {

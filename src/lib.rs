@@ -41,6 +41,7 @@ mod figure;
 mod formula;
 mod generate;
 mod html;
+mod import;
 mod integrate;
 mod keldysh;
 mod markup;
@@ -52,15 +53,18 @@ mod theory;
 mod ward;
 
 pub use api::*;
-pub use document::{Basis, Document, Notation};
+pub use document::{Basis, Document, Notation, Plotted};
 pub use error::Error;
 pub use export::Format;
+pub use generate::Selection;
+pub use plot::Sample;
+pub use theory::Kind;
 
 /// What the page, the worker, the command line and the tests share. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
     macro_rules! expose {
-        ($($module:ident),*) => { $(pub mod $module { #[allow(unused_imports)] pub use crate::$module::*; })* };
+        ($($module:ident),*) => { $(pub mod $module {  pub use crate::$module::*; })* };
     }
     expose!(
         amplitude,
@@ -73,6 +77,7 @@ pub mod internal {
         formula,
         generate,
         html,
+        import,
         integrate,
         keldysh,
         markup,

@@ -61,3 +61,15 @@ pub fn superscript(number: usize) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }
+
+/// `text` for a comment in TeX. It reads `^^M` as a line break in some places, so carets are spelled out too.
+pub fn ascii_comment(text: &str) -> String {
+    let spelled = |c: char| match c {
+        '−' => "-".into(),
+        _ if c.is_ascii() && c != '^' => c.to_string(),
+        _ => Some(crate::theory::spelled_out(&c.to_string()))
+            .filter(|own| own.len() > 2 && own.is_ascii())
+            .unwrap_or(format!("[U+{:04X}]", c as u32)),
+    };
+    one_line(text).chars().map(spelled).collect()
+}

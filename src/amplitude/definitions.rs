@@ -1,10 +1,10 @@
 //! The definitions in force for a result. `docs/conventions.md` has all of them together.
 
 use super::{Amplitude, applying};
-use crate::document::{Basis, Notation};
+use crate::document::Notation;
 use crate::formula::{Function, Labels, Math, latex};
 use crate::keldysh::{Word, all_components, component_name};
-use crate::theory::Particle;
+use crate::theory::{LineFunctions, Particle};
 
 impl Amplitude {
     /// What the symbols of this result mean, with their factors of i and 2, as Markdown with `$math$`.
@@ -15,11 +15,12 @@ impl Amplitude {
             self.define_result(),
             self.define_equilibrium(),
             self.define_retarded_advanced(),
+            self.define_form(),
         ];
         let text = paragraphs.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join("\n\n");
-        let [r, a, f] = match self.view.notation {
-            Notation::Paper => ["r_p", "a_p", "f_p"],
-            Notation::Rak => ["G^R(P)", "G^A(P)", "G^K(P)"],
+        let [r, a, f] = match self.typesetter.has_subscripts() {
+            true => ["r_p", "a_p", "f_p"],
+            false => ["G^R(P)", "G^A(P)", "G^K(P)"],
         };
         // The texts write @ before a symbol that depends on the notation or on the number of legs.
         let letter = latex(&[Math::letters(Function::of_diagram(&self.diagram).letter())]);
@@ -35,7 +36,7 @@ impl Amplitude {
     }
 
     fn define_lines(&self) -> String {
-        let shows_keldysh_lines = self.setup.basis != Basis::OneTwo || self.view.equilibrium;
+        let shows_keldysh_lines = !self.setup.basis.has_branches() || self.view.equilibrium;
         sentences([
             (
                 true,
@@ -61,6 +62,18 @@ A free scalar has $@r = 1/[(p_0 + i\epsilon)^2 - E_p^2]$, and $@f$ is $-i$ times
                 "A tilde marks a fermion line, read along its arrow; exchanging its two fields gives a minus sign.",
             ),
             (self.has_field(Particle::is_gauge), "A photon or gluon line is $-i@D_{jk}$."),
+            (
+                self.has_field(|own| own.is_charged() && !own.is_built_in()),
+                r"A line with an arrow has $\phi$ at its start and $\phi^\dagger$ at its end, and cannot be reversed.",
+            ),
+            (
+                self.has_field(Particle::is_nonrelativistic),
+                r"A free non-relativistic line has $@r = 1/(p_0 - E_p + i\epsilon)$.",
+            ),
+            (
+                self.has_field(Particle::is_potential),
+                r"A potential has $@r = @a = V(\vec p)$ and $@f = 0$, so its two vertices act as one.",
+            ),
         ])
     }
 
@@ -92,7 +105,7 @@ A free scalar has $@r = 1/[(p_0 + i\epsilon)^2 - E_p^2]$, and $@f$ is $-i$ times
 
     fn define_result(&self) -> String {
         let (connected, two_legs) = (self.setup.connected, self.diagram.graph.legs.len() == 2);
-        let in_words = self.setup.basis != Basis::OneTwo;
+        let in_words = !self.setup.basis.has_branches();
         let mut text = sentences([
             (true, "**The result.** All external momenta are incoming."),
             (!connected && two_legs, "The diagram without external lines is $-i@V$."),
@@ -133,7 +146,10 @@ of any function $X$.",
                 "So $@D_{ra}$ is retarded, $@D_{ar}$ advanced and $@D_{rr}$ symmetric.",
             ),
         ]);
-        if self.setup.basis == Basis::Keldysh && self.view.notation == Notation::Paper {
+        if self.setup.basis.has_keldysh_labels()
+            && self.setup.basis.is_contracted()
+            && self.view.notation.spelling().names_components
+        {
             text += &self.define_names();
         }
         text
@@ -175,14 +191,51 @@ of any function $X$.",
             ),
             (self.has_field(|field| field.is_fermion()), "They are written $N^B$ and $N^F$."),
             (
-                self.setup.basis != Basis::OneTwo,
+                self.has_field(|own| own.mu().is_some()),
+                r"A chemical potential puts $p_0 - \mu$ in the place of $p_0$, along the arrow, and $N$ is odd in that whole argument.",
+            ),
+            (
+                !self.setup.basis.has_branches(),
                 "A star is the complex conjugate at the same momenta, with real couplings and before any Dirac, Lorentz or colour structure is put in.",
             ),
         ])
     }
 
+    fn define_form(&self) -> String {
+        let (lines, fields) = (self.view.basis.rules().lines, self.view.rotated_fields());
+        sentences([
+            (
+                fields.is_some_and(|fields| fields.has_correlators),
+                r"**The r/a fields** are $\phi_r = (\phi_1 + \phi_2)/2$ and $\phi_a = \phi_1 - \phi_2$, and $G = \langle\phi\phi\rangle$ has no $i$:
+$$G_{ra} = i\,@r \qquad G_{ar} = i\,@a \qquad G_{rr} = \frac{i}{2}\,@f$$
+A function of them is $2^{1-m} X_w$, where $m$ counts the $a$ legs of an amputated one and the $r$ legs of a connected one. The correction to a line also has the $i$ of $G$.",
+            ),
+            (
+                fields.is_some_and(|fields| !fields.has_correlators),
+                r"**The classical and quantum fields** are $\phi_{\text{cl,q}} = (\phi_1 \pm \phi_2)/\sqrt{2}$. Lines are unchanged, and a function with $n$ legs is $2^{1-n/2} X_w$, with cl for $r$ and q for $a$.",
+            ),
+            (
+                lines == LineFunctions::LesserGreater,
+                r"**Lesser and greater.** $G^< = G_{12}$ and $G^> = G_{21}$, so that
+$$G^K = G^> + G^< \qquad G^R - G^A = G^> - G^<$$
+A self-energy obeys the same two equations, with $\Pi^< = -\Pi_{12}$ and $\Pi^> = -\Pi_{21}$.",
+            ),
+            (
+                lines == LineFunctions::StatisticalSpectral,
+                r"**F and ρ.** For every field, with $t$ the time of a point:
+$$G^K = -2iF \qquad G^R(x,y) = -\theta(t_x - t_y)\,\rho(x,y) \qquad G^A(x,y) = \theta(t_y - t_x)\,\rho(x,y)$$
+$$\Pi_F = 2i\,\Sigma_F \qquad \Pi_R - \Pi_A = \Sigma_\rho$$
+So $F$ is half the anticommutator and $\rho$ is $i$ times the commutator, or the reverse for fermions. Only a real field has $F(y,x) = F(x,y)$ and $\rho(y,x) = -\rho(x,y)$.",
+            ),
+            (
+                self.view.in_position_space(),
+                r"The points $x_1, x_2, \ldots$ are the vertices' indices in their order, and then the legs that need a point of their own. A line's first point is its start. A potential holds the $\delta$ function of its two times.",
+            ),
+        ])
+    }
+
     fn define_retarded_advanced(&self) -> String {
-        let is_hatted = self.setup.basis == Basis::RetardedAdvanced;
+        let is_hatted = self.setup.basis.is_hatted();
         // The KMS relation of a function with many legs is written with hats in any basis.
         let kms_has_hats = self.view.equilibrium && self.diagram.graph.legs.len() > 5;
         sentences([

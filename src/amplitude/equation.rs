@@ -1,7 +1,6 @@
 //! The result as an equation for people to read.
 
 use super::Amplitude;
-use crate::document::Basis;
 use crate::formula::{self, Collected, Expr, Factored, Function, Math, Piece, Typesetter};
 use crate::keldysh::Term;
 use std::rc::Rc;
@@ -27,7 +26,7 @@ impl Amplitude {
     /// `terms` in the order of the document's lines, with R before A before F.
     pub fn sorted(&self, mut terms: Vec<Term>) -> Vec<Term> {
         let parts = self.parts();
-        let rank = |bits: u64| if self.setup.basis == Basis::OneTwo { bits } else { 3 - bits };
+        let rank = |bits: u64| if self.setup.basis.has_branches() { bits } else { 3 - bits };
         let lines = || parts.iter().filter(|part| !matches!(part, super::Part::Vertex(_)));
         terms.sort_by_cached_key(|&term| {
             lines().map(|&part| rank(self.word(part, term).bits()) as u8).collect::<Vec<_>>()
@@ -43,9 +42,8 @@ impl Amplitude {
         let (outside, inside): (Vec<Expr>, Vec<Expr>) =
             common.into_iter().partition(|factor| self.is_outside_the_loops(factor));
         let prefactor = Expr::product([number, self.prefactor()].into_iter().chain(outside));
-        let piece = |math: Vec<Math>, term: &Collected| Piece {
-            math,
-            terms: term.sources.iter().map(|&source| terms[source]).collect(),
+        let piece = |math: Vec<Math>, term: &Collected| {
+            Piece::term(math, term.sources.iter().map(|&source| terms[source]).collect())
         };
         let shows_prefactor = prefactor.split_sign().1 != Expr::integer(1);
         let spaced = |factors: Vec<Expr>| {
@@ -104,10 +102,10 @@ impl Amplitude {
         let applies = self.in_equilibrium()
             && self.diagram.unbalanced_mu().is_none()
             && !self.setup.connected
-            && self.setup.basis != Basis::OneTwo
+            && !self.setup.basis.has_branches()
             && self.setup.component.len() > 1;
         let function = Rc::new(Function::of_diagram(&self.diagram));
-        let hatted = self.setup.basis == Basis::RetardedAdvanced;
+        let hatted = self.setup.basis.is_hatted();
         applies.then(|| formula::kms_relation(&function, self.setup.component, hatted))
     }
 }

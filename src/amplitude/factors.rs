@@ -2,10 +2,10 @@
 
 use super::Amplitude;
 use crate::diagram::{Momentum, Rational};
-use crate::document::{Arrow, Basis};
+use crate::document::Arrow;
 use crate::formula::{self, Expr, Labels, Monomial, Propagator};
 use crate::keldysh::{LineType, Term, Word};
-use crate::theory::Particle;
+use crate::theory::{BareFactor, Need, Particle};
 
 /// A part's factor depends on its own labels alone, so a long export prints each one once.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,10 +20,9 @@ impl Amplitude {
     /// The parts whose factors can differ from term to term, in the order in which they print.
     pub fn parts(&self) -> Vec<Part> {
         let graph = &self.diagram.graph;
-        let vertices = self
-            .diagram
-            .acting_vertices()
-            .filter(|&vertex| self.diagram.is_corrected(vertex) || self.setup.basis != Basis::Keldysh);
+        let vertices = self.diagram.acting_vertices().filter(|&vertex| {
+            self.diagram.is_corrected(vertex) || self.setup.basis.rules().bare_factor != BareFactor::One
+        });
         let external = (0..graph.legs.len()).filter(|_| self.setup.connected);
         (vertices.map(Part::Vertex))
             .chain((0..graph.lines.len()).map(Part::Line))
@@ -48,28 +47,48 @@ impl Amplitude {
         }
     }
 
+    /// A line's type, a vertex's word, or the digits of either in the 1-2 basis. A potential is `V`.
+    pub fn label(&self, part: Part, word: Word) -> String {
+        match (part, self.labels(word).line_type()) {
+            _ if self.particle(part).is_some_and(Particle::is_potential) => "V".into(),
+            (Part::Line(_) | Part::External(_), Some(kind)) => kind.letter().into(),
+            _ => self.labels(word).spelled(),
+        }
+    }
+
+    /// The tadpoles on bare vertices whose r + a collecting drops.
+    pub(super) fn equal_time_lines(&self) -> impl Iterator<Item = usize> {
+        let (diagram, applies) = (&self.diagram, self.view.collect && self.setup.basis.has_keldysh_labels());
+        (0..diagram.graph.lines.len()).filter(move |&n| {
+            let line = &diagram.drawing.lines[n];
+            let is_ordinary = !line.instantaneous && line.pin.is_none() && !line.field.is_potential();
+            applies && is_ordinary && diagram.is_tadpole(n) && !diagram.is_corrected(diagram.graph.lines[n].0)
+        })
+    }
+
     /// The factor of `part` when its labels are `word`. It may be a number, or a product with a sign.
     pub fn factor(&self, part: Part, word: Word) -> Expr {
         let (drawing, momenta) = (&self.diagram.drawing, &self.diagram.momenta);
         let labels =
-            if self.setup.basis == Basis::OneTwo { Labels::Branches(word) } else { Labels::Keldysh(word) };
+            if self.setup.basis.has_branches() { Labels::Branches(word) } else { Labels::Keldysh(word) };
         match part {
             Part::Vertex(vertex) if self.diagram.is_corrected(vertex) => self.corrected_vertex(vertex, word),
             Part::Vertex(vertex) => self.bare_vertex(vertex, word),
             Part::Line(line) => self.line(Propagator::of(&drawing.lines[line]), labels, &momenta.lines[line]),
             Part::External(n) => {
                 let (leg, momentum) = (&drawing.legs[n], &momenta.legs[n]);
-                // A line prints along its arrow. Without one, two legs read r Π r from left to right.
-                let outward = match leg.field.is_charged() {
-                    true => leg.arrow == Arrow::Out,
-                    false => drawing.legs.len() == 2 && n == 1,
-                };
-                match outward {
+                match self.runs_outward(n) {
                     true => self.line(Propagator::ordinary(&leg.field), labels.reversed(), &-momentum),
                     false => self.line(Propagator::ordinary(&leg.field), labels, momentum),
                 }
             }
         }
+    }
+
+    /// An external line prints along its arrow. Without one, two legs read r Π r from left to right.
+    pub(super) fn runs_outward(&self, leg: usize) -> bool {
+        let legs = &self.diagram.drawing.legs;
+        if legs[leg].field.is_charged() { legs[leg].arrow == Arrow::Out } else { legs.len() == 2 && leg == 1 }
     }
 
     /// A term without the prefactor.
@@ -81,10 +100,10 @@ impl Amplitude {
     }
 
     fn bare_vertex(&self, vertex: usize, word: Word) -> Expr {
-        match self.setup.basis {
-            Basis::Keldysh => Expr::integer(1),
-            Basis::OneTwo => Expr::integer(if word.is_marked(0) { -1 } else { 1 }),
-            Basis::RetardedAdvanced => {
+        match self.setup.basis.rules().bare_factor {
+            BareFactor::One => Expr::integer(1),
+            BareFactor::SignOfBranch => Expr::integer(if word.is_marked(0) { -1 } else { 1 }),
+            BareFactor::Thermal => {
                 let legs = &self.vertices[vertex].legs;
                 formula::bare_factor(&word.marked_legs().map(|leg| &legs[leg]).collect::<Vec<_>>())
             }
@@ -93,12 +112,12 @@ impl Amplitude {
 
     fn corrected_vertex(&self, vertex: usize, word: Word) -> Expr {
         let function = &self.vertices[vertex];
-        let reduced = match self.setup.basis {
+        let reduced = match self.setup.basis.is_hatted() {
             _ if !self.reduces() => None,
-            Basis::RetardedAdvanced => matches!((word.len(), word.marked_count()), (3, 2) | (2, 1))
+            true => matches!((word.len(), word.marked_count()), (3, 2) | (2, 1))
                 .then(|| formula::kms_relation(function, word, true).1)
                 .filter(|_| word != Word::new(2, 1)),
-            _ => formula::reduced(function, word),
+            false => formula::reduced(function, word),
         };
         reduced.unwrap_or_else(|| Expr::Vertex { function: function.clone(), labels: self.labels(word) })
     }
@@ -106,22 +125,26 @@ impl Amplitude {
     fn line(&self, propagator: Propagator, labels: Labels, momentum: &Momentum) -> Expr {
         match labels.line_type() {
             _ if propagator.field.is_potential() => potential(propagator.field, labels, momentum),
-            Some(LineType::F) if self.view.equilibrium => formula::thermal_line(propagator, momentum),
-            None if self.view.equilibrium => thermal_branches(propagator, labels.word(), momentum),
+            Some(LineType::F) if self.in_equilibrium() => formula::thermal_line(propagator, momentum),
+            None if self.in_equilibrium() => thermal_branches(propagator, labels.word(), momentum),
             _ => Expr::Line { propagator, labels, momentum: momentum.clone() },
         }
     }
 
     /// Whether terms hold distribution functions, which their labels do not show.
     pub fn in_equilibrium(&self) -> bool {
-        self.view.equilibrium || self.setup.basis == Basis::RetardedAdvanced
+        match self.setup.basis.rules().equilibrium {
+            Need::Never => false,
+            Need::Optional => self.view.equilibrium && !self.view.position,
+            Need::Always => true,
+        }
     }
 
     fn reduces(&self) -> bool {
         self.view.reduce
             && self.diagram.unbalanced_mu().is_none()
             && self.in_equilibrium()
-            && self.setup.basis != Basis::OneTwo
+            && !self.setup.basis.has_branches()
     }
 }
 

@@ -3,6 +3,7 @@
 mod definitions;
 mod equation;
 mod factors;
+mod forms;
 mod notes;
 mod sum;
 mod symbol;
@@ -10,19 +11,20 @@ mod symbol;
 pub use crate::formula::Piece;
 pub use equation::MOST_COLLECTED;
 pub use factors::Part;
-pub use sum::{Member, SharedTerm, Sum};
+pub use forms::Merging;
+pub use sum::{Chosen, Member, Membership, SharedTerm, Sum};
 
 use crate::diagram::{Diagram, Problem, Rational, mu_imbalance};
-use crate::document::{Basis, Document, Drawing, View};
+use crate::document::{Document, Drawing, View};
 use crate::formula::{Expr, Function, Functions, Labels, Typesetter};
 use crate::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Word};
-use crate::theory::Particle;
-use crate::theory::Theory;
+use crate::theory::{Component, Labelling, Need, Notation, Particle, Theory};
 use std::rc::Rc;
 
 pub struct Amplitude {
     pub diagram: Diagram,
     pub view: View,
+    pub component: Component,
     pub setup: Setup,
     /// What all terms share, except the couplings.
     pub coefficient: Coefficient,
@@ -42,8 +44,7 @@ impl Amplitude {
 
     pub fn new(drawing: &Drawing, theory: &Theory, view: &View) -> Result<Self, Vec<Problem>> {
         let diagram = Diagram::new(drawing, theory)?;
-        let (functions, typesetter) =
-            (Functions::of(&[&diagram]), Typesetter::new(&[&diagram], view.notation, view.connected));
+        let (functions, typesetter) = (Functions::of(&[&diagram]), typesetter_for(&[&diagram], view));
         Self::among(diagram, view, functions, typesetter).map_err(|cause| vec![Problem::at([], cause)])
     }
 
@@ -55,14 +56,23 @@ impl Amplitude {
         typesetter: Typesetter,
     ) -> Result<Self, String> {
         let legs = diagram.graph.legs.len();
-        let component = keldysh::parse_component(&view.component, legs, view.basis, view.connected)?;
-        let setup = Setup { basis: view.basis, component, connected: view.connected };
-        if let Some(imbalance) = mu_imbalance(&diagram).filter(|_| view.basis == Basis::RetardedAdvanced) {
+        let component = Component::parse(&view.component, legs, view.basis, view.connected)?;
+        let word = component.word(view.basis, view.connected);
+        let setup = Setup { basis: view.basis, component: word, connected: view.connected };
+        let rules = view.basis.rules();
+        if view.position && rules.position_space == Need::Never {
+            return Err(format!(
+                "the {} assumes equilibrium, so it has no form in position space; use the Keldysh basis",
+                rules.title
+            ));
+        }
+        if let Some(imbalance) = mu_imbalance(&diagram).filter(|_| rules.equilibrium == Need::Always) {
             return Err(format!("the R/A basis needs equilibrium, but {imbalance}; use the Keldysh basis"));
         }
         let mut contributions = keldysh::contributions(&diagram, &setup);
-        if let Some(sign) = wightman_sign(view).filter(|_| !view.connected) {
-            let reason = format!("−1 because Π{sign} = −Π{}", component.spelled(['₁', '₂']));
+        if let Some(sign) = component.wightman_sign().filter(|_| view.basis.has_branches() && !view.connected)
+        {
+            let reason = format!("−1 because Π{sign} = −Π{}", word.spelled(['₁', '₂']));
             contributions.push(Contribution { value: Rational::from(-1).into(), reason });
         }
         if view.symmetry_factor {
@@ -76,7 +86,17 @@ impl Amplitude {
             .map(|vertex| functions.find(Function::of_vertex(&diagram, vertex)))
             .collect();
         let view = view.clone();
-        Ok(Self { diagram, view, setup, coefficient, contributions, functions, typesetter, vertices })
+        Ok(Self {
+            diagram,
+            view,
+            component,
+            setup,
+            coefficient,
+            contributions,
+            functions,
+            typesetter,
+            vertices,
+        })
     }
 
     pub fn contraction(&self) -> Contraction<'_> {
@@ -85,21 +105,27 @@ impl Amplitude {
 
     /// Whether terms are pruned: the switch is on, and the basis is one that it applies to.
     pub fn prunes(&self) -> bool {
-        !self.view.no_prune && self.setup.basis == Basis::Keldysh
+        !self.view.no_prune && self.setup.basis.can_prune()
     }
 
     /// Whether pinned lines leave terms out.
     pub fn is_partial(&self) -> bool {
-        self.setup.basis == Basis::Keldysh && self.diagram.drawing.lines.iter().any(|line| line.pin.is_some())
+        self.setup.basis.rules().takes_pins
+            && self.diagram.drawing.lines.iter().any(|line| line.pin.is_some())
     }
 
-    /// The component as a word, as digits, or as `lesser` or `greater`.
+    /// The component as a word, as digits, or by its name, such as `lesser`.
     pub fn component_text(&self) -> String {
-        match wightman_sign(&self.view) {
-            Some("<") => "lesser".into(),
-            Some(_) => "greater".into(),
-            None => self.labels(self.setup.component).spelled(),
+        match self.component {
+            Component::Labelled(word) => return self.labels(word).spelled(),
+            Component::Retarded => "R",
+            Component::Advanced => "A",
+            Component::Lesser => "lesser",
+            Component::Greater => "greater",
+            Component::Statistical => "F",
+            Component::Spectral => "rho",
         }
+        .into()
     }
 
     /// The coefficient times the couplings.
@@ -112,11 +138,11 @@ impl Amplitude {
     }
 
     /// A vertex's word, in the basis in force.
-    fn labels(&self, word: Word) -> Labels {
-        match self.setup.basis {
-            Basis::Keldysh => Labels::Keldysh(word),
-            Basis::OneTwo => Labels::Branches(word),
-            Basis::RetardedAdvanced => Labels::Hatted(word),
+    pub fn labels(&self, word: Word) -> Labels {
+        match self.setup.basis.rules().labels {
+            Labelling::Keldysh => Labels::Keldysh(word),
+            Labelling::Branches => Labels::Branches(word),
+            Labelling::Hatted => Labels::Hatted(word),
         }
     }
 }
@@ -125,18 +151,14 @@ impl Amplitude {
 /// the 1-2 basis brings a half of its own.
 fn leaves_room(factor: &Rational, diagram: &Diagram, view: &View) -> bool {
     let lines = diagram.graph.lines.len() + if view.connected { diagram.graph.legs.len() } else { 0 };
-    let halves = if view.basis == Basis::OneTwo && view.equilibrium { lines } else { 0 };
+    let halves = if view.basis.has_branches() && view.equilibrium { lines } else { 0 };
     halves < factor.denom().leading_zeros() as usize
 }
 
-/// `<` or `>`, if the view asks for a lesser or greater function.
-fn wightman_sign(view: &View) -> Option<&'static str> {
-    let sign = match view.component.trim().to_lowercase().as_str() {
-        "<" | "lesser" => "<",
-        ">" | "greater" => ">",
-        _ => return None,
-    };
-    (view.basis == Basis::OneTwo).then_some(sign)
+/// A basis with lines of its own writes G^R, whatever the notation.
+fn typesetter_for(diagrams: &[&Diagram], view: &View) -> Typesetter {
+    let notation = if view.basis.is_contracted() { view.notation } else { Notation::Rak };
+    Typesetter::new(diagrams, notation, view.connected)
 }
 
 /// The sentences whose condition holds.

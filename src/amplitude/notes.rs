@@ -1,21 +1,29 @@
 //! What a reader must know to use a result: its limits, and the options that had no effect.
 
 use super::{Amplitude, applying};
-use crate::diagram::{mu_imbalance, remarks};
-use crate::document::{Arrow, Basis, Item};
+use crate::diagram::{End, mu_imbalance, remarks};
+use crate::document::{Arrow, Item};
 use crate::formula::Function;
-use crate::theory::Kind;
+use crate::theory::{LineFunctions, Particle};
 
 impl Amplitude {
     pub const LEFT_TO_THE_USER: &str =
         "Dirac, Lorentz and colour structure is left to you, and all factors are treated as commuting.";
 
+    const ORDERED: &str = "Each fermion line is a product of matrices, from left to right along its arrow. Colour is left to you.";
+    const ANY_STATE: &str = "This form holds in any state, stationary or not.";
+    const GAUGE_SIGN: &str = "Π is i times the diagram, as for every field. Where the diagram is written +iΠ for a photon or \
+        gluon, Π has the opposite sign.";
+    /// The notes that say the same for every result of their kind, which the page folds away.
+    pub const ROUTINE: [&str; 4] =
+        [Self::LEFT_TO_THE_USER, Self::ORDERED, Self::GAUGE_SIGN, Self::INSTANTANEOUS];
     pub const INSTANTANEOUS: &str = "The mark \"inst\" is on an instantaneous line, which is another function than the ordinary line of its field.";
 
     /// Sentences to show with the result, the weightiest first.
     pub fn notes(&self) -> Vec<String> {
         let mut notes = self.warnings();
-        notes.extend(self.idle_options().into_iter().map(String::from));
+        notes.extend(self.assumptions_of_form().into_iter().map(String::from));
+        notes.extend(self.idle_options());
         notes.extend(remarks(&self.diagram));
         notes
     }
@@ -29,6 +37,19 @@ impl Amplitude {
             });
             warnings.push(format!("This result is partial: {}.", pins.collect::<Vec<_>>().join(", ")));
         }
+        warnings.extend(self.doubts());
+        warnings.extend(self.singular_distribution());
+        warnings.extend(self.conventions_of_fields().into_iter().map(String::from));
+        warnings
+    }
+
+    /// The notes that hold for every form of the result, integrated ones included.
+    pub fn warnings_on_the_diagram(&self) -> Vec<String> {
+        [self.doubts(), remarks(&self.diagram)].concat()
+    }
+
+    fn doubts(&self) -> Vec<String> {
+        let (drawing, mut warnings) = (&self.diagram.drawing, Vec::new());
         for &vertex in &self.diagram.paths.ambiguous {
             warnings.push(format!(
                 "The fermion or ghost flow through {} is ambiguous, so loops through it are given no sign: \
@@ -40,8 +61,6 @@ impl Amplitude {
             warnings.push(format!("This is no equilibrium, and the KMS relations fail: {imbalance}."));
         }
         warnings.extend(self.reversed_self_energies());
-        warnings.extend(self.singular_distribution());
-        warnings.extend(self.conventions_of_fields().into_iter().map(String::from));
         warnings
     }
 
@@ -98,66 +117,88 @@ impl Amplitude {
                 self.is_gauge_propagator(),
                 "A photon or gluon line is −iD, so the diagram, which gives D Π D, is minus the correction to D.",
             ),
-            (
-                is_gauge_self_energy && !self.setup.connected,
-                "Π is i times the diagram, as for every field. Where the diagram is written +iΠ for a photon or \
-                 gluon, Π has the opposite sign.",
-            ),
+            (is_gauge_self_energy && !self.setup.connected, Self::GAUGE_SIGN),
             (
                 directed_legs > 2,
-                "The sign that depends on the order of the external fermion or ghost legs is left to you.",
+                "The sign that depends on the order of the external fermion or ghost legs is left to you. In a sum, put it in the weights.",
             ),
             (self.diagram.has_instantaneous_line(), Self::INSTANTANEOUS),
-            (
-                self.has_field(|field| field.is_dirac() || field.is_gauge() || field.kind() == Kind::Ghost),
-                Self::LEFT_TO_THE_USER,
-            ),
+            (!self.view.ordered && self.has_field(Particle::has_numerator), Self::LEFT_TO_THE_USER),
+            (self.view.ordered && self.has_field(Particle::is_fermion), Self::ORDERED),
         ])
     }
 
-    fn idle_options(&self) -> Vec<&'static str> {
-        let (view, graph) = (&self.view, &self.diagram.graph);
-        let (one_two, retarded_advanced) =
-            (view.basis == Basis::OneTwo, view.basis == Basis::RetardedAdvanced);
+    fn idle_options(&self) -> Vec<String> {
+        let (view, graph, rules) = (&self.view, &self.diagram.graph, self.view.basis.rules());
+        let (thermal, one_two, title) = (self.in_equilibrium(), view.basis.has_branches(), rules.title);
         let has_pins = self.diagram.drawing.lines.iter().any(|line| line.pin.is_some());
         let is_reducible = self.diagram.corrected().any(|vertex| matches!(graph.ends[vertex].len(), 2 | 3));
         let is_too_wide = self.diagram.corrected().any(|vertex| graph.ends[vertex].len() > 3);
-        applying([
+        let not_pruned = rules.not_pruned_because.filter(|_| !view.no_prune);
+        let not_pruned =
+            not_pruned.map(|cause| format!("Contour pruning doesn't apply in the {title}: {cause}."));
+        let assumed = (thermal && !view.equilibrium).then(|| format!("The {title} assumes equilibrium."));
+        let others = applying([
+            (view.equilibrium && !thermal, "Equilibrium is not used: this form holds in any state."),
             (
-                one_two && !view.no_prune,
-                "Contour pruning doesn't apply in the 1-2 basis: its lines have poles on both sides of the real axis.",
-            ),
-            (
-                retarded_advanced && !view.no_prune,
-                "Contour pruning doesn't apply in the R/A basis: the N at its vertices have poles on both sides of the real axis.",
-            ),
-            (retarded_advanced && !view.equilibrium, "The R/A basis assumes equilibrium."),
-            (
-                has_pins && view.basis != Basis::Keldysh,
+                has_pins && !rules.takes_pins,
                 "Pinned lines apply in the Keldysh basis only, so all terms are shown.",
             ),
             (
-                view.reduce && !self.in_equilibrium(),
-                "Vertices are not reduced: the KMS relations need equilibrium.",
+                view.notation.spelling().fields.is_some() && view.rotated_fields().is_none(),
+                "The r/a and classical/quantum fields belong to the Keldysh basis, so their factors are not applied.",
             ),
+            (view.reduce && !thermal, "Vertices are not reduced: the KMS relations need equilibrium."),
             (
-                view.reduce && view.equilibrium && one_two,
+                view.reduce && thermal && one_two,
                 "Vertices are not reduced: the 1-2 basis has no retarded components.",
             ),
             (
-                view.reduce && self.in_equilibrium() && !one_two && !is_reducible,
+                view.reduce && thermal && !one_two && !is_reducible,
                 "There is no corrected vertex with two or three legs to reduce.",
             ),
             (
-                view.reduce && self.in_equilibrium() && !one_two && is_reducible && is_too_wide,
+                view.reduce && thermal && !one_two && is_reducible && is_too_wide,
                 "Vertices with four or more legs are not reduced: their retarded components don't fix the others.",
             ),
             (view.equilibrium && graph.legs.len() < 2, "A KMS relation needs at least two external legs."),
             (
-                view.equilibrium && (one_two || view.connected),
+                view.equilibrium && thermal && (one_two || view.connected),
                 "The KMS relation is shown for amputated components in the Keldysh and R/A bases.",
             ),
             (view.connected && graph.legs.is_empty(), "There is no external leg to attach a line to."),
+        ]);
+        not_pruned.into_iter().chain(assumed).chain(others.into_iter().map(String::from)).collect()
+    }
+
+    /// What the form in view assumes, and what it has dropped.
+    fn assumptions_of_form(&self) -> Vec<&'static str> {
+        let (diagram, view) = (&self.diagram, &self.view);
+        let is_spectral = view.basis.rules().lines == LineFunctions::StatisticalSpectral;
+        let is_local = is_spectral
+            && !view.connected
+            && diagram.instant_at(End::Leg(0)) == diagram.instant_at(End::Leg(1));
+        let lines = diagram.drawing.lines.iter().enumerate();
+        let mut tadpoles = lines.filter(|(n, _)| diagram.is_tadpole(*n)).map(|(_, line)| &line.field);
+        applying([
+            (
+                is_local,
+                "This self-energy is local in time, so it has no F or ρ part. See its R component in the Keldysh basis.",
+            ),
+            (
+                is_spectral && diagram.corrected().any(|vertex| diagram.graph.ends[vertex].len() == 2),
+                "A corrected two-leg vertex is taken without a part that is local in time.",
+            ),
+            (
+                self.equal_time_lines().next().is_some(),
+                "Collecting has dropped r + a on each tadpole of a bare vertex, which is zero at equal times.",
+            ),
+            (
+                tadpoles.any(Particle::is_nonrelativistic),
+                "A line with both ends at one time is symmetrically ordered here, as (G^< + G^>)/2. For a \
+                 normal-ordered interaction, put G^< in its place.",
+            ),
+            (view.in_position_space(), Self::ANY_STATE),
         ])
     }
 }

@@ -2,20 +2,23 @@
 
 mod collection;
 mod members;
+mod sheet;
 mod writing;
 
 pub use members::{Chosen, Membership};
 pub use writing::SharedTerm;
 
-use super::Amplitude;
+use super::forms::has_equal_time_line;
+use super::{Amplitude, typesetter_for};
 use crate::diagram::Diagram;
 use crate::document::Document;
-use crate::formula::{Functions, Typesetter};
+use crate::formula::Functions;
 use crate::keldysh::{Coefficient, Term};
+use crate::theory::Particle;
 use collection::Integral;
 use num_traits::Zero;
 
-const MOST_TERMS: usize = 2000;
+const MOST_TERMS: usize = 50_000;
 /// Finding a free tag for each takes cubic time.
 const MOST_CORRECTED: usize = 256;
 
@@ -35,6 +38,11 @@ pub struct Member {
 }
 
 impl Member {
+    /// Whether it has Dirac, Lorentz or colour structure, which only a diagram with the same graph shares.
+    fn has_numerator(&self) -> bool {
+        self.amplitude.has_field(Particle::has_numerator)
+    }
+
     /// The coefficient times the weight.
     fn coefficient(&self) -> Coefficient {
         self.amplitude.coefficient * self.amplitude.diagram.weight.into()
@@ -54,15 +62,17 @@ impl Sum {
             return Err(too_large(&format!("it has more than {MOST_CORRECTED} corrected vertices")));
         }
         let functions = Functions::of(&diagrams);
-        let typesetter = Typesetter::new(&diagrams, view.notation, view.connected);
+        let typesetter = typesetter_for(&diagrams, view);
         let (mut members, mut room) = (Vec::new(), MOST_TERMS);
         for Chosen { name, diagram, .. } in chosen {
             let wanted = if diagram.weight.is_zero() { 0 } else { room + 1 };
             let amplitude = Amplitude::among(diagram, view, functions.clone(), typesetter.clone())
                 .map_err(|cause| format!("diagram {name}: {cause}"))?;
-            let terms: Vec<Term> = amplitude.contraction().terms(amplitude.prunes()).take(wanted).collect();
+            let mut terms: Vec<Term> =
+                amplitude.contraction().terms(amplitude.prunes()).take(wanted).collect();
             room = (room.checked_sub(terms.len()))
                 .ok_or_else(|| too_large(&format!("it has more than {MOST_TERMS} terms")))?;
+            terms.retain(|&term| !has_equal_time_line(&amplitude, term));
             members.push(Member { name, terms: amplitude.sorted(terms), amplitude });
         }
         Ok(Self { integrals: collection::integrals(&members)?, members, remarks })
@@ -90,12 +100,25 @@ impl Sum {
                 notes.push(note);
             }
         }
-        if self.integrals.iter().any(|integral| integral.is_shifted) {
+        let apart: Vec<&str> = self.with_numerators().map(|member| member.name.as_str()).collect();
+        if apart.len() > 1 {
+            notes.push(format!(
+                "Diagrams with different Dirac, Lorentz or colour structure have an integral each, in the order {}.",
+                apart.join(", ")
+            ));
+        }
+        if self.integrals.iter().any(|integral| integral.is_shifted) && !self.has_own_symbols() {
             notes.push(
                 "Terms that differ only by a change of loop momenta are added up as like terms.".into(),
             );
         }
         notes
+    }
+
+    /// The first member of each integral that has a numerator and does not cancel.
+    fn with_numerators(&self) -> impl Iterator<Item = &Member> {
+        let remaining = self.integrals.iter().filter(|own| own.classes.iter().any(|class| !class.cancels()));
+        remaining.map(|own| &self.members[own.model]).filter(|member| member.has_numerator())
     }
 
     fn classes(&self) -> impl Iterator<Item = &collection::Class> {

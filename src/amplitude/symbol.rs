@@ -1,15 +1,18 @@
 //! The name of the result: the left side of its equation.
 
-use super::{Amplitude, wightman_sign};
-use crate::document::{Basis, Notation};
+use super::Amplitude;
 use crate::formula::{Accent, Function, Labels, Math, Typesetter};
-use crate::keldysh::{LineType, component_name};
+use crate::keldysh::{LineType, Word, component_name};
+use crate::theory::{Component, Labelling, RotatedFields};
 
 impl Amplitude {
     /// `Γ_R`, without its arguments.
     pub fn symbol(&self) -> Math {
         let function = Function::of_diagram(&self.diagram);
-        match wightman_sign(&self.view) {
+        match self.component.wightman_sign() {
+            _ if !self.setup.basis.is_contracted() || self.view.rotated_fields().is_some() => {
+                self.own_symbol()
+            }
             _ if self.is_propagator() => self.propagator_symbol(),
             Some(sign) => Math::letters(function.letter()).superscript(Math::Mark(sign)),
             None if self.setup.connected => self
@@ -22,6 +25,21 @@ impl Amplitude {
     /// `Γ_R(P, K, −P−K)`.
     pub fn left_side(&self) -> Vec<Math> {
         Typesetter::applied(self.symbol(), &Function::of_diagram(&self.diagram))
+    }
+
+    /// In a basis with components of its own, or a notation with fields of its own: Σ^<, δF, Γ_{cl q q}.
+    fn own_symbol(&self) -> Math {
+        let (word, is_line) = (self.setup.component, self.is_propagator());
+        let letter = if is_line { "G" } else { Function::of_diagram(&self.diagram).letter() };
+        let symbol = match (self.view.rotated_fields(), self.component) {
+            (Some(fields), _) => {
+                let symbol = Math::letters(letter).subscript(field_labels(fields, word));
+                if self.setup.connected && !is_line { symbol.superscript(Math::letters("C")) } else { symbol }
+            }
+            (None, component) => two_point_symbol(component, letter, is_line, Math::letters),
+        };
+        let minus = self.is_gauge_propagator().then_some(Math::Mark("−"));
+        Math::Row(minus.into_iter().chain(is_line.then(|| Math::letters("δ"))).chain([symbol]).collect())
     }
 
     fn is_propagator(&self) -> bool {
@@ -39,8 +57,8 @@ impl Amplitude {
         if self.diagram.drawing.legs.iter().any(|leg| leg.field.is_fermion()) {
             letter = Math::Accented(Accent::Tilde, Box::new(letter));
         }
-        let is_rak = self.setup.basis == Basis::Keldysh && self.view.notation == Notation::Rak;
-        let letter = match (wightman_sign(&self.view), LineType::of(self.setup.component)) {
+        let is_rak = self.setup.basis.has_keldysh_labels() && !self.view.notation.spelling().names_components;
+        let letter = match (self.component.wightman_sign(), LineType::of(self.setup.component)) {
             (Some(sign), _) => letter.superscript(Math::Mark(sign)),
             (None, Some(kind)) if is_rak => letter.superscript(Math::letters(["R", "A", "K"][kind as usize])),
             (None, _) => self.with_connected_component(letter),
@@ -52,15 +70,44 @@ impl Amplitude {
     /// A connected function takes the paper's name of the complementary word.
     fn with_connected_component(&self, letter: Math) -> Math {
         let word = self.setup.component;
-        let name = component_name(word.complement()).filter(|_| self.view.notation == Notation::Paper);
+        let name =
+            component_name(word.complement()).filter(|_| self.view.notation.spelling().names_components);
         let spelled = Math::letters(&word.to_string());
-        match self.setup.basis {
-            Basis::Keldysh if name.is_some() => {
+        match self.setup.basis.rules().labels {
+            Labelling::Keldysh if name.is_some() => {
                 letter.subscript(self.typesetter.component(Labels::Keldysh(word.complement())))
             }
-            Basis::Keldysh => letter.subscript(spelled),
-            Basis::OneTwo => letter.subscript(self.typesetter.component(Labels::Branches(word))),
-            Basis::RetardedAdvanced => Math::Accented(Accent::Hat, Box::new(letter)).subscript(spelled),
+            Labelling::Keldysh => letter.subscript(spelled),
+            Labelling::Branches => letter.subscript(self.typesetter.component(Labels::Branches(word))),
+            Labelling::Hatted => Math::Accented(Accent::Hat, Box::new(letter)).subscript(spelled),
         }
+    }
+}
+
+/// `ara`, or `cl q q`.
+pub(super) fn field_labels(fields: &RotatedFields, word: Word) -> Math {
+    let labels: Vec<&str> = word.marks().map(|marked| fields.labels[usize::from(marked)]).collect();
+    match fields.labels[0].len() {
+        1 => Math::letters(&labels.concat()),
+        _ => Math::Text(labels.join(",")),
+    }
+}
+
+/// G^< or F for a line, and Π^< or Σ_F for a self-energy. `set` writes the main letter.
+pub(super) fn two_point_symbol(
+    component: Component,
+    letter: &str,
+    is_line: bool,
+    set: impl Fn(&str) -> Math,
+) -> Math {
+    let named = |name| if is_line { set(name) } else { set("Σ").subscript(Math::letters(name)) };
+    match component {
+        Component::Statistical => named("F"),
+        Component::Spectral => named("ρ"),
+        Component::Retarded => set(letter).superscript(Math::letters("R")),
+        Component::Advanced => set(letter).superscript(Math::letters("A")),
+        Component::Lesser => set(letter).superscript(Math::Mark("<")),
+        Component::Greater => set(letter).superscript(Math::Mark(">")),
+        Component::Labelled(word) => set(letter).subscript(Math::letters(&word.to_string())),
     }
 }

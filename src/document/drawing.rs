@@ -158,3 +158,12 @@ impl Drawing {
         }
     }
 }
+
+/// The `n`th name for an index: x, y, z, u, v, w, x1, y1, …. None is a Keldysh label or a line's type.
+pub fn index_name(n: usize) -> String {
+    const LETTERS: [char; 6] = ['x', 'y', 'z', 'u', 'v', 'w'];
+    match (LETTERS[n % LETTERS.len()], n / LETTERS.len()) {
+        (letter, 0) => letter.into(),
+        (letter, round) => format!("{letter}{round}"),
+    }
+}

@@ -49,6 +49,16 @@ pub fn is_link(text: &str) -> bool {
         || ["#v", "http:", "https:", "file:"].iter().any(|sign| start.starts_with(sign))
 }
 
+/// What follows the words that introduce the link of an export, on the last line that starts with them.
+pub fn of_export(text: &str) -> Option<&str> {
+    let starts = text.rmatch_indices('\n').map(|(at, _)| at + 1).chain([0]);
+    starts
+        .map(|start| text[start..].trim_start_matches(['%', '#', '*', '(', ' ']).trim_start_matches("<desc>"))
+        .find_map(|line| {
+            ["Open in Keldraw:", "Edit this diagram:"].iter().find_map(|lead| line.strip_prefix(lead))
+        })
+}
+
 const OPENERS: [char; 8] = ['<', '(', '[', '"', '\'', '“', '‘', '`'];
 
 /// Removes line wrapping, quoting and percent-encoding, which can each be applied over the others.

@@ -2,7 +2,7 @@
 
 mod drawing;
 mod encoding;
-pub mod import;
+
 mod json;
 pub mod limits;
 mod link;
@@ -15,8 +15,10 @@ mod value;
 mod version;
 mod view;
 
-pub use drawing::{Arrow, Drawing, Item, Leg, Line, Position, Vertex, VertexKind};
+pub use drawing::{Arrow, Drawing, Item, Leg, Line, Position, Vertex, VertexKind, index_name};
+
+pub use crate::theory::{Basis, Notation};
 pub use link::is_link;
 pub use model::Document;
-pub use plot::*;
-pub use view::{Basis, Mode, Notation, View};
+pub use plot::{PlotSettings, Plotted};
+pub use view::{Mode, View};

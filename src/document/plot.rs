@@ -1,12 +1,77 @@
-//! What a plot shows, as the view saves it.
+//! What a plot shows, as the view saves it. The numbers stay text until a plot is made, like momenta.
 
 use super::value::Value;
 use crate::Error;
+use crate::theory::is_default;
 use serde::Serialize;
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize)]
-pub struct PlotSettings {}
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
+pub struct PlotSettings {
+    #[serde(skip_serializing_if = "is_default")]
+    pub show: Plotted,
+    /// The parameters that were set, such as `d=3,T=1`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub set: String,
+    /// Along the horizontal axis: `FROM:TO:POINTS`, or values with commas between them.
+    #[serde(skip_serializing_if = "is_default")]
+    pub points: String,
+    /// Which function of a photon's or a Dirac fermion's self-energy.
+    #[serde(skip_serializing_if = "is_default")]
+    pub part: String,
+    /// Shows the imaginary part of each process.
+    #[serde(skip_serializing_if = "is_default")]
+    pub split: bool,
+    /// Puts the theory on a cubic lattice, with tight-binding bands.
+    #[serde(skip_serializing_if = "is_default")]
+    pub lattice: bool,
+    /// Uses Monte Carlo even where there is a better method.
+    #[serde(skip_serializing_if = "is_default")]
+    pub monte_carlo: bool,
+}
+
+impl PlotSettings {
+    /// The damping rate has T on its axis, and the others ω, so the points are kept only where they fit.
+    pub fn set_quantity(&mut self, show: Plotted) {
+        if (self.show == Plotted::Damping) != (show == Plotted::Damping) {
+            self.points.clear();
+        }
+        self.show = show;
+    }
+}
+
+/// The quantity on a plot.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Plotted {
+    /// Re and Im Π_R against ω.
+    #[default]
+    SelfEnergy,
+    /// The spectral function of the corrected line against ω.
+    Spectral,
+    /// The on-shell damping rate against T.
+    Damping,
+}
+
+#[doc(hidden)]
+impl Plotted {
+    pub const ALL: [Self; 3] = [Self::SelfEnergy, Self::Spectral, Self::Damping];
+
+    pub fn keyword(self) -> &'static str {
+        ["self-energy", "spectral", "damping"][self as usize]
+    }
+}
 
 pub(super) fn read(value: &Value) -> Result<PlotSettings, Error> {
-    value.object(&[]).map(|_| PlotSettings {})
+    let keys = value.object(&["show", "set", "points", "part", "split", "lattice", "monte_carlo"])?;
+    Ok(PlotSettings {
+        show: keys
+            .or_default("show", |show| show.keyword(Plotted::ALL.map(Plotted::keyword), Plotted::ALL))?,
+        set: keys.or_default("set", Value::text)?,
+        points: keys.or_default("points", Value::text)?,
+        part: keys.or_default("part", Value::text)?,
+        split: keys.or_default("split", Value::flag)?,
+        lattice: keys.or_default("lattice", Value::flag)?,
+        monte_carlo: keys.or_default("monte_carlo", Value::flag)?,
+    })
 }

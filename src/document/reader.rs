@@ -162,6 +162,7 @@ fn view(value: &Value, diagrams: usize) -> Result<View, Error> {
         "ordered",
         "position",
         "cuts",
+        "summed",
         "plot",
     ])?;
     let these_diagrams = format!("the document has {}", plural(diagrams, "diagram"));
@@ -181,6 +182,7 @@ fn view(value: &Value, diagrams: usize) -> Result<View, Error> {
         ordered: keys.or_default("ordered", Value::flag)?,
         position: keys.or_default("position", Value::flag)?,
         cuts: keys.or_default("cuts", Value::flag)?,
+        summed: keys.or_default("summed", Value::flag)?,
         plot: keys.or_default("plot", plot::read)?,
         photon: position_below(&keys, "photon", limits::LEGS, &most_legs)?,
     })
@@ -211,9 +213,9 @@ fn mode(value: &Value) -> Result<Mode, Error> {
 }
 
 fn basis(value: &Value) -> Result<Basis, Error> {
-    value.keyword(["keldysh", "12", "RA"], [Basis::Keldysh, Basis::OneTwo, Basis::RetardedAdvanced])
+    value.keyword(Basis::ALL.map(|(_, rules)| rules.keyword), Basis::ALL.map(|(basis, _)| basis))
 }
 
 fn notation(value: &Value) -> Result<Notation, Error> {
-    value.keyword(["paper", "RAK"], [Notation::Paper, Notation::Rak])
+    value.keyword(Notation::ALL.map(|(_, own)| own.keyword), Notation::ALL.map(|(notation, _)| notation))
 }

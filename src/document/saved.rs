@@ -6,39 +6,37 @@ use crate::theory::Particle;
 use serde::{Deserialize, Deserializer, de};
 
 impl Document {
-    /// Reads the bytes of a JSON file, or of a link.
-    ///
-    /// The text may be UTF-8 or UTF-16, and keys and keywords may be in any letter case.
-    /// Momenta and indices are checked later, when a diagram is evaluated.
-    ///
-    /// # Errors
-    /// Names the place and the cause of the first mistake, or the limit that was passed.
-    ///
-    /// ```
-    /// use keldraw::Document;
-    ///
-    /// let file = br#"{"version": 1, "title": "Tadpole", "diagrams": [{
-    ///     "legs": [{"index": "a"}, {"index": "a"}],
-    ///     "vertices": [{"bare": "a"}],
-    ///     "lines": [{"from": "a", "to": "a"}]
-    /// }]}"#;
-    /// let document = Document::read(file)?;
-    /// assert_eq!(document.title, "Tadpole");
-    ///
-    /// let link = document.to_link("https://example.org/keldraw/");
-    /// assert_eq!(Document::from_link(&link)?, document);
-    /// # Ok::<(), keldraw::Error>(())
-    /// ```
-    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
-        check_size("file", bytes.len(), limits::FILE_BYTES)?;
-        let text = encoding::without_fence(encoding::decode(bytes)?);
+    /// The largest file or link that is read.
+    pub const MOST_BYTES: usize = limits::FILE_BYTES;
+
+    /// Whether `text` is meant as a link, even a broken one.
+    pub fn is_link(text: &str) -> bool {
+        link::is_link(text)
+    }
+
+    /// Reads a file of Keldraw's own: a document, a link, or an export that carries one.
+    #[doc(hidden)]
+    pub fn from_text(text: &str) -> Result<Self, Error> {
         if text.trim().is_empty() {
             return Err(Error::new("the file is empty"));
+        }
+        // A title may look like JSON or like a link, so an export is known by the line that holds its own.
+        if let Some(link) = link::of_export(text) {
+            return Self::from_link(link);
         }
         // A link in the notes of a broken file must not open in its place.
         let is_json =
             text.trim_start().starts_with('{') || text.to_ascii_lowercase().contains("\"diagrams\"");
-        if !is_json && link::is_link(&text) { Self::from_link(&text) } else { Self::from_file(&text) }
+        if !is_json && link::is_link(text) { Self::from_link(text) } else { Self::from_file(text) }
+    }
+
+    /// The text in a file's bytes, which may be UTF-8 or UTF-16 with any line ends.
+    ///
+    /// # Errors
+    /// Says where the encoding is broken.
+    pub fn text_of(bytes: &[u8]) -> Result<String, Error> {
+        check_size("file", bytes.len(), limits::FILE_BYTES)?;
+        Ok(encoding::without_fence(encoding::decode(bytes)?))
     }
 
     /// Opens a link: a whole address, or only its fragment.

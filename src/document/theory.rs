@@ -1,9 +1,9 @@
 //! The keys `particles` and `interactions`, and the particle that a `field` names.
 
 use super::limits;
-use super::value::{Object, Value, unknown};
+use super::value::{Object, Value};
 use crate::Error;
-use crate::theory::{Coupling, Definition, Field, Interaction, Kind, Particle, Stroke, Theory};
+use crate::theory::{Coupling, Definition, Field, Interaction, Kind, Particle, Stroke, Theory, unknown};
 
 pub fn theory(keys: &Object) -> Result<Theory, Error> {
     let listed = |key: &str, limit| keys.get(key).map_or(Ok(Vec::new()), |list| list.list(key, limit));

@@ -1,7 +1,8 @@
 //! Typed access to a JSON tree, with errors that name the path, such as `diagrams[0].lines[2].field`.
 
 use super::{Position, json::Json, limits};
-use crate::{Error, markup::one_line};
+use crate::Error;
+use crate::theory::{quoted, unknown};
 
 /// A value and where it stands.
 pub struct Value<'a> {
@@ -162,21 +163,4 @@ impl<'a> Object<'a> {
 
 fn same_word(a: &str, b: &str) -> bool {
     a.trim().eq_ignore_ascii_case(b.trim())
-}
-
-const QUOTED_LENGTH: usize = 40;
-
-fn quoted(text: &str) -> String {
-    let start: String = text.chars().take(QUOTED_LENGTH).collect();
-    format!("\"{}{}\"", one_line(&start), if start.len() < text.len() { "…" } else { "" })
-}
-
-pub fn unknown(what: &str, typed: &str, known: &[&str]) -> String {
-    let start: String = typed.trim().chars().take(QUOTED_LENGTH).map(|c| c.to_ascii_lowercase()).collect();
-    let distances = known.iter().map(|word| (strsim::osa_distance(&start, &word.to_ascii_lowercase()), word));
-    let hint = match distances.min_by_key(|(distance, _)| *distance) {
-        Some((distance, word)) if distance <= word.len() / 2 => format!("did you mean \"{word}\"?"),
-        _ => format!("expected one of {}", known.join(", ")),
-    };
-    format!("unknown {what} {}; {hint}", quoted(typed))
 }

@@ -1,7 +1,7 @@
 //! Which result a document asks for.
 
 use super::PlotSettings;
-use crate::theory::is_default;
+use crate::theory::{Basis, Need, Notation, RotatedFields, is_default};
 use serde::Serialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
@@ -38,6 +38,9 @@ pub struct View {
     /// Writes lines as functions of two points.
     #[serde(skip_serializing_if = "is_default")]
     pub position: bool,
+    /// Integrates and plots the sum of the diagrams, and not the one in view.
+    #[serde(skip_serializing_if = "is_default")]
+    pub summed: bool,
     /// Shows the integrated result as its cuts.
     #[serde(skip_serializing_if = "is_default")]
     pub cuts: bool,
@@ -49,12 +52,33 @@ pub struct View {
 }
 
 impl View {
-    /// Components are digits in the 1-2 basis and letters elsewhere, so one that cannot fit is dropped.
+    /// A component that the new basis would spell otherwise is dropped.
     pub fn set_basis(&mut self, basis: Basis) {
-        if (self.basis == Basis::OneTwo) != (basis == Basis::OneTwo) {
+        let spelling = |basis: Basis| (basis.has_branches(), basis.rules().components);
+        if spelling(self.basis) != spelling(basis) {
             self.component.clear();
         }
         self.basis = basis;
+    }
+
+    pub fn in_position_space(&self) -> bool {
+        self.position || self.basis.rules().position_space == Need::Always
+    }
+
+    /// The notation's own fields, which are for the Keldysh basis alone.
+    pub fn rotated_fields(&self) -> Option<&'static RotatedFields> {
+        let applies = self.basis.has_keldysh_labels() && self.basis.is_contracted();
+        self.notation.spelling().fields.as_ref().filter(|_| applies)
+    }
+
+    /// Whether lines and vertices are written as other functions than the contraction's.
+    pub fn has_own_symbols(&self) -> bool {
+        self.ordered || self.position || !self.basis.is_contracted() || self.rotated_fields().is_some()
+    }
+
+    /// Whether the result is made from all the terms together, and so cannot stream.
+    pub fn is_rewritten(&self) -> bool {
+        self.collect || self.has_own_symbols()
     }
 }
 
@@ -71,33 +95,4 @@ pub enum Mode {
     Practice,
     Sum,
     Ward,
-}
-
-/// The basis of the two branches of the time contour.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub enum Basis {
-    /// Retarded, advanced and symmetric lines.
-    #[default]
-    #[serde(rename = "keldysh")]
-    Keldysh,
-    /// The branch indices 1 and 2 themselves.
-    #[serde(rename = "12")]
-    OneTwo,
-    /// Retarded and advanced lines only, with thermal factors at the vertices. Assumes equilibrium.
-    #[serde(rename = "RA")]
-    RetardedAdvanced,
-}
-
-/// How lines and components are printed.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub enum Notation {
-    /// r, a, f and Γ_Ri, as in hep-ph/9908438.
-    #[default]
-    #[serde(rename = "paper")]
-    Paper,
-    /// G^R, G^A, G^K and Γ_arr.
-    #[serde(rename = "RAK")]
-    Rak,
 }

@@ -3,8 +3,9 @@
 use super::gesture::Gesture;
 use super::history::MergeKey;
 use super::input::digit;
+use super::reshape::nearest;
 use super::stroke::Stroke;
-use super::target::{Kind, Target, anchors, nearest};
+use super::target::{Kind, Target, anchors};
 use super::{Command, Device, Editor, Modifiers, Tool, reshape, shortcut, wiring};
 use crate::document::Item;
 use crate::figure::{GRID, Point};

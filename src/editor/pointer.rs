@@ -1,8 +1,9 @@
 //! Turns presses, moves and releases into gestures.
 
 use super::gesture::Gesture;
+use super::reshape::nearest;
 use super::stroke::Stroke;
-use super::target::{Kind, Target, nearest};
+use super::target::{Kind, Target};
 use super::{Command, Device, Editor, Modifiers, Phase, Pointer, Tool};
 use crate::document::Item;
 use crate::figure::{Figure, Point};

@@ -1,6 +1,5 @@
 //! Changes that depend on where things are: moving, bending and splitting.
 
-use super::target::nearest;
 use super::wiring::{add_vertex, ends_at, negated, vertex_at, vertices_under};
 use crate::diagram::End;
 use crate::document::{Arrow, Drawing, Item, Leg, Line, Position};
@@ -169,4 +168,9 @@ fn dead_end_at(drawing: &Drawing, hub: &str) -> Option<(usize, End, usize)> {
         let is_unmarked = line.pin.is_none() && !line.instantaneous;
         (is_plain && is_unmarked && ends_at(drawing, far).len() == 1).then_some((n, near, far))
     })
+}
+
+/// The choice with the least distance, if that is at most 1.
+pub fn nearest<T>(choices: impl Iterator<Item = (f64, T)>) -> Option<T> {
+    choices.filter(|choice| choice.0 <= 1.0).min_by(|a, b| a.0.total_cmp(&b.0)).map(|choice| choice.1)
 }

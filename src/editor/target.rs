@@ -1,6 +1,6 @@
 //! What lies under a pointer.
 
-use super::reshape::{close_leg, split_leg, split_line, split_point};
+use super::reshape::{close_leg, nearest, split_leg, split_line, split_point};
 use super::wiring::add_vertex;
 use crate::diagram::End;
 use crate::document::{Drawing, Item, Position};
@@ -72,11 +72,6 @@ impl Target {
             Kind::Empty => add_vertex(drawing, Some(self.at)),
         }
     }
-}
-
-/// The choice with the least distance, if that is at most 1.
-pub(super) fn nearest<T>(choices: impl Iterator<Item = (f64, T)>) -> Option<T> {
-    choices.filter(|choice| choice.0 <= 1.0).min_by(|a, b| a.0.total_cmp(&b.0)).map(|choice| choice.1)
 }
 
 /// The vertices, and then the free ends of the legs.

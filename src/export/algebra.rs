@@ -118,7 +118,10 @@ fn preface(export: &Export, algebra: &mut Algebra) -> Vec<String> {
 
 /// What the identifiers that were used stand for.
 pub(super) fn legend(algebra: &Algebra) -> Vec<String> {
-    const FAMILIES: [(&[&str], &str); 5] = [
+    const FAMILIES: [(&[&str], &str); 8] = [
+        (&["G"], "G and a particle's name is its line. The name ends in its type (R, A, F) or branches."),
+        (&["Pot"], "Pot and a potential's name is its V(p)."),
+        (&["NBmu", "NFmu"], "NBmu(p,mu) and NFmu(p,mu) are NB and NF at p0 - mu."),
         (&["D", "S"], "D is a scalar line, S a fermion, Dph a photon, Dgl a gluon and Dgh a ghost."),
         (&["D", "S"], "Its name ends in its type (R, A, F) or branches, and its momentum flows along it."),
         (&["N"], "NB(p) = coth(p0/2T) and NF(p) = tanh(p0/2T)."),

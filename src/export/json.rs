@@ -3,11 +3,10 @@
 use super::factors::{Factors, Printed};
 use super::{Export, drain_if_full};
 use crate::amplitude::{Amplitude, Part};
-use crate::diagram::{Momentum, Rational};
-use crate::document::Basis;
-use crate::formula::{Algebra, Dialect};
-use crate::keldysh::{Coefficient, LineType, Term, Word, symmetry_factor};
-use crate::theory::Particle;
+use crate::diagram::{Momentum, Rational, nickel_index};
+use crate::formula::{Algebra, Dialect, Keys};
+use crate::keldysh::{Coefficient, Term, symmetry_factor};
+
 use std::io::{self, Write};
 
 pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnMut(u8)) -> io::Result<()> {
@@ -27,49 +26,52 @@ pub(super) fn write(export: &Export, out: &mut dyn Write, progress: &mut dyn FnM
     writeln!(out, "\n  ],\n  \"count\": {count}\n}}")
 }
 
-/// A line's type, a vertex's word, or the digits of either in the 1-2 basis. A potential is `V`.
-pub(crate) fn label(amplitude: &Amplitude, part: Part, word: Word) -> String {
-    match (amplitude.setup.basis, part, LineType::of(word)) {
-        _ if amplitude.particle(part).is_some_and(Particle::is_potential) => "V".into(),
-        (Basis::OneTwo, ..) => word.spelled(['1', '2']),
-        (_, Part::Line(_) | Part::External(_), Some(kind)) => kind.letter().into(),
-        _ => word.to_string(),
-    }
-}
-
 fn string(text: &str) -> String {
     serde_json::to_string(text).unwrap_or_default()
 }
 
-fn list(texts: &mut dyn Iterator<Item = String>) -> String {
-    format!("[{}]", texts.map(|text| string(&text)).collect::<Vec<_>>().join(", "))
+/// What was asked for. The diagrams of a sum share it.
+pub(super) fn shared_settings(amplitude: &Amplitude) -> Keys {
+    let view = &amplitude.view;
+    vec![
+        ("component", amplitude.component_text().into()),
+        ("basis", view.basis.rules().keyword.into()),
+        ("connected", view.connected.into()),
+        ("equilibrium", amplitude.in_equilibrium().into()),
+        ("pruned", amplitude.prunes().into()),
+        ("symmetry_factor_included", view.symmetry_factor.into()),
+    ]
+}
+
+/// The same, and the diagram's own facts.
+pub(super) fn settings(amplitude: &Amplitude) -> Keys {
+    let diagram = &amplitude.diagram;
+    let (momenta, lines) = (&diagram.momenta, &diagram.drawing.lines);
+    let written = |momenta: &[Momentum]| momenta.iter().map(Momentum::to_string).collect();
+    let mut keys = vec![("diagram", diagram.drawing.name.as_str().into())];
+    keys.extend(shared_settings(amplitude));
+    keys.extend([
+        ("symmetry_factor", symmetry_factor(diagram).map(|factor| factor.to_string()).into()),
+        ("couplings", diagram.couplings.iter().flatten().map(ToString::to_string).collect()),
+        ("multiplicities", diagram.multiplicities.iter().map(ToString::to_string).collect()),
+        ("nickel_index", nickel_index(&diagram.graph).into()),
+        ("leg_momenta", written(&momenta.legs)),
+        ("line_momenta", written(&momenta.lines)),
+        ("line_particles", lines.iter().map(|line| line.field.name()).collect()),
+        ("line_instantaneous", lines.iter().map(|line| line.instantaneous).collect()),
+        ("loop_momenta", written(&momenta.loops)),
+    ]);
+    keys
 }
 
 /// The keys before the terms, with their values as JSON.
 fn head(export: &Export, algebra: &mut Algebra) -> Vec<(&'static str, String)> {
     let amplitude = export.amplitude;
-    let (diagram, view) = (&amplitude.diagram, &amplitude.view);
-    let momenta = &diagram.momenta;
-    let written = |momenta: &[Momentum]| list(&mut momenta.iter().map(Momentum::to_string));
-    let instantaneous = diagram.drawing.lines.iter().map(|line| line.instantaneous.to_string());
-    let mut head = vec![
-        ("title", string(export.title)),
-        ("diagram", string(&diagram.drawing.name)),
-        ("link", string(export.link)),
-        ("component", string(&amplitude.component_text())),
-        ("basis", serde_json::to_string(&view.basis).unwrap_or_default()),
-        ("connected", view.connected.to_string()),
-        ("equilibrium", amplitude.in_equilibrium().to_string()),
-        ("pruned", amplitude.prunes().to_string()),
-        ("symmetry_factor", symmetry_factor(diagram).map_or("null".into(), |factor| format!("\"{factor}\""))),
-        ("symmetry_factor_included", view.symmetry_factor.to_string()),
-        ("couplings", list(&mut diagram.couplings.iter().flatten().map(ToString::to_string))),
-        ("leg_momenta", written(&momenta.legs)),
-        ("line_momenta", written(&momenta.lines)),
-        ("line_instantaneous", format!("[{}]", instantaneous.collect::<Vec<_>>().join(", "))),
-        ("loop_momenta", written(&momenta.loops)),
-        ("notes", list(&mut export.notes().into_iter())),
-    ];
+    let momenta = &amplitude.diagram.momenta;
+    let mut keys: Keys = vec![("title", export.title.into()), ("link", export.link.into())];
+    keys.extend(settings(amplitude));
+    keys.push(("notes", export.notes().into()));
+    let mut head: Vec<_> = keys.into_iter().map(|(key, value)| (key, value.to_string())).collect();
     if amplitude.in_equilibrium() {
         for momentum in momenta.legs.iter().chain(&momenta.lines) {
             algebra.momentum(momentum);
@@ -103,7 +105,7 @@ impl<'a> Entries<'a> {
         let is_line = |part| !matches!(part, Part::Vertex(_));
         let is_corrected =
             |part| matches!(part, Part::Vertex(vertex) if amplitude.diagram.is_corrected(vertex));
-        let is_sign = |part| amplitude.setup.basis == Basis::OneTwo && !is_line(part) && !is_corrected(part);
+        let is_sign = |part| amplitude.setup.basis.has_branches() && !is_line(part) && !is_corrected(part);
         Self {
             export,
             openings: [opening(1), opening(-1)],
@@ -122,7 +124,7 @@ impl<'a> Entries<'a> {
         });
         out.extend_from_slice(self.openings[usize::from(negative)].as_bytes());
         let mut label =
-            |part, word| Printed { negative: false, text: format!(",\"{}\"", label(amplitude, part, word)) };
+            |part, word| Printed { negative: false, text: format!(",\"{}\"", amplitude.label(part, word)) };
         for (factors, after) in [(&mut self.lines, "], \"vertices\": "), (&mut self.vertices, "]")] {
             let start = out.len();
             factors.append(term, out, &mut label);

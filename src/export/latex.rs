@@ -60,7 +60,7 @@ pub(super) struct Display<'a> {
 }
 
 impl Display<'_> {
-    fn start_formula(&mut self) -> io::Result<()> {
+    pub fn start_formula(&mut self) -> io::Result<()> {
         self.start_row(if self.rows == 0 { "" } else { "[1ex]" }, "", 0.0)
     }
 

@@ -1,6 +1,7 @@
 //! A result as a file. Terms stream, so memory does not grow with their number.
 
 mod algebra;
+mod closed_form;
 mod declarations;
 mod factors;
 mod json;
@@ -10,12 +11,11 @@ mod sheet;
 mod sum;
 mod text;
 
+pub use closed_form::write_closed_form;
 pub use sheet::write_sheet;
-pub use sum::{SUM_FORMATS, write_sum};
+pub use sum::write_sum;
 
-pub(crate) use json::label;
-
-use crate::amplitude::{Amplitude, MOST_COLLECTED};
+use crate::amplitude::{Amplitude, MOST_COLLECTED, Merging};
 use crate::formula::Dialect;
 use crate::keldysh::{Contraction, Term};
 use std::io::{self, Write};
@@ -71,6 +71,13 @@ pub fn write(
     out: &mut dyn Write,
     progress: &mut dyn FnMut(u8),
 ) -> io::Result<()> {
+    if amplitude.view.is_rewritten() {
+        let merging = if format == Format::Json { Merging::AsListed } else { Merging::LikeTerms };
+        let mut sheet = amplitude.sheet(merging).map_err(io::Error::other)?;
+        (sheet.heading, sheet.notes) = (preface::heading(amplitude, ""), preface::notes(amplitude));
+        sheet.keys = json::settings(amplitude);
+        return write_sheet(&sheet, format, title, link, out);
+    }
     let contraction = amplitude.contraction();
     let few = few_terms(amplitude, &contraction);
     let export = Export { amplitude, title, link, contraction, few };

@@ -2,40 +2,47 @@
 
 use super::Export;
 use crate::amplitude::Amplitude;
-use crate::document::Basis;
+
 use crate::keldysh::symmetry_factor;
 use crate::markup::one_line;
 use num_traits::One;
 
 impl Export<'_> {
-    /// The title and the diagram's name, where there are any.
     pub(super) fn heading(&self) -> Vec<String> {
-        let name = &self.amplitude.diagram.drawing.name;
-        let title = (!self.title.is_empty()).then(|| one_line(self.title));
-        title.into_iter().chain((!name.is_empty()).then(|| format!("Diagram: {}", one_line(name)))).collect()
+        heading(self.amplitude, self.title)
     }
 
-    /// The settings in force and the result's limits, one sentence or two to a line.
     pub(super) fn notes(&self) -> Vec<String> {
-        let amplitude = self.amplitude;
-        let mut notes = vec![setting(amplitude)];
-        let included = if amplitude.view.symmetry_factor { "included" } else { "not included" };
-        notes.extend(match symmetry_factor(&amplitude.diagram) {
-            Some(factor) if factor.is_one() => None,
-            Some(factor) => Some(format!("The symmetry factor {factor} is {included}.")),
-            None => Some("The symmetry factor is not included.".into()),
-        });
-        let weight = amplitude.diagram.weight;
-        notes.extend(
-            (!weight.is_one()).then(|| format!("The diagram's weight in a sum, {weight}, is not included.")),
-        );
-        notes.extend(amplitude.notes().iter().map(|note| one_line(note)));
-        notes
+        notes(self.amplitude)
     }
 
     pub(super) fn link_line(&self) -> Option<String> {
         link_line(self.link)
     }
+}
+
+/// The title and the diagram's name, where there are any.
+pub(super) fn heading(amplitude: &Amplitude, title: &str) -> Vec<String> {
+    let name = &amplitude.diagram.drawing.name;
+    let title = (!title.is_empty()).then(|| one_line(title));
+    title.into_iter().chain((!name.is_empty()).then(|| format!("Diagram: {}", one_line(name)))).collect()
+}
+
+/// The settings in force and the result's limits, one sentence or two to a line.
+pub(super) fn notes(amplitude: &Amplitude) -> Vec<String> {
+    let mut notes = vec![setting(amplitude)];
+    let included = if amplitude.view.symmetry_factor { "included" } else { "not included" };
+    notes.extend(match symmetry_factor(&amplitude.diagram) {
+        Some(factor) if factor.is_one() => None,
+        Some(factor) => Some(format!("The symmetry factor {factor} is {included}.")),
+        None => Some("The symmetry factor is not included.".into()),
+    });
+    let weight = amplitude.diagram.weight;
+    notes.extend(
+        (!weight.is_one()).then(|| format!("The diagram's weight in a sum, {weight}, is not included.")),
+    );
+    notes.extend(amplitude.notes().iter().map(|note| one_line(note)));
+    notes
 }
 
 pub(super) fn link_line(link: &str) -> Option<String> {
@@ -44,12 +51,12 @@ pub(super) fn link_line(link: &str) -> Option<String> {
 
 /// The component, the basis and the conventions.
 pub(super) fn setting(amplitude: &Amplitude) -> String {
-    let basis = match amplitude.setup.basis {
-        Basis::Keldysh if amplitude.prunes() => "Keldysh basis, with contour pruning",
-        Basis::Keldysh => "Keldysh basis, without contour pruning",
-        Basis::OneTwo => "1-2 basis",
-        Basis::RetardedAdvanced => "R/A basis",
+    let pruning = match amplitude.setup.basis.can_prune() {
+        true if amplitude.prunes() => ", with contour pruning",
+        true => ", without contour pruning",
+        false => "",
     };
+    let basis = format!("{}{pruning}", amplitude.setup.basis.rules().title);
     let result = match amplitude.component_text() {
         _ if amplitude.diagram.graph.legs.is_empty() => "Vacuum diagram".into(),
         component if amplitude.setup.connected => format!("Connected component {component}"),

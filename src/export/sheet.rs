@@ -2,6 +2,7 @@
 
 mod algebra;
 mod json;
+mod traces;
 
 use super::preface::link_line;
 use super::{Format, latex, text};
@@ -29,11 +30,18 @@ pub fn write_sheet(
         Format::Sympy => for_program(Dialect::Sympy),
         Format::Json => json::write(sheet, title, link, out),
         Format::Latex => latex::document([heading, notes].concat(), sheet.beneath(), out, &mut |display| {
-            sheet.equation().iter().try_for_each(|piece| display.add(&piece.math))
+            sheet.equation().iter().try_for_each(|piece| display.add(&piece.math))?;
+            for equation in &sheet.further {
+                display.start_formula()?;
+                equation.iter().try_for_each(|piece| display.add(&piece.math))?;
+            }
+            Ok(())
         }),
         Format::Text => {
             let beneath = sheet.beneath().iter().map(|formula| formula::text(formula)).collect();
-            let blocks = [heading, vec![text::laid_out(&sheet.equation())], beneath, notes];
+            let equations =
+                [sheet.equation()].iter().chain(&sheet.further).map(|own| text::laid_out(own)).collect();
+            let blocks = [heading, equations, beneath, notes];
             let blocks = blocks.iter().filter(|lines| !lines.is_empty()).map(|lines| lines.join("\n"));
             writeln!(out, "{}", blocks.collect::<Vec<_>>().join("\n\n"))
         }

@@ -1,21 +1,30 @@
-//! A sum of diagrams, collected, as plain text or LaTeX.
+//! A sum of diagrams, collected, in any format.
 
 use super::preface::{link_line, setting};
-use super::{Format, latex, text};
+use super::{Format, json, latex, text, write_sheet};
 use crate::amplitude::Sum;
 use crate::formula;
 use crate::markup::one_line;
 use std::io::{self, Write};
 
-/// The formats that [`write_sum`] knows.
-pub const SUM_FORMATS: [Format; 2] = [Format::Text, Format::Latex];
-
 pub fn write_sum(sum: &Sum, format: Format, title: &str, link: &str, out: &mut dyn Write) -> io::Result<()> {
     let names: Vec<&str> = sum.members.iter().map(|member| member.name.as_str()).collect();
-    let heading = [title.into(), format!("The weighted sum of diagrams {}.", names.join(", "))];
-    let setting = sum.members.first().map(|member| setting(&member.amplitude));
-
-    let lines = heading.into_iter().chain(setting).chain(sum.notes()).chain(link_line(link));
+    let first = sum.members.first().map(|member| &member.amplitude);
+    let mut lines = vec![format!("The weighted sum of diagrams {}.", names.join(", "))];
+    lines.extend(first.map(setting));
+    lines.extend(sum.notes());
+    let is_for_reading = matches!(format, Format::Text | Format::Latex);
+    if !is_for_reading || sum.has_own_symbols() {
+        let mut sheet = sum.sheet().map_err(io::Error::other)?;
+        sheet.notes = lines;
+        sheet.keys = first.map(json::shared_settings).unwrap_or_default();
+        sheet.keys.push(("diagrams_added", names.into()));
+        if !is_for_reading && format != Format::Json {
+            sum.mark_numerators(&mut sheet);
+        }
+        return write_sheet(&sheet, format, title, link, out);
+    }
+    let lines = [title.into()].into_iter().chain(lines).chain(link_line(link));
     let preface: Vec<String> = lines.filter(|line| !line.is_empty()).map(|line| one_line(&line)).collect();
 
     let mut pieces = sum.equation();

@@ -10,6 +10,7 @@ use super::{Curve, Ink, Outline, Paint, Point, Shape, Skeleton, Style};
 use crate::diagram::{End, Momenta, Momentum, shown_momenta};
 use crate::document::{Drawing, Item};
 use crate::keldysh::Word;
+use crate::theory::Particle;
 
 const SMALL: f64 = 14.0;
 
@@ -40,14 +41,29 @@ pub(super) fn annotate(drawing: &Drawing, skeleton: &Skeleton, style: &Style) ->
         }
     }
     for &(item, curve) in &edges {
-        if matches!(item, Item::Line(line) if drawing.lines[line].instantaneous) {
-            annotator.mark_instantaneous(item, curve);
-        }
+        let (caption, is_instantaneous) = match item {
+            Item::Line(line) => (&drawing.lines[line].caption, drawing.lines[line].instantaneous),
+            Item::Leg(leg) => (&drawing.legs[leg].caption, false),
+            Item::Vertex(_) => continue,
+        };
+        let texts = [
+            (!caption.trim().is_empty()).then(|| Text::caption(caption, LABEL_SIZE)),
+            is_instantaneous.then(|| Text::instant(SMALL)),
+            needs_symbol(drawing, field_of(drawing, item))
+                .then(|| Text::caption(&field_of(drawing, item).symbol().latex(false), SMALL + 1.0)),
+        ];
+        texts.into_iter().flatten().for_each(|text| annotator.write_beside(item, curve, text));
     }
     for vertex in 0..drawing.vertices.len() {
         annotator.label_vertex(vertex);
     }
     annotator.shapes
+}
+
+/// Whether another particle of the drawing has the same kind of line.
+fn needs_symbol(drawing: &Drawing, particle: &Particle) -> bool {
+    let look = |own: &Particle| (own.stroke(), own.is_charged());
+    drawing.particles().any(|other| other != particle && look(other) == look(particle))
 }
 
 impl Annotator<'_> {
@@ -153,24 +169,30 @@ impl Annotator<'_> {
         let left = curve.tangent(0.0).left();
         let is_level_leg = matches!(item, Item::Leg(_)) && left.x.abs() < 0.1;
         let open_side = if is_level_leg { -left.y.signum() } else { self.open_side(curve) };
-        let site = Site { curve, offset, open_side, flip };
+        // Beside a term's own arrows, a third kind would only confuse.
+        let has_arrow = !(self.has_badge(item) && field_of(self.drawing, item).is_charged());
+        let site = Site { curve, offset, open_side, flip, has_arrow };
         let shapes = site.label(&settings, ink, &mut self.space);
         self.shapes.extend(shapes.into_iter().map(|shape| (item, shape)));
     }
 
-    fn mark_instantaneous(&mut self, item: Item, curve: Curve) {
+    fn write_beside(&mut self, item: Item, curve: Curve, text: Text) {
         let gap = 4.0 + if self.has_badge(item) { BADGE_RADIUS } else { self.half_width(item) };
         let mut spots = Vec::new();
         for along in STATIONS.map(|station| station * curve.length) {
             spots.extend([1.0, -1.0].map(|side| (curve.at(along), curve.tangent(along).left() * side, gap)));
         }
-        self.write(item, Text::instant(SMALL), Ink::Plain, &spots);
+        self.write(item, text, Ink::Plain, &spots);
     }
 
     fn label_vertex(&mut self, n: usize) {
         let (drawing, style) = (self.drawing, self.style);
         let (Some(node), vertex) = (self.skeleton.node(n), &drawing.vertices[n]) else { return };
         let mut texts = Vec::new();
+        texts.extend(
+            (!vertex.caption.trim().is_empty())
+                .then(|| (Text::caption(&vertex.caption, LABEL_SIZE), Ink::Plain)),
+        );
         if let Some(component) = style.component(n).filter(|name| inside_blob(name, node).is_none()) {
             texts.push((Text::symbol(component, LABEL_SIZE), Ink::Plain));
         }
@@ -180,7 +202,9 @@ impl Annotator<'_> {
             texts.push((Text::symbol(&vertex.name, LABEL_SIZE), Ink::Plain));
         }
         if style.labels && !vertex.is_corrected() && !vertex.coupling.trim().is_empty() {
-            texts.push((Text::symbol(&vertex.coupling, LABEL_SIZE), Ink::Plain));
+            let is_product = vertex.coupling.contains('^');
+            let coupling = if is_product { Text::caption } else { Text::symbol };
+            texts.push((coupling(&vertex.coupling, LABEL_SIZE), Ink::Plain));
         }
         if style.indices && vertex.is_corrected() {
             for end in self.skeleton.ends_at(n) {

@@ -3,6 +3,7 @@
 use super::stroke::{LINE_WIDTH, half_width, spine};
 use super::text::{LABEL_SIZE, Text};
 use super::{Curve, Group, Ink, Mark, Node, Outline, Paint, Point, Rect, Shape, Skeleton, Style, stroke};
+use crate::diagram::End;
 use crate::document::{Arrow, Drawing, Item};
 use crate::keldysh::LineType;
 use crate::theory::Particle;
@@ -15,14 +16,21 @@ const TIME_ARROW: f64 = 15.0;
 
 pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Vec<Group> {
     let halos = style.marks.iter().filter_map(|&(item, mark)| halo(drawing, skeleton, item, mark));
-    let mut groups = vec![Group { item: None, shapes: halos.collect() }];
+    let mut groups = vec![Group { item: None, shapes: halos.collect(), anchors: Vec::new() }];
+    let anchor =
+        |end: End| skeleton.vertex_at(end).and_then(|own| Some((Item::Vertex(own), skeleton.node(own)?.at)));
     for (item, curve) in skeleton.edges() {
-        let shapes = match item {
-            Item::Line(line) => line_shapes(drawing, skeleton, style, line, curve),
-            Item::Leg(leg) => leg_shapes(drawing, leg, curve),
+        let (shapes, anchors) = match item {
+            Item::Line(line) => (
+                line_shapes(drawing, skeleton, style, line, curve),
+                [End::From(line), End::To(line)].map(anchor),
+            ),
+            Item::Leg(leg) => {
+                (leg_shapes(drawing, leg, curve), [Some((item, curve.at(0.0))), anchor(End::Leg(leg))])
+            }
             Item::Vertex(_) => continue,
         };
-        groups.push(Group { item: Some(item), shapes });
+        groups.push(Group { item: Some(item), shapes, anchors: anchors.into_iter().flatten().collect() });
     }
     for vertex in 0..drawing.vertices.len() {
         let Some(node) = skeleton.node(vertex) else { continue };
@@ -31,7 +39,11 @@ pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Ve
         } else {
             vec![Outline::Circle(node.at, node.radius).painted(Paint::Fill, Ink::Plain)]
         };
-        groups.push(Group { item: Some(Item::Vertex(vertex)), shapes });
+        groups.push(Group {
+            item: Some(Item::Vertex(vertex)),
+            shapes,
+            anchors: vec![(Item::Vertex(vertex), node.at)],
+        });
     }
     groups
 }
@@ -81,6 +93,10 @@ fn line_shapes(drawing: &Drawing, skeleton: &Skeleton, style: &Style, n: usize, 
     let (line, kind) = (&drawing.lines[n], style.line_type(n));
     let ink = kind.map_or(Ink::Plain, Ink::Line);
     let mut shapes = vec![stroke(curve, &line.field, ink)];
+    if let Some(kind) = kind.filter(|_| style.overlay.as_ref().is_some_and(|overlay| overlay.as_flow)) {
+        shapes.extend(as_flow(curve, skeleton.marked_place(n, curve), kind, line.field.is_charged()));
+        return shapes;
+    }
     if !line.field.is_charged() && kind.or(line.pin).is_none() {
         return shapes;
     }
@@ -98,9 +114,7 @@ fn line_shapes(drawing: &Drawing, skeleton: &Skeleton, style: &Style, n: usize, 
         let way = if kind == LineType::R { -1.0 } else { 1.0 };
         let later = middle + way * aside;
         let size = if line.field.is_gauge() { 1.2 * TIME_ARROW } else { TIME_ARROW };
-        let head = Outline::arrowhead(curve.at(later), curve.tangent(later) * way, size, 0.0);
-        shapes.push(head.clone().painted(Paint::Fill, Ink::Paper));
-        shapes.push(head.painted(Paint::Stroke(LINE_WIDTH), ink));
+        shapes.extend(time_arrow(curve, later, way, size, ink));
     }
     if let Some(shown) = kind.or(line.pin) {
         let centre = curve.at(middle);
@@ -115,6 +129,27 @@ fn line_shapes(drawing: &Drawing, skeleton: &Skeleton, style: &Style, n: usize, 
         shapes.push(Outline::Text(Text::plain(shown.letter(), 16.0), centre).painted(Paint::Fill, letter));
     }
     shapes
+}
+
+/// The r/a literature draws an arrow towards the r end of a retarded line, and two strokes across an rr line.
+fn as_flow(curve: Curve, middle: f64, kind: LineType, is_charged: bool) -> Vec<Shape> {
+    let ink = Ink::Line(kind);
+    let across = |along: f64| Outline::Polyline([-9.0, 9.0].map(|side| curve.beside(along, side)).into());
+    let mut shapes = match kind {
+        LineType::F => {
+            [-3.0, 3.0].map(|aside| across(middle + aside).painted(Paint::Stroke(LINE_WIDTH), ink)).into()
+        }
+        LineType::R => time_arrow(curve, middle, -1.0, TIME_ARROW, ink).into(),
+        LineType::A => Vec::from(time_arrow(curve, middle, 1.0, TIME_ARROW, ink)),
+    };
+    shapes.extend(is_charged.then(|| flow_arrow(curve, middle / 2.0, Ink::Muted)));
+    shapes
+}
+
+/// An open arrowhead, which a fermion's filled one cannot be taken for.
+fn time_arrow(curve: Curve, along: f64, way: f64, size: f64, ink: Ink) -> [Shape; 2] {
+    let head = Outline::arrowhead(curve.at(along), curve.tangent(along) * way, size, 0.0);
+    [head.clone().painted(Paint::Fill, Ink::Paper), head.painted(Paint::Stroke(LINE_WIDTH), ink)]
 }
 
 /// What names a blob: its component in a term, else its name.

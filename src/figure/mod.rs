@@ -3,7 +3,9 @@
 //! A drawing is resolved into a [`Skeleton`] of curves, which is dressed in shapes and labels.
 
 mod annotate;
+mod caption;
 mod curve;
+mod cut;
 mod dress;
 mod fan;
 mod geometry;
@@ -21,14 +23,16 @@ mod text;
 mod tikz;
 
 pub use curve::Curve;
+pub use cut::cut;
 pub use dress::halo;
 pub use geometry::{Decimal, GRID, Point, Rect};
-pub use layout::{detour, place, tidy};
+pub use layout::{crossings, detour, place, tidy, untangle};
 pub use shape::{Ink, Outline, Paint, Shape};
 pub use skeleton::{Node, Skeleton};
 pub use stroke::stroke;
 pub use style::{Mark, Overlay, Style};
 pub use summary::summary;
+pub use text::Text;
 
 use crate::document::{Drawing, Item};
 
@@ -44,6 +48,8 @@ pub struct Figure {
 struct Group {
     item: Option<Item>,
     shapes: Vec<Shape>,
+    /// The vertices, and the outer end of a leg, that it hangs on.
+    anchors: Vec<(Item, Point)>,
 }
 
 impl Figure {
@@ -58,10 +64,16 @@ impl Figure {
                 group.shapes.push(shape);
             }
         }
+        groups.push(Group { item: None, shapes: cut(&skeleton, &style.cut), anchors: Vec::new() });
         // The margin has room for the halos, so that marking an item does not move a thumbnail.
-        let shapes = groups.iter().filter(|group| group.item.is_some()).flat_map(|group| &group.shapes);
+        let shapes = groups.iter().skip(1).flat_map(|group| &group.shapes);
         let bounds = shapes.map(Shape::bounds).reduce(Rect::union).unwrap_or_default().grown(12.0);
         Self { groups, bounds }
+    }
+
+    /// A picture that is no diagram, such as a plot.
+    pub fn of_shapes(shapes: Vec<Shape>, bounds: Rect) -> Self {
+        Self { groups: vec![Group { item: None, shapes, anchors: Vec::new() }], bounds }
     }
 
     /// The box around all lines and labels, with a small margin.

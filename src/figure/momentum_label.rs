@@ -23,6 +23,7 @@ pub(super) struct Site {
     /// The side that is preferred: 1 for the left and -1 for the right.
     pub open_side: f64,
     pub flip: bool,
+    pub has_arrow: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -53,6 +54,7 @@ impl Site {
         let direction = self.curve.tangent(spot.along + 0.8 * self.half_arrow());
         let head = Outline::arrowhead(self.on_arrow(spot, 0.8), direction, 7.0, 0.2);
         let mut shapes = vec![arrow.painted(Paint::Stroke(0.9), ink), head.painted(Paint::Fill, ink)];
+        shapes.retain(|_| self.has_arrow);
         for (n, row) in spot.rows.iter().enumerate() {
             let drop = (n as f64 - (spot.rows.len() - 1) as f64 / 2.0) * ROW_HEIGHT;
             shapes.push(

@@ -16,6 +16,7 @@ pub enum Outline {
     /// A start, then two control points and an end for each cubic Bézier piece.
     Spline(Point, Vec<[Point; 3]>),
     Polygon(Vec<Point>),
+    Polyline(Vec<Point>),
     /// A centre and a radius.
     Circle(Point, f64),
     /// Text with its centre.
@@ -29,6 +30,11 @@ pub enum Paint {
     Stroke(f64),
     /// Round dots this far apart.
     Dots(f64),
+    Dashes {
+        width: f64,
+        dash: f64,
+        gap: f64,
+    },
     /// A translucent stroke of this width and opacity.
     Halo(f64, f64),
     /// A translucent fill of this opacity.
@@ -67,7 +73,7 @@ impl Ink {
     }
 
     /// The colour in exports, as hexadecimal RGB. R, A and F are from Okabe and Ito's palette.
-    pub(super) fn printed(self) -> &'static str {
+    pub fn printed(self) -> &'static str {
         match self {
             Self::Plain | Self::Automatic => "000000",
             Self::Paper => "FFFFFF",
@@ -129,7 +135,7 @@ impl Shape {
             Outline::Spline(start, pieces) => {
                 Rect::around(pieces.as_flattened()).union(Rect::around(&[*start]))
             }
-            Outline::Polygon(corners) => Rect::around(corners),
+            Outline::Polygon(corners) | Outline::Polyline(corners) => Rect::around(corners),
             Outline::Circle(centre, radius) => Rect::around(&[*centre]).grown(*radius),
             Outline::Text(text, centre) => text.frame(*centre),
         }

@@ -1,4 +1,4 @@
-//! The line of each field: plain, wavy, curly or dotted.
+//! The line of each field: plain, dashed, dotted, wavy, curly or double.
 
 use super::{Curve, Ink, Outline, Paint, Point, Shape};
 use crate::theory::{Particle, Stroke};
@@ -11,6 +11,8 @@ const CURL_HEIGHT: f64 = 6.5;
 const CURL_PITCH: f64 = 13.0;
 /// How far a curl swings along the line. It closes into a loop because this exceeds the pitch over 2π.
 const CURL_SWING: f64 = 5.2;
+const DASH_PITCH: f64 = 13.0;
+const DOUBLE_GAP: f64 = 2.0;
 const DOT_SPACING: f64 = 7.0;
 
 /// The line of `field` along `curve`, without its arrow. Patterns are stretched to end on the curve.
@@ -24,7 +26,19 @@ pub fn stroke(curve: Curve, field: &Particle, ink: Ink) -> Shape {
         spine(curve, field, along) + ahead.unit().left() * left
     };
     let outline = match field.stroke() {
-        Stroke::Plain | Stroke::Dashed | Stroke::Double => curve.into(),
+        Stroke::Plain => curve.into(),
+        Stroke::Dashed => {
+            let pitch = curve.length / (repeats(curve.length, DASH_PITCH) + 0.55);
+            let paint = Paint::Dashes { width: LINE_WIDTH, dash: 0.55 * pitch, gap: 0.45 * pitch };
+            return Outline::from(curve).painted(paint, ink);
+        }
+        Stroke::Double => {
+            // Out along one side and back along the other. The two ends are hidden by the vertices.
+            let side =
+                |left: f64| (0..=32).map(move |n| curve.beside(curve.length * f64::from(n) / 32.0, left));
+            let outline = Outline::Polyline(side(DOUBLE_GAP).chain(side(-DOUBLE_GAP).rev()).collect());
+            return outline.painted(Paint::Stroke(0.75 * LINE_WIDTH), ink);
+        }
         Stroke::Dotted => {
             let spacing = (curve.length / (curve.length / DOT_SPACING).ceil()).max(DOT_SPACING / 2.0);
             return Outline::from(curve).painted(Paint::Dots(spacing), ink);
@@ -58,7 +72,7 @@ fn is_closed(curve: Curve) -> bool {
 /// The middle of the line of `field`. A wavy or curly tadpole narrows to a drop at its vertex, where a
 /// circle would lie along the legs and tangle with them.
 pub(super) fn spine(curve: Curve, field: &Particle, along: f64) -> Point {
-    if !field.is_gauge() || !is_closed(curve) {
+    if !matches!(field.stroke(), Stroke::Wavy | Stroke::Curly) || !is_closed(curve) {
         return curve.at(along);
     }
     let (from_vertex, neck) = (along.min(curve.length - along), curve.length * 0.36);
@@ -76,6 +90,7 @@ pub(super) fn half_width(field: &Particle) -> f64 {
     match field.stroke() {
         Stroke::Wavy => WAVE_HEIGHT + 0.5,
         Stroke::Curly => CURL_HEIGHT + 0.5,
+        Stroke::Double => 3.5,
         _ if field.is_charged() => 3.5,
         _ => 1.0,
     }

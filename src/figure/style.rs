@@ -11,6 +11,8 @@ pub struct Style {
     pub indices: bool,
     pub overlay: Option<Overlay>,
     pub marks: Vec<(Item, Mark)>,
+    /// The lines that a cut passes through.
+    pub cut: Vec<usize>,
 }
 
 /// One term, shown on its diagram.
@@ -22,6 +24,8 @@ pub struct Overlay {
     pub legs: Option<Word>,
     /// Corrected vertices, each with the name of its component.
     pub blobs: Vec<(usize, String)>,
+    /// As in the r/a literature: an arrow towards the r end of each retarded line, and a cut rr line.
+    pub as_flow: bool,
 }
 
 /// Why an item has a halo.

@@ -18,11 +18,14 @@ pub fn summary(drawing: &Drawing) -> String {
             count => parts.push(format!("{count} {kind} vertices")),
         }
     }
-    for field in Particle::built_in() {
+    let mut fields: Vec<&Particle> = Vec::new();
+    drawing
+        .lines
+        .iter()
+        .for_each(|line| fields.extend((!fields.contains(&&line.field)).then_some(&line.field)));
+    for field in fields {
         let count = drawing.lines.iter().filter(|line| &line.field == field).count();
-        if count > 0 {
-            parts.push(plural(count, &format!("{} line", field.name())));
-        }
+        parts.push(plural(count, &format!("{} line", field.name())));
     }
     if let Ok(loops @ 1..) = Graph::new(drawing).map(|graph| graph.loop_count()) {
         parts.push(plural(loops, "loop"));

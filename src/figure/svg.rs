@@ -91,6 +91,9 @@ fn paint(paint: Paint, colour: &str) -> String {
         Paint::Dots(spacing) => {
             format!(r#"{} stroke-dasharray="0.01 {}""#, stroke(DOT_WIDTH), Decimal(spacing - 0.01, 2))
         }
+        Paint::Dashes { width, dash, gap } => {
+            format!(r#"{} stroke-dasharray="{} {}""#, stroke(width), Decimal(dash, 2), Decimal(gap, 2))
+        }
         Paint::Halo(width, opacity) => {
             format!(r#"{} stroke-opacity="{}""#, stroke(width), Decimal(opacity, 2))
         }
@@ -103,9 +106,10 @@ fn element(outline: &Outline, attributes: &str) -> String {
             let pieces: String = pieces.iter().map(|[a, b, end]| format!("C{a} {b} {end}")).collect();
             format!(r#"<path d="M{start}{pieces}" {attributes}/>"#)
         }
-        Outline::Polygon(corners) => {
+        Outline::Polygon(corners) | Outline::Polyline(corners) => {
+            let tag = if matches!(outline, Outline::Polygon(_)) { "polygon" } else { "polyline" };
             let corners: Vec<String> = corners.iter().map(ToString::to_string).collect();
-            format!(r#"<polygon points="{}" {attributes}/>"#, corners.join(" "))
+            format!(r#"<{tag} points="{}" {attributes}/>"#, corners.join(" "))
         }
         Outline::Circle(centre, radius) => {
             let [x, y, radius] = [centre.x, centre.y, *radius].map(|value| Decimal(value, 1));

@@ -6,7 +6,7 @@ use crate::markup::{escape_latex, one_line};
 
 /// The usual size of a label.
 pub(super) const LABEL_SIZE: f64 = 17.0;
-const SCRIPT_SCALE: f64 = 0.72;
+pub(super) const SCRIPT_SCALE: f64 = 0.72;
 const LONGEST_WORD: usize = 24;
 const LONGEST_SUM: usize = 12;
 
@@ -17,11 +17,11 @@ pub struct Text {
     pub(super) size: f64,
     /// For math mode.
     pub(super) latex: String,
-    runs: Vec<Run>,
+    pub(super) runs: Vec<Run>,
     /// In ems.
-    width: f64,
+    pub(super) width: f64,
     /// The italic correction of the last letter, which a subscript tucks under.
-    overhang: f64,
+    pub(super) overhang: f64,
 }
 
 /// One character of the font, or several that it lacks.
@@ -36,15 +36,30 @@ pub(super) struct Run {
 impl Text {
     /// Upright text, cut short if it is long.
     pub(super) fn plain(words: &str, size: f64) -> Self {
-        let mut kept: String = one_line(words).chars().take(LONGEST_WORD).collect();
-        let mut text =
-            Self { size, latex: format!(r"\mbox{{\rmfamily {}}}", escape_latex(&kept)), ..Self::default() };
+        let mut text = Self { size, ..Self::default() };
+        text.push_words(&one_line(words).chars().take(LONGEST_WORD).collect::<String>());
         if words.chars().count() > LONGEST_WORD {
-            kept.push('…');
+            text.push('…', 1.0, 0.0);
             text.latex.push_str(r"\ldots");
         }
-        kept.chars().for_each(|c| text.push(if c.is_ascii() { c } else { italic(c) }, 1.0, 0.0));
         text
+    }
+
+    /// For math mode.
+    pub fn latex(&self) -> &str {
+        &self.latex
+    }
+
+    pub(super) fn push_words(&mut self, words: &str) {
+        words.chars().for_each(|c| self.push(if c.is_ascii() { c } else { italic(c) }, 1.0, 0.0));
+        self.latex
+            .extend((!words.is_empty()).then(|| format!(r"\mbox{{\rmfamily {}}}", escape_latex(words))));
+    }
+
+    /// Sets `accent` over what was pushed since the width was `start`.
+    pub(super) fn push_over(&mut self, start: f64, accent: char, scale: f64, drop: f64) {
+        let at = Point::new((start + self.width) / 2.0 - 0.3 * scale, drop);
+        self.runs.push(Run { text: accent.into(), at, size: scale });
     }
 
     /// A symbol such as `k_1` or `lambda`; upright text if it is none.
@@ -137,28 +152,34 @@ impl Text {
     }
 
     /// Appends Latin and Greek letters and digits.
-    fn push_math(&mut self, letters: &str, scale: f64, drop: f64) {
+    pub(super) fn push_math(&mut self, letters: &str, scale: f64, drop: f64) {
         for c in letters.chars() {
             self.push(italic(c), scale, drop);
             self.latex.push_str(&greek_latex(c).map_or_else(|| c.to_string(), |command| command + " "));
         }
     }
 
-    fn push(&mut self, c: char, scale: f64, drop: f64) {
+    pub(super) fn push(&mut self, c: char, scale: f64, drop: f64) {
         let known = glyphs::metrics(c);
         // Characters from another font stay together, so that the viewer can join and space them.
         match self.runs.last_mut() {
-            Some(run) if known.is_none() && !run.text.contains(|c| glyphs::metrics(c).is_some()) => {
+            Some(run)
+                if known.is_none()
+                    && c.is_alphabetic()
+                    && run.size == scale
+                    && !run.text.contains(|c| glyphs::metrics(c).is_some()) =>
+            {
                 run.text.push(c)
             }
             _ => self.runs.push(Run { text: c.into(), at: Point::new(self.width, drop), size: scale }),
         }
-        let (advance, overhang) = known.unwrap_or((if c < '\u{2e80}' { 0.62 } else { 1.0 }, 0.0));
+        let (advance, overhang) =
+            known.unwrap_or((if c < '\u{2e80}' && !"→←↔".contains(c) { 0.62 } else { 1.0 }, 0.0));
         self.overhang = overhang * scale;
         self.width += advance * scale + self.overhang;
     }
 
-    pub(super) fn frame(&self, centre: Point) -> Rect {
+    pub fn frame(&self, centre: Point) -> Rect {
         Rect::centred(centre, self.width * self.size, 0.9 * self.size)
     }
 

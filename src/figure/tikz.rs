@@ -1,10 +1,20 @@
 //! Prints a figure as a plain `tikzpicture`, which needs no TikZ library.
+//!
+//! Vertices and the ends of legs are named coordinates. Each line is drawn in a frame that its two ends
+//! span, so that moving a coordinate in the file moves, turns and stretches all that hangs on it.
 
 use super::geometry::Decimal;
 use super::shape::DOT_WIDTH;
-use super::{Figure, Ink, Outline, Paint, Point, Shape};
-use crate::markup::one_line;
+use super::{Figure, Group, Ink, Outline, Paint, Point, Shape};
+use crate::document::Item;
+use crate::markup::ascii_comment;
 
+/// `\KeldrawFrame{A}{B}{L}` puts the origin at A, and B on the x axis at the distance L.
+const FRAME: &str = r"  \def\KeldrawFrame#1#2#3{\pgfpointdiff{\pgfpointanchor{#1}{center}}{\pgfpointanchor{#2}{center}}%
+    \pgfgetlastxy\KeldrawX\KeldrawY\pgftransformshift{\pgfpointanchor{#1}{center}}%
+    \pgfmathsetmacro\KeldrawX{\KeldrawX/#3}\pgfmathsetmacro\KeldrawY{\KeldrawY/#3}%
+    \pgfsetxvec{\pgfpoint{\KeldrawX pt}{\KeldrawY pt}}\pgfsetyvec{\pgfpoint{\KeldrawY pt}{-\KeldrawX pt}}}
+";
 /// Points to a canvas unit, at which labels come out at 10 pt.
 const UNIT: f64 = 10.0 / 17.0;
 /// A larger figure shrinks to this many points, which fit a page or a slide.
@@ -12,12 +22,15 @@ const PAGE: Point = Point::new(305.0, 230.0);
 /// TeX's lengths end at 16383 pt, and TikZ reads a coordinate as one before it scales it.
 const LARGEST_COORDINATE: f64 = 8000.0;
 
+#[derive(Clone, Copy)]
 struct Printer {
     /// Points to a canvas unit.
     unit: f64,
     /// Coordinates are the canvas's unless they are too large for TeX; then they are moved and shrunk.
     origin: Point,
     shrink: f64,
+    /// The direction of the x axis.
+    axis: Point,
 }
 
 impl Figure {
@@ -28,16 +41,18 @@ impl Figure {
         let printer = Printer {
             unit: UNIT.min(PAGE.x / bounds.width).min(PAGE.y / bounds.height),
             origin: if reach > LARGEST_COORDINATE { bounds.centre() } else { Point::default() },
+            axis: Point::RIGHT,
             shrink: (LARGEST_COORDINATE / bounds.width.max(bounds.height)).min(1.0),
         };
         let mut tikz = String::new();
         for (lead, text) in [("", title), ("Edit this diagram: ", link)] {
             if !text.is_empty() {
-                tikz += &format!("% {lead}{}\n", ascii(text));
+                tikz += &format!("% {lead}{}\n", ascii_comment(text));
             }
         }
         let unit = Decimal(printer.unit / printer.shrink, 4);
-        tikz += "% Needs \\usepackage{tikz}. To resize it, change scale.\n";
+        tikz +=
+            "% Needs \\usepackage{tikz}. To resize it, change scale. To reshape it, move its coordinates.\n";
         tikz += &format!(
             "\\begin{{tikzpicture}}[scale=1, transform shape, x={unit}pt, y=-{unit}pt, line cap=round, line join=round,\n    \
              every node/.style={{anchor=base, inner sep=0pt, font=\\fontsize{{10}}{{12}}\\selectfont}}]\n"
@@ -50,18 +65,44 @@ impl Figure {
                 tikz += &format!("  \\definecolor{{{}}}{{HTML}}{{{}}}\n", colour(ink), ink.printed());
             }
         }
-        tikz.extend(shapes().map(|shape| printer.command(shape)));
+        for Group { item, anchors, .. } in &self.groups {
+            if let Some(&(own, at)) = anchors.iter().find(|(own, _)| Some(*own) == *item) {
+                tikz += &format!("  \\coordinate ({}) at ({});\n", name_of(own), printer.point(at));
+            }
+        }
+        tikz += FRAME;
+        tikz.extend(
+            self.groups.iter().filter(|group| !group.shapes.is_empty()).map(|group| printer.group(group)),
+        );
         tikz + "\\end{tikzpicture}\n"
     }
 }
 
 impl Printer {
     fn point(&self, point: Point) -> Point {
-        (point - self.origin) * self.shrink
+        let offset = point - self.origin;
+        Point::new(offset.dot(self.axis), -offset.dot(self.axis.left())) * self.shrink
     }
 
     fn length(&self, length: f64) -> String {
         format!("{}pt", Decimal((length * self.unit).max(0.01), 2))
+    }
+
+    fn group(&self, group: &Group) -> String {
+        let (opening, local) = match group.anchors[..] {
+            [(from, start), (to, end)] if start.distance(end) * self.shrink >= 1.0 => {
+                let length = Decimal(start.distance(end) * self.shrink, 2);
+                let frame = format!("\\KeldrawFrame{{{}}}{{{}}}{{{length}}}", name_of(from), name_of(to));
+                (frame, Self { origin: start, axis: (end - start).unit(), ..*self })
+            }
+            [(own, at), ..] => (format!("[shift={{({})}}]", name_of(own)), Self { origin: at, ..*self }),
+            [] => (String::new(), *self),
+        };
+        let shapes: String = group.shapes.iter().map(|shape| format!("  {}", local.command(shape))).collect();
+        format!(
+            "  \\begin{{scope}}{opening} % {}\n{shapes}  \\end{{scope}}\n",
+            group.item.map_or("marks".into(), name_of)
+        )
     }
 
     fn command(&self, shape: &Shape) -> String {
@@ -83,6 +124,11 @@ impl Printer {
                 }
                 path
             }
+            Outline::Polyline(points) => points
+                .iter()
+                .map(|&point| format!("({})", self.point(point)))
+                .collect::<Vec<_>>()
+                .join(" -- "),
             Outline::Polygon(corners) => {
                 corners.iter().map(|&corner| format!("({}) -- ", self.point(corner))).collect::<String>()
                     + "cycle"
@@ -99,6 +145,9 @@ impl Printer {
             Paint::Dots(spacing) => {
                 format!("{}, dash pattern=on 0pt off {}", draw(DOT_WIDTH), self.length(spacing))
             }
+            Paint::Dashes { width, dash, gap } => {
+                format!("{}, dash pattern=on {} off {}", draw(width), self.length(dash), self.length(gap))
+            }
             Paint::Halo(width, opacity) => format!("{}, opacity={}", draw(width), Decimal(opacity, 2)),
         };
         format!("  \\path[{options}] {path};\n")
@@ -112,9 +161,11 @@ fn colour(ink: Ink) -> String {
     }
 }
 
-/// `text` for a comment. TeX reads `^^M` as a line break in some places, so carets are spelled out too.
-fn ascii(text: &str) -> String {
-    let spelled =
-        |c: char| if c.is_ascii() && c != '^' { c.to_string() } else { format!("[U+{:04X}]", c as u32) };
-    one_line(text).chars().map(spelled).collect()
+/// `v2` for a vertex, and `leg1` for a leg's outer end.
+fn name_of(item: Item) -> String {
+    match item {
+        Item::Vertex(n) => format!("v{}", n + 1),
+        Item::Leg(n) => format!("leg{}", n + 1),
+        Item::Line(n) => format!("line{}", n + 1),
+    }
 }

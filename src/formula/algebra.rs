@@ -1,6 +1,6 @@
 //! Expressions for Mathematica, FORM and SymPy.
 
-use super::{Atom, Expr, Function, FunctionLeg, Labels};
+use super::{Atom, Expr, Function, FunctionLeg, Labels, Propagator};
 use crate::diagram::{Momentum, Name, spelled_out};
 use crate::document::Arrow;
 use crate::theory::{Kind, Particle};
@@ -57,11 +57,8 @@ impl Algebra {
             Expr::ImaginaryUnit => if self.dialect == Dialect::Form { "i_" } else { "I" }.into(),
             Expr::Coupling(name) => self.symbol(name, false),
             Expr::Line { propagator, labels, momentum } => {
-                let stem = Self::stem(&propagator.field);
-                let mark = if propagator.instantaneous { "Inst" } else { "" };
-                let kind = labels.line_type().map_or_else(|| labels.spelled(), |kind| kind.letter().into());
                 let argument = self.momentum(momentum);
-                self.call(format!("{stem}{mark}{kind}"), &argument)
+                self.call(Self::line_stem(propagator) + &Self::line_ending(*labels), &argument)
             }
             Expr::Potential { particle, momentum } => {
                 let argument = self.momentum(momentum);
@@ -79,6 +76,7 @@ impl Algebra {
             Expr::Atom(atom) => self.atom(atom),
             Expr::Quotient(above, below) => self.quotient(above, below),
             Expr::Chain { factors, traced } => self.chain(factors, *traced),
+            Expr::Cut { inner, .. } => self.factor(inner),
             Expr::Conjugate(inner) => {
                 let inner = self.factor(inner);
                 match self.dialect {
@@ -111,6 +109,28 @@ impl Algebra {
         }
     }
 
+    pub fn line_stem(propagator: &Propagator) -> String {
+        Self::stem(&propagator.field) + if propagator.instantaneous { "Inst" } else { "" }
+    }
+
+    pub fn line_ending(labels: Labels) -> String {
+        labels.line_type().map_or_else(|| labels.spelled(), |kind| kind.letter().into())
+    }
+
+    /// X and a code for each leg; nothing if all are the built-in scalar.
+    pub fn leg_codes(function: &Function) -> String {
+        let is_plain = function.legs.iter().all(|leg| leg.field == Particle::scalar());
+        if is_plain {
+            String::new()
+        } else {
+            "X".to_owned() + &function.legs.iter().map(leg_code).collect::<String>()
+        }
+    }
+
+    pub fn vertex_ending(labels: Labels) -> String {
+        format!("{}{}", if matches!(labels, Labels::Hatted(_)) { "hat" } else { "" }, labels.spelled())
+    }
+
     pub fn momentum(&mut self, momentum: &Momentum) -> String {
         let parts = momentum.parts().into_iter().map(|(name, factor)| {
             let times = if factor.abs() == 1 { String::new() } else { format!("{}*", factor.abs()) };
@@ -121,12 +141,7 @@ impl Algebra {
 
     /// V, the labels, the fields unless all are scalar, and the number of the vertex's name if it has one.
     fn vertex(&mut self, function: &Function, labels: Labels) -> String {
-        let mut identifier =
-            format!("V{}{}", if matches!(labels, Labels::Hatted(_)) { "hat" } else { "" }, labels.spelled());
-        if function.legs.iter().any(|leg| leg.field != Particle::scalar()) {
-            identifier.push('X');
-            identifier.extend(function.legs.iter().map(leg_code));
-        }
+        let mut identifier = format!("V{}{}", Self::vertex_ending(labels), Self::leg_codes(function));
         if !function.name.is_empty() {
             if !self.vertex_names.contains(&function.name) {
                 self.vertex_names.push(function.name.clone());

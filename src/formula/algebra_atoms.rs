@@ -65,6 +65,7 @@ impl Algebra {
     pub fn argument(&mut self, expr: &Expr) -> String {
         match expr {
             Expr::Momentum(momentum) => self.momentum(momentum),
+            Expr::Cut { inner, .. } => self.argument(inner),
             Expr::Sum(terms) => {
                 terms.iter().map(|term| self.term(term)).collect::<String>().trim_start_matches('+').into()
             }

@@ -15,6 +15,15 @@ pub enum Sort {
     Index,
 }
 
+/// The numerator of a free line in Feynman gauge.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum FreeLine {
+    /// γ·P + m, with this mass.
+    Dirac(Expr),
+    /// g_μν.
+    Metric,
+}
+
 /// Two atoms with the same identifier and arguments are the same quantity.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Atom {
@@ -27,6 +36,8 @@ pub struct Atom {
     pub sort: Sort,
     /// A sentence for the end of a computer algebra file; may be empty, or shared by a family of atoms.
     pub legend: String,
+    /// What FORM may put in for it, to take the traces.
+    pub free: Option<FreeLine>,
     /// Its names in the programs that know it already.
     pub built_in: Vec<(Dialect, &'static str)>,
 }
@@ -38,7 +49,16 @@ impl Atom {
 
     pub fn function(identifier: impl Into<String>, math: Math, arguments: Vec<Expr>) -> Self {
         let (identifier, legend, built_in) = (identifier.into(), String::new(), Vec::new());
-        Self { identifier, math, arguments, shows_arguments: true, sort: Sort::Scalar, legend, built_in }
+        Self {
+            identifier,
+            math,
+            arguments,
+            shows_arguments: true,
+            sort: Sort::Scalar,
+            legend,
+            free: None,
+            built_in,
+        }
     }
 
     pub fn pi() -> Self {

@@ -77,6 +77,7 @@ fn identity(expr: &Expr) -> String {
         Expr::Momentum(momentum) => format!("momentum({momentum})"),
         Expr::Quotient(above, below) => format!("({}/{})", identity(above), identity(below)),
         Expr::Chain { factors, traced } => format!("chain({traced},{})", joined(factors, " ")),
+        Expr::Cut { inner, .. } => identity(inner),
         Expr::Conjugate(inner) => identity(inner) + "*",
         Expr::Power(base, power) => {
             let mut text = identity(base);

@@ -103,6 +103,11 @@ pub enum Expr {
         factors: Vec<Expr>,
         traced: bool,
     },
+    /// An energy denominator, and the lines that it cuts.
+    Cut {
+        lines: Vec<usize>,
+        inner: Box<Expr>,
+    },
     Conjugate(Box<Expr>),
     Power(Box<Expr>, i32),
     Sum(Vec<Expr>),
@@ -169,11 +174,34 @@ impl Expr {
         let (list, first, second): (&[Self], _, _) = match self {
             Self::Sum(list) | Self::Product(list) | Self::Chain { factors: list, .. } => (list, None, None),
             Self::Atom(atom) => (&atom.arguments, None, None),
-            Self::Conjugate(inner) | Self::Power(inner, _) => (&[], Some(&**inner), None),
+            Self::Conjugate(inner) | Self::Power(inner, _) | Self::Cut { inner, .. } => {
+                (&[], Some(&**inner), None)
+            }
             Self::Quotient(above, below) => (&[], Some(&**above), Some(&**below)),
             _ => (&[], None, None),
         };
         list.iter().chain(first).chain(second)
+    }
+
+    /// The same with each line, potential and corrected vertex replaced.
+    pub fn with_functions(self, replace: &dyn Fn(Self) -> Self) -> Self {
+        let each = |list: Vec<Self>| list.into_iter().map(|own| own.with_functions(replace));
+        match self {
+            Self::Line { .. } | Self::Potential { .. } | Self::Vertex { .. } => replace(self),
+            Self::Sum(terms) => Self::Sum(each(terms).collect()),
+            Self::Product(factors) => Self::product(each(factors)),
+            Self::Conjugate(inner) => Self::Conjugate(Box::new(inner.with_functions(replace))),
+            Self::Power(base, power) => Self::Power(Box::new(base.with_functions(replace)), power),
+            other => other,
+        }
+    }
+
+    pub fn minus(self, other: Self) -> Self {
+        Self::Sum(vec![self, other.negated()])
+    }
+
+    pub fn to_the(self, power: i32) -> Self {
+        Self::product([Self::Power(Box::new(self), power)])
     }
 
     pub fn commutes(&self) -> bool {

@@ -22,6 +22,9 @@ fn part(math: &Math) -> String {
         Math::Mark(mark) => symbol(mark).into(),
         Math::Tall(bracket @ ("{" | "[" | "(")) => format!("\\Bigl{}", symbol(bracket)),
         Math::Tall(bracket) => format!("\\Bigr{}", symbol(bracket)),
+        Math::Big(bracket @ ("[" | "(")) => format!("\\biggl{bracket}"),
+        Math::Big(bracket) => format!("\\biggr{bracket}"),
+        Math::Cut(_, inner) => part(inner),
         Math::Integral => "\\int ".into(),
         Math::Space => "\\,".into(),
         Math::Row(parts) => match &parts[..] {
@@ -35,6 +38,8 @@ fn part(math: &Math) -> String {
         }
         Math::Fraction(above, below) => format!("\\frac{{{}}}{{{}}}", part(above), part(below)),
         Math::Accented(Accent::Tilde, base) => format!("\\tilde{{{}}}", part(base).trim_end()),
+        Math::Accented(Accent::Bar, base) => format!("\\bar{{{}}}", part(base).trim_end()),
+        Math::Accented(Accent::Vector, base) => format!("\\vec{{{}}}", part(base).trim_end()),
         Math::Accented(Accent::Hat, base) => format!("\\hat{{{}}}", part(base).trim_end()),
     }
 }
@@ -61,6 +66,7 @@ fn symbol(mark: &str) -> &str {
         "∂" => "\\partial ",
         "∞" => "\\infty ",
         "√" => "\\surd ",
+        "∣" => "|",
         "†" => "\\dagger ",
         "↔" => "\\leftrightarrow ",
         other => other,

@@ -4,6 +4,8 @@
 pub enum Accent {
     Tilde,
     Hat,
+    Bar,
+    Vector,
 }
 
 /// A formula is a list of these. A line may break between two of them, and never inside one.
@@ -20,6 +22,10 @@ pub enum Math {
     Mark(&'static str),
     /// A bracket around a whole sum of terms.
     Tall(&'static str),
+    /// A bracket around fractions.
+    Big(&'static str),
+    /// A denominator, and the lines that it cuts.
+    Cut(Vec<usize>, Box<Math>),
     Integral,
     /// A thin space.
     Space,
@@ -81,7 +87,7 @@ impl Math {
             Self::Mark("+" | "−") => 1.55,
             Self::Mark("∑" | "∏") => 2.8,
             Self::Mark(_) => 0.8,
-            Self::Tall(_) => 1.3,
+            Self::Tall(_) | Self::Big(_) => 1.3,
             Self::Integral => 2.0,
             Self::Space => 0.35,
             Self::Row(parts) => parts.iter().map(Self::width).sum(),
@@ -89,7 +95,7 @@ impl Math {
                 base.width() + 0.1 + 0.8 * optional(below).max(optional(above))
             }
             Self::Fraction(above, below) => 0.5 + above.width().max(below.width()),
-            Self::Accented(_, base) => base.width(),
+            Self::Accented(_, base) | Self::Cut(_, base) => base.width(),
         }
     }
 

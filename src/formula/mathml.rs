@@ -24,7 +24,9 @@ pub fn mathml(formula: &[Math]) -> String {
 /// A row inside a row needs no element of its own, and a browser's time goes by the number of elements.
 fn write_in_row(math: &Math, out: &mut String) {
     match math {
-        Math::Row(parts) => parts.iter().for_each(|part| write_in_row(part, out)),
+        Math::Row(parts) if parts.first() != Some(&Math::Mark("√")) => {
+            parts.iter().for_each(|part| write_in_row(part, out))
+        }
         _ => write(math, out),
     }
 }
@@ -67,12 +69,26 @@ fn write(math: &Math, out: &mut String) {
                 "</mo>",
             ]);
         }
+        Math::Big(bracket) => {
+            out.extend([
+                "<mrow><mo minsize=\"2.3em\" maxsize=\"2.3em\">",
+                bracket,
+                "</mo><mspace></mspace></mrow>",
+            ]);
+        }
+        Math::Cut(lines, inner) => {
+            let lines: Vec<String> = lines.iter().map(ToString::to_string).collect();
+            element(out, "mrow", &format!(" data-cut=\"{}\" tabindex=\"0\"", lines.join(" ")), &[inner]);
+        }
         Math::Integral => out.push_str("<mo lspace=\"0.17em\" rspace=\"0\" stretchy=\"false\">∫</mo>"),
         Math::Space => out.push_str("<mspace width=\"0.17em\"></mspace>"),
         Math::Row(parts) if parts.len() == 1 => write(&parts[0], out),
-        Math::Row(_) => {
+        Math::Row(parts) if parts.len() == 2 && parts[0] == Math::Mark("√") => {
+            element(out, "msqrt", "", &[&parts[1]])
+        }
+        Math::Row(parts) => {
             out.push_str("<mrow>");
-            write_in_row(math, out);
+            parts.iter().for_each(|part| write_in_row(part, out));
             out.push_str("</mrow>");
         }
         Math::Scripts { base, below, above } => match (below, above) {
@@ -87,7 +103,7 @@ fn write(math: &Math, out: &mut String) {
             write(base, out);
             out.extend([
                 "<mo stretchy=\"false\">",
-                if *accent == Accent::Tilde { "˜" } else { "ˆ" },
+                ["˜", "ˆ", "¯", "\u{20d7}"][*accent as usize],
                 "</mo></mover>",
             ]);
         }

@@ -22,7 +22,7 @@ mod thermal;
 mod typeset;
 
 pub use algebra::{Algebra, Dialect};
-pub use atom::{Atom, Sort};
+pub use atom::{Atom, FreeLine, Sort};
 pub use collect::{Collected, Factored, Group, Monomial, collect, factored, take_common_number};
 pub use expr::{Expr, Labels, Propagator};
 pub use function::{Function, FunctionLeg, Functions};

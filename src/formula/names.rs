@@ -6,7 +6,11 @@ use crate::theory::{Name, Symbol};
 
 impl Typesetter {
     pub fn name(name: &Name) -> Math {
-        let mut math = Math::letters(&name.stem);
+        Self::name_on(Math::letters(&name.stem), name)
+    }
+
+    /// `math` with the subscript and the primes of `name`.
+    pub(super) fn name_on(mut math: Math, name: &Name) -> Math {
         if !name.subscript.is_empty() {
             math = math.subscript(label(&name.subscript));
         }

@@ -9,15 +9,20 @@ pub struct Piece {
     pub math: Vec<Math>,
     /// The terms of the contraction that it adds up, if it is made of such.
     pub terms: Vec<Term>,
+    pub is_term: bool,
 }
 
 impl From<Vec<Math>> for Piece {
     fn from(math: Vec<Math>) -> Self {
-        Self { math, terms: Vec::new() }
+        Self { math, terms: Vec::new(), is_term: false }
     }
 }
 
 impl Piece {
+    pub fn term(math: Vec<Math>, terms: Vec<Term>) -> Self {
+        Self { math, terms, is_term: true }
+    }
+
     /// Whether it ends with the bracket that opens a sum of terms.
     pub fn opens(&self) -> bool {
         fn opens(math: &[Math]) -> bool {

@@ -17,6 +17,8 @@ pub struct Sheet {
     pub left: Vec<Math>,
     /// They are added up; none make zero.
     pub integrals: Vec<Integral>,
+    /// Equations that follow from it, which computer algebra leaves out.
+    pub further: Vec<Vec<Piece>>,
     /// Each may use those before it.
     pub parts: Vec<SharedPart>,
     /// Short formulas for a reader, which computer algebra leaves out.
@@ -63,6 +65,7 @@ impl Sheet {
             heading: Vec::new(),
             left,
             integrals: Vec::new(),
+            further: Vec::new(),
             parts: Vec::new(),
             glossary: Vec::new(),
             notes: Vec::new(),
@@ -92,16 +95,16 @@ impl Sheet {
             false => [typesetter.prefactor(prefactor, false), measure].concat(),
         };
         let spaced = |factors: Vec<Expr>| {
+            if factors == [Expr::integer(1)] && !is_bare {
+                return vec![Math::Space];
+            }
             let factors = typesetter.product(&Expr::product(factors).into_factors());
             (!is_bare).then_some(Math::Space).into_iter().chain(factors).collect::<Vec<_>>()
         };
         if let [only] = &summands[..]
             && !only.expr.split_sign().0
         {
-            return vec![
-                opening.into(),
-                Piece { math: spaced(vec![only.expr.clone()]), terms: only.terms.clone() },
-            ];
+            return vec![opening.into(), Piece::term(spaced(vec![only.expr.clone()]), only.terms.clone())];
         }
         let listed = summands.iter().enumerate().map(|(n, summand)| Collected {
             monomial: Monomial::new([summand.expr.clone()]),
@@ -111,9 +114,8 @@ impl Sheet {
         if !common.is_empty() {
             opening.extend(spaced(common));
         }
-        typesetter.braced(opening, &groups, |math, summand| Piece {
-            math,
-            terms: summands[summand.sources[0]].terms.clone(),
+        typesetter.braced(opening, &groups, |math, summand| {
+            Piece::term(math, summands[summand.sources[0]].terms.clone())
         })
     }
 
@@ -124,6 +126,14 @@ impl Sheet {
             [name, vec![Math::Operator("=")], self.typesetter.expr(value)].concat()
         };
         self.parts.iter().rev().map(definition).collect()
+    }
+
+    pub fn add_to_glossary(&mut self, entries: impl IntoIterator<Item = Vec<Math>>) {
+        for entry in entries {
+            if !self.glossary.contains(&entry) {
+                self.glossary.push(entry);
+            }
+        }
     }
 
     /// The definitions, then the glossary.

@@ -26,7 +26,8 @@ fn part(math: &Math) -> String {
         Math::Letters(text) | Math::Number(text) => text.clone(),
         Math::Text(text) => one_line(text),
         Math::Operator(sign) => format!(" {} ", symbol(sign)),
-        Math::Mark(mark) => symbol(mark).into(),
+        Math::Cut(_, inner) => part(inner),
+        Math::Mark(mark) | Math::Big(mark) => symbol(mark).into(),
         Math::Tall(bracket @ ("{" | "[" | "(")) => format!("{bracket} "),
         Math::Tall(bracket) => format!(" {bracket}"),
         Math::Integral => "∫".into(),
@@ -35,6 +36,8 @@ fn part(math: &Math) -> String {
         Math::Scripts { base, below, above } => part(base) + &script("_", below) + &script("^", above),
         Math::Fraction(above, below) => format!("{}/{}", as_one(part(above)), as_one(part(below))),
         Math::Accented(Accent::Tilde, base) => part(base) + "\u{303}",
+        Math::Accented(Accent::Bar, base) => part(base) + "\u{304}",
+        Math::Accented(Accent::Vector, base) => part(base) + "\u{20d7}",
         Math::Accented(Accent::Hat, base) => part(base) + "\u{302}",
     }
 }
@@ -44,7 +47,7 @@ fn as_one(text: String) -> String {
     let mut depth = 0;
     let is_several = text.chars().any(|c| {
         depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
-        depth == 0 && " /+".contains(c)
+        depth == 0 && " /+-".contains(c)
     });
     if is_several { format!("({text})") } else { text }
 }

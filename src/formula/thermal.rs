@@ -24,15 +24,11 @@ fn leg_distribution(FunctionLeg { field, arrow, momentum }: &FunctionLeg) -> Exp
     }
 }
 
-fn difference(first: Expr, second: Expr) -> Expr {
-    Expr::Sum(vec![first, second.negated()])
-}
-
 /// f_p = N_p (r_p - a_p).
 pub fn thermal_line(propagator: Propagator, momentum: &Momentum) -> Expr {
     let line = |kind| Expr::line(propagator.clone(), kind, momentum);
     let thermal = line_distribution(&propagator.field, momentum);
-    Expr::product([thermal, difference(line(LineType::R), line(LineType::A))])
+    Expr::product([thermal, line(LineType::R).minus(line(LineType::A))])
 }
 
 /// C(S) = [Π (N + 1) - Π (N - 1)] / 2, which a bare vertex gains in the R/A basis.
@@ -44,7 +40,7 @@ pub fn bare_factor(marked: &[&FunctionLeg]) -> Expr {
         count @ (0 | 1) => Expr::integer(count as i128),
         2 => tidy_sum(n),
         3 => Expr::Sum(vec![Expr::integer(1), pair(0, 1), pair(0, 2), pair(1, 2)]),
-        _ => Expr::product([Expr::Number(Rational::new(1, 2)), difference(shifted(1), shifted(-1))]),
+        _ => Expr::product([Expr::Number(Rational::new(1, 2)), shifted(1).minus(shifted(-1))]),
     }
 }
 
@@ -64,7 +60,7 @@ pub fn reduced(function: &Rc<Function>, word: Word) -> Option<Expr> {
     let n = |leg: usize| leg_distribution(&function.legs[leg]);
     match (legs, &word.marked_legs().collect::<Vec<_>>()[..]) {
         (2, [1]) => Some(star(0)),
-        (2, [_, _]) => Some(Expr::product([n(0), difference(retarded(0), star(0))])),
+        (2, [_, _]) => Some(Expr::product([n(0), retarded(0).minus(star(0))])),
         (3, &[first, second]) => {
             let third = 3 - first - second;
             let term = |own: usize, other: usize| {

@@ -3,14 +3,14 @@
 use super::names::{label, momentum_with};
 use super::{Accent, Expr, Function, Labels, Math, Propagator};
 use crate::diagram::{Diagram, Momentum, Name, Rational};
-use crate::document::Notation;
+
 use crate::keldysh::component_label;
-use crate::theory::Particle;
+use crate::theory::{Notation, Particle, Spelling};
 use num_traits::One;
 
 #[derive(Clone)]
 pub struct Typesetter {
-    notation: Notation,
+    spelling: &'static Spelling,
     /// The paper writes r_p for the momentum P. That is only safe if no two names differ by case alone.
     lowercase: bool,
     /// The particles whose lines need a mark to tell them from others.
@@ -47,7 +47,12 @@ impl Typesetter {
         let mark_statistics = all.iter().any(|particle| particle.is_fermion());
         let collides = |name: &&Name| name.lowercase() != **name && names.contains(&&name.lowercase());
 
-        Self { notation, lowercase: !names.iter().any(collides), marked, mark_statistics }
+        Self {
+            spelling: notation.spelling(),
+            lowercase: !names.iter().any(collides),
+            marked,
+            mark_statistics,
+        }
     }
 
     pub fn expr(&self, expr: &Expr) -> Vec<Math> {
@@ -101,6 +106,7 @@ impl Typesetter {
             }
             Expr::Atom(atom) => atom.math.clone(),
             Expr::Momentum(momentum) => Self::momentum(momentum),
+            Expr::Cut { lines, inner } => Math::Cut(lines.clone(), Box::new(Math::Row(self.expr(inner)))),
             Expr::Quotient(above, below) => Math::Row(self.expr(above)).over(Math::Row(self.expr(below))),
             Expr::Chain { factors, traced } => {
                 let open = traced.then(|| Math::Text("Tr".into())).into_iter().chain([Math::Mark("[")]);
@@ -118,7 +124,8 @@ impl Typesetter {
     }
 
     fn in_brackets(&self, expr: &Expr, script: Option<Math>) -> Vec<Math> {
-        let [open, close] = if holds_brackets(expr) { ["[", "]"] } else { ["(", ")"] }.map(Math::Mark);
+        let brackets = if holds_brackets(expr) { ["[", "]"] } else { ["(", ")"] };
+        let [open, close] = brackets.map(if holds_quotient(expr) { Math::Big } else { Math::Mark });
         wrapped(Some(open), self.expr(expr), Some(script.into_iter().fold(close, Math::superscript)))
     }
 
@@ -147,42 +154,60 @@ impl Typesetter {
     }
 
     fn argument(&self, momentum: &Momentum) -> Math {
-        match self.notation {
-            Notation::Paper if self.lowercase => {
-                momentum_with(momentum, &|name| Self::name(&name.lowercase()))
-            }
-            _ => Self::momentum(momentum),
+        match self.spelling.has_subscripts && self.lowercase {
+            true => momentum_with(momentum, &|name| Self::name(&name.lowercase())),
+            false => Self::momentum(momentum),
         }
     }
 
+    /// The spatial part of `momentum`.
+    pub fn spatial(&self, momentum: &Momentum) -> Math {
+        momentum_with(momentum, &|name| {
+            let name = if self.lowercase { name.lowercase() } else { name.clone() };
+            Self::name_on(Math::Accented(Accent::Vector, Box::new(Math::letters(&name.stem))), &name)
+        })
+    }
+
     fn with_argument(&self, symbol: Math, argument: Math) -> Math {
-        match self.notation {
-            Notation::Paper => symbol.subscript(argument),
-            Notation::Rak => Math::Row(vec![symbol, argument.bracketed()]),
+        match self.spelling.has_subscripts {
+            true => symbol.subscript(argument),
+            false => Math::Row(vec![symbol, argument.bracketed()]),
         }
     }
 
     fn line(&self, propagator: &Propagator, labels: Labels, momentum: &Momentum) -> Math {
-        let letter = |letter: &str| match propagator.field.is_fermion() {
-            true => Math::Accented(Accent::Tilde, Box::new(Math::letters(letter))),
-            false => Math::letters(letter),
-        };
-        let mark = self.mark(propagator);
-        let above = |symbol: Math| mark.clone().into_iter().fold(symbol, Math::superscript);
-        match (labels.line_type(), self.notation) {
-            (Some(kind), Notation::Paper) => {
-                self.of_momentum(above(letter(["r", "a", "f"][kind as usize])), momentum)
-            }
-            (Some(kind), Notation::Rak) => {
-                let symbol = letter("G").superscript(Math::letters(["R", "A", "K"][kind as usize]));
-                self.of_momentum(mark.into_iter().fold(symbol, Math::subscript), momentum)
-            }
-            (None, _) => {
-                let symbol =
-                    above(letter(self.propagator_letter()).subscript(Math::Number(labels.spelled())));
-                Math::Row(vec![symbol, Self::momentum(momentum).bracketed()])
-            }
+        let symbol = self.line_symbol(propagator, labels);
+        match labels.line_type() {
+            Some(_) => self.of_momentum(symbol, momentum),
+            None => Math::Row(vec![symbol, Self::momentum(momentum).bracketed()]),
         }
+    }
+
+    /// A line's function, without its argument.
+    pub fn line_symbol(&self, propagator: &Propagator, labels: Labels) -> Math {
+        let letter = |letter| Self::line_letter(&propagator.field, letter);
+        self.marked(
+            propagator,
+            match labels.line_type().map(|kind| self.spelling.lines[kind as usize]) {
+                Some((own, "")) => letter(own),
+                Some((own, script)) => letter(own).superscript(Math::letters(script)),
+                None => letter(self.propagator_letter()).subscript(Math::Number(labels.spelled())),
+            },
+        )
+    }
+
+    /// A fermion's letter has a tilde.
+    pub fn line_letter(particle: &Particle, letter: &str) -> Math {
+        let letter = Math::letters(letter);
+        if particle.is_fermion() { Math::Accented(Accent::Tilde, Box::new(letter)) } else { letter }
+    }
+
+    /// `symbol` with the line's mark above it, or below it if that place is taken.
+    pub fn marked(&self, propagator: &Propagator, symbol: Math) -> Math {
+        let is_taken = matches!(symbol, Math::Scripts { above: Some(_), .. });
+        self.mark(propagator)
+            .into_iter()
+            .fold(symbol, if is_taken { Math::subscript } else { Math::superscript })
     }
 
     /// What tells a line from other kinds: its field, and whether it is instantaneous.
@@ -199,8 +224,12 @@ impl Typesetter {
         }
     }
 
+    pub fn has_subscripts(&self) -> bool {
+        self.spelling.has_subscripts
+    }
+
     pub fn propagator_letter(&self) -> &'static str {
-        if self.notation == Notation::Paper { "D" } else { "G" }
+        self.spelling.propagator
     }
 
     fn thermal(&self, fermi: bool, momentum: &Momentum, mu: &Momentum) -> Math {
@@ -215,7 +244,7 @@ impl Typesetter {
     /// The subscript that names a component.
     pub fn component(&self, labels: Labels) -> Math {
         match labels {
-            Labels::Keldysh(word) if self.notation == Notation::Paper => label(&component_label(word)),
+            Labels::Keldysh(word) if self.spelling.names_components => label(&component_label(word)),
             _ => label(&labels.spelled()),
         }
     }
@@ -227,10 +256,20 @@ impl Typesetter {
         } else {
             letter
         };
-        tagged(
+        Self::tagged(
             if labels.word().is_empty() { letter } else { letter.subscript(self.component(labels)) },
             function,
         )
+    }
+
+    /// `symbol` with the superscript that tells `function` from others.
+    pub fn tagged(symbol: Math, function: &Function) -> Math {
+        let tag = match function.tag.strip_suffix('-') {
+            _ if function.tag.is_empty() => return symbol,
+            Some(stem) => Math::Row(vec![Math::Text(stem.into()), Math::Mark("−")]),
+            None => Math::Text(function.tag.clone()),
+        };
+        symbol.superscript(tag.bracketed())
     }
 
     /// `(P, K, -P-K)`, or `(P)` for two legs.
@@ -256,7 +295,7 @@ impl Typesetter {
     pub fn definition(function: &Function) -> Vec<Math> {
         let letter = || Math::letters(function.letter());
         wrapped(
-            Some(Math::Row(vec![tagged(letter(), function), Math::Operator("≡"), letter()])),
+            Some(Math::Row(vec![Self::tagged(letter(), function), Math::Operator("≡"), letter()])),
             Self::arguments(function),
             None,
         )
@@ -279,13 +318,8 @@ fn holds_brackets(expr: &Expr) -> bool {
     parts.iter().any(|part| matches!(part, Expr::Sum(_)) || holds_brackets(part))
 }
 
-fn tagged(symbol: Math, function: &Function) -> Math {
-    let tag = match function.tag.strip_suffix('-') {
-        _ if function.tag.is_empty() => return symbol,
-        Some(stem) => Math::Row(vec![Math::Text(stem.into()), Math::Mark("−")]),
-        None => Math::Text(function.tag.clone()),
-    };
-    symbol.superscript(tag.bracketed())
+fn holds_quotient(expr: &Expr) -> bool {
+    matches!(expr, Expr::Quotient(..)) || expr.children().any(holds_quotient)
 }
 
 /// A number that is not negative, with i in its numerator if `imaginary`.

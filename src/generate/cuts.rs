@@ -4,8 +4,8 @@
 //! the lines that first reached each vertex. A line without a loop's bit is a bridge. Two lines with the
 //! same bits have a self-energy between them.
 
-use super::growth::Growing;
 use super::MOST_LOOPS;
+use super::growth::Growing;
 use crate::document::limits;
 
 /// The legs, and as many three-leg vertices as the most loops allow.

@@ -27,9 +27,13 @@ impl Slots {
         let (count, mut fields) = (legs.len(), legs.chain(interactions.iter().cloned()).collect::<Vec<_>>());
         fields.iter_mut().for_each(|own| own.sort_unstable());
         let kinds_with = |field| {
-            (count..fields.len()).filter(|&kind| fields[kind].contains(&field)).map(|kind| kind as Colour).collect()
+            (count..fields.len())
+                .filter(|&kind| fields[kind].contains(&field))
+                .map(|kind| kind as Colour)
+                .collect()
         };
-        let bits = |own: &[FieldId], field| own.iter().rev().fold(0, |bits, &f| bits << 1 | u64::from(f == field));
+        let bits =
+            |own: &[FieldId], field| own.iter().rev().fold(0, |bits, &f| bits << 1 | u64::from(f == field));
         Self {
             legs: count,
             kinds_with: all.clone().map(kinds_with).collect(),

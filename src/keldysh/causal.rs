@@ -103,7 +103,7 @@ fn marked_ends(diagram: &Diagram, term: Term) -> impl Iterator<Item = End> {
 
 /// The closed loop that makes a non-zero term vanish, or `None` if it survives. The loop is given
 /// by the `a` end of each of its lines, in the order of the arrows.
-pub fn closed_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
+pub fn time_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
     let all = bit_set(diagram.acting_vertices());
     let drawn = Arrows::of(diagram, &mut marked_ends(diagram, term));
     let none = vec![Arrows::default(); drawn.len()];

@@ -2,7 +2,7 @@
 
 use super::Setup;
 use crate::diagram::{Diagram, Rational, automorphisms};
-use crate::document::Basis;
+
 use crate::theory::Particle;
 use num_traits::One;
 use std::ops::Mul;
@@ -89,7 +89,7 @@ pub fn contributions(diagram: &Diagram, setup: &Setup) -> Vec<Contribution> {
         .count();
     let bare = diagram.couplings.iter().flatten().count();
     let insertions = diagram.corrected().filter(|&vertex| graph.ends[vertex].len() == 2).count();
-    let loops = if setup.basis == Basis::OneTwo { 0 } else { graph.loop_count() };
+    let loops = if setup.basis.rules().halves_loops { graph.loop_count() } else { 0 };
 
     let each = |phase: usize, count: usize, what: &str| {
         let symbol = ["1", "i", "−1", "−i"][phase];

@@ -4,6 +4,7 @@ use super::Word;
 use crate::diagram::{Name, spelled_out};
 use crate::document::Basis;
 use crate::markup::plural;
+use crate::theory::Component;
 
 #[rustfmt::skip]
 const NAMES: [(&str, &str); 25] = [
@@ -45,9 +46,58 @@ pub fn all_components(legs: usize) -> Vec<Word> {
     words
 }
 
-/// The word that `text` asks for; empty text asks for the default. For a connected function a name
-/// means the complementary word, while a word means itself.
+impl Component {
+    /// What `text` asks for; empty text asks for the default.
+    pub fn parse(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<Self, String> {
+        let rules = basis.rules();
+        let name = match text.trim().to_lowercase().as_str() {
+            "<" => "lesser".into(),
+            ">" => "greater".into(),
+            other => spelled_out(other),
+        };
+        let Some(&(_, first)) = rules.components.first() else {
+            let word = parse_word(text, legs, basis, connected)?;
+            return Ok(match name.as_str() {
+                "lesser" => Self::Lesser,
+                "greater" => Self::Greater,
+                _ => Self::Labelled(word),
+            });
+        };
+        if legs != 2 {
+            let legs = plural(legs, "external leg");
+            return Err(format!(
+                "the {} is for two legs, and this diagram has {legs}; use the Keldysh basis",
+                rules.title
+            ));
+        }
+        let named = rules.components.iter().find(|(own, _)| own.eq_ignore_ascii_case(&name));
+        named.map(|(_, component)| *component).or(name.is_empty().then_some(first)).ok_or_else(|| {
+            let names: Vec<&str> = rules.components.iter().map(|(name, _)| *name).collect();
+            format!("the {} has no component \"{}\": use {}", rules.title, text.trim(), names.join(", "))
+        })
+    }
+
+    /// The labels of the legs in the contraction. Of a combination of Keldysh components, it is the first.
+    pub fn word(self, basis: Basis, connected: bool) -> Word {
+        let amputated = match self {
+            Self::Labelled(word) => return word,
+            Self::Lesser if basis.has_branches() => return Word::new(2, 0b10),
+            Self::Greater if basis.has_branches() => return Word::new(2, 0b01),
+            Self::Retarded | Self::Spectral => Word::new(2, 0b01),
+            Self::Advanced => Word::new(2, 0b10),
+            Self::Lesser | Self::Greater | Self::Statistical => Word::new(2, 0b11),
+        };
+        if connected { amputated.complement() } else { amputated }
+    }
+}
+
+/// The labels of the legs in the component that `text` asks for.
 pub fn parse_component(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<Word, String> {
+    Component::parse(text, legs, basis, connected).map(|component| component.word(basis, connected))
+}
+
+/// For a connected function a name means the complementary word, while a word means itself.
+fn parse_word(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<Word, String> {
     let text = text.trim();
     let misfit = |choices: String| {
         format!(
@@ -56,7 +106,7 @@ pub fn parse_component(text: &str, legs: usize, basis: Basis, connected: bool) -
         )
     };
     let fits = |word: &Word| word.len() == legs;
-    if basis == Basis::OneTwo {
+    if basis.has_branches() {
         let alias = match text.to_lowercase().as_str() {
             "" => "1".repeat(legs),
             "<" | "lesser" | ">" | "greater" if legs != 2 => {
@@ -82,7 +132,9 @@ pub fn parse_component(text: &str, legs: usize, basis: Basis, connected: bool) -
     by_name.map(|word| if connected { word.complement() } else { word }).ok_or_else(|| {
         let names: String = named(legs).map(|(name, _)| format!("{name}, ")).collect();
         let digits = match text.to_lowercase().as_str() {
-            "<" | "lesser" | ">" | "greater" => " (lesser and greater belong to the 1-2 basis)",
+            "<" | "lesser" | ">" | "greater" => {
+                " (lesser and greater belong to the 1-2 basis, and to \"langreth\")"
+            }
             _ if Word::parse_with(text, ['1', '2']).is_some() => " (digits belong to the 1-2 basis)",
             _ => "",
         };

@@ -49,12 +49,12 @@ impl<'a> Contraction<'a> {
     /// A long count tells `go_on` now and then of the number so far and the percentage done.
     /// If that returns false, the count stops and gives the number so far.
     pub fn count(&self, prune: bool, go_on: &mut dyn FnMut(u128, u8) -> bool) -> u128 {
-        if prune && self.basis == Basis::Keldysh { self.terms(true).total(go_on) } else { self.non_zero() }
+        if prune && self.basis.can_prune() { self.terms(true).total(go_on) } else { self.non_zero() }
     }
 
     /// The non-zero terms, or those that survive pruning. Only the Keldysh basis is ever pruned.
     pub fn terms(&self, prune: bool) -> Terms {
-        let prune = prune && self.basis == Basis::Keldysh;
+        let prune = prune && self.basis.can_prune();
         Terms::new(self.plan.clone(), prune.then(|| Pruner::new(self.diagram, &self.plan.steps)))
     }
 }

@@ -8,8 +8,8 @@
 use super::order::sweep;
 use super::{LineType, Setup, Term};
 use crate::diagram::{Diagram, End, bit_set};
-use crate::document::Basis;
-use crate::theory::Particle;
+
+use crate::theory::{Accepts, Basis, Particle};
 
 /// One line, or one index in the 1-2 basis.
 pub(super) struct Step {
@@ -44,19 +44,16 @@ pub(super) struct Plan {
 /// What the labels so far have done to each half-labelled vertex.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct State {
-    /// Has an `a` leg; for a bare vertex in the Keldysh basis, an odd number of them.
+    /// Has a marked leg; or an odd number of them, if that is what the vertex accepts.
     marked: u128,
-    /// Has an `r` leg. Kept for the R/A basis only.
+    /// Has an unmarked leg. Kept only for a vertex that needs one.
     unmarked: u128,
 }
 
 impl Plan {
     pub fn new(diagram: &Diagram, setup: &Setup) -> Self {
-        let steps = if setup.basis == Basis::OneTwo {
-            index_steps(diagram, setup)
-        } else {
-            line_steps(diagram, setup)
-        };
+        let steps =
+            if setup.basis.has_branches() { index_steps(diagram, setup) } else { line_steps(diagram, setup) };
         let mut unlabelled: Vec<usize> =
             (0..diagram.graph.ends.len()).map(|vertex| diagram.labelled_ends(vertex).len()).collect();
         let mut states = vec![State { marked: 0, unmarked: vertices_on_stalks(diagram, setup) }];
@@ -106,21 +103,31 @@ impl State {
         choice: Term,
         finished: u128,
     ) -> Option<Self> {
-        if basis == Basis::OneTwo {
-            return Some(self);
-        }
+        let mut failing = 0;
         for &end in &step.ends {
-            let vertex = diagram.instant_at(end);
-            match (choice.is_marked(end), basis) {
-                (true, Basis::Keldysh) if !diagram.is_corrected(vertex) => self.marked ^= 1 << vertex,
-                (true, _) => self.marked |= 1 << vertex,
-                (false, Basis::Keldysh) => {}
-                (false, _) => self.unmarked |= 1 << vertex,
-            }
+            let (vertex, is_marked) = (diagram.instant_at(end), choice.is_marked(end));
+            let rules = basis.rules();
+            let accepts =
+                if diagram.is_corrected(vertex) { rules.corrected_vertex } else { rules.bare_vertex };
+            let (bit, mark) = (1 << vertex, u128::from(is_marked) << vertex);
+            let passing = match accepts {
+                Accepts::Anything => bit,
+                Accepts::OddNumberMarked => {
+                    self.marked ^= mark;
+                    self.marked
+                }
+                Accepts::SomeMarked => {
+                    self.marked |= mark;
+                    self.marked
+                }
+                Accepts::SomeMarkedAndSomeNot => {
+                    (self.marked, self.unmarked) = (self.marked | mark, self.unmarked | bit ^ mark);
+                    self.marked & self.unmarked
+                }
+            };
+            failing = failing & !bit | bit & !passing;
         }
-        // In the R/A basis a vertex vanishes with no leg marked, and with all of them marked.
-        let passing = if basis == Basis::Keldysh { self.marked } else { self.marked & self.unmarked };
-        (finished & !passing == 0)
+        (finished & failing == 0)
             .then_some(Self { marked: self.marked & !finished, unmarked: self.unmarked & !finished })
     }
 }
@@ -134,7 +141,7 @@ fn vertices_on_stalks(diagram: &Diagram, setup: &Setup) -> u128 {
     let lone_leg = (graph.legs.len() == 1).then_some(End::Leg(0));
     let ends = stalks.flat_map(|line| [End::From(line), End::To(line)]).chain(lone_leg);
     let vertices = ends.map(|end| diagram.instant_at(end));
-    bit_set(vertices.filter(|_| setup.basis == Basis::RetardedAdvanced))
+    bit_set(vertices.filter(|_| setup.basis.is_hatted()))
 }
 
 fn count_backwards(layers: &mut [Vec<Node>]) {
@@ -154,7 +161,8 @@ fn count_backwards(layers: &mut [Vec<Node>]) {
 
 fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
     let graph = &diagram.graph;
-    let may_be_f = |field: &Particle| setup.basis == Basis::Keldysh && !field.is_potential();
+    let rules = setup.basis.rules();
+    let may_be_f = |field: &Particle| rules.line_types.contains(&LineType::F) && !field.is_potential();
     let leg_choices = |leg: usize| {
         let (r, a) = (Term::default(), End::Leg(leg).into());
         // An external line with a at its outer end has r at the vertex; with r there, it is R or F.
@@ -166,13 +174,19 @@ fn line_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
         }
     };
     let line_choices = |line: usize| {
-        let pin = diagram.drawing.lines[line].pin.filter(|_| setup.basis == Basis::Keldysh);
+        let pin = diagram.drawing.lines[line].pin.filter(|_| rules.takes_pins);
         let marks = [End::To(line).into(), End::From(line).into(), Term::default()];
         let allowed = |kind: LineType| {
             pin.is_none_or(|pin| pin == kind)
                 && (kind != LineType::F || may_be_f(&diagram.drawing.lines[line].field))
         };
-        LineType::ALL.into_iter().filter(|&kind| allowed(kind)).map(|kind| marks[kind as usize]).collect()
+        rules
+            .line_types
+            .iter()
+            .copied()
+            .filter(|&kind| allowed(kind))
+            .map(|kind| marks[kind as usize])
+            .collect()
     };
     // Every chain of arrows ends on an external a leg, so pruning bites soonest from there.
     let latest = (0..graph.legs.len()).filter(|&leg| leg_choices(leg)[0] != Term::default());

@@ -1,7 +1,8 @@
-//! The causal rule applied to a partial labelling, so that the search leaves a doomed branch at once.
+//! Contour pruning while the lines are still being labelled, so that the search skips a doomed branch whole.
 //!
-//! The rule is asked whether every vertex could still settle. If so, giving each vertex the one arrow
-//! that it lacks and making the other lines F nearly always yields a surviving term, so dead ends are rare.
+//! After each line it asks: could every vertex still settle (see `causal`), if the unlabelled lines were
+//! chosen in the best way? If not, all terms of this branch hold a closed loop in time. If so, giving each
+//! vertex the one arrow that it lacks and making the other lines F nearly always yields a surviving term.
 
 use super::Term;
 use super::causal::{Arrows, Rule, TimeArrow};
@@ -19,7 +20,8 @@ pub(super) struct Pruner {
     certain: u128,
     /// What each step taken has overwritten.
     trail: Vec<Undo>,
-    /// Lets each bare vertex settle once the arrows that it has so far are clear.
+    /// For each bare vertex, one further arrow that is clear. With it the number of its `a` legs is no
+    /// obstacle, so it settles as soon as all that it already points to has.
     lenient: Vec<Arrows>,
 }
 
@@ -97,17 +99,22 @@ impl Pruner {
         }
     }
 
-    /// All that the steps taken mean for the survival of what follows. `None` if that is too much to
-    /// write down, or more trouble than listing the `terms` that follow.
+    /// A key that two partial labellings share only if the same choices for the remaining lines survive in
+    /// both, so that those are counted once. `None` if it is too long, or not worth it for so few `terms`.
     ///
-    /// The remaining lines reach the labelled part only through the open vertices, and for each of
-    /// those they either do their share of settling it or not. The summary tells, for each such
-    /// outcome, which open vertices then settle.
+    /// A vertex is *open* if only some of its lines are labelled. The remaining lines touch the labelled part
+    /// there and nowhere else, and at each open vertex their arrows either lead out of the diagram or don't.
+    /// For each such outcome, the key lists the open vertices that then settle.
+    ///
+    /// Take a ladder that is labelled up to the bare vertices u and d. If a chain of arrows leads from u to d
+    /// through the labelled part, then u fails whenever d does: "d fails" settles neither, and "u fails"
+    /// settles d alone. Every labelling with such a chain has this key, however long the chain is.
     pub fn summary(&self, terms: u128) -> Option<Summary> {
         const TERMS_PER_OUTCOME: u128 = 16;
         let Stage { finished, open, .. } = *self.stages.get(self.trail.len().checked_sub(1)?)?;
         let width = open.count_ones() as usize;
-        // Bare vertices settle only if all that they point to do, so failing one at a time tells all.
+        // A bare vertex fails if anything that it points to does. So among bare vertices, several failures
+        // spread as each would alone, and it is enough to let one open vertex fail at a time.
         let is_bare = self.corrected & (finished | open) == 0;
         let outcomes = if is_bare { width } else { 1 << width.min(16) };
         if outcomes * width > Summary::BITS || terms < TERMS_PER_OUTCOME * outcomes.max(1) as u128 {
@@ -116,12 +123,14 @@ impl Pruner {
         let rule = Rule { corrected: self.corrected, drawn: &self.drawn, possible: &self.lenient };
         let mut summary = Summary::default();
         for outcome in 0..outcomes {
-            let is_helped = |n: usize| if is_bare { n != outcome } else { outcome >> n & 1 == 1 };
-            let helped =
-                bit_set(members(open).enumerate().filter(|&(n, _)| is_helped(n)).map(|(_, vertex)| vertex));
-            // Help is enough for a corrected vertex, and needed by a bare one.
-            let settled = rule
-                .settle(self.certain | helped & self.corrected, finished | helped | open & self.corrected);
+            let leads_out = |n: usize| if is_bare { n != outcome } else { outcome >> n & 1 == 1 };
+            let leading_out =
+                bit_set(members(open).enumerate().filter(|&(n, _)| leads_out(n)).map(|(_, vertex)| vertex));
+            // One arrow that leads out settles a corrected vertex. A bare one must wait for its others too.
+            let settled = rule.settle(
+                self.certain | leading_out & self.corrected,
+                finished | leading_out | open & self.corrected,
+            );
             for (n, vertex) in members(open).enumerate() {
                 summary.set(outcome * width + n, settled >> vertex & 1 == 1);
             }

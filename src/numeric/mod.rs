@@ -1,1 +1,20 @@
-//! Values and momentum integrals.
+//! Numbers: the closed form at given energies, and the tools for momentum integrals.
+
+mod assignments;
+mod circle;
+mod occupation;
+mod point;
+mod precise;
+pub mod quadrature;
+mod random;
+pub mod roots;
+mod tracked;
+
+pub use assignments::{Assignments, significant, to_float};
+pub use circle::Evaluator;
+pub use occupation::{Analytic, LineState, occupation};
+pub use point::Values;
+pub use random::Random;
+pub use tracked::Tracked;
+
+pub type Complex = num_complex::Complex64;

@@ -2,7 +2,7 @@
 
 use super::count::{count, grouped};
 use crate::amplitude::Amplitude;
-use crate::document::{Basis, Document, Notation, View};
+use crate::document::{Basis, Document, View};
 use crate::html::{math, remark};
 use crate::keldysh::{Word, all_components, component_label, component_name};
 use crate::markup::{Html, html};
@@ -17,32 +17,41 @@ pub struct Choice {
 }
 
 pub fn choice(view: &View, word: Word) -> Choice {
-    if view.basis == Basis::OneTwo {
+    if view.basis.has_branches() {
         let digits = word.spelled(['1', '2']);
         return Choice { value: digits.clone(), label: digits };
     }
     let named = if view.connected { word.complement() } else { word };
-    let shows_names = view.basis == Basis::Keldysh && view.notation == Notation::Paper;
+    let shows_names = view.basis.has_keldysh_labels() && view.notation.spelling().names_components;
     let name = component_name(named);
+    let labels = view.rotated_fields().map_or(["r", "a"], |fields| fields.labels);
+    let spelled: Vec<&str> = word.marks().map(|marked| labels[usize::from(marked)]).collect();
     Choice {
         value: name.map_or_else(|| word.to_string(), Into::into),
         label: match name {
             Some(_) if shows_names => format!("{} ({word})", component_label(named)),
-            _ => word.to_string(),
+            _ => spelled.join(if labels[0].len() > 1 { " " } else { "" }),
         },
     }
 }
 
 /// Every component of a diagram with this many legs. The one that always vanishes comes last.
 pub fn choices(view: &View, legs: usize) -> Vec<Choice> {
+    let listed = view.basis.rules().components;
+    if !listed.is_empty() {
+        return listed
+            .iter()
+            .map(|(name, _)| Choice { value: (*name).into(), label: name.replace("rho", "ρ") })
+            .collect();
+    }
     let mut words = all_components(legs);
-    match view.basis {
-        Basis::OneTwo => words.sort_by_key(|word| word.bits().reverse_bits()),
+    match view.basis.has_branches() {
+        true => words.sort_by_key(|word| word.bits().reverse_bits()),
         _ if view.connected => words.iter_mut().for_each(|word| *word = word.complement()),
         _ => {}
     }
     let mut choices: Vec<Choice> = words.into_iter().map(|word| choice(view, word)).collect();
-    if view.basis == Basis::OneTwo && legs == 2 {
+    if view.basis.has_branches() && legs == 2 {
         let named = |(name, sign)| Choice { value: String::from(name), label: format!("{name} ({sign})") };
         choices.extend([("lesser", "<"), ("greater", ">")].map(named));
     }

@@ -1,7 +1,6 @@
 //! How many terms there are.
 
 use crate::amplitude::Amplitude;
-use crate::document::Basis;
 use crate::keldysh::by_hand;
 use crate::markup::superscript;
 use serde::{Deserialize, Serialize};
@@ -40,14 +39,16 @@ pub fn count(amplitude: &Amplitude, go_on: &mut dyn FnMut(Count) -> bool) -> Cou
 /// Whether counting and listing fit between two frames, so that they need no worker.
 pub fn is_small(amplitude: &Amplitude) -> bool {
     let graph = &amplitude.diagram.graph;
-    graph.lines.len() + graph.legs.len() <= 20 && amplitude.contraction().non_zero() <= 10_000
+    graph.lines.len() + graph.legs.len() <= 20
+        && !amplitude.view.is_rewritten()
+        && amplitude.contraction().non_zero() <= 10_000
 }
 
-/// "945 by hand → 5 non-zero → 5 survive", as far as it is known.
-pub fn funnel_line(amplitude: &Amplitude, count: Option<Count>) -> String {
+/// "945 products → 5 non-zero → 5 survive", as far as it is known.
+pub fn count_line(amplitude: &Amplitude, count: Option<Count>) -> String {
     let mut steps = Vec::new();
-    if amplitude.setup.basis == Basis::Keldysh {
-        steps.push(format!("{} by hand", rounded(by_hand(&amplitude.diagram, amplitude.setup.connected))));
+    if amplitude.setup.basis.has_keldysh_labels() {
+        steps.push(format!("{} products", rounded(by_hand(&amplitude.diagram, amplitude.setup.connected))));
     }
     steps.extend(count.map(|count| format!("{} non-zero", grouped(count.non_zero))));
     if let Some(count) = count.filter(|_| amplitude.prunes()) {

@@ -3,7 +3,7 @@
 use super::panel::Chunks;
 use super::reply::{Reply, Update};
 use super::request::{Form, Job, Request};
-use super::{cards, components, count, listing, panels, sum};
+use super::{cards, components, count, listing, panels, sheet, sum};
 use crate::amplitude::{Amplitude, Sum};
 use crate::document::{Document, Mode};
 use crate::export::{self, Format};
@@ -16,7 +16,10 @@ use std::io;
 pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<Reply, String> {
     let document = || Document::read(request.document.as_bytes()).map_err(|error| error.to_string());
     Ok(match &request.job {
-        Job::Listing(list, page) => Reply::Html(listing(&amplitude(&document()?)?, *list, *page)),
+        Job::Listing(list, page) => Reply::Html(match amplitude(&document()?)? {
+            own if own.view.is_rewritten() => sheet::rewritten(&own, *list, *page)?,
+            own => listing(&own, *list, *page),
+        }),
         Job::Count => Reply::Count(count(&amplitude(&document()?)?, &mut |so_far| {
             send(Update::Progress(Reply::Count(so_far)));
             true
@@ -63,7 +66,7 @@ fn write_file(
     if let Some(format) = Format::ALL.into_iter().find(|known| known.keyword() == format) {
         let mut out = io::BufWriter::with_capacity(1 << 20, Chunks(send));
         let mut progress = |percent: u8| send(Update::Progress(Reply::Percent(percent)));
-        let written = if document.view.mode == Mode::Sum && export::SUM_FORMATS.contains(&format) {
+        let written = if document.view.mode == Mode::Sum {
             export::write_sum(&Sum::new(document)?, format, &document.title, link, &mut out)
         } else {
             export::write(&amplitude(document)?, format, &document.title, link, &mut out, &mut progress)

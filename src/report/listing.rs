@@ -35,14 +35,26 @@ pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> Html {
         List::Equation => {
             html::equation(&excerpt(amplitude, &terms, page == 0, goes_on)) + beneath(amplitude)
         }
-        List::Gallery => gallery(amplitude, &terms),
+        List::Gallery if terms.is_empty() => html::equation(&amplitude.equation(&terms)),
+        List::Gallery => gallery(
+            amplitude,
+            &amplitude.opening(),
+            terms.iter().map(|&term| (term, amplitude.term(term, true))).collect(),
+        ),
         List::Dropped => {
-            let struck = terms.iter().enumerate().map(|(n, &term)| {
-                html::pointable("data-dropped", &term.key(), n == 0, math(&amplitude.term(term, n == 0)))
-            });
-            html!("<div class=\"equation\">{}</div>", struck.collect::<Html>())
+            struck(&terms, terms.iter().enumerate().map(|(n, &term)| amplitude.term(term, n == 0)).collect())
         }
     }
+}
+
+pub(super) fn struck(terms: &[Term], formulas: Vec<Vec<Math>>) -> Html {
+    let pointable = |(n, (term, formula)): (usize, (&Term, Vec<Math>))| {
+        html::pointable("data-dropped", &term.key(), n == 0, math(&formula))
+    };
+    html!(
+        "<div class=\"equation\">{}</div>",
+        terms.iter().zip(formulas).enumerate().map(pointable).collect::<Html>()
+    )
 }
 
 /// The terms that a student has found.
@@ -51,7 +63,7 @@ pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> Html {
 }
 
 /// The terms on a page, and whether the list goes on.
-fn page_of(amplitude: &Amplitude, list: List, page: u128) -> (Vec<Term>, bool) {
+pub(super) fn page_of(amplitude: &Amplitude, list: List, page: u128) -> (Vec<Term>, bool) {
     let contraction = amplitude.contraction();
     let fetch = |start: u128, length: usize| -> Vec<Term> {
         let kept = contraction.terms(amplitude.prunes());
@@ -82,7 +94,7 @@ fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool)
     let shown = terms
         .iter()
         .enumerate()
-        .map(|(n, &term)| Piece { math: amplitude.term(term, is_start && n == 0), terms: vec![term] });
+        .map(|(n, &term)| Piece::term(amplitude.term(term, is_start && n == 0), vec![term]));
     let closing = match goes_on {
         true => Math::Row(vec![Math::Operator("+"), Math::Mark("⋯"), Math::Tall("}")]),
         false => Math::Tall("}"),
@@ -97,20 +109,17 @@ fn beneath(amplitude: &Amplitude) -> Html {
     html::glossary(&amplitude.glossary()) + kms
 }
 
-fn gallery(amplitude: &Amplitude, terms: &[Term]) -> Html {
-    if terms.is_empty() {
-        return html::equation(&amplitude.equation(terms));
-    }
+pub(super) fn gallery(amplitude: &Amplitude, opening: &[Math], terms: Vec<(Term, Vec<Math>)>) -> Html {
     let mut drawing = amplitude.diagram.drawing.clone();
     figure::place(&mut drawing);
     let mut cards = Html::default();
-    for (n, &term) in terms.iter().enumerate() {
+    for (n, (term, formula)) in terms.into_iter().enumerate() {
         let overlay = teach::overlay(amplitude, term);
         let picture = html::thumbnail(&Figure::new(&drawing, &Style { overlay, ..Style::default() }));
-        let content = html!("{}<span>{}</span>", picture, math(&amplitude.term(term, true)));
+        let content = html!("{}<span>{}</span>", picture, math(&formula));
         cards += html::pointable("data-term", &term.key(), n == 0, content);
     }
-    let opening = math(&amplitude.opening());
+    let opening = math(opening);
     html!(
         "<p class=\"opening\">{} <span>times the sum of</span></p><div class=\"gallery\">{}</div>",
         opening,

@@ -12,15 +12,17 @@ mod panels;
 mod physics;
 mod reply;
 mod request;
+mod sheet;
 mod sum;
 
 pub use cards::{ExampleCard, LessonCard, StepCard};
 pub use coefficient::{coefficient_rows, coefficient_table, symmetry_sentence};
 pub use components::{COMPONENTS_PER_PAGE, Choice, choice, choices};
-pub use count::{Count, count, funnel_line, grouped, is_small};
+pub use count::{Count, count, count_line, grouped, is_small};
 pub use job::answer;
 pub use listing::{List, found_terms, listing, page_size};
 pub use panel::{Act, Show};
 pub use physics::physics;
 pub use reply::{Delivery, Effect, File, Message, Reply, Update};
 pub use request::{Change, Form, Job, Panel, PanelState, Request};
+pub use sheet::notes;

@@ -1,6 +1,6 @@
 //! The part of a document that its result depends on.
 
-use crate::document::{Basis, Document, Mode, View};
+use crate::document::{Basis, Document, Mode, Notation, View};
 
 /// The diagram in view with the view's settings, and without its geometry unless the result shows it.
 pub fn physics(document: &Document) -> Document {
@@ -15,8 +15,17 @@ pub fn physics(document: &Document) -> Document {
     // The exercise is the paper's own case, with every term to be found.
     if view.mode == Mode::Practice {
         drawing.lines.iter_mut().for_each(|line| line.pin = None);
-        let component = if view.basis == Basis::OneTwo { String::new() } else { view.component };
-        view = View { component, basis: Basis::Keldysh, connected: false, ..view };
+        view.set_basis(Basis::Keldysh);
+        view = View {
+            component: view.component,
+            notation: view.notation,
+            mode: view.mode,
+            no_prune: view.no_prune,
+            ..View::default()
+        };
+        if view.rotated_fields().is_some() {
+            view.notation = Notation::Rak;
+        }
     }
     let mut physics = Document::from(drawing);
     (physics.theory, physics.view) = (document.theory.clone(), view);

@@ -1,14 +1,22 @@
 //! A sum of diagrams: the total, then each one's terms with the cancelled ones struck.
 
+use super::sheet;
 use crate::amplitude::Sum;
 use crate::document::Document;
 use crate::formula::Math;
 use crate::html::{self, math};
 use crate::markup::{Html, html, plural};
 
+const OPEN_NOTES: usize = 4;
+/// A longer sum shows its total alone.
+const MOST_LISTED: usize = 2000;
+
 pub fn sum(document: &Document) -> Result<Html, String> {
     let sum = Sum::new(document)?;
-    let mut out = html::equation(&sum.equation()) + html::glossary(&sum.glossary());
+    if sum.has_own_symbols() {
+        return Ok(sheet::sheet(&sum.sheet()?) + sheet::notes(&sum.notes(), OPEN_NOTES));
+    }
+    let mut out = sheet::equation(sum.equation()) + html::glossary(&sum.glossary());
     let (terms, cancelled) = sum.tally();
     let cancelled = if cancelled == 0 { "none".into() } else { cancelled.to_string() };
     out += html::remark(&format!(
@@ -16,7 +24,10 @@ pub fn sum(document: &Document) -> Result<Html, String> {
         plural(terms, "term"),
         plural(sum.members.len(), "diagram")
     ));
-    out.extend(sum.notes().iter().map(|note| html::remark(note)));
+    out += sheet::notes(&sum.notes(), OPEN_NOTES);
+    if terms > MOST_LISTED {
+        return Ok(out);
+    }
     for (n, member) in sum.members.iter().enumerate() {
         let (opening, terms) = sum.share(n);
         let terms = terms.iter().enumerate().map(|(m, term)| {

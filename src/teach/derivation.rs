@@ -3,11 +3,12 @@
 use super::wording::typeset;
 use crate::amplitude::{Amplitude, Part};
 use crate::diagram::End;
-use crate::document::{Basis, Item};
+use crate::document::{Item, VertexKind};
 use crate::formula::{Expr, Math};
 use crate::html::math;
 use crate::keldysh::{LineType, Term, Word};
 use crate::markup::{Html, html};
+use crate::theory::Labelling;
 
 /// The column r = (1, 1) or a = (1, −1), and the class that colours it after its source.
 #[derive(Clone, Copy)]
@@ -59,9 +60,18 @@ struct Piece {
 
 /// One `div.derivation`, which `public/teach.css` styles.
 pub fn derivation(amplitude: &Amplitude, term: Term) -> Html {
-    let steps = match amplitude.setup.basis {
-        Basis::Keldysh => by_columns(amplitude, term),
-        _ => by_rule(amplitude, term),
+    let steps = match amplitude.setup.basis.rules().labels {
+        Labelling::Keldysh => by_columns(amplitude, term),
+        Labelling::Branches => by_rule(
+            amplitude,
+            term,
+            "Every index is fixed to a branch, and a bare vertex has the sign of its branch.",
+        ),
+        Labelling::Hatted => by_rule(
+            amplitude,
+            term,
+            "Every line is R or A, and a bare vertex has a factor made of the N of its a-ends.",
+        ),
     };
     html!("<div class=\"derivation\">{}</div>", steps)
 }
@@ -117,9 +127,14 @@ fn by_columns(amplitude: &Amplitude, term: Term) -> Html {
 fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
     let (diagram, setup) = (&amplitude.diagram, &amplitude.setup);
     let drawing = &diagram.drawing;
+    // Vertices that a potential binds share one index.
+    let index_at = |end: End| match &drawing.vertices[diagram.instant_at(end)].kind {
+        VertexKind::Bare(index) => index.clone(),
+        VertexKind::Corrected(_) => end.index(drawing).into(),
+    };
     let outer = |leg: usize| match setup.connected {
         true => outer_index(amplitude, leg),
-        false => drawing.legs[leg].index.clone(),
+        false => index_at(End::Leg(leg)),
     };
     let plain = |indices: Vec<String>, word: Word| indices.into_iter().zip(word.marks().map(Column::plain));
     let factor =
@@ -137,16 +152,20 @@ fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
     let source = format!("legs {}", setup.component);
     let mut pieces = vec![Piece { source, factor: Vec::new(), halves: 1, columns }];
     pieces.extend(legs.filter(|_| setup.connected).map(|leg| {
-        let indices = [outer(leg), drawing.legs[leg].index.clone()];
+        let indices = [outer(leg), index_at(End::Leg(leg))];
         line(drawing.describe(Item::Leg(leg)), Part::External(leg), indices)
     }));
-    pieces.extend(
-        drawing.lines.iter().enumerate().map(|(n, own)| {
-            line(format!("line {}", n + 1), Part::Line(n), [own.from.clone(), own.to.clone()])
-        }),
-    );
-    pieces.extend(drawing.vertices.iter().enumerate().map(|(n, vertex)| {
-        let (indices, ends): (_, &[End]) = (vertex.indices().to_vec(), &diagram.graph.ends[n]);
+    pieces.extend((0..drawing.lines.len()).map(|n| match diagram.binds(n) {
+        true => Piece {
+            source: format!("line {}", n + 1),
+            factor: factor(Part::Line(n)),
+            halves: 0,
+            columns: Vec::new(),
+        },
+        false => line(format!("line {}", n + 1), Part::Line(n), [End::From(n), End::To(n)].map(index_at)),
+    }));
+    pieces.extend(diagram.acting_vertices().map(|n| {
+        let (indices, ends): (_, &[End]) = (drawing.vertices[n].indices().to_vec(), &diagram.graph.ends[n]);
         let (source, factor, word) = match diagram.is_corrected(n) {
             true => ("blob", factor(Part::Vertex(n)), term.word(ends)),
             false => ("vertex", Vec::new(), Word::new(1, 1)),
@@ -180,7 +199,7 @@ fn meetings(pieces: &[Piece]) -> Vec<Meeting> {
 }
 
 /// The other bases have no columns: each part gives its factor directly.
-fn by_rule(amplitude: &Amplitude, term: Term) -> Html {
+fn by_rule(amplitude: &Amplitude, term: Term, lead: &str) -> Html {
     let rows = amplitude.parts().into_iter().map(|part| {
         let item = match part {
             Part::Vertex(vertex) => Item::Vertex(vertex),
@@ -190,10 +209,7 @@ fn by_rule(amplitude: &Amplitude, term: Term) -> Html {
         let factor = amplitude.typesetter.expr(&amplitude.factor(part, amplitude.word(part, term)));
         row(&amplitude.diagram.drawing.describe(item), math(&factor))
     });
-    let lead = match amplitude.setup.basis {
-        Basis::OneTwo => "Every index is fixed to a branch, and a bare vertex has the sign of its branch.",
-        _ => "Every line is R or A, and a bare vertex has a factor made of the N of its a-ends.",
-    };
+
     step("The pieces", lead, table(rows))
         + step("The coefficient", "All terms share these factors.", coefficient(amplitude, term))
 }

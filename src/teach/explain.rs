@@ -4,11 +4,11 @@ use super::plane::{Side, plane};
 use super::wording::{capitalised, lines_of, listed, numbered, typeset, vertex_fault, vertex_name};
 use crate::amplitude::{Amplitude, Part};
 use crate::diagram::{Diagram, End, Name};
-use crate::document::Basis;
 use crate::formula::{Math, Typesetter};
 use crate::html::math;
-use crate::keldysh::{Exemption, LineType, Term, closed_loop, exemptions};
+use crate::keldysh::{Exemption, LineType, Term, exemptions, time_loop};
 use crate::markup::{Html, html};
+use crate::theory::Labelling;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Explanation {
@@ -20,12 +20,12 @@ pub struct Explanation {
 
 pub fn explain(amplitude: &Amplitude, term: Term) -> Explanation {
     let diagram = &amplitude.diagram;
-    let fault = || (0..diagram.graph.ends.len()).find_map(|vertex| vertex_fault(diagram, term, vertex));
+    let fault = || diagram.acting_vertices().find_map(|vertex| vertex_fault(diagram, term, vertex));
     let mut lit = Vec::new();
-    let mut html = match amplitude.setup.basis {
-        Basis::OneTwo => on_branches(diagram, term),
-        Basis::RetardedAdvanced => verdict("kept", "A term of the R/A basis.", WITHOUT_F),
-        Basis::Keldysh => match (fault(), closed_loop(diagram, term)) {
+    let mut html = match amplitude.setup.basis.rules().labels {
+        Labelling::Branches => on_branches(diagram, term),
+        Labelling::Hatted => verdict("kept", "A term of the R/A basis.", WITHOUT_F),
+        Labelling::Keldysh => match (fault(), time_loop(diagram, term)) {
             (Some(fault), _) => verdict("zero", "Zero.", &fault),
             (None, Some(ends)) => {
                 lit = lines_of(&ends);
@@ -182,9 +182,10 @@ fn blobs_on_loop(diagram: &Diagram, term: Term, ends: &[End]) -> Option<Html> {
 
 fn on_branches(diagram: &Diagram, term: Term) -> Html {
     let is_backward = |&vertex: &usize| {
-        !diagram.is_corrected(vertex) && term.word(&diagram.graph.ends[vertex]).is_marked(0)
+        !diagram.is_corrected(vertex)
+            && term.word(diagram.labelled_ends(diagram.instants[vertex])).is_marked(0)
     };
-    let backward = (0..diagram.graph.ends.len()).filter(is_backward);
+    let backward = diagram.acting_vertices().filter(is_backward);
     let signs = match &backward.map(|vertex| vertex_name(diagram, vertex)).collect::<Vec<_>>()[..] {
         [] => String::new(),
         [only] => format!("{} is on branch 2, which gives −1.", capitalised(only)),

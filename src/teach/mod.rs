@@ -1,9 +1,9 @@
 //! What explains a result, and the notes and lessons around it.
 
+mod counting;
 mod derivation;
 mod examples;
 mod explain;
-mod funnel;
 mod lessons;
 mod notes;
 mod overlay;
@@ -12,10 +12,10 @@ mod practice;
 mod qr;
 mod wording;
 
+pub use counting::counting_steps;
 pub use derivation::derivation;
 pub use examples::{EXAMPLES, Example, FIRST_EXAMPLE};
 pub use explain::{Explanation, explain};
-pub use funnel::funnel;
 pub use lessons::{Lesson, Step, lessons};
 pub use notes::{render_notes, render_title};
 pub use overlay::overlay;

@@ -6,7 +6,7 @@ use crate::amplitude::Amplitude;
 use crate::diagram::End;
 use crate::document::Item;
 use crate::figure::Overlay;
-use crate::keldysh::{Exemption, LineType, Term, closed_loop, exemptions};
+use crate::keldysh::{Exemption, LineType, Term, exemptions, time_loop};
 use crate::markup::plural;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,17 +36,26 @@ pub struct Judgement {
 /// the Keldysh basis. A term is called zero only if every way of labelling the rest leaves it zero.
 pub fn judge(amplitude: &Amplitude, labels: &[Option<LineType>]) -> Judgement {
     let (diagram, graph) = (&amplitude.diagram, &amplitude.diagram.graph);
-    let labels: Vec<_> = (0..graph.lines.len()).map(|line| labels.get(line).copied().flatten()).collect();
-    let open: Vec<usize> = (0..labels.len()).filter(|&line| labels[line].is_none()).collect();
+    let label = |line: usize| labels.get(line).copied().flatten().filter(|_| !diagram.binds(line));
+    let labels: Vec<_> = (0..graph.lines.len()).map(label).collect();
+    let open: Vec<usize> =
+        (0..labels.len()).filter(|&line| labels[line].is_none() && !diagram.binds(line)).collect();
     let types: Vec<_> = labels.iter().map(|label| label.unwrap_or(LineType::F)).collect();
     let term = Term::of(&types, amplitude.setup.component);
-    let is_finished = |&vertex: &usize| lines_of(&graph.ends[vertex]).iter().all(|line| !open.contains(line));
+    let is_finished =
+        |&vertex: &usize| lines_of(diagram.labelled_ends(vertex)).iter().all(|line| !open.contains(line));
 
     let broken_pins = diagram.drawing.lines.iter().enumerate().filter_map(|(n, line)| {
+        if line.field.is_potential() && labels[n] == Some(LineType::F) {
+            return Some((
+                Item::Line(n),
+                format!("Zero. Line {} is a potential, which has no F part.", n + 1),
+            ));
+        }
         let pin = line.pin.filter(|&pin| labels[n].is_some_and(|label| label != pin))?;
         Some((Item::Line(n), format!("Line {} is pinned to {}.", n + 1, pin.letter())))
     });
-    let dead_vertices = (0..graph.ends.len()).filter(is_finished).filter_map(|vertex| {
+    let dead_vertices = diagram.acting_vertices().filter(is_finished).filter_map(|vertex| {
         Some((Item::Vertex(vertex), format!("Zero. {}", vertex_fault(diagram, term, vertex)?)))
     });
     let (spots, faults): (Vec<Item>, Vec<String>) = broken_pins.chain(dead_vertices).unzip();
@@ -60,12 +69,16 @@ pub fn judge(amplitude: &Amplitude, labels: &[Option<LineType>]) -> Judgement {
             let why = "and no vertex can be later than itself";
             (Outcome::Pruned, format!("Zero. The arrows on {place} form a closed loop in time, {why}."))
         }
-        _ if !open.is_empty() => (Outcome::Incomplete, progress(open.len(), labels.len())),
+        _ if !open.is_empty() => (
+            Outcome::Incomplete,
+            progress(open.len(), (0..labels.len()).filter(|&line| !diagram.binds(line)).count()),
+        ),
         (None, closed) => (Outcome::Survives, praise(amplitude, term, closed)),
     };
     let named = diagram.corrected().filter(is_finished);
     let blobs = named.map(|vertex| (vertex, component_at(amplitude, term, vertex))).collect();
-    let overlay = Overlay { lines: labels, legs: Some(amplitude.setup.component), blobs };
+    let overlay =
+        Overlay { lines: labels, legs: Some(amplitude.setup.component), blobs, ..Overlay::default() };
     Judgement { outcome, message, spots, lit, overlay }
 }
 
@@ -77,7 +90,7 @@ fn certain_loop(amplitude: &Amplitude, term: Term, open: &[usize]) -> Option<Vec
         hopeful.drawing.lines[line].instantaneous = true;
     }
     let ways_out = open.iter().flat_map(|&line| [End::From(line), End::To(line)]).collect();
-    closed_loop(&hopeful, term | ways_out).map(|ends| lines_of(&ends))
+    time_loop(&hopeful, term | ways_out).map(|ends| lines_of(&ends))
 }
 
 fn progress(open: usize, lines: usize) -> String {

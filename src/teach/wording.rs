@@ -39,7 +39,12 @@ pub fn capitalised(text: &str) -> String {
 }
 
 pub fn vertex_name(diagram: &Diagram, vertex: usize) -> String {
-    diagram.drawing.describe(Item::Vertex(vertex))
+    let bound = (0..diagram.instants.len()).filter(|&own| diagram.instants[own] == vertex);
+    let names: Vec<String> = bound.map(|own| diagram.drawing.describe(Item::Vertex(own))).collect();
+    match &names[..] {
+        [only] => only.clone(),
+        _ => format!("the one vertex that a potential makes of {}", listed(&names, "and")),
+    }
 }
 
 /// The lines that `ends` lie on.
@@ -49,7 +54,7 @@ pub fn lines_of(ends: &[End]) -> Vec<usize> {
 
 /// Why `vertex` makes `term` zero in the Keldysh basis, if it does.
 pub fn vertex_fault(diagram: &Diagram, term: Term, vertex: usize) -> Option<String> {
-    let marked = diagram.graph.ends[vertex].iter().filter(|&&end| term.is_marked(end)).count();
+    let marked = diagram.labelled_ends(vertex).iter().filter(|&&end| term.is_marked(end)).count();
     let (found, rule) = match (diagram.is_corrected(vertex), marked) {
         (true, 0) => ("only r-ends".into(), "a corrected vertex needs at least one a-end"),
         (false, 0) => ("only r-ends".into(), "a bare vertex needs an odd number of a-ends"),

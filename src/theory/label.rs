@@ -120,3 +120,27 @@ impl fmt::Display for Word {
         out.write_str(&self.spelled(['r', 'a']))
     }
 }
+
+/// The part of a function that is asked for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Component {
+    /// One label for each leg.
+    Labelled(Word),
+    Retarded,
+    Advanced,
+    Lesser,
+    Greater,
+    Statistical,
+    Spectral,
+}
+
+impl Component {
+    /// `<` or `>`, for a lesser or greater function.
+    pub fn wightman_sign(self) -> Option<&'static str> {
+        match self {
+            Self::Lesser => Some("<"),
+            Self::Greater => Some(">"),
+            _ => None,
+        }
+    }
+}

@@ -1,20 +1,26 @@
 //! The physicist's theory: its particles and their interactions. Every other layer builds on this one.
 
+mod basis;
 mod coupling;
 mod interaction;
 mod label;
 mod name;
+mod notation;
 mod particle;
 mod presets;
+mod spelling;
 mod symbol;
 
+pub use basis::{Accepts, BareFactor, Basis, Labelling, LineFunctions, Need, Rules};
 pub use coupling::Coupling;
 pub use interaction::{Field, Interaction};
-pub use label::{LineType, Word};
+pub use label::{Component, LineType, Word};
 pub(crate) use name::plain_form;
 pub use name::{Name, greek_latex, spelled_out};
+pub use notation::{Notation, RotatedFields, Spelling};
 pub use particle::{Definition, Distribution, Kind, Particle, Stroke};
 pub use presets::{PRESETS, Preset, preset};
+pub use spelling::{quoted, unknown};
 pub use symbol::Symbol;
 
 use serde::Serialize;
@@ -44,6 +50,11 @@ impl Theory {
     /// Every name that [`Self::particle`] knows.
     pub fn names(&self) -> Vec<&str> {
         self.particles.iter().chain(Particle::built_in()).map(Particle::name).collect()
+    }
+
+    /// Says that no particle has this name, with its likely spelling.
+    pub fn unknown(&self, name: &str) -> String {
+        unknown("particle", name, &self.names())
     }
 
     /// The particles to draw with: the declared ones, or the built-in ones if there are none.

@@ -10,17 +10,24 @@ const LONGEST_NAME: usize = 24;
 /// What sort of field a particle belongs to.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Kind {
+    /// A boson without indices.
     #[default]
     Scalar,
+    /// Dirac or Majorana, unless it is non-relativistic.
     Fermion,
+    /// An Abelian gauge field.
     Photon,
+    /// A non-Abelian gauge field.
     Gluon,
+    /// It anticommutes, and has a boson's distribution.
     Ghost,
     /// A static interaction: r = a = V(**p**) and f = 0.
     Potential,
 }
 
+#[doc(hidden)]
 impl Kind {
     pub const ALL: [Self; 6] =
         [Self::Scalar, Self::Fermion, Self::Photon, Self::Gluon, Self::Ghost, Self::Potential];
@@ -272,6 +279,11 @@ impl Particle {
     /// Whether its line carries −g_μν.
     pub fn is_gauge(&self) -> bool {
         matches!(self.kind(), Kind::Photon | Kind::Gluon)
+    }
+
+    /// Whether its line has Dirac, Lorentz or colour structure.
+    pub fn has_numerator(&self) -> bool {
+        self.is_dirac() || self.is_gauge() || self.kind() == Kind::Ghost
     }
 
     pub fn is_photon(&self) -> bool {

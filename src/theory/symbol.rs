@@ -29,6 +29,15 @@ impl Symbol {
         }
     }
 
+    /// For a caption, between dollars. An antiparticle's has a bar.
+    pub fn latex(&self, anti: bool) -> String {
+        let base = if anti { format!("\\bar{{{}}}", self.base) } else { self.base.clone() };
+        let script = |sign: &str, text: &str| {
+            if text.is_empty() { String::new() } else { format!("{sign}{{{text}}}") }
+        };
+        format!("${base}{}{}$", script("_", &self.below), script("^", &self.above))
+    }
+
     /// Reads `\psi`, `c_\uparrow`, `\pi^{+}` and the like, in LaTeX or in Unicode.
     pub fn parse(text: &str) -> Result<Self, String> {
         let mut places = [String::new(), String::new(), String::new()];

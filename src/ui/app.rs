@@ -41,7 +41,7 @@ pub struct App {
     pub hovered: Memo<Option<Item>>,
     /// What the result depends on, so that moving a vertex computes nothing.
     pub physics: Memo<Document>,
-    pub question: Memo<Document>,
+
     evaluation: Memo<SendWrapper<Result<Amplitude, Vec<Problem>>>>,
     /// Whether the page can evaluate it itself; `None` if nobody can.
     pub is_small: Memo<Option<bool>>,
@@ -90,7 +90,7 @@ impl App {
             selection: Memo::new(move |_| editor.read().selection().to_vec()),
             hovered: Memo::new(move |_| editor.read().hovered()),
             physics,
-            question: physics,
+
             line_marks: RwSignal::default(),
             evaluation,
             is_small: Memo::new(move |_| evaluation.read().as_ref().ok().map(report::is_small)),
@@ -167,7 +167,7 @@ impl App {
     /// The exercise and the Ward check name their components in the Keldysh basis, whichever was chosen.
     pub fn set_component(self, component: String) {
         self.set_view(|view| {
-            if view.basis == Basis::OneTwo && matches!(view.mode, Mode::Practice | Mode::Ward) {
+            if view.basis.has_branches() && matches!(view.mode, Mode::Practice | Mode::Ward) {
                 view.set_basis(Basis::Keldysh);
             }
             view.component = component;

@@ -2,8 +2,8 @@
 
 use super::printer::{Printer, left_over_runs};
 use super::proof::{Key, Outcome, Proof};
-use super::row::{Row, figure, omitted};
-use super::steps::ROOM;
+use super::row::{ROOM, Row, figure, omitted};
+
 use crate::diagram::Rational;
 use crate::keldysh::Word;
 use crate::markup::plural;

@@ -7,7 +7,7 @@ use crate::diagram::Diagram;
 use crate::document::{Arrow, Drawing, Item};
 use crate::formula::{Function, FunctionLeg};
 use crate::markup::one_line;
-use crate::theory::Theory;
+use crate::theory::{Particle, Theory};
 
 const LONGEST_NAME: usize = 40;
 
@@ -24,6 +24,14 @@ impl Drawn {
         // A pin picks some terms to look at; the identity is about all of them.
         drawing.lines.iter_mut().for_each(|line| line.pin = None);
         let diagram = Diagram::new(&drawing, theory).map_err(|problems| Refusal::of(&name, &problems))?;
+        let is_covered = |particle: &Particle| {
+            !particle.is_potential()
+                && (!particle.is_fermion() || particle.is_dirac() && particle.is_charged())
+        };
+        if let Some(other) = drawing.particles().find(|particle| !is_covered(particle)) {
+            let cause = "the rule is for Dirac fermions, and covers no potential and no Majorana or non-relativistic fermion";
+            return Err(format!("diagram {name} has the particle {}; {cause}", other.name()).into());
+        }
         Ok(Self { name, diagram })
     }
 

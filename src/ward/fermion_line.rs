@@ -12,6 +12,17 @@ pub fn obstacle(diagram: &Diagram, vertex: usize) -> Option<String> {
         paths.join(graph.lines[line].0, graph.lines[line].1);
     }
     let is_on_line = |other: usize| paths.root(other) == paths.root(vertex);
+    let mut on_line = fermions.clone().filter(|&line| is_on_line(graph.lines[line].0));
+    let ends = (0..graph.ends.len()).filter(|&other| is_on_line(other)).flat_map(|other| &graph.ends[other]);
+    let species: Vec<_> = ends.map(|end| end.field(drawing)).filter(|field| field.is_fermion()).collect();
+    if let Some(other) = species.iter().find(|field| **field != species[0]) {
+        return Some(format!(
+            "the fermion line that takes the photon changes from {} to {}; the rule is for a line of one particle, \
+             whose charge no other line carries away",
+            species[0].name(),
+            other.name()
+        ));
+    }
     let is_insertion = |other: usize| graph.ends[other].len() == 2;
     if let Some(insertion) = diagram.corrected().find(|&other| is_on_line(other) && is_insertion(other)) {
         return Some(format!(
@@ -21,7 +32,7 @@ pub fn obstacle(diagram: &Diagram, vertex: usize) -> Option<String> {
             drawing.describe(Item::Vertex(insertion))
         ));
     }
-    let mut on_line = fermions.filter(|&line| is_on_line(graph.lines[line].0));
+
     let instantaneous = on_line.find(|&line| drawing.lines[line].instantaneous)?;
     Some(format!(
         "{} is instantaneous and part of the fermion line that takes the photon; the rule's inverse \

@@ -6,7 +6,7 @@ use super::refusal::{Photon, Refusal};
 use super::sides::Sides;
 use super::steps::steps;
 use super::verdicts::{asked_for, setting, summary, title};
-use crate::document::{Basis, Document};
+use crate::document::Document;
 use crate::formula::mathml;
 use crate::html::paragraph;
 use crate::keldysh::{component_label, component_name};
@@ -39,7 +39,7 @@ fn checked(document: &Document) -> Result<String, Refusal> {
     for note in [setting(&proof)].into_iter().chain(printer.notes(view)) {
         out += &paragraph("note", &note);
     }
-    if view.basis != Basis::Keldysh || view.connected {
+    if !view.basis.has_keldysh_labels() || view.connected {
         out += "<p class=\"note\">The check is always for amputated components in the Keldysh basis.</p>";
     }
     if sides.photons.len() > 1 {

@@ -6,6 +6,7 @@ use crate::compare::Socket;
 use crate::diagram::{End, Momentum, Rational};
 use crate::formula::Function;
 use crate::keldysh::{Coefficient, Term};
+use crate::theory::Particle;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -24,6 +25,7 @@ pub struct Node {
 
 /// What a three-leg vertex leaves.
 pub struct Inverse {
+    pub particle: Particle,
     pub momentum: Momentum,
     /// The line with that momentum, which it cancels.
     pub cancels: Option<usize>,
@@ -65,7 +67,11 @@ impl Piece {
             coefficient = coefficient * Coefficient::power_of_i(1);
             let far = ends.iter().find(|&&end| end != merged).and_then(|end| end.opposite());
             let cancels = far.and_then(End::line);
-            inverse = Some(Inverse { momentum: function.legs[0].momentum.clone(), cancels });
+            inverse = Some(Inverse {
+                particle: function.legs[0].field.clone(),
+                momentum: function.legs[0].momentum.clone(),
+                cancels,
+            });
             // With the line gone, the vertex at its far end holds the merged leg.
             match nodes.iter_mut().flat_map(|node| &mut node.ends).find(|end| Some(**end) == far) {
                 Some(end) => *end = merged,

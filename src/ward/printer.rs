@@ -135,7 +135,9 @@ impl<'a> Printer<'a> {
         }
         let lines = (0..diagram.graph.lines.len()).filter(|&line| Some(line) != piece.cancelled_line());
         factors.extend(lines.map(|line| line_expr(diagram, line, term)));
-        factors.extend(piece.inverse.as_ref().map(|inverse| key.powers.expr(&inverse.momentum)));
+        factors.extend(
+            piece.inverse.as_ref().map(|inverse| key.powers.expr(&inverse.particle, &inverse.momentum)),
+        );
         Expr::product(factors)
     }
 

@@ -101,6 +101,7 @@ impl<'a> Proof<'a> {
                 terms += count;
             }
             let mut couplings: Vec<Coupling> = part.diagram.couplings.iter().flatten().cloned().collect();
+            couplings.extend(part.diagram.multiplicities.iter().cloned().map(Coupling::from));
             couplings.sort_unstable();
             for piece in Piece::all(position, part) {
                 let (shape, own) = canonical(&piece.sockets(), &part.diagram.drawing).ok_or_else(|| {

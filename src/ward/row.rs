@@ -6,6 +6,8 @@ use crate::formula::{Expr, Math, Typesetter, mathml};
 use crate::html;
 use crate::markup::{escape_xml, plural};
 
+/// Roughly the bytes of formulas in one step of the proof. What doesn't fit is counted instead.
+pub const ROOM: usize = 150_000;
 /// With more parts than this, pictures would take more time and room than the formulas.
 const MOST_PICTURED: usize = 40;
 

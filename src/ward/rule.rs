@@ -84,9 +84,9 @@ impl Powers {
         self == Self::default()
     }
 
-    pub fn expr(self, momentum: &Momentum) -> Expr {
+    pub fn expr(self, particle: &Particle, momentum: &Momentum) -> Expr {
         Expr::product([LineType::F, LineType::R, LineType::A].map(|kind| {
-            let line = Expr::line(Propagator::ordinary(&Particle::fermion()), kind, momentum);
+            let line = Expr::line(Propagator::ordinary(particle), kind, momentum);
             Expr::Power(Box::new(line), self.0[kind as usize].into())
         }))
     }
@@ -104,7 +104,8 @@ pub fn vertex_identity(
     let term = |merge: Merge| {
         let (legs, word) = (merge.legs(legs), merge.word(word));
         let (sign, factor) = if merge.leaves_two() {
-            Powers::inverse_propagator(word).map(|(sign, powers)| (sign, powers.expr(&legs[0].momentum)))?
+            Powers::inverse_propagator(word)
+                .map(|(sign, powers)| (sign, powers.expr(&legs[0].field, &legs[0].momentum)))?
         } else {
             (word.marked_count() > 0).then(|| (1, vertex(legs, word)))?
         };

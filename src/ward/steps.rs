@@ -4,14 +4,11 @@ use super::cancellation::{cancellations, remainder};
 use super::part::{Part, Role};
 use super::printer::Printer;
 use super::proof::Outcome;
-use super::row::{Row, figure, omitted, pictures};
+use super::row::{ROOM, Row, figure, omitted, pictures};
 use crate::formula::mathml;
 use crate::html;
 use crate::keldysh::{Contraction, Word};
 use std::collections::BTreeSet;
-
-/// Roughly the bytes of formulas in one step. What doesn't fit is counted instead.
-pub const ROOM: usize = 150_000;
 
 const TERMS: &str = "No term is pruned, and equilibrium is not assumed.";
 const RULE: &str = "Contracting the photon merges it into the outgoing fermion leg of its vertex and, with a \

@@ -45,6 +45,9 @@ pub fn assert_value(sample: &Sample, found: Complex64) {
 fn value(expr: &Expr) -> Complex64 {
     let real = |number: &Rational| *number.numer() as f64 / *number.denom() as f64;
     match expr {
+        Expr::Atom(_) | Expr::Momentum(_) | Expr::Quotient(..) | Expr::Chain { .. } | Expr::Cut { .. } => {
+            unreachable!("the plain form has none")
+        }
         Expr::Potential { momentum, .. } => call("Pot", &[momentum]),
         Expr::Number(number) => real(number).into(),
         Expr::ImaginaryUnit => Complex64::I,

@@ -6,7 +6,7 @@ use crate::random::{Sample, Size, samples};
 use crate::seeded::Random;
 use crate::shown::views;
 use keldraw::internal::document::{Drawing, View};
-use keldraw::internal::keldysh::{LineType, Term, closed_loop};
+use keldraw::internal::keldysh::{LineType, Term, time_loop};
 
 const SIZE: Size = Size { vertices: 5, legs: 3, lines: 7, indices: 11 };
 
@@ -45,9 +45,9 @@ fn a_term_survives_exactly_if_its_vertices_can_be_ordered_in_time() {
         let (ordered, cyclic): (Vec<Term>, Vec<Term>) =
             contraction.terms(false).partition(|&term| has_an_order_in_time(&drawing, &view.component, term));
         assert_eq!(contraction.terms(true).collect::<Vec<_>>(), ordered, "{}", described(&drawing, &view));
-        assert!(ordered.iter().all(|&term| closed_loop(&amplitude.diagram, term).is_none()));
+        assert!(ordered.iter().all(|&term| time_loop(&amplitude.diagram, term).is_none()));
         for &term in &cyclic {
-            let reason = closed_loop(&amplitude.diagram, term).unwrap();
+            let reason = time_loop(&amplitude.diagram, term).unwrap();
             for (&end, &next) in reason.iter().zip(reason.iter().cycle().skip(1)) {
                 assert!(term.is_marked(end));
                 assert_eq!(graph.vertex_at(end.opposite().unwrap()), graph.vertex_at(next));

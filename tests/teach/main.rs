@@ -4,9 +4,9 @@
 
 mod claims;
 mod content;
+mod counting;
 mod derivation;
 mod explain;
-mod funnel;
 mod overlay;
 mod practice;
 mod value;

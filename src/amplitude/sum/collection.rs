@@ -4,15 +4,15 @@
 //! in another routing. Then terms under one integral sign that read alike are added.
 
 use super::{Member, too_large};
-use crate::compare::{Listings, Shape, Socket, canonical};
-use crate::diagram::{Diagram, End, Momentum, Name, Rational};
+use crate::compare::Listings;
+use crate::diagram::{End, Momentum, Name, Rational};
 use crate::formula::{self, Monomial};
 use crate::keldysh::Coefficient;
 use num_traits::{CheckedDiv, CheckedMul, Zero};
 use std::collections::BTreeMap;
 
 /// The listings of lines that a sum may try.
-const MOST_WORK: usize = 1_000_000;
+const MOST_WORK: usize = 5_000_000;
 
 /// A member's position, and that of one of its terms.
 pub type Source = (usize, usize);
@@ -41,9 +41,9 @@ impl Class {
 }
 
 pub fn integrals(members: &[Member]) -> Result<Vec<Integral>, String> {
-    let fronts: Vec<Front> = members.iter().map(Front::of).collect();
+    let mut fronts: Vec<Front> = members.iter().map(Front::of).collect();
     let mut by_front: BTreeMap<usize, Vec<(Source, Source)>> = BTreeMap::new();
-    for (source, model) in earliest_alike(members, &fronts)? {
+    for (source, model) in earliest_alike(members, &mut fronts)? {
         let first = fronts.iter().take_while(|front| **front != fronts[model.0]).count();
         by_front.entry(first).or_default().push((source, model));
     }
@@ -56,6 +56,8 @@ struct Front<'a> {
     couplings: Vec<(Name, i32)>,
     imaginary: bool,
     measure: &'a [Momentum],
+    /// For a diagram with Dirac, Lorentz or colour structure, the first member with the same graph.
+    numerator: Option<usize>,
 }
 
 impl<'a> Front<'a> {
@@ -64,24 +66,26 @@ impl<'a> Front<'a> {
             couplings: amplitude.diagram.coupling().sorted_powers(),
             imaginary: amplitude.coefficient.imaginary,
             measure: &amplitude.diagram.momenta.loops,
+            numerator: None,
         }
     }
 }
 
 /// Each term, with the first that has the same couplings and labelled graph.
-fn earliest_alike(members: &[Member], fronts: &[Front]) -> Result<Vec<(Source, Source)>, String> {
+fn earliest_alike(members: &[Member], fronts: &mut [Front]) -> Result<Vec<(Source, Source)>, String> {
     let (mut graphs, mut earliest) = (Vec::new(), BTreeMap::new());
     let (mut pairs, mut work) = (Vec::new(), 0);
     for (position, (member, front)) in members.iter().zip(fronts).enumerate() {
         let diagram = &member.amplitude.diagram;
         let too_alike = || too_large(&format!("too many lines of diagram {} are alike", member.name));
-        let (shape, listings) = form_of(diagram).ok_or_else(too_alike)?;
+        let (shape, listings) = Listings::of(diagram, |_| 0).ok_or_else(too_alike)?;
         work += listings.tried + listings.count() * member.terms.len();
         if work > MOST_WORK {
             return Err(too_alike());
         }
-        graphs.push((shape, &front.couplings, front.imaginary));
+        graphs.push((shape, front.couplings.clone(), front.imaginary));
         let graph = graphs.iter().take_while(|graph| **graph != graphs[position]).count();
+        front.numerator = member.has_numerator().then_some(graph);
         let legs: Vec<End> = (0..diagram.graph.legs.len()).map(End::Leg).collect();
         for (n, &term) in member.terms.iter().enumerate() {
             let key = (graph, listings.encode(term), term.word(&legs));
@@ -89,15 +93,6 @@ fn earliest_alike(members: &[Member], fronts: &[Front]) -> Result<Vec<(Source, S
         }
     }
     Ok(pairs)
-}
-
-fn form_of(diagram: &Diagram) -> Option<(Shape, Listings)> {
-    let mut sockets = Vec::new();
-    for (vertex, ends) in diagram.graph.ends.iter().enumerate() {
-        let colour = diagram.is_corrected(vertex).into();
-        sockets.extend(ends.iter().map(|&end| Socket { end, vertex, colour }));
-    }
-    canonical(&sockets, &diagram.drawing)
 }
 
 /// Adds up `terms`, each of which comes with the one that it is written as.
@@ -112,7 +107,7 @@ fn integral(members: &[Member], model: usize, terms: &[(Source, Source)]) -> Res
         Some(Monomial { number: number.checked_mul(&share)?, factors })
     };
     let collected = (terms.iter().map(weighted).collect::<Option<_>>().map(formula::collect))
-        .filter(|collected| collected.iter().all(|like| is_modest(like.monomial.number)))
+        .filter(|collected| collected.iter().all(|like| leaves_room(like.monomial.number)))
         .ok_or_else(|| too_large("its weights add up to fractions with too many digits"))?;
     let class = |like: formula::Collected| Class {
         monomial: like.monomial,
@@ -130,6 +125,6 @@ fn integral(members: &[Member], model: usize, terms: &[(Source, Source)]) -> Res
 }
 
 /// Whether `number` leaves room in an `i128` for the coefficient that it is printed with.
-fn is_modest(number: Rational) -> bool {
+fn leaves_room(number: Rational) -> bool {
     (number.numer().unsigned_abs() | number.denom().unsigned_abs()) < 1 << 48
 }

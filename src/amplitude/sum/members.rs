@@ -6,7 +6,7 @@ use crate::document::{Document, View};
 use crate::formula::{Function, FunctionLeg};
 use crate::keldysh::symmetry_factor;
 use crate::markup::plural;
-use crate::theory::{Kind, Particle, Rational};
+use crate::theory::Rational;
 use num_traits::{CheckedMul, One, Zero};
 
 /// The diagrams with the legs of the one in view.
@@ -34,12 +34,6 @@ impl Chosen {
         factor.and_then(|factor| factor.checked_mul(&self.diagram.weight)).ok_or_else(|| {
             format!("diagram {}: the symmetry factor is too small to keep the coefficient exact", self.name)
         })
-    }
-
-    /// Whether it has Dirac, Lorentz or colour structure, which no other diagram of a sum shares.
-    pub fn has_numerator(&self) -> bool {
-        let has_indices = |own: &Particle| own.is_dirac() || own.is_gauge() || own.kind() == Kind::Ghost;
-        self.diagram.drawing.particles().any(has_indices)
     }
 }
 

@@ -50,7 +50,7 @@ impl Sum {
         }
         amplitude.typesetter.braced(opening, &groups, |math, term| {
             let sources = term.sources.iter().flat_map(|&class| &integral.classes[class].sources);
-            Piece { math, terms: sources.map(|&(member, term)| self.members[member].terms[term]).collect() }
+            Piece::term(math, sources.map(|&(member, term)| self.members[member].terms[term]).collect())
         })
     }
 

@@ -2,8 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use keldraw::internal::document::{Basis, Notation, limits};
-use keldraw::internal::export::{Format, SUM_FORMATS};
+use keldraw::{Basis, Format, Notation};
 use std::ffi::OsString;
 use std::num::NonZeroUsize;
 
@@ -11,6 +10,9 @@ const EXAMPLES: &str = "\
 Examples:
   keldraw eval sunset.json --component F --format latex
   keldraw eval ladder.json --no-prune --count
+  keldraw integrate sunset.json --cuts
+  keldraw plot bubble.json --set 'd=3,T=1,m=1,p=1' --omega 0:5:200
+  keldraw generate --theory qed --legs 'e,e*' --loops 2 > two-loops.json
   keldraw draw sunset.json --format tikz > sunset.tex
 
 Exit status: 0 on success, 1 if a Ward identity fails, 2 for bad input.";
@@ -57,7 +59,7 @@ pub enum Command {
         #[command(flatten)]
         source: Source,
         /// The syntax of the result
-        #[arg(long, default_value = "text", ignore_case = true, value_parser = sum_formats())]
+        #[arg(long, default_value = "text", ignore_case = true, value_parser = formats())]
         format: Format,
         #[command(flatten)]
         choices: Choices,
@@ -76,7 +78,7 @@ pub enum Command {
         #[arg(long, value_name = "C", value_parser = component)]
         component: Option<String>,
         /// The photon leg to contract, by its number from 1, where several could be meant
-        #[arg(long, value_name = "LEG", value_parser = clap::value_parser!(u8).range(1..=limits::LEGS as i64))]
+        #[arg(long, value_name = "LEG", value_parser = clap::value_parser!(u8).range(1..=16))]
         photon: Option<u8>,
     },
     /// Print the link that opens the document on the page
@@ -92,7 +94,7 @@ pub enum Command {
         source: Source,
         /// The syntax of the picture
         #[arg(long, default_value = "svg", ignore_case = true)]
-        format: Picture,
+        format: PictureFormat,
         /// Label the lines as in this term, counted from 1 as `eval --format json` lists them
         #[arg(long, value_name = "N")]
         term: Option<NonZeroUsize>,
@@ -106,9 +108,9 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Source {
-    /// A JSON file, - for standard input, or a link
+    /// A JSON file, QGRAF's output, - for standard input, a link, or a Nickel index
     pub input: OsString,
-    /// The page's address in links [default: that of the link given, else the locally served page]
+    /// The page's address in links [default: that of the link given]
     #[arg(long, value_name = "URL")]
     pub base: Option<String>,
 }
@@ -120,13 +122,13 @@ pub struct Choices {
     /// The diagram, by its name or its number from 1
     #[arg(long, value_name = "NAME")]
     pub diagram: Option<String>,
-    /// A name (R, Fi, R3, alpha), an r/a word (rar), or digits in the 1-2 basis (112)
+    /// A name (R, Fi, R3, alpha, lesser, rho), an r/a word (rar), or digits in the 1-2 basis (112)
     #[arg(long, value_name = "C", value_parser = component)]
     pub component: Option<String>,
     /// The basis of the time contour's two branches
     #[arg(long, ignore_case = true, value_parser = bases())]
     pub basis: Option<Basis>,
-    /// Print lines as r, a, f (paper) or as G^R, G^A, G^K (RAK)
+    /// Lines as r, a, f (paper) or G^R, G^A, G^K (RAK); or the r/a (ra) or classical/quantum (clq) fields
     #[arg(long, ignore_case = true, value_parser = notations())]
     pub notation: Option<Notation>,
     /// Keep the terms that vanish by closing the contour
@@ -153,6 +155,9 @@ pub struct Choices {
     /// Write lines as functions of two points, which holds in any state
     #[arg(long, overrides_with = "no_position")]
     pub position: bool,
+    /// For integrate and plot, take the weighted sum of the diagrams with the same legs
+    #[arg(long, overrides_with = "no_sum")]
+    pub sum: bool,
     /// Undo a document's --no-prune; likewise --no-connected, --no-equilibrium and so on
     #[arg(long)]
     pub prune: bool,
@@ -170,10 +175,12 @@ pub struct Choices {
     pub no_ordered: bool,
     #[arg(long, hide = true)]
     pub no_position: bool,
+    #[arg(long, hide = true)]
+    pub no_sum: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Picture {
+pub enum PictureFormat {
     Svg,
     Tikz,
 }
@@ -182,24 +189,21 @@ pub fn formats() -> impl TypedValueParser<Value = Format> {
     one_of(Format::ALL.map(|format| (format.keyword(), format)))
 }
 
-fn sum_formats() -> impl TypedValueParser<Value = Format> {
-    one_of(SUM_FORMATS.map(|format| (format.keyword(), format)))
-}
-
 fn bases() -> impl TypedValueParser<Value = Basis> {
-    one_of([("keldysh", Basis::Keldysh), ("12", Basis::OneTwo), ("RA", Basis::RetardedAdvanced)])
+    one_of(Basis::keywords())
 }
 
 fn notations() -> impl TypedValueParser<Value = Notation> {
-    one_of([("paper", Notation::Paper), ("RAK", Notation::Rak)])
+    one_of(Notation::keywords())
 }
 
 /// Reads a keyword as a value of the library, which knows nothing of clap.
-pub fn one_of<T, const N: usize>(values: [(&'static str, T); N]) -> impl TypedValueParser<Value = T>
+pub fn one_of<T>(values: impl IntoIterator<Item = (&'static str, T)>) -> impl TypedValueParser<Value = T>
 where
     T: Copy + Send + Sync + 'static,
 {
-    PossibleValuesParser::new(values.map(|(keyword, _)| keyword)).try_map(move |given| {
+    let values: Vec<_> = values.into_iter().collect();
+    PossibleValuesParser::new(values.iter().map(|(keyword, _)| *keyword)).try_map(move |given| {
         let known = values.iter().find(|(keyword, _)| keyword.eq_ignore_ascii_case(&given));
         known.map(|(_, value)| *value).ok_or("unknown keyword")
     })

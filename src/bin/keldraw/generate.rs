@@ -1,11 +1,87 @@
 //! `keldraw generate`.
 
 use crate::Failure;
+use crate::args::Source;
+use crate::input::Input;
+use crate::progress::Progress;
+use keldraw::{Coefficient, Generator, Selection, Theory};
+use std::ffi::OsString;
 use std::io::Write;
+use std::path::Path;
 
 #[derive(clap::Args)]
-pub struct Arguments {}
+pub struct Arguments {
+    /// phi3, phi4, charged-phi4, yukawa, qed, scalar-qed, qcd, hubbard, electron-gas, electron-phonon or
+    /// bose-gas; or a document with interactions
+    #[arg(long, value_name = "NAME|FILE")]
+    theory: OsString,
+    /// The incoming fields, with a star after each antiparticle, such as 'e,e*'
+    #[arg(long, required_unless_present = "ward")]
+    legs: Option<String>,
+    /// The number of loops
+    #[arg(long)]
+    loops: usize,
+    /// Print only their number and the sum of their symmetry factors
+    #[arg(long)]
+    count: bool,
+    /// Print the vertex and the self-energy of a Ward identity
+    #[arg(long, conflicts_with_all = ["legs", "count", "skeleton", "no_self_loops", "stalks", "connected", "lower_orders"])]
+    ward: bool,
+    /// Leave out diagrams with a self-energy insertion
+    #[arg(long)]
+    skeleton: bool,
+    /// Leave out diagrams with a line from a vertex to itself
+    #[arg(long)]
+    no_self_loops: bool,
+    /// Leave out Dirac loops without mu that meet an odd number of photons and nothing else
+    #[arg(long)]
+    furry: bool,
+    /// Let in tadpoles on stalks
+    #[arg(long)]
+    stalks: bool,
+    /// Let in every connected diagram
+    #[arg(long)]
+    connected: bool,
+    /// Let in all lower orders
+    #[arg(long)]
+    lower_orders: bool,
+}
 
-pub fn run(_: Arguments, _: &mut dyn Write) -> Result<(), Failure> {
-    Err(Failure::Input(vec!["this command is not available yet".into()]))
+pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let mut selection = Selection::default();
+    (selection.skeleton, selection.no_self_loops, selection.furry) =
+        (arguments.skeleton, arguments.no_self_loops, arguments.furry);
+    (selection.stalks, selection.connected, selection.lower_orders) =
+        (arguments.stalks, arguments.connected, arguments.lower_orders);
+    let legs = arguments.legs.as_deref().unwrap_or_default();
+    let generator = Generator::new(&theory(&arguments.theory)?, legs, arguments.loops)
+        .map_err(Failure::of)?
+        .with_selection(selection);
+    if !arguments.count {
+        let document = if arguments.ward { generator.ward_document() } else { generator.document() };
+        return Ok(out.write_all(document.map_err(Failure::of)?.to_json().as_bytes())?);
+    }
+    let mut progress = Progress::new("Diagrams so far");
+    let go_on = |so_far| {
+        progress.update(so_far);
+        true
+    };
+    let census = generator.census(go_on).map_err(Failure::of)?;
+    drop(progress);
+    Ok(match census.symmetry_factors {
+        Coefficient { numerator, denominator: 1, .. } => writeln!(out, "{} {numerator}", census.diagrams),
+        Coefficient { numerator, denominator, .. } => {
+            writeln!(out, "{} {numerator}/{denominator}", census.diagrams)
+        }
+    }?)
+}
+
+fn theory(given: &OsString) -> Result<Theory, Failure> {
+    let name = given.to_string_lossy();
+    match Theory::preset(&name) {
+        Err(_) if name == "-" || name.contains(['.', '/']) || Path::new(given).exists() => {
+            Ok(Theory::of(&Input::open(&Source { input: given.clone(), base: None })?.document))
+        }
+        preset => preset.map_err(Failure::of),
+    }
 }

@@ -1,125 +1,105 @@
-//! From INPUT and the flags to a document with the view that was asked for.
+//! From INPUT and the flags to a document and the options that were asked for.
 
 use crate::Failure;
 use crate::args::{Choices, Source};
-use keldraw::Document;
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::diagram::{Diagram, Problem};
-use keldraw::internal::document::{Mode, View, is_link, limits};
+use keldraw::{Amplitude, Document, Options};
+use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-/// Where `scripts/serve` puts the page.
-const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
-
 pub struct Input {
     pub document: Document,
+    pub options: Options,
     /// How messages name it.
     name: String,
-    /// The page's address.
-    base: String,
+    /// The address of the page that links open; empty if none is known.
+    pub page: String,
 }
 
 impl Input {
     pub fn open(source: &Source) -> Result<Self, Failure> {
         let (path, text) = (Path::new(&source.input), source.input.to_string_lossy());
-        let is_link = !path.exists() && looks_like_link(&text);
+        let is_link = !path.exists()
+            && (text.contains("://") || !text.to_lowercase().ends_with(".json") && Document::is_link(&text));
         let (name, bytes) = match &*text {
-            "-" => ("standard input".into(), read(io::stdin())),
-            _ if is_link => ("link".into(), Ok(Vec::new())),
-            _ => (text.to_string(), File::open(path).and_then(read)),
+            _ if is_link => ("link".into(), Vec::new()),
+            _ if !path.exists() && text.contains('|') => ("input".into(), text.as_bytes().to_vec()),
+            _ => contents(&source.input)?,
         };
-        let bytes = bytes.map_err(|error| Failure::Input(vec![format!("cannot read {name}: {error}")]))?;
         let document = if is_link { Document::from_link(&text) } else { Document::read(&bytes) };
         let document = document.map_err(|error| {
-            Failure::Input(vec![if is_link { error.to_string() } else { format!("{name}: {error}") }])
+            Failure::of(if is_link { error.to_string() } else { format!("{name}: {error}") })
         })?;
-        let base = source.base.as_deref().or(page_of(&text).filter(|_| is_link)).unwrap_or(LOCAL_PAGE);
-        Ok(Self { document, name, base: base.into() })
+        let page = source.base.as_deref().or(page_of(&text).filter(|_| is_link)).unwrap_or_default();
+        Ok(Self { options: Options::saved_in(&document), document, name, page: page.into() })
     }
 
-    /// Opens `source`, and changes its view as `choices` ask.
+    /// Opens `source`, and changes its options as `choices` ask.
     pub fn with(source: &Source, choices: &Choices) -> Result<Self, Failure> {
-        Self::open(source)?.choose(choices)
-    }
-
-    fn choose(mut self, choices: &Choices) -> Result<Self, Failure> {
+        let mut input = Self::open(source)?;
         if let Some(name) = &choices.diagram {
-            self.document.view.diagram =
-                self.document.find_diagram(name).map_err(|error| self.blame(error))?;
+            input.options.diagram = input.check(input.document.find_diagram(name))?;
         }
-        apply(choices, &mut self.document.view);
-        if choices.component.is_some() {
-            self.amplitude()?;
-        }
-        Ok(self)
+        apply(choices, &mut input.options);
+        Ok(input)
     }
 
-    /// The result in view.
+    /// The same, for a command that would not notice a component that doesn't fit.
+    pub fn with_checked(source: &Source, choices: &Choices) -> Result<Self, Failure> {
+        let input = Self::with(source, choices)?;
+        choices.component.as_ref().map(|_| input.amplitude()).transpose()?;
+        Ok(input)
+    }
+
     pub fn amplitude(&self) -> Result<Amplitude, Failure> {
-        Amplitude::of(&self.document).map_err(|found| self.blame_diagram(&found))
+        self.check(Amplitude::new(&self.document, &self.options))
     }
 
-    /// Fails if the diagram in view has mistakes.
-    pub fn check_diagram(&self) -> Result<(), Failure> {
-        Diagram::new(self.document.drawing(), &self.document.theory)
-            .map(drop)
-            .map_err(|found| self.blame_diagram(&found))
-    }
-
-    pub fn blame_diagram(&self, problems: &[Problem]) -> Failure {
-        let messages = self.document.placed(problems).map(|message| format!("{}: {message}", self.name));
-        Failure::Input(messages.collect())
-    }
-
-    pub fn link(&self) -> String {
-        self.document.to_link(&self.base)
-    }
-
-    /// The link that opens on the terms, whatever else the document was showing.
-    pub fn link_to_terms(&self) -> String {
-        let mut document = self.document.clone();
-        document.view.mode = Mode::Terms;
-        document.to_link(&self.base)
-    }
-
-    pub fn blame(&self, cause: impl std::fmt::Display) -> Failure {
-        Failure::Input(vec![format!("{}: {cause}", self.name)])
+    /// Puts the input's name in front of each line of an error.
+    pub fn check<T>(&self, result: Result<T, impl std::fmt::Display>) -> Result<T, Failure> {
+        result.map_err(|error| {
+            Failure::Input(error.to_string().lines().map(|line| format!("{}: {line}", self.name)).collect())
+        })
     }
 }
 
-fn apply(choices: &Choices, view: &mut View) {
-    view.set_basis(choices.basis.unwrap_or(view.basis));
-    view.component = choices.component.clone().unwrap_or(view.component.clone());
-    view.notation = choices.notation.unwrap_or(view.notation);
+fn apply(choices: &Choices, options: &mut Options) {
+    options.set_basis(choices.basis.unwrap_or(options.basis));
+    options.component = choices.component.clone().unwrap_or(options.component.clone());
+    options.notation = choices.notation.unwrap_or(options.notation);
     let switches = [
-        (&mut view.no_prune, choices.no_prune, choices.prune),
-        (&mut view.connected, choices.connected, choices.no_connected),
-        (&mut view.equilibrium, choices.equilibrium, choices.no_equilibrium),
-        (&mut view.reduce, choices.reduce, choices.no_reduce),
-        (&mut view.symmetry_factor, choices.symmetry_factor, choices.no_symmetry_factor),
-        (&mut view.collect, choices.collect, choices.no_collect),
-        (&mut view.ordered, choices.ordered, choices.no_ordered),
-        (&mut view.position, choices.position, choices.no_position),
+        (&mut options.prune, choices.prune, choices.no_prune),
+        (&mut options.connected, choices.connected, choices.no_connected),
+        (&mut options.equilibrium, choices.equilibrium, choices.no_equilibrium),
+        (&mut options.reduce, choices.reduce, choices.no_reduce),
+        (&mut options.symmetry_factor, choices.symmetry_factor, choices.no_symmetry_factor),
+        (&mut options.collect, choices.collect, choices.no_collect),
+        (&mut options.ordered, choices.ordered, choices.no_ordered),
+        (&mut options.position, choices.position, choices.no_position),
+        (&mut options.summed, choices.sum, choices.no_sum),
     ];
     for (setting, on, off) in switches {
         *setting = on || *setting && !off;
     }
 }
 
-/// Stops just past the limit, so that an endless stream is refused too.
-fn read(source: impl Read) -> io::Result<Vec<u8>> {
+/// How messages name a file or `-`, and its bytes. It stops just past the limit, so that an endless stream
+/// is refused too.
+pub fn contents(path: &OsStr) -> Result<(String, Vec<u8>), Failure> {
+    let (name, source): (String, io::Result<Box<dyn Read>>) = match path == "-" {
+        true => ("standard input".into(), Ok(Box::new(io::stdin()))),
+        false => (path.to_string_lossy().into(), File::open(path).map(|file| Box::new(file) as _)),
+    };
     let mut bytes = Vec::new();
-    source.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    match bytes.len() {
-        ..=limits::FILE_BYTES => Ok(bytes),
-        _ => Err(io::Error::other(format!("it is too large; the limit is {} bytes", limits::FILE_BYTES))),
+    match source.and_then(|source| source.take(Document::MOST_BYTES as u64 + 1).read_to_end(&mut bytes)) {
+        Ok(..=Document::MOST_BYTES) => Ok((name, bytes)),
+        Ok(_) => Err(Failure::of(format!(
+            "cannot read {name}: it is too large; the limit is {} bytes",
+            Document::MOST_BYTES
+        ))),
+        Err(error) => Err(Failure::of(format!("cannot read {name}: {error}"))),
     }
-}
-
-fn looks_like_link(text: &str) -> bool {
-    !text.to_lowercase().ends_with(".json") && is_link(text) || text.contains("://")
 }
 
 /// The address before the fragment, if the link has a plain one.

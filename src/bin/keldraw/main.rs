@@ -1,4 +1,4 @@
-//! The command line. `docs/command-line.md` is its manual.
+//! The command line. `docs/command-line.md` is its manual. It uses the library's public interface alone.
 
 mod args;
 mod generate;
@@ -6,22 +6,18 @@ mod input;
 mod integrate;
 mod plot;
 mod progress;
-mod tables;
 
-use args::{Cli, Command, Picture, Source};
+use args::{Cli, Command, PictureFormat, Source};
 use clap::Parser;
 use input::Input;
-use keldraw::internal::amplitude::Sum;
-use keldraw::internal::document::Mode;
-use keldraw::internal::export::{self, Format};
-use keldraw::internal::figure::{Figure, Overlay, Style};
-use keldraw::internal::markup::one_line;
-use keldraw::internal::{teach, ward};
+use keldraw::{Amplitude, Picture, Sum, WardCheck};
 use progress::Progress;
 use std::io::{self, BufWriter, Write};
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
+/// Where `scripts/serve` puts the page.
+const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
 const IDENTITY_FAILS: u8 = 1;
 const BAD_INPUT: u8 = 2;
 const TOO_MANY: &str = "there are too many terms to count: about 2^128 or more";
@@ -30,6 +26,12 @@ enum Failure {
     /// One message for each mistake.
     Input(Vec<String>),
     Output(io::Error),
+}
+
+impl Failure {
+    fn of(cause: impl ToString) -> Self {
+        Self::Input(vec![cause.to_string()])
+    }
 }
 
 impl From<io::Error> for Failure {
@@ -52,7 +54,11 @@ fn main() -> ExitCode {
     };
     for message in messages {
         // A message quotes the document, which must not get to control the terminal.
-        let _ = writeln!(io::stderr(), "keldraw: {}", one_line(&message));
+        let _ = writeln!(
+            io::stderr(),
+            "keldraw: {}",
+            message.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ")
+        );
     }
     ExitCode::from(BAD_INPUT)
 }
@@ -69,83 +75,96 @@ fn unless_closed(written: io::Result<()>) -> Result<(), Failure> {
 fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
     match command {
         Command::Eval { source, choices, count: true, .. } => count(&Input::with(&source, &choices)?, out)?,
-        Command::Eval { source, choices, format, .. } => eval(&Input::with(&source, &choices)?, format, out)?,
-        Command::Components { source, choices } => tables::components(&Input::with(&source, &choices)?, out)?,
-        Command::Explain { source, choices } => tables::explain(&Input::with(&source, &choices)?, out)?,
-        Command::Sum { source, choices, format } => sum(Input::with(&source, &choices)?, format, out)?,
-        Command::Ward { input, component, photon } => {
-            return ward(Input::open(&Source { input, base: None })?, component.as_deref(), photon, out);
+        Command::Eval { source, choices, format, .. } => {
+            let (input, mut progress) =
+                (Input::with(&source, &choices)?, Progress::while_printing("Writing terms"));
+            input
+                .amplitude()?
+                .export_with(format, Some(&input.page), out, |percent| progress.percent(percent))?;
         }
-        Command::Integrate(arguments) => integrate::run(arguments, out)?,
+        Command::Components { source, choices } => components(&Input::with_checked(&source, &choices)?, out)?,
+        Command::Explain { source, choices } => {
+            writeln!(out, "{}", Input::with(&source, &choices)?.amplitude()?.explanation())?
+        }
+        Command::Sum { source, choices, format } => {
+            let input = Input::with_checked(&source, &choices)?;
+            input.check(Sum::new(&input.document, &input.options))?.export(format, Some(&input.page), out)?;
+        }
+        Command::Ward { input, component, photon } => {
+            return ward(&Input::open(&Source { input, base: None })?, component.as_deref(), photon, out);
+        }
+        Command::Integrate(arguments) => integrate::run(&arguments, out)?,
         Command::Plot(arguments) => plot::run(arguments, out)?,
-        Command::Generate(arguments) => generate::run(arguments, out)?,
-        Command::Link { source, choices } => writeln!(out, "{}", Input::with(&source, &choices)?.link())?,
+        Command::Generate(arguments) => generate::run(&arguments, out)?,
+        Command::Link { source, choices } => {
+            let input = Input::with_checked(&source, &choices)?;
+            let page = if input.page.is_empty() && source.base.is_none() { LOCAL_PAGE } else { &input.page };
+            writeln!(out, "{}", input.check(input.document.with_options(&input.options))?.to_link(page))?;
+        }
         Command::Draw { source, choices, format, term, no_labels } => {
-            let input = Input::with(&source, &choices)?;
-            let overlay = term.map(|number| overlay(&input, number)).transpose()?;
-            draw(&input, format, &Style { labels: !no_labels, overlay, ..Style::default() }, out)?;
+            draw(&Input::with_checked(&source, &choices)?, format, term, no_labels, out)?;
         }
     }
     Ok(0)
 }
 
+fn counted(input: &Input, amplitude: &Amplitude) -> Result<u128, Failure> {
+    let mut progress = Progress::new("Counting terms");
+    input.check(amplitude.count_with(|percent| progress.percent(percent)).ok_or(TOO_MANY))
+}
+
 fn count(input: &Input, out: &mut dyn Write) -> Result<(), Failure> {
-    let amplitude = input.amplitude()?;
-    let mut progress = Progress::counting();
-    let count = amplitude.contraction().count(amplitude.prunes(), &mut |_, percent| {
-        progress.update(percent);
-        true
-    });
-    drop(progress);
-    if count == u128::MAX {
-        return Err(input.blame(TOO_MANY));
+    Ok(writeln!(out, "{}", counted(input, &input.amplitude()?)?)?)
+}
+
+/// One row for each component, with tabs between the columns.
+fn components(input: &Input, out: &mut dyn Write) -> Result<(), Failure> {
+    let names = input.check(Amplitude::components(&input.document, &input.options))?;
+    writeln!(out, "component\tlabels\tnon-zero\tshown")?;
+    for name in names {
+        let mut options = input.options.clone();
+        options.component = name;
+        let shown = input.check(Amplitude::new(&input.document, &options))?;
+        options.prune = false;
+        let all = counted(input, &input.check(Amplitude::new(&input.document, &options))?)?;
+        writeln!(out, "{}\t{}\t{all}\t{}", options.component, shown.component(), counted(input, &shown)?)?;
+        out.flush()?;
     }
-    Ok(writeln!(out, "{count}")?)
-}
-
-fn eval(input: &Input, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
-    let (amplitude, link, mut progress) = (input.amplitude()?, input.link_to_terms(), Progress::writing());
-    Ok(export::write(&amplitude, format, &input.document.title, &link, out, &mut |percent| {
-        progress.update(percent)
-    })?)
-}
-
-fn sum(mut input: Input, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
-    input.document.view.mode = Mode::Sum;
-    let sum = Sum::new(&input.document).map_err(|cause| input.blame(cause))?;
-    Ok(export::write_sum(&sum, format, &input.document.title, &input.link(), out)?)
+    Ok(())
 }
 
 fn ward(
-    mut input: Input,
+    input: &Input,
     component: Option<&str>,
     photon: Option<u8>,
     out: &mut dyn Write,
 ) -> Result<u8, Failure> {
-    let view = &mut input.document.view;
-    view.photon = photon.map(|number| usize::from(number) - 1).or(view.photon);
-    let verdicts = ward::check(&input.document, component).map_err(|error| input.blame(error))?;
+    let check = input.check(match photon {
+        Some(number) => WardCheck::of_photon(&input.document, component, usize::from(number) - 1),
+        None => WardCheck::new(&input.document, component),
+    })?;
     // The status is the verdict, so a closed pipe must not turn it into success.
-    unless_closed(writeln!(out, "{verdicts}"))?;
-    Ok(if verdicts.holds() { 0 } else { IDENTITY_FAILS })
+    unless_closed(writeln!(out, "{check}"))?;
+    Ok(if check.holds() { 0 } else { IDENTITY_FAILS })
 }
 
-fn draw(input: &Input, format: Picture, style: &Style, out: &mut dyn Write) -> Result<(), Failure> {
-    let document = &input.document;
-    input.check_diagram()?;
-    let figure = Figure::new(document.drawing(), style);
-    let picture = match format {
-        Picture::Svg => figure.svg(&document.title, &input.link()),
-        Picture::Tikz => figure.tikz(&document.title, &input.link()),
+fn draw(
+    input: &Input,
+    format: PictureFormat,
+    term: Option<NonZeroUsize>,
+    no_labels: bool,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
+    let mut picture = input.check(Picture::new(&input.document, &input.options))?;
+    if let Some(number) = term {
+        picture = input.check(picture.with_term(number.get() - 1))?;
+    }
+    if no_labels {
+        picture = picture.without_momenta();
+    }
+    let text = match format {
+        PictureFormat::Svg => picture.svg(Some(&input.page)),
+        PictureFormat::Tikz => picture.tikz(Some(&input.page)),
     };
-    Ok(writeln!(out, "{}", picture.trim_end())?)
-}
-
-fn overlay(input: &Input, number: NonZeroUsize) -> Result<Overlay, Failure> {
-    let amplitude = input.amplitude()?;
-    let term = export::terms_from(&amplitude, number.get() - 1).next();
-    term.and_then(|term| teach::overlay(&amplitude, term)).ok_or_else(|| {
-        let count = amplitude.contraction().count(amplitude.prunes(), &mut |_, _| true);
-        input.blame(format!("there is no term {number}: the result has {count}"))
-    })
+    Ok(writeln!(out, "{}", text.trim_end())?)
 }

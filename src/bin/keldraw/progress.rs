@@ -1,4 +1,4 @@
-//! A percentage on standard error while a long run is under way.
+//! A line on standard error while a long run is under way.
 
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
@@ -15,22 +15,26 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn counting() -> Self {
-        Self::new("Counting", io::stderr().is_terminal())
+    pub fn new(doing: &'static str) -> Self {
+        Self::shown_if(doing, io::stderr().is_terminal())
     }
 
     /// Terms that scroll by on the terminal are their own progress.
-    pub fn writing() -> Self {
-        Self::new("Writing", io::stderr().is_terminal() && !io::stdout().is_terminal())
+    pub fn while_printing(doing: &'static str) -> Self {
+        Self::shown_if(doing, io::stderr().is_terminal() && !io::stdout().is_terminal())
     }
 
-    fn new(doing: &'static str, is_wanted: bool) -> Self {
+    fn shown_if(doing: &'static str, is_wanted: bool) -> Self {
         Self { doing, next_drawing: is_wanted.then(|| Instant::now() + FIRST_SHOWN_AFTER), width_drawn: 0 }
     }
 
-    pub fn update(&mut self, percent: u8) {
+    pub fn percent(&mut self, percent: u8) {
+        self.update(format_args!("{percent:>3}%"));
+    }
+
+    pub fn update(&mut self, state: impl std::fmt::Display) {
         if self.next_drawing.is_some_and(|due| due <= Instant::now()) {
-            let line = format!("{} terms: {percent:>3}%", self.doing);
+            let line = format!("{}: {state}", self.doing);
             let _ = write!(io::stderr(), "\r{line}");
             (self.next_drawing, self.width_drawn) = (Some(Instant::now() + REDRAWN_EVERY), line.len());
         }

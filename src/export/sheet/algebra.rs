@@ -17,13 +17,15 @@ pub(super) fn write(
     let parts = definitions(&sheet.parts, &mut algebra, &mut declared);
     let (instructions, total) = total(&sheet.integrals, &mut algebra);
 
+    let traces =
+        if dialect == Dialect::Form { super::traces::procedure(sheet, &mut algebra) } else { String::new() };
     // Python takes "coding:" in the first two lines as an order, so the user's text comes after them.
     let opening = [format!("amplitude is {}.", sheet.subject)].into_iter().chain(instructions);
     let result = format!("Result: {}", text(&sheet.left));
     for line in opening.chain(heading.iter().cloned()).chain([result]).chain(notes.iter().cloned()) {
         writeln!(out, "{}", comment(dialect, &line))?;
     }
-    writeln!(out, "{}\n{parts}{total}", declared.opening(&algebra))?;
+    writeln!(out, "{}\n{parts}{traces}{total}", declared.opening(&algebra))?;
     legend(&algebra).iter().try_for_each(|line| writeln!(out, "{}", comment(dialect, line)))
 }
 

@@ -6,8 +6,10 @@ mod orient;
 mod ring;
 mod spine;
 mod stress;
+mod untangle;
 
 pub use detour::detour;
+pub use untangle::{crossings, untangle};
 
 use super::geometry::cheapest;
 use super::{Curve, GRID, Point, Rect, Skeleton};

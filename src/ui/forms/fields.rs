@@ -4,7 +4,7 @@ use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button};
 use keldraw::internal::diagram::{Momenta, shown_momenta};
-use keldraw::internal::document::{Basis, Item, Vertex};
+use keldraw::internal::document::{Item, Vertex};
 use keldraw::internal::editor::{Command, Property};
 use keldraw::internal::keldysh::parse_component;
 use keldraw::internal::report::choice;
@@ -28,7 +28,7 @@ pub fn numbered(item: Item) -> String {
 
 impl Forms {
     pub fn new(app: App) -> Self {
-        Self { app, momenta: Memo::new(move |_| shown_momenta(app.question.read().drawing())) }
+        Self { app, momenta: Memo::new(move |_| shown_momenta(app.physics.read().drawing())) }
     }
 
     pub fn get(self, item: Item, property: Property) -> String {
@@ -113,7 +113,7 @@ impl Forms {
             let (view, legs) = (app.view.read(), app.document.read().drawing().legs.len());
             parse_component(&view.component, legs, view.basis, view.connected).ok().filter(|_| leg < legs)
         };
-        let letters = move || if app.view.read().basis == Basis::OneTwo { ["1", "2"] } else { ["r", "a"] };
+        let letters = move || if app.view.read().basis.has_branches() { ["1", "2"] } else { ["r", "a"] };
         let letter = move || word().map_or("", |word| letters()[usize::from(word.is_marked(leg))]).to_owned();
         let set = move |wanted: String| {
             if let Some(word) = word().filter(|_| wanted != letter()) {

@@ -2,7 +2,7 @@
 
 mod aside;
 mod bar;
-mod funnel;
+mod counts;
 mod options;
 mod pager;
 mod pointing;
@@ -41,7 +41,7 @@ pub fn result(app: App, tally: Tally) -> AnyView {
     let has_terms = move || matches!(shown.get(), Some(Mode::Terms | Mode::Gallery));
     let content = vec![
         when(move || app.embedded, move || rendered_notes(app)),
-        when(has_terms, move || funnel::funnel(app, tally)),
+        when(has_terms, move || counts::counts(app, tally)),
         content,
     ];
     view! {

@@ -30,7 +30,7 @@ pub fn options(app: App) -> AnyView {
 
 /// How many options differ from their defaults.
 pub fn changed(view: &View) -> usize {
-    let (basis, notation) = (view.basis != Basis::Keldysh, view.notation != Notation::Paper);
+    let (basis, notation) = (!view.basis.has_keldysh_labels(), view.notation != Notation::Paper);
     let flags = [basis, notation, view.connected, view.equilibrium, view.reduce, view.symmetry_factor];
     flags.into_iter().filter(|&flag| flag).count()
 }

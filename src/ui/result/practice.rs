@@ -3,7 +3,7 @@
 use super::Tally;
 use crate::app::App;
 use crate::widgets::{Button, group, html, paragraph, rows, when};
-use keldraw::internal::document::{Basis, Item};
+use keldraw::internal::document::Item;
 use keldraw::internal::keldysh::{LineType, Term};
 use keldraw::internal::report::{self, grouped};
 use keldraw::internal::teach::{self, Outcome};
@@ -42,7 +42,7 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
             left => format!("{found} found, {} still to find.", grouped(left)),
         })
     };
-    let has_other_form = move || app.view.with(|view| view.connected || view.basis != Basis::Keldysh);
+    let has_other_form = move || app.view.with(|view| view.connected || !view.basis.has_keldysh_labels());
     let clear = Button::text("Clear the labels", move || app.attempt.write().fill(None)).class("link");
     let lines = rows(move || app.attempt.read().len(), move |line| labels(app, line));
     let terms = move || app.with_amplitude(|own| report::found_terms(own, &found.read())).unwrap_or_default();

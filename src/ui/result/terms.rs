@@ -43,7 +43,7 @@ pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
 }
 
 fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
-    // Each question starts on its own first page.
+    // Each result starts on its own first page.
     let page = RwSignal::new(0);
     StoredValue::new(ImmediateEffect::new(move || {
         app.physics.track();

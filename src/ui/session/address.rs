@@ -41,16 +41,16 @@ pub fn lesson() -> Option<(usize, usize)> {
 }
 
 pub fn write(entry: Entry, fragment: &str, draft: Option<&str>) {
-    insist(entry, browser::home() + fragment, draft.map(Into::into));
+    write_until_taken(entry, browser::home() + fragment, draft.map(Into::into));
 }
 
 /// A lesson's address is passed around, so the reader's own work stays behind in the entry before it.
 pub fn write_lesson((lesson, step): (usize, usize)) {
     let entry = if self::lesson().is_some() { Entry::Same } else { Entry::New };
-    insist(entry, format!("{}?learn={}.{}", browser::home(), lesson + 1, step + 1), None);
+    write_until_taken(entry, format!("{}?learn={}.{}", browser::home(), lesson + 1, step + 1), None);
 }
 
-fn insist(entry: Entry, address: String, draft: Option<String>) {
+fn write_until_taken(entry: Entry, address: String, draft: Option<String>) {
     PENDING.take().inspect(|retry| retry.clear());
     let Ok(history) = window().history() else { return };
     let has_arrived = || location().href().is_ok_and(|present| present == address) && self::draft() == draft;
@@ -64,6 +64,6 @@ fn insist(entry: Entry, address: String, draft: Option<String>) {
         Entry::New => history.push_state_with_url(&state, "", Some(&address)),
     };
     if !has_arrived() {
-        PENDING.set(set_timeout_with_handle(move || insist(entry, address, draft), RETRY).ok());
+        PENDING.set(set_timeout_with_handle(move || write_until_taken(entry, address, draft), RETRY).ok());
     }
 }

@@ -22,7 +22,7 @@ struct Marks {
 
 pub fn stage(app: App) -> AnyView {
     let marks = Memo::new(move |_| marks(app));
-    let name = Memo::new(move |_| figure::summary(app.question.read().drawing()));
+    let name = Memo::new(move |_| figure::summary(app.physics.read().drawing()));
     let is_picture = Memo::new(move |_| {
         app.is_on_show() || (app.mode.get() == Mode::Practice && app.is_small.read().is_some())
     });

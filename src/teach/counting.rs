@@ -1,17 +1,18 @@
 //! By hand → non-zero → survive, in a sentence each.
 
 use crate::amplitude::Amplitude;
-use crate::document::Basis;
 use crate::markup::{plural, superscript};
+use crate::theory::Labelling;
 
 /// Plain text. It counts no terms, so it is quick for any diagram.
-pub fn funnel(amplitude: &Amplitude) -> [String; 3] {
+pub fn counting_steps(amplitude: &Amplitude) -> [String; 3] {
     [by_hand(amplitude), non_zero(amplitude), survive(amplitude).into()]
 }
 
 fn by_hand(amplitude: &Amplitude) -> String {
     let (diagram, graph) = (&amplitude.diagram, &amplitude.diagram.graph);
-    let lines = graph.lines.len() + if amplitude.setup.connected { graph.legs.len() } else { 0 };
+    let lines = (0..graph.lines.len()).filter(|&line| !diagram.binds(line)).count()
+        + if amplitude.setup.connected { graph.legs.len() } else { 0 };
     let components = diagram.corrected().map(|vertex| ((1u128 << graph.ends[vertex].len()) - 1).to_string());
     let factors: Vec<String> = (lines > 0).then(|| power("3", lines)).into_iter().chain(components).collect();
     let as_three = format!("{} as R, A and F", plural(lines, "line"));
@@ -32,12 +33,12 @@ fn power(base: &str, exponent: usize) -> String {
 fn non_zero(amplitude: &Amplitude) -> String {
     let diagram = &amplitude.diagram;
     let corrected = diagram.corrected().count();
-    let rule = match (amplitude.setup.basis, corrected) {
-        (Basis::OneTwo, _) => {
+    let rule = match (amplitude.setup.basis.rules().labels, corrected) {
+        (Labelling::Branches, _) => {
             return "In the 1-2 basis there is a term for each way of putting the summed indices on branch 1 or 2."
                 .into();
         }
-        (Basis::RetardedAdvanced, _) => {
+        (Labelling::Hatted, _) => {
             return "In the R/A basis each line is R or A, and every vertex needs both an r-end and an a-end."
                 .into();
         }
@@ -52,12 +53,12 @@ fn non_zero(amplitude: &Amplitude) -> String {
 }
 
 fn survive(amplitude: &Amplitude) -> &'static str {
-    match amplitude.setup.basis {
-        Basis::Keldysh if amplitude.prunes() => {
+    match amplitude.setup.basis.can_prune() {
+        true if amplitude.prunes() => {
             "Pruning drops each term whose arrows are trapped in a closed loop in time: that loop's poles \
              all lie on one side of the real axis, so it integrates to zero."
         }
-        Basis::Keldysh => "Pruning is off, so terms with a closed loop in time stay in the sum.",
-        _ => "Pruning applies in the Keldysh basis only, so every term stays.",
+        true => "Pruning is off, so terms with a closed loop in time stay in the sum.",
+        false => "Pruning applies in the Keldysh basis only, so every term stays.",
     }
 }

@@ -1,0 +1,201 @@
+//! Theories and diagrams, made in code.
+
+use crate::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
+use crate::theory::{self, Coupling, Definition, Interaction, PRESETS};
+use crate::{Document, Error, Kind};
+
+/// A particle to declare in a [`Theory`]. Its symbols are names such as `m1` or `mu`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[must_use]
+pub struct Particle(Definition);
+
+impl Particle {
+    /// With its kind's defaults: a fermion is charged, and a scalar or fermion has the mass `m`.
+    pub fn new(name: &str, kind: Kind) -> Self {
+        Self(Definition::new(name, kind))
+    }
+
+    /// Whether its line has an arrow.
+    pub fn charged(self, charged: bool) -> Self {
+        Self(Definition { charged: Some(charged), ..self.0 })
+    }
+
+    /// Gives it one pole in place of two.
+    pub fn nonrelativistic(self) -> Self {
+        Self(Definition { nonrelativistic: true, ..self.0 })
+    }
+
+    /// A symbol, or `0`.
+    pub fn mass(self, symbol: &str) -> Self {
+        Self(Definition { mass: symbol.into(), ..self.0 })
+    }
+
+    /// Its chemical potential.
+    pub fn mu(self, symbol: &str) -> Self {
+        Self(Definition { mu: symbol.into(), ..self.0 })
+    }
+
+    /// The factor of each of its closed loops, for spin or flavour.
+    pub fn multiplicity(self, symbol: &str) -> Self {
+        Self(Definition { multiplicity: symbol.into(), ..self.0 })
+    }
+}
+
+/// Particles and their interactions. The default has only the five built-in particles, which every theory has.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Theory(pub(super) theory::Theory);
+
+impl Theory {
+    /// A built-in theory, such as `phi4`, `qed` or `hubbard`.
+    ///
+    /// # Errors
+    /// Gives the likely spelling, or lists them all.
+    pub fn preset(name: &str) -> Result<Self, Error> {
+        let known: Vec<&str> = Self::presets().collect();
+        theory::preset(name).map(Self).ok_or_else(|| Error::new(theory::unknown("theory", name, &known)))
+    }
+
+    /// The names of the built-in theories.
+    pub fn presets() -> impl Iterator<Item = &'static str> {
+        PRESETS.iter().map(|preset| preset.keyword)
+    }
+
+    /// The one that `document` declares.
+    pub fn of(document: &Document) -> Self {
+        Self(document.theory.clone())
+    }
+
+    /// Declares one more particle.
+    ///
+    /// # Errors
+    /// If its name is taken, or its properties contradict each other.
+    pub fn particle(mut self, Particle(definition): Particle) -> Result<Self, Error> {
+        let particle = theory::Particle::new(definition).map_err(Error::new)?;
+        self.0.check_new(&particle).map_err(Error::new)?;
+        self.0.particles.push(particle);
+        Ok(self)
+    }
+
+    /// Declares a vertex of these incoming fields, with a star after each antiparticle.
+    ///
+    /// # Errors
+    /// If a field is unknown, or the coupling is no product such as `-2 e^2`.
+    pub fn interaction(mut self, fields: &[&str], coupling: &str) -> Result<Self, Error> {
+        let fields = fields.iter().map(|name| self.field(name)).collect::<Result<_, _>>()?;
+        let interaction =
+            Coupling::parse(coupling).and_then(|coupling| Interaction::new(fields, Some(coupling)));
+        self.0.interactions.push(interaction.map_err(Error::new)?);
+        Ok(self)
+    }
+
+    fn field(&self, name: &str) -> Result<theory::Field, Error> {
+        self.0.field(name).ok_or_else(|| Error::new(self.0.unknown(name.trim_end_matches('*'))))
+    }
+}
+
+/// A diagram to put into a [`Document`]. An index that no corrected vertex has is a bare vertex.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[must_use]
+pub struct Diagram {
+    drawing: Drawing,
+    /// The fields of the legs, and those of the lines.
+    fields: [Vec<String>; 2],
+    ends_with_a_leg: bool,
+}
+
+impl Diagram {
+    /// Adds an external leg through which `field` comes in. `psi*` is a leg whose arrow leaves.
+    pub fn leg(mut self, index: &str, field: &str) -> Self {
+        self.drawing.legs.push(Leg { index: index.into(), ..Leg::default() });
+        self.fields[0].push(field.into());
+        Self { ends_with_a_leg: true, ..self }
+    }
+
+    /// Adds a line, whose arrow and momentum run `from` one index `to` another.
+    pub fn line(mut self, from: &str, to: &str, particle: &str) -> Self {
+        self.drawing.lines.push(Line { from: from.into(), to: to.into(), ..Line::default() });
+        self.fields[1].push(particle.into());
+        Self { ends_with_a_leg: false, ..self }
+    }
+
+    /// Sets the momentum of the leg or line that was added last. The others are routed.
+    pub fn momentum(mut self, momentum: &str) -> Self {
+        let Drawing { legs, lines, .. } = &mut self.drawing;
+        let last = if self.ends_with_a_leg {
+            legs.last_mut().map(|own| &mut own.momentum)
+        } else {
+            lines.last_mut().map(|own| &mut own.momentum)
+        };
+        last.into_iter().for_each(|own| *own = momentum.into());
+        self
+    }
+
+    /// Adds a corrected vertex, with one index for each of its legs.
+    pub fn corrected(mut self, indices: &[&str]) -> Self {
+        self.drawing
+            .vertices
+            .push(Vertex::new(VertexKind::Corrected(indices.iter().map(|&own| own.into()).collect())));
+        self
+    }
+
+    /// Gives it a name, and its weight in a sum, such as `-1/2`.
+    pub fn named(self, name: &str, weight: &str) -> Self {
+        Self { drawing: Drawing { name: name.into(), weight: weight.into(), ..self.drawing }, ..self }
+    }
+
+    fn drawing(self, theory: &Theory) -> Result<Drawing, Error> {
+        let Self { mut drawing, fields: [of_legs, of_lines], .. } = self;
+        for (leg, name) in drawing.legs.iter_mut().zip(of_legs) {
+            let field = theory.field(&name)?;
+            (leg.field, leg.arrow) = (field.particle, if field.anti { Arrow::Out } else { Arrow::In });
+        }
+        for (line, name) in drawing.lines.iter_mut().zip(of_lines) {
+            line.field = theory.0.particle(&name).ok_or_else(|| Error::new(theory.0.unknown(&name)))?;
+        }
+        let ends = drawing
+            .legs
+            .iter()
+            .map(|leg| &leg.index)
+            .chain(drawing.lines.iter().flat_map(|line| [&line.from, &line.to]));
+        for index in ends.cloned().collect::<Vec<_>>() {
+            if drawing.vertex_of(&index).is_none() {
+                drawing.vertices.push(Vertex::new(VertexKind::Bare(index)));
+            }
+        }
+        Ok(drawing)
+    }
+}
+
+impl Document {
+    /// A document of these diagrams, with their symmetry factors switched on. Their mistakes are left to
+    /// [`diagnostics`](Self::diagnostics).
+    ///
+    /// # Errors
+    /// If there is no diagram, a particle is unknown, or a limit is passed.
+    ///
+    /// ```
+    /// use keldraw::{Amplitude, Diagram, Document, Kind, Options, Particle, Theory};
+    ///
+    /// let theory = Theory::default()
+    ///     .particle(Particle::new("psi", Kind::Scalar).charged(true))?
+    ///     .interaction(&["psi", "psi", "psi*", "psi*"], "lambda")?;
+    /// let sunset = Diagram::default()
+    ///     .leg("x", "psi").momentum("P")
+    ///     .leg("y", "psi*")
+    ///     .line("x", "y", "psi").momentum("K")
+    ///     .line("x", "y", "psi")
+    ///     .line("y", "x", "psi").momentum("Q");
+    /// let document = Document::build(&theory, [sunset])?;
+    ///
+    /// let retarded = Amplitude::new(&document, &Options::saved_in(&document))?;
+    /// assert_eq!(retarded.momenta().lines, ["K", "P-K+Q", "Q"]);
+    /// assert_eq!(retarded.symmetry_factor().map(|factor| factor.denominator), Some(2));
+    /// # Ok::<(), keldraw::Error>(())
+    /// ```
+    pub fn build(theory: &Theory, diagrams: impl IntoIterator<Item = Diagram>) -> Result<Self, Error> {
+        let mut document = Self::blank(theory.0.clone());
+        document.diagrams =
+            diagrams.into_iter().map(|diagram| diagram.drawing(theory)).collect::<Result<_, _>>()?;
+        document.check_limits().map(|()| document)
+    }
+}

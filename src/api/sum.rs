@@ -1,0 +1,57 @@
+//! The weighted sum of diagrams.
+
+use crate::document::Mode;
+use crate::formula::Sheet;
+use crate::{Document, Error, Format, Options, Term, amplitude, export};
+use std::{fmt, io};
+
+/// The weighted sum of the diagrams that have the same legs as the one in the options.
+///
+/// ```
+/// use keldraw::{Generator, Options, Sum, Theory};
+///
+/// let document = Generator::new(&Theory::preset("phi3")?, "phi,phi", 1)?.document()?;
+/// let sum = Sum::new(&document, &Options::saved_in(&document))?;
+/// // The bubble's two terms are one integral in two routings.
+/// assert_eq!(sum.terms().count(), 1);
+/// # Ok::<(), keldraw::Error>(())
+/// ```
+pub struct Sum {
+    document: Document,
+    inner: amplitude::Sum,
+    sheet: Sheet,
+}
+
+impl Sum {
+    /// # Errors
+    /// Names a mistake in the diagram of the options, or says that the sum is too large.
+    pub fn new(document: &Document, options: &Options) -> Result<Self, Error> {
+        let document = document.viewed(options, Mode::Sum)?;
+        let inner = amplitude::Sum::new(&document).map_err(Error::new)?;
+        Ok(Self { sheet: inner.sheet().map_err(Error::new)?, document, inner })
+    }
+
+    /// The collected terms, without those that cancel.
+    pub fn terms(&self) -> impl Iterator<Item = Term<'_>> {
+        Term::all_of(&self.sheet)
+    }
+
+    /// Which diagrams were left out, and what else a reader must know.
+    pub fn notes(&self) -> Vec<String> {
+        self.inner.notes()
+    }
+
+    /// As [`Amplitude::export`](crate::Amplitude::export).
+    ///
+    /// # Errors
+    /// Only those of `out`.
+    pub fn export(&self, format: Format, page: Option<&str>, mut out: impl io::Write) -> io::Result<()> {
+        export::write_sum(&self.inner, format, &self.document.title, &self.document.link_on(page), &mut out)
+    }
+}
+
+impl fmt::Debug for Sum {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Sum").field("document", &self.document).finish_non_exhaustive()
+    }
+}
