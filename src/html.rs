@@ -70,3 +70,8 @@ pub fn paragraph(class: &str, text: &str) -> Html {
 pub fn fold(summary: &str, content: Html) -> Html {
     html!("<details><summary>{}</summary>{}</details>", summary, content)
 }
+
+/// Why there is no result, from a clause.
+pub fn refusal(cause: &str) -> Html {
+    html!("<p class=\"refusal\" role=\"status\">{}.</p>", cause.trim_end_matches('.'))
+}

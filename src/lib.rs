@@ -48,6 +48,7 @@ mod markup;
 mod numeric;
 mod plot;
 mod report;
+mod sorting;
 mod teach;
 mod theory;
 mod ward;

@@ -66,9 +66,19 @@ pub fn superscript(number: usize) -> String {
 pub fn ascii_comment(text: &str) -> String {
     let spelled = |c: char| match c {
         '−' => "-".into(),
+        '⁰' | '²' | '³' => {
+            format!("**{}", ['⁰', '¹', '²', '³'].iter().take_while(|&&own| own != c).count())
+        }
+        '·' => ".".into(),
+        '₀' => "_0".into(),
+        '₊' => "_+".into(),
+        '±' => "+-".into(),
+        '×' => "x".into(),
+        '½' => "1/2".into(),
+        '′' => "'".into(),
         _ if c.is_ascii() && c != '^' => c.to_string(),
         _ => Some(crate::theory::spelled_out(&c.to_string()))
-            .filter(|own| own.len() > 2 && own.is_ascii())
+            .filter(|own| c != '^' && own.is_ascii())
             .unwrap_or(format!("[U+{:04X}]", c as u32)),
     };
     one_line(text).chars().map(spelled).collect()

@@ -44,6 +44,7 @@ fn every_key_diagram() -> Drawing {
     };
     let corrected = VertexKind::Corrected(["b", "c", "d", "e"].map(String::from).into());
     Drawing {
+        loops_from_k: false,
         name: "second".into(),
         weight: "-1/2".into(),
         legs: vec![

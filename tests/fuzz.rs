@@ -13,8 +13,9 @@ use seeded::Random;
 use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-const FILES: [&str; 4] = [
+const FILES: [&str; 5] = [
     include_str!("compat/v1/every-key.json"),
+    include_str!("compat/v2/every-key.json"),
     include_str!("compat/v1/paper-example.json"),
     include_str!("cases/kite.json"),
     include_str!("cases/tadpole.json"),
@@ -59,8 +60,12 @@ impl Random {
 
 /// `check` says whether its input was accepted. Some must be and some not, or the round showed little.
 fn fuzz<T: Debug>(generate: impl Fn(&mut Random) -> T, check: impl Fn(&T) -> bool) {
-    let rounds =
-        std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(2000, |text| text.parse().expect("a number of rounds"));
+    fuzz_for(2000, generate, check);
+}
+
+fn fuzz_for<T: Debug>(usual_rounds: usize, generate: impl Fn(&mut Random) -> T, check: impl Fn(&T) -> bool) {
+    let rounds = std::env::var("KELDRAW_FUZZ_ROUNDS")
+        .map_or(usual_rounds, |text| text.parse().expect("a number of rounds"));
     let (mut random, mut accepted) = (Random(1), 0);
     for _ in 0..rounds {
         let input = generate(&mut random);
@@ -181,4 +186,18 @@ fn notes_stay_inert() {
             !html.contains("notes-error")
         },
     );
+}
+
+#[test]
+fn other_programs_files() {
+    let seeds = [
+        include_str!("cases/imports/qgraf-array.out"),
+        include_str!("cases/imports/qgraf-feyncalc.m"),
+        include_str!("cases/imports/qgraf-form.out"),
+        "e12|23|3|e|",
+        "e111|e|",
+    ];
+    let pieces =
+        "( ) [ ] { } , ; * + - / 0 1 9 -1 99999999999999999999 e | F vx( vrtx( QGVertex k1 p1 # \\\n é";
+    fuzz_for(200, |random| random.mutant(&seeds, pieces), |text| Document::read(text.as_bytes()).is_ok());
 }

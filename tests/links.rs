@@ -31,10 +31,11 @@ fn encoded(link: &str) -> String {
 }
 
 #[test]
-fn version_1_links_open_for_ever() {
-    let entries = std::fs::read_dir("tests/compat/v1").unwrap().map(|entry| entry.unwrap().path());
+fn released_links_open_for_ever() {
+    let folders = ["tests/compat/v1", "tests/compat/v2"].map(|folder| std::fs::read_dir(folder).unwrap());
+    let entries = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
     let links: Vec<_> = entries.filter(|path| path.extension().is_some_and(|end| end == "link")).collect();
-    assert!(links.len() >= 2);
+    assert!(links.len() >= 4);
     for link in links {
         let [from_link, from_file] = [link.clone(), link.with_extension("json")]
             .map(|path| Document::read(&std::fs::read(path).unwrap()).unwrap());

@@ -51,7 +51,7 @@ fn math_becomes_mathml() {
     assert_shows(r"$\text{a<b}$", "<mtext>a&lt;b</mtext>");
     assert_shows("$a~b$", "<mtext>\u{a0}");
     assert_shows(r"$\big(a\big)$", r#"stretchy="true" minsize="1.2em""#);
-    assert_shows(r"$\color{red}x$", "<mi>x</mi>");
+    assert_shows(r"$\color{red}x$", r#"<mi class="tex-red">x</mi>"#);
     assert_shows(r"$$\begin{array}{c|c||}a&b\\c&d\end{array}$$", "<mtd><mi>d</mi></mtd>");
     assert_shows(r"$$\begin{aligned}a&=b\\&=c\end{aligned}$$", "<mtd><mo>=</mo><mi>c</mi></mtd>");
 }
@@ -108,7 +108,10 @@ fn markup_inside_math_stays_text() {
 
 #[test]
 fn bad_latex_is_shown_with_its_cause() {
-    assert_shows(r"a $\nosuch$ b", r#"a <span class="notes-error"><code>$\nosuch$</code> (unknown"#);
+    assert_shows(
+        r"a $\nosuch$ b",
+        r#"a <span class="notes-error"><code>$\nosuch$</code> (\nosuch is not known"#,
+    );
     assert_shows("$a^1^2$", "superscript");
     assert_shows(r"$\color{#aéaé}x$", "hash sign");
 }
@@ -142,9 +145,39 @@ fn what_would_crash_the_typesetter_is_mended_or_refused() {
 }
 
 #[test]
-fn macros_are_refused() {
-    assert_shows(r"$\def\a{\a\a}\a$", r"\def is not available");
-    assert_shows(r"$\newcommand{\a}{\a\a}\a$", r"\newcommand is not available");
+fn macros_that_never_end_are_refused() {
+    assert_shows(r"$\def\a{\a\a}\a$", r"\a expands without end");
+    assert_shows(r"$\newcommand{\a}{\a\a}\a$", r"\a expands without end");
+    let doubling: String =
+        ('b'..='z').zip('a'..).map(|(new, old)| format!(r"\def\q{new}{{\q{old}\q{old}}}")).collect();
+    assert_shows(&format!(r"\def\qa{{x}}{doubling}$\qz$"), "too much text");
+}
+
+#[test]
+fn a_macro_cannot_make_markup() {
+    assert_shows(r"\newcommand{\b}[1]{<#1>}\b{script} $\text{\b{img}}$", "&lt;script&gt;");
+}
+
+#[test]
+fn pasted_lecture_notes_are_typeset_whole() {
+    let html = render(include_str!("cases/faults/pasted-notes.txt"));
+    assert!(!html.contains(['\\', '$']) && !html.contains("notes-error"), "{html}");
+    assert_eq!(html.matches("<table>").count(), 2);
+}
+
+#[test]
+fn latex_delimiters_and_macros_give_what_dollars_do() {
+    for same in [r"\( G^R \)", "$ G^R $", r"\newcommand{\GR}{G^R}$\GR$"] {
+        assert_eq!(render(same), render("$G^R$"), "{same}");
+    }
+    assert_eq!(render(r"\[ x \]"), render("$$x$$"));
+}
+
+#[test]
+fn slashes_and_mu_are_set_as_latex_sets_them() {
+    assert_eq!(render(r"$\not\!p$"), render(r"$\slashed{p}$"));
+    assert_shows(r"$\slashed{K}$", "<mtext>/</mtext></mpadded><mi>K</mi>");
+    assert_shows(r"$\gamma^\mu$", "<mi>\u{3bc}</mi>");
 }
 
 #[test]

@@ -1,11 +1,13 @@
 """Cuts Latin Modern Math down to two files. Usage: subset_font.py SOURCE FOLDER
 
-The first counts in every first load. It has what results are made of, and all that stretches, since browsers
-stretch the characters of a formula's first font only. The second loads when one of its characters is shown.
+The first counts in every first load, and has what terms are made of. The second has those and more, for notes and
+integrals. It repeats the first because browsers stretch the characters of a formula's first font only.
 """
 
 import sys
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from fontTools import subset
 from fontTools.ttLib import TTFont
@@ -24,9 +26,11 @@ FIRST = characters(
     (0x1D434, 0x1D467),  # italic Latin
     (0x1D6FC, 0x1D71B),  # small italic Greek, with its variant forms
 ) | set(
-    "ℓℎıȷ𝚤𝚥\u00a0′″−×·⋅±∓∫∮∑∏√∂∞→←↔↑↓⟨⟩‖∣∥≠≤≥†…⋯½✓⏞⏟"
-    "\u0302\u0303\u0304\u0305\u0307\u0338\u20d7ˆ˜¯˙‾"
+    "ℓℎıȷ𝚤𝚥\u00a0′″−×·⋅±∂∫≡…⋯½✓"
+    "\u0302\u0303\u0304ˆ˜¯"
 )
+FIRST_IN_SCRIPTS = characters((0x30, 0x39), (0x1D434, 0x1D467)) | set("ℎ′″")
+
 SECOND = characters(
     (0xA1, 0xFF),  # Latin-1
     (0x3B1, 0x3F5),  # small upright Greek
@@ -38,7 +42,7 @@ SECOND = characters(
     (0x1D6E2, 0x1D6FB),  # italic Greek capitals
     (0x1D736, 0x1D755),  # small bold italic Greek
     (0x1D7CE, 0x1D7D9),  # bold digits, and blackboard 0 and 1
-) | set("‴‡∇⇒⇐⇔⟶⟹⟺↦≈≃≅≡≔∼∝≪≫≲≳≶≷∈∉⊂⊃⊆∖∅∪∩∧∨⊗⊕∗⋆∘∙⊥⟂∀∃□⋮⋱ˇ˘")
+) | set("∓∮∑∏√∞→←↔↑↓⟨⟩‖∣∥≠≤≥†⏞⏟\u0305\u0307\u0338\u20d7˙‾") | set("‴‡∇⇒⇐⇔⟶⟹⟺↦≈≃≅≡≔∼∝≪≫≲≳≶≷∈∉⊂⊃⊆∖∅∪∩∧∨⊗⊕∗⋆∘∙⊥⟂∀∃□⋮⋱ˇ˘")
 
 
 def rename(font: TTFont) -> None:
@@ -52,18 +56,28 @@ def rename(font: TTFont) -> None:
     outlines.topDictIndex[0].FamilyName = FAMILY
 
 
-def share_script_glyphs(font: TTFont) -> None:
-    """Second-level scripts take the first level's glyphs, which saves a quarter of the file."""
+def script_tables(font: TTFont) -> Iterator[Any]:
     substitutions = font["GSUB"].table
     for record in substitutions.FeatureList.FeatureRecord:
-        if record.FeatureTag != "ssty":
-            continue
-        for index in record.Feature.LookupListIndex:
-            for table in substitutions.LookupList.Lookup[index].SubTable:
-                table.alternates = {base: [levels[0]] * 2 for base, levels in table.alternates.items()}
+        if record.FeatureTag == "ssty":
+            for index in record.Feature.LookupListIndex:
+                yield from substitutions.LookupList.Lookup[index].SubTable
 
 
-def cut(source: Path, wanted: set[str], target: Path) -> None:
+def share_script_glyphs(font: TTFont) -> None:
+    """Second-level scripts take the first level's glyphs, which saves a quarter of the file."""
+    for table in script_tables(font):
+        table.alternates = {base: [levels[0]] * 2 for base, levels in table.alternates.items()}
+
+
+def keep_script_glyphs(font: TTFont, wanted: set[str]) -> None:
+    """Other characters are seldom in a script, and are then only scaled."""
+    names = {name for code, name in font.getBestCmap().items() if chr(code) in wanted}
+    for table in script_tables(font):
+        table.alternates = {base: levels for base, levels in table.alternates.items() if base in names}
+
+
+def cut(source: Path, wanted: set[str], in_scripts: set[str], target: Path) -> None:
     # The MATH table is kept, and brings along the larger sizes and parts of stretchy characters.
     options = subset.Options(layout_features=["ssty", "dtls"], hinting=False, desubroutinize=True)
     options.drop_tables.append("FFTM")
@@ -71,6 +85,7 @@ def cut(source: Path, wanted: set[str], target: Path) -> None:
     subsetter.populate(text="".join(sorted(wanted)))
     font = TTFont(source, recalcTimestamp=False)
     share_script_glyphs(font)
+    keep_script_glyphs(font, in_scripts)
     subsetter.subset(font)
     # Else Firefox and WebKit set the subscript of f lower than those of r and a beside it.
     font["MATH"].table.MathConstants.SubscriptBaselineDropMin.Value = 0
@@ -82,5 +97,5 @@ def cut(source: Path, wanted: set[str], target: Path) -> None:
 
 if __name__ == "__main__":
     original, folder = map(Path, sys.argv[1:])
-    cut(original, FIRST, folder / "keldraw-math.woff2")
-    cut(original, SECOND - FIRST, folder / "keldraw-math-more.woff2")
+    cut(original, FIRST, FIRST_IN_SCRIPTS, folder / "keldraw-math.woff2")
+    cut(original, FIRST | SECOND, FIRST | SECOND, folder / "keldraw-math-more.woff2")

@@ -1,7 +1,6 @@
 //! The definitions in force for a result. `docs/conventions.md` has all of them together.
 
 use super::{Amplitude, applying};
-use crate::document::Notation;
 use crate::formula::{Function, Labels, Math, latex};
 use crate::keldysh::{Word, all_components, component_name};
 use crate::theory::{LineFunctions, Particle};

@@ -3,6 +3,7 @@
 use super::Amplitude;
 use crate::formula::{self, Collected, Expr, Factored, Function, Math, Piece, Typesetter};
 use crate::keldysh::Term;
+use crate::sorting::sorted_by_keys;
 use std::rc::Rc;
 
 /// Results with more terms than this are listed as the search finds them, and not collected.
@@ -24,14 +25,13 @@ impl Amplitude {
     }
 
     /// `terms` in the order of the document's lines, with R before A before F.
-    pub fn sorted(&self, mut terms: Vec<Term>) -> Vec<Term> {
+    pub fn sorted(&self, terms: Vec<Term>) -> Vec<Term> {
         let parts = self.parts();
         let rank = |bits: u64| if self.setup.basis.has_branches() { bits } else { 3 - bits };
         let lines = || parts.iter().filter(|part| !matches!(part, super::Part::Vertex(_)));
-        terms.sort_by_cached_key(|&term| {
-            lines().map(|&part| rank(self.word(part, term).bits()) as u8).collect::<Vec<_>>()
-        });
-        terms
+        let key =
+            |&term: &Term| lines().map(|&part| rank(self.word(part, term).bits()) as u8).collect::<Vec<_>>();
+        sorted_by_keys(&terms, &terms.iter().map(key).collect::<Vec<_>>())
     }
 
     /// The whole equation for `terms`, with like terms collected and common factors taken out.
@@ -99,13 +99,16 @@ impl Amplitude {
     /// The two sides of this component's KMS relation, if it is amputated, in equilibrium and not
     /// in the 1-2 basis.
     pub fn kms_relation(&self) -> Option<(Expr, Expr)> {
-        let applies = self.in_equilibrium()
+        let hatted = self.setup.basis.is_hatted();
+        self.has_kms_relation()
+            .then(|| formula::kms_relation(&Rc::new(self.whole()), self.setup.component, hatted))
+    }
+
+    pub(super) fn has_kms_relation(&self) -> bool {
+        self.in_equilibrium()
             && self.diagram.unbalanced_mu().is_none()
             && !self.setup.connected
             && !self.setup.basis.has_branches()
-            && self.setup.component.len() > 1;
-        let function = Rc::new(Function::of_diagram(&self.diagram));
-        let hatted = self.setup.basis.is_hatted();
-        applies.then(|| formula::kms_relation(&function, self.setup.component, hatted))
+            && self.setup.component.len() > 1
     }
 }

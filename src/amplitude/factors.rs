@@ -95,7 +95,9 @@ impl Amplitude {
     pub fn monomial(&self, term: Term) -> Monomial {
         let factors = self.parts().into_iter().map(|part| self.factor(part, self.word(part, term)));
         let mut monomial = Monomial::new(factors);
-        monomial.factors.sort_by_key(|factor| !matches!(factor, Expr::Thermal { .. }));
+        let (thermal, others) =
+            monomial.factors.into_iter().partition(|factor| matches!(factor, Expr::Thermal { .. }));
+        monomial.factors = <[Vec<Expr>]>::concat(&[thermal, others]);
         monomial
     }
 

@@ -15,7 +15,7 @@ pub use forms::Merging;
 pub use sum::{Chosen, Member, Membership, SharedTerm, Sum};
 
 use crate::diagram::{Diagram, Problem, Rational, mu_imbalance};
-use crate::document::{Document, Drawing, View};
+use crate::document::{Document, Drawing, Item, View, limits};
 use crate::formula::{Expr, Function, Functions, Labels, Typesetter};
 use crate::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Word};
 use crate::theory::{Component, Labelling, Need, Notation, Particle, Theory};
@@ -68,6 +68,14 @@ impl Amplitude {
         }
         if let Some(imbalance) = mu_imbalance(&diagram).filter(|_| rules.equilibrium == Need::Always) {
             return Err(format!("the R/A basis needs equilibrium, but {imbalance}; use the Keldysh basis"));
+        }
+        let is_crowded = |vertex: &usize| diagram.labelled_ends(*vertex).len() > limits::CORRECTED_LEGS;
+        if let Some(vertex) = diagram.acting_vertices().find(is_crowded).filter(|_| view.basis.is_hatted()) {
+            let place = diagram.drawing.describe(Item::Vertex(vertex));
+            return Err(format!(
+                "{place} has more than {} legs, which is the limit in the R/A basis; use the Keldysh basis",
+                limits::CORRECTED_LEGS
+            ));
         }
         let mut contributions = keldysh::contributions(&diagram, &setup);
         if let Some(sign) = component.wightman_sign().filter(|_| view.basis.has_branches() && !view.connected)

@@ -57,6 +57,13 @@ impl Amplitude {
                 drawing.describe(Item::Vertex(vertex))
             ));
         }
+        if let Some(vertex) = self.diagram.paths.clash(drawing) {
+            warnings.push(format!(
+"The arrows clash on the fermion line through {}. The sign takes a vertex that creates two kinds of fermion as \
+ a†b†, and its conjugate as b a. With identical or Majorana fermions it also depends on their spin matrices, which are left to you.",
+drawing.describe(Item::Vertex(vertex))
+));
+        }
         if let Some(imbalance) = mu_imbalance(&self.diagram).filter(|_| self.in_equilibrium()) {
             warnings.push(format!("This is no equilibrium, and the KMS relations fail: {imbalance}."));
         }
@@ -118,6 +125,11 @@ impl Amplitude {
                 "A photon or gluon line is −iD, so the diagram, which gives D Π D, is minus the correction to D.",
             ),
             (is_gauge_self_energy && !self.setup.connected, Self::GAUGE_SIGN),
+            (
+                self.view.rotated_fields().is_some_and(|own| own.has_correlators)
+                    && self.has_field(Particle::is_gauge),
+                "For a photon or gluon, G is defined by ⟨A_μ A_ν⟩ = −g_μν G in Feynman gauge. That minus sign is in the number in front.",
+            ),
             (
                 directed_legs > 2,
                 "The sign that depends on the order of the external fermion or ghost legs is left to you. In a sum, put it in the weights.",
@@ -191,7 +203,7 @@ impl Amplitude {
             ),
             (
                 self.equal_time_lines().next().is_some(),
-                "Collecting has dropped r + a on each tadpole of a bare vertex, which is zero at equal times.",
+                "Collecting has dropped any r + a on a tadpole of a bare vertex, which is zero at equal times.",
             ),
             (
                 tadpoles.any(Particle::is_nonrelativistic),

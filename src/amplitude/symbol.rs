@@ -6,9 +6,18 @@ use crate::keldysh::{LineType, Word, component_name};
 use crate::theory::{Component, Labelling, RotatedFields};
 
 impl Amplitude {
+    /// The diagram as a function. The KMS relation writes it without arguments, as the terms write a blob, so
+    /// there it gets a tag if a blob has its letter.
+    pub(super) fn whole(&self) -> Function {
+        let function = Function::of_diagram(&self.diagram);
+        let clashes =
+            self.has_kms_relation() && self.functions.iter().any(|blob| blob.letter() == function.letter());
+        Function { tag: if clashes { "whole".into() } else { String::new() }, ..function }
+    }
+
     /// `Γ_R`, without its arguments.
     pub fn symbol(&self) -> Math {
-        let function = Function::of_diagram(&self.diagram);
+        let function = self.whole();
         match self.component.wightman_sign() {
             _ if !self.setup.basis.is_contracted() || self.view.rotated_fields().is_some() => {
                 self.own_symbol()

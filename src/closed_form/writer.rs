@@ -55,7 +55,7 @@ impl<'a> Writer<'a> {
         let emitted = |negative: u64| (cut.against & !negative | cut.along & negative).count_ones();
         choices.sort_by_key(|&negative| (emitted(negative) % 2, std::cmp::Reverse(emitted(negative))));
 
-        let mut summands = Vec::new();
+        let mut summands: Vec<Expr> = Vec::new();
         for signs in choices.into_iter().map(|negative| Signs { negative, summed }) {
             let mut shared = vec![self.residues(signs)];
             shared.extend(each(network.tadpoles).map(|line| self.lines.tadpole(line, signs)));
@@ -66,14 +66,21 @@ impl<'a> Writer<'a> {
                 );
             }
             let terms = self.terms(&merging, quantity, signs, &mut sheet.parts);
-            summands.extend(
-                terms.into_iter().map(|term| Expr::product(shared.iter().cloned().chain([term])).into()),
-            );
+            summands
+                .extend(terms.into_iter().map(|term| Expr::product(shared.iter().cloned().chain([term]))));
         }
         let mut measures =
             vec![self.measure(), Measure::Signs(each(summed).map(|line| self.lines.sigma(line)).collect())];
         measures.extend(self.member.twins.iter().map(|twins| self.derivative(twins)));
-        sheet.integrals.push(Integral { prefactor: self.prefactor(quantity), measures, summands });
+        let mut prefactor = self.prefactor(quantity);
+        if !summands.is_empty() && summands.iter().all(|own| own.clone().split_sign().0) {
+            (prefactor, summands) = (prefactor.negated(), summands.into_iter().map(Expr::negated).collect());
+        }
+        sheet.integrals.push(Integral {
+            prefactor,
+            measures,
+            summands: summands.into_iter().map(Into::into).collect(),
+        });
         sheet.add_to_glossary(
             each(network.lines() | network.tadpoles).flat_map(|line| self.lines.glossary(line)),
         );

@@ -128,7 +128,7 @@ impl Listings {
 
     /// The labels on the lines, as a number that is the same for like terms of graphs of one shape.
     pub fn encode(&self, term: Term) -> u128 {
-        self.orders.iter().map(|listed| self.read(listed, term).0).min().unwrap_or(0)
+        self.orders.iter().map(|listed| self.read(listed, term)).min().unwrap_or(0)
     }
 
     /// A labelling of the lines that has this number.
@@ -138,37 +138,22 @@ impl Listings {
         ends.filter(|(n, _)| bits >> n & 1 == 1).map(|(_, end)| end).collect()
     }
 
-    /// The number of different labellings that the graph's symmetries make of `term`, itself included.
-    pub fn copies(&self, term: Term) -> u128 {
-        let mut readings: Vec<(u128, u128)> =
-            self.orders.iter().map(|listed| self.read(listed, term)).collect();
-        readings.sort_unstable();
-        readings.dedup();
-        readings.iter().map(|(_, arrangements)| arrangements).fold(0, |sum, more| sum.saturating_add(*more))
-    }
-
-    /// The labels in the order `listed`, two bits for each line and sorted within each bundle, and the
-    /// number of ways to arrange them within the bundles.
-    fn read(&self, listed: &[End], term: Term) -> (u128, u128) {
-        let (mut bits, mut arrangements, mut listed) = (0, 1_u128, listed.iter());
+    /// The labels in the order `listed`, two bits for each line and sorted within each bundle.
+    fn read(&self, listed: &[End], term: Term) -> u128 {
+        let (mut bits, mut listed) = (0, listed.iter());
         for bundle in &self.bundles {
             let mut tally = [0; 4];
-            for (before, &near) in listed.by_ref().take(bundle.lines).enumerate() {
+            for &near in listed.by_ref().take(bundle.lines) {
                 let mut marks = [near, near.opposite().unwrap_or(near)].map(|end| term.is_marked(end));
                 if bundle.turns && marks[0] != marks[1] {
-                    (marks, arrangements) = ([false, true], arrangements.saturating_mul(2));
+                    marks = [false, true];
                 }
-                let alike = &mut tally[2 * usize::from(marks[0]) + usize::from(marks[1])];
-                *alike += 1;
-                // The multinomial coefficient, one line at a time.
-                if before > 0 {
-                    arrangements = arrangements.saturating_mul(before as u128 + 1) / *alike;
-                }
+                tally[2 * usize::from(marks[0]) + usize::from(marks[1])] += 1;
             }
             for (label, count) in (0..).zip(tally) {
                 (0..count).for_each(|_| bits = bits << 2 | label);
             }
         }
-        (bits, arrangements)
+        bits
     }
 }

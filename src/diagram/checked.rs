@@ -82,10 +82,15 @@ impl Diagram {
         &self.coupling
     }
 
-    /// −1 for each photon or gluon line, and for each closed fermion or ghost loop.
+    /// −1 for each photon or gluon line, for each closed fermion or ghost loop, and for each exchange that
+    /// pairs of fermions need.
     pub fn sign(&self) -> i32 {
         let gauge_lines = self.drawing.lines.iter().filter(|line| line.field.is_gauge()).count();
-        if (gauge_lines + self.paths.closed().count()) % 2 == 0 { 1 } else { -1 }
+        if (gauge_lines + self.paths.closed().count() + self.paths.exchanges(&self.drawing)) % 2 == 0 {
+            1
+        } else {
+            -1
+        }
     }
 
     /// Whether `line` is a potential that makes one vertex of its two ends. It then has no labels.

@@ -24,6 +24,12 @@ impl Momentum {
         }
     }
 
+    /// A typed momentum as seen from the other end. Text that is no momentum stays.
+    pub fn negated_text(typed: &str) -> String {
+        let momentum = Self::parse(typed).ok().filter(|_| !typed.trim().is_empty());
+        momentum.map_or_else(|| typed.into(), |momentum| (-&momentum).to_string())
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }

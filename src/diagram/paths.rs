@@ -20,6 +20,12 @@ pub struct Path {
     pub is_closed: bool,
 }
 
+impl Path {
+    fn ends(&self) -> impl Iterator<Item = End> {
+        self.passes.iter().flat_map(|pass| [pass.enters, pass.leaves])
+    }
+}
+
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Paths {
     /// Open ones first. A line through an ambiguous vertex is not among them.
@@ -53,9 +59,7 @@ impl Paths {
         for start in starts.chain((0..drawing.lines.len()).map(End::To)) {
             if !seen.contains(&start) {
                 let path = paths.follow(graph, start);
-                seen.extend(
-                    path.iter().flat_map(|path| &path.passes).flat_map(|pass| [pass.enters, pass.leaves]),
-                );
+                seen.extend(path.iter().flat_map(Path::ends));
                 paths.lines.extend(path);
             }
         }
@@ -71,6 +75,38 @@ impl Paths {
     /// Each of these gives −1.
     pub fn closed(&self) -> impl Iterator<Item = &Path> {
         self.lines.iter().filter(|path| path.is_closed)
+    }
+
+    /// The exchanges of two fermion operators that bring each line into the order in which it is followed.
+    /// There are none unless a vertex creates or annihilates a pair. That vertex is taken as a†b†, with
+    /// the particles in their own order, and its conjugate as b a.
+    pub fn exchanges(&self, drawing: &Drawing) -> usize {
+        let exchanges = |&Pass { enters, leaves, .. }: &Pass| {
+            let [before, after] = [enters, leaves].map(|end| end.field(drawing));
+            let at_vertex = match (enters.arrow(drawing), leaves.arrow(drawing)) {
+                (Some(Arrow::Out), Some(Arrow::In)) => true,
+                (Some(Arrow::Out), Some(Arrow::Out)) => after > before,
+                (Some(Arrow::In), Some(Arrow::In)) => after < before,
+                _ => false,
+            };
+            usize::from(at_vertex) + usize::from(matches!(leaves, End::To(_)))
+        };
+        let is_charged = |path: &&Path| path.ends().all(|end| end.field(drawing).is_charged());
+        self.lines.iter().filter(is_charged).flat_map(|path| &path.passes).map(exchanges).sum()
+    }
+
+    /// A vertex on a line whose arrows do not all run one way.
+    pub fn clash(&self, drawing: &Drawing) -> Option<usize> {
+        let clashes = |path: &&Path| {
+            let runs = |entering: Arrow| {
+                path.passes.iter().any(|pass| {
+                    pass.enters.arrow(drawing) == Some(entering)
+                        || pass.leaves.arrow(drawing).is_some_and(|own| own != entering)
+                })
+            };
+            runs(Arrow::In) && runs(Arrow::Out)
+        };
+        self.lines.iter().find(clashes).map(|path| path.passes[0].vertex)
     }
 
     /// Whether the external legs, listed line by line from start to end, are an odd permutation of their order.
@@ -110,7 +146,7 @@ impl Paths {
             let place = drawing.describe(Item::Vertex(vertex));
             let message = format!(
                 "several fermion lines pass through {place}, and the sign depends on which continues which; \
-                 select the vertex and pair them, or give their ends \"strand\" numbers in the file"
+                 select each line and say which it is, or number their ends in the file, by a leg's \"strand\" and a line's \"strands\""
             );
             Problem::at([Item::Vertex(vertex)], message)
         };

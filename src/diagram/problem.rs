@@ -1,6 +1,6 @@
 //! Why a drawing cannot be evaluated.
 
-use super::Diagram;
+use super::{Diagram, Momentum};
 use crate::document::{Document, Drawing, Item};
 use crate::theory::Theory;
 
@@ -19,11 +19,12 @@ impl Problem {
     }
 }
 
-/// Hands some typed momenta back to the automatic routing.
+/// Hands some typed momenta back to the automatic routing, or changes the sign of one.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Repair {
     pub label: String,
     pub freed: Vec<Item>,
+    pub negated: Option<Item>,
 }
 
 impl Repair {
@@ -31,13 +32,18 @@ impl Repair {
     pub fn keeping(drawing: &Drawing, theory: &Theory, kept: Item) -> Option<Self> {
         let items = (0..drawing.legs.len()).map(Item::Leg).chain((0..drawing.lines.len()).map(Item::Line));
         let label = format!("Keep {} and re-route the rest", drawing.describe(kept));
-        let repair = Self { label, freed: items.filter(|&item| item != kept).collect() };
+        let repair = Self { label, freed: items.filter(|&item| item != kept).collect(), negated: None };
         let mut mended = drawing.clone();
         repair.apply(&mut mended);
         Diagram::new(&mended, theory).is_ok().then_some(repair)
     }
 
     pub fn apply(&self, drawing: &mut Drawing) {
+        if let Some(Item::Line(line)) = self.negated
+            && let Some(line) = drawing.lines.get_mut(line)
+        {
+            line.momentum = Momentum::negated_text(&line.momentum);
+        }
         for item in &self.freed {
             let typed = match *item {
                 Item::Leg(leg) => drawing.legs.get_mut(leg).map(|leg| &mut leg.momentum),

@@ -20,6 +20,7 @@ pub(super) fn route(drawing: &Drawing, graph: &Graph) -> Result<Momenta, Vec<Pro
         for problem in &mut problems {
             problem.repair = Some(router.repair(&problem.spots));
         }
+        router.suggest_sign(&mut problems);
         problems
     })
 }
@@ -120,8 +121,12 @@ impl<'a> Router<'a> {
         let mut taken: Vec<Name> =
             self.typed.iter().flatten().flat_map(Momentum::names).map(Name::lowercase).collect();
         let mut names = spare.to_vec();
-        names.extend(fresh_names(&["P", "K", "Q"], legs.saturating_sub(names.len()), &mut taken));
-        names.extend(fresh_names(&["R", "S", "T", "L"], count - names.len(), &mut taken));
+        let (of_legs, of_loops): (&[&str], &[&str]) = match self.drawing.loops_from_k {
+            true => (&["P"], &["K", "Q", "L"]),
+            false => (&["P", "K", "Q"], &["R", "S", "T", "L"]),
+        };
+        names.extend(fresh_names(of_legs, legs.saturating_sub(names.len()), &mut taken));
+        names.extend(fresh_names(of_loops, count - names.len(), &mut taken));
         names.into_iter().map(Momentum::from).collect()
     }
 
@@ -198,6 +203,35 @@ impl<'a> Router<'a> {
         (first..self.typed.len()).filter(|&edge| self.typed[edge].is_some())
     }
 
+    /// If one typed line has the wrong sign, says so. With untyped legs that mistake breaks no vertex at
+    /// first sight: a leg takes up the loop momentum, which is then missed.
+    fn suggest_sign(&self, problems: &mut [Problem]) {
+        let mends = |&edge: &usize| {
+            let mut trial = self.clone();
+            trial.typed[edge] = self.typed[edge].as_ref().map(|typed| -typed);
+            trial.check().is_ok()
+        };
+        let Some(edge) = self.typed_edges(self.graph.legs.len()).rev().find(mends) else { return };
+        let (Some(typed), Some(problem)) = (&self.typed[edge], problems.first_mut()) else { return };
+        let (item, opposite) = (self.item(edge), -typed);
+        let line = self.drawing.describe(item);
+        if matches!(problem.spots[..], [Item::Line(_), ..]) {
+            let typed_at = |&vertex: &usize| {
+                self.typed_edges(0)
+                    .filter(|&other| <[usize; 2]>::from(self.ends(other)).contains(&vertex))
+                    .count()
+            };
+            let vertex = <[usize; 2]>::from(self.ends(edge)).into_iter().max_by_key(typed_at).unwrap_or(0);
+            let place = self.drawing.describe(Item::Vertex(vertex));
+            let message =
+                format!("the loop momentum doesn't balance at {place}, so it would leave through a leg");
+            let repair =
+                Repair { label: format!("Change it to {opposite}"), freed: Vec::new(), negated: Some(item) };
+            *problem = Problem { repair: Some(repair), ..Problem::at([Item::Vertex(vertex), item], message) };
+        }
+        problem.message += &format!("; did you mean {opposite} on {line}?");
+    }
+
     /// The smallest of a few likely repairs that leaves no mistake in the momenta.
     fn repair(&self, spots: &[Item]) -> Repair {
         const MOST_TRIED: usize = 6;
@@ -222,7 +256,7 @@ impl<'a> Router<'a> {
             [Item::Line(_), ..] => "Re-route all lines".into(),
             _ => "Re-route all momenta".into(),
         };
-        Repair { label, freed }
+        Repair { label, freed, negated: None }
     }
 }
 

@@ -11,6 +11,9 @@ pub struct Drawing {
     /// A rational number such as `-1/2`, by which the diagram counts in a sum.
     #[serde(skip_serializing_if = "is_default")]
     pub weight: String,
+    /// Automatic loop momenta are K, Q, L. Version 1's are R, S, T, which look like the lines' types.
+    #[serde(skip_serializing_if = "is_default")]
+    pub loops_from_k: bool,
     pub legs: Vec<Leg>,
     pub vertices: Vec<Vertex>,
     pub lines: Vec<Line>,
@@ -135,6 +138,21 @@ impl Drawing {
     /// The particle of each leg, then of each line.
     pub fn particles(&self) -> impl Iterator<Item = &Particle> {
         self.legs.iter().map(|leg| &leg.field).chain(self.lines.iter().map(|line| &line.field))
+    }
+
+    pub fn particles_mut(&mut self) -> impl Iterator<Item = &mut Particle> {
+        self.legs
+            .iter_mut()
+            .map(|leg| &mut leg.field)
+            .chain(self.lines.iter_mut().map(|line| &mut line.field))
+    }
+
+    pub fn caption(&self, item: Item) -> &str {
+        match item {
+            Item::Leg(leg) => &self.legs[leg].caption,
+            Item::Vertex(vertex) => &self.vertices[vertex].caption,
+            Item::Line(line) => &self.lines[line].caption,
+        }
     }
 
     /// The vertex that owns `index`.

@@ -128,7 +128,7 @@ fn split_while(text: &str, belongs: fn(char) -> bool) -> (&str, &str) {
 }
 
 fn checksum(payload: &str) -> String {
-    format!("{:08x}", crc32fast::hash(payload.as_bytes()))
+    format!("{:08x}", crc32(payload.as_bytes()))
 }
 
 fn cut() -> Error {
@@ -166,4 +166,10 @@ fn inflate(packed: &[u8]) -> Result<String, Error> {
         ))),
         Err(_) => Err(damaged()),
     }
+}
+
+/// zlib's CRC-32, bit by bit: the tables of a library would add 16 kB to the first load.
+pub fn crc32(bytes: &[u8]) -> u32 {
+    let step = |crc: u32, _| (crc >> 1) ^ if crc & 1 == 1 { 0xedb8_8320 } else { 0 };
+    !bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), step))
 }

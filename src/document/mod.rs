@@ -7,6 +7,7 @@ mod json;
 pub mod limits;
 mod link;
 mod model;
+mod particles;
 mod plot;
 mod reader;
 mod saved;
@@ -18,7 +19,7 @@ mod view;
 pub use drawing::{Arrow, Drawing, Item, Leg, Line, Position, Vertex, VertexKind, index_name};
 
 pub use crate::theory::{Basis, Notation};
-pub use link::is_link;
+pub use link::{crc32, is_link};
 pub use model::Document;
 pub use plot::{PlotSettings, Plotted};
 pub use view::{Mode, View};

@@ -52,6 +52,13 @@ impl Document {
         Self { theory, view: View { symmetry_factor: true, ..View::default() }, ..Self::default() }
     }
 
+    /// Whether the two differ in their views at most.
+    #[doc(hidden)]
+    pub fn has_content_of(&self, other: &Self) -> bool {
+        let Self { title, notes, theory, diagrams, view: _ } = self;
+        (title, notes, theory, diagrams) == (&other.title, &other.notes, &other.theory, &other.diagrams)
+    }
+
     /// The position of the diagram in view.
     #[doc(hidden)]
     pub fn current(&self) -> usize {

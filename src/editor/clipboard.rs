@@ -3,6 +3,7 @@
 use super::{Editor, reshape, wiring};
 use crate::document::{Document, Drawing, Item};
 use crate::figure::{self, GRID, Point, Rect, Skeleton};
+use crate::theory::Theory;
 
 /// A clipping is this line and then a document with one diagram.
 const HEADING: &str = "Keldraw clipping";
@@ -10,13 +11,15 @@ const HEADING: &str = "Keldraw clipping";
 impl Editor {
     /// The selection as text for the clipboard.
     pub fn copy(&self) -> Option<String> {
-        Some(format!("{HEADING}\n{}", Document::from(self.clipping()?).to_json()))
+        let mut document = Document::from(self.clipping()?);
+        document.theory.particles.clone_from(&self.settled.theory.particles);
+        Some(format!("{HEADING}\n{}", document.to_json()))
     }
 
     /// False if `text` is not a clipping.
     pub fn paste(&mut self, text: &str) -> bool {
         let Some(json) = text.trim_start().strip_prefix(HEADING) else { return false };
-        match Document::read(json.as_bytes()) {
+        match Document::from_json(json) {
             Ok(document) => self.insert(document.drawing().clone()),
             Err(error) => self.refusal = Some(format!("Not pasted: {error}.")),
         }
@@ -49,17 +52,33 @@ impl Editor {
 
     fn insert(&mut self, mut clipping: Drawing) {
         figure::place(&mut clipping);
-        self.redraw(|drawing| {
-            let old = wiring::items(drawing);
-            if !old.is_empty() {
-                make_room(&mut clipping, drawing);
-            }
-            drawing.vertices.append(&mut clipping.vertices);
-            drawing.lines.append(&mut clipping.lines);
-            drawing.legs.append(&mut clipping.legs);
-            wiring::items(drawing).into_iter().filter(|item| !old.contains(item)).collect()
-        });
+        let mut document = self.settled.clone();
+        adopt_particles(&mut clipping, &mut document.theory);
+        let drawing = document.drawing_mut();
+        let old = wiring::items(drawing);
+        if old.is_empty() {
+            drawing.loops_from_k = clipping.loops_from_k;
+        } else {
+            make_room(&mut clipping, drawing);
+        }
+        drawing.vertices.append(&mut clipping.vertices);
+        drawing.lines.append(&mut clipping.lines);
+        drawing.legs.append(&mut clipping.legs);
+        let added = wiring::items(drawing).into_iter().filter(|item| !old.contains(item)).collect();
+        if self.commit(document, None) {
+            self.select(added);
+        }
         self.reveal();
+    }
+}
+
+/// A particle that `theory` knows by name becomes its own, and the others are added to it.
+fn adopt_particles(clipping: &mut Drawing, theory: &mut Theory) {
+    for particle in clipping.particles_mut() {
+        match theory.particle(particle.name()) {
+            Some(own) => *particle = own,
+            None => theory.particles.push(particle.clone()),
+        }
     }
 }
 

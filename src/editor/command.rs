@@ -21,8 +21,7 @@ pub enum Command {
     Fit,
     ZoomIn,
     ZoomOut,
-    /// Sets the field of new lines, and of the selected lines and legs.
-    /// A place in the theory's palette.
+    /// Gives new lines, and the selected lines and legs, the particle at this place in the theory's palette.
     Pen(usize),
     Tool(Tool),
     ToggleCorrected,
@@ -94,7 +93,7 @@ impl Editor {
                 self.fit();
             }
             AddVertex | AddLeg | AddLine | AddTadpole => {
-                let (chosen, field) = (wiring::vertices_among(&self.selection), self.pen.clone());
+                let (chosen, field) = (wiring::vertices_among(&self.selection), self.pen());
                 let tidies = self.lays_itself_out();
                 self.redraw(|drawing| {
                     let added = add(drawing, command, chosen, field);

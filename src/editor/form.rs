@@ -6,7 +6,7 @@ use crate::diagram::End;
 use crate::document::{Arrow, Drawing, Item};
 use crate::figure;
 use crate::keldysh::LineType;
-use crate::theory::Particle;
+use crate::theory::Theory;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Property {
@@ -25,9 +25,13 @@ pub enum Property {
     Instantaneous,
     Pin,
     Flip,
+    Caption,
+    /// The number that pairs fermion ends at a vertex: a leg's, or that at a line's start (0) or end (1).
+    Strand(usize),
 }
 
 const FLAGS: [(&str, bool); 2] = [("true", true), ("false", false)];
+const STRANDS: [(&str, u8); 5] = [("", 0), ("1", 1), ("2", 2), ("3", 3), ("4", 4)];
 const ARROWS: [(&str, Arrow); 2] = [("in", Arrow::In), ("out", Arrow::Out)];
 const PINS: [(&str, Option<LineType>); 4] =
     [("R", Some(LineType::R)), ("A", Some(LineType::A)), ("F", Some(LineType::F)), ("", None)];
@@ -41,7 +45,7 @@ impl Editor {
     /// Consecutive changes of one property are one undo step until [`Self::end_edit`].
     pub fn set(&mut self, item: Item, property: Property, value: &str) -> Result<(), String> {
         let mut document = self.settled.clone();
-        write(document.drawing_mut(), item, property, value)?;
+        write(document.drawing_mut(), &self.settled.theory, item, property, value)?;
         let rewires = matches!(
             (item, property),
             (Item::Leg(_), Property::Index)
@@ -61,9 +65,13 @@ impl Editor {
 }
 
 fn read(drawing: &Drawing, item: Item, property: Property) -> Option<&str> {
+    let strand = |number: u8| STRANDS[usize::from(number).min(STRANDS.len() - 1)].0;
     let flag = |value: bool| FLAGS[usize::from(!value)].0;
     Some(match (item, property) {
         _ if !wiring::has(drawing, item) => return None,
+        (_, Property::Caption) => drawing.caption(item),
+        (Item::Leg(n), Property::Strand(_)) => strand(drawing.legs[n].strand),
+        (Item::Line(n), Property::Strand(end)) => strand(*drawing.lines[n].strands.get(end)?),
         (Item::Leg(n), Property::Momentum) => &drawing.legs[n].momentum,
         (Item::Leg(n), Property::Field) => drawing.legs[n].field.name(),
         (Item::Leg(n), Property::Arrow) => ARROWS[drawing.legs[n].arrow as usize].0,
@@ -85,15 +93,25 @@ fn read(drawing: &Drawing, item: Item, property: Property) -> Option<&str> {
     })
 }
 
-fn write(drawing: &mut Drawing, item: Item, property: Property, value: &str) -> Result<(), String> {
+fn write(
+    drawing: &mut Drawing,
+    theory: &Theory,
+    item: Item,
+    property: Property,
+    value: &str,
+) -> Result<(), String> {
     match (item, property) {
         _ if !wiring::has(drawing, item) => return Err(format!("There is no {}.", drawing.describe(item))),
         (Item::Leg(_) | Item::Line(_), Property::Field) => {
-            wiring::set_field(
-                drawing,
-                item,
-                choose(&Particle::built_in().each_ref().map(|field| (field.name(), field)), value)?,
-            );
+            let particle = theory.particle(value).ok_or_else(|| theory.unknown(value))?;
+            wiring::set_field(drawing, item, &particle);
+        }
+        (Item::Leg(n), Property::Caption) => drawing.legs[n].caption = value.into(),
+        (Item::Vertex(n), Property::Caption) => drawing.vertices[n].caption = value.into(),
+        (Item::Line(n), Property::Caption) => drawing.lines[n].caption = value.into(),
+        (Item::Leg(n), Property::Strand(_)) => drawing.legs[n].strand = choose(&STRANDS, value)?,
+        (Item::Line(n), Property::Strand(end @ 0..2)) => {
+            drawing.lines[n].strands[end] = choose(&STRANDS, value)?
         }
         (Item::Leg(n), Property::Momentum) => drawing.legs[n].momentum = value.into(),
         (Item::Leg(n), Property::Arrow) => drawing.legs[n].arrow = choose(&ARROWS, value)?,

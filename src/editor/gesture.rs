@@ -1,6 +1,6 @@
 //! A gesture from its start to its finish, whether a pointer or the keyboard drives it.
 
-use super::stroke::Stroke;
+use super::stroke::{Stroke, attach_leg};
 use super::target::{Kind, Target};
 use super::{Editor, reshape, wiring};
 use crate::diagram::End;
@@ -65,6 +65,7 @@ impl Editor {
                 let live = self.live.get_or_insert_with(|| self.settled.clone()).drawing_mut();
                 live.clone_from(self.settled.drawing());
                 reshape::shift(live, items, offset);
+                self.hovered = landing(live, items).map(Item::Vertex);
             }
             Gesture::Box { from, to, kept } => {
                 *to = point;
@@ -83,7 +84,7 @@ impl Editor {
     }
 
     pub(super) fn finish(&mut self) {
-        let (field, live) = (self.pen.clone(), self.live.take());
+        let (field, live) = (self.pen(), self.live.take());
         self.hands.holder = None;
         match (std::mem::take(&mut self.gesture), live) {
             // Nothing stays selected, or the next drag from the same vertex would move it.
@@ -99,7 +100,17 @@ impl Editor {
                 }
                 vec![end.item()]
             }),
-            (Gesture::Shift { .. }, Some(live)) => drop(self.commit(live, None)),
+            (Gesture::Shift { items, .. }, Some(mut live)) => {
+                let landing = landing(live.drawing(), &items);
+                match (&items[..], landing) {
+                    (&[Item::Vertex(vertex)], Some(into)) => wiring::merge(live.drawing_mut(), vertex, into),
+                    (&[Item::Leg(leg)], Some(into)) => _ = attach_leg(live.drawing_mut(), leg, into),
+                    _ => {}
+                }
+                if self.commit(live, None) && landing.is_some() {
+                    self.selection.clear();
+                }
+            }
             _ => {}
         }
     }
@@ -121,4 +132,16 @@ pub(super) fn drop_end(drawing: &mut Drawing, end: End, target: Target) {
         let vertex = target.make_vertex(drawing);
         wiring::reconnect(drawing, end, vertex);
     }
+}
+
+/// The vertex that a lone vertex, or the free end of a lone leg, has been dragged onto.
+fn landing(drawing: &Drawing, items: &[Item]) -> Option<usize> {
+    let (own, at) = match *items {
+        [Item::Vertex(vertex)] => (vertex, drawing.vertices[vertex].at?),
+        [Item::Leg(leg)] => (wiring::vertex_at(drawing, End::Leg(leg))?, drawing.legs[leg].at?),
+        _ => return None,
+    };
+    let distance = |other: usize| Some(Point::from(drawing.vertices[other].at?).distance(at.into()));
+    let others = (0..drawing.vertices.len()).filter(|&other| other != own);
+    reshape::nearest(others.filter_map(|other| Some((distance(other)? / Target::reach_of(0.0, 0.0), other))))
 }

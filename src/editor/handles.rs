@@ -4,7 +4,7 @@ use super::target::{Kind, Target};
 use super::{Device, Editor, Tool, wiring};
 use crate::diagram::End;
 use crate::document::Item;
-use crate::figure::Point;
+use crate::figure::{Label, Point};
 
 /// In pixels.
 pub(super) const GRIP_RADIUS: f64 = 10.0;
@@ -24,7 +24,7 @@ impl Editor {
         wiring::ends_of(item).into_iter().filter_map(handle).collect()
     }
 
-    /// The vertex under a hovering pointer and its grip, in the corner farthest from its lines.
+    /// The vertex under a hovering pointer and its grip, in the corner farthest from its lines and labels.
     pub(super) fn grip(&self) -> Option<(Target, Point)> {
         let hovers = self.hands.is_over_canvas && self.hands.device != Device::Touch && !self.shows_caret;
         let item =
@@ -32,13 +32,19 @@ impl Editor {
         let Some(Item::Vertex(vertex)) = item else { return None };
         let skeleton = self.skeleton();
         let (node, taken) = (skeleton.node(vertex)?, skeleton.directions(vertex));
-        let crowding =
-            |way: Point| taken.iter().map(|&angle| Point::heading(angle).dot(way)).fold(0.75, f64::max);
-        let corners =
-            [(1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(|(x, y)| Point::new(x, y).unit());
-        let way = corners.into_iter().min_by(|&a, &b| crowding(a).total_cmp(&crowding(b)))?;
         // The grip overlaps the vertex's own reach a little, so that the pointer can cross over to it.
         let distance = Target::reach_of(node.rim(), self.reach()) + (GRIP_RADIUS - 1.0) / self.camera.zoom;
+        let labels = self.picture.last_labels();
+        let crowding = |way: Point| {
+            let covers = |label: &&Label| {
+                label.frame.distance(node.at + way * distance) * self.camera.zoom < GRIP_RADIUS
+            };
+            taken.iter().map(|&angle| Point::heading(angle).dot(way)).fold(0.75, f64::max)
+                + 0.2 * labels.iter().filter(covers).count() as f64
+        };
+        let ways = [(1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0)]
+            .map(|(x, y)| Point::from([x, y]).unit());
+        let way = ways.into_iter().min_by(|&a, &b| crowding(a).total_cmp(&crowding(b)))?;
         Some((Target { kind: Kind::Vertex(vertex), at: node.at.rounded() }, node.at + way * distance))
     }
 

@@ -3,7 +3,7 @@
 use super::gesture::Gesture;
 use super::stroke::{Outcome, Stroke};
 use super::target::{Kind, Target};
-use super::{Device, Editor, Tool};
+use super::{Device, Editor, Tool, thread};
 use crate::diagram::End;
 use crate::document::Item;
 use crate::markup::plural;
@@ -13,13 +13,18 @@ pub const GESTURES: &[(&str, &str)] = &[
     ("Drag across empty space", "Draw a line with a vertex at each end"),
     ("Drag from vertex to vertex", "Draw a line, straight or arched; parallel lines fan out"),
     ("Drag between a vertex and empty space", "Draw an external leg"),
-    ("Drag from or to a leg's free end", "Make that end a vertex and draw on"),
+    ("Drag from or to a leg's free end", "Make that end a vertex and draw on; a short drag attaches it"),
     ("Drag out from a vertex and back", "Draw a tadpole"),
-    ("Finish a drag on a line", "Split the line with a new vertex"),
+    ("Start or finish a drag on a line or leg", "Split it with a new vertex"),
+    ("Drag straight through a circle", "Join it where it is crossed, with a leg on each side"),
     ("Click or tap", "Select; with Shift, add to the selection"),
-    ("Drag a selected vertex, or the grip beside any", "Move it; so does Alt-drag"),
-    ("Drag a line or leg", "Bend the line, or swing the leg"),
+    (
+        "Drag a selected vertex, or the grip beside any",
+        "Move it; so does Alt-drag. On another vertex, the two merge",
+    ),
+    ("Drag a selected line or leg", "Bend the line, or swing the leg"),
     ("Drag a handle of the selected line", "Reconnect that end"),
+    ("Double-click a label", "Type over it"),
     ("Double-click a vertex", "Switch between bare and corrected"),
     ("Double-click a line or empty space", "Add a vertex there"),
     ("Shift-drag across empty space", "Select what is in the box"),
@@ -42,7 +47,7 @@ pub const KEYS: &[(&str, &str)] = &[
     ("C", "Switch a vertex between bare and corrected"),
     ("R", "Reverse a line or leg"),
     ("F", "Flip a momentum label to the other side"),
-    ("1 to 5", "Scalar, fermion, photon, gluon, ghost"),
+    ("1 to 9", "Choose a particle, in the order of the tool strip"),
     ("Delete", "Delete the selection"),
     ("Esc", "Cancel the gesture, or deselect"),
     ("Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"),
@@ -51,7 +56,7 @@ pub const KEYS: &[(&str, &str)] = &[
     ("Ctrl+D", "Duplicate the selection"),
     ("T", "Tidy the layout"),
     ("+, -, 0", "Zoom in, zoom out, fit"),
-    ("D, S, H", "Draw, select and pan tools"),
+    ("D, P, S, H", "Tools: draw, place vertices, select, pan"),
     ("?", "List the keys"),
 ];
 
@@ -68,6 +73,7 @@ impl Editor {
             Gesture::Reconnect { to: Some(to), .. } => {
                 format!("{finish} to put this end on {}.", self.name(*to))
             }
+            Gesture::Shift { .. } if self.hovered.is_some() => "Let go to join it to this vertex.".into(),
             Gesture::Shift { .. } => "Let go to leave it here.".into(),
             Gesture::Box { .. } => format!("Let go to select {}.", plural(self.selection.len(), "item")),
             Gesture::Pan { .. } => "Drag to pan.".into(),
@@ -106,6 +112,13 @@ impl Editor {
                     .into()
             }
             Outcome::Nothing => "Keep dragging, to a vertex or to empty space.".into(),
+            Outcome::Attach => format!("{finish} to attach this end to {}.", self.name(stroke.to)),
+            Outcome::Line
+                if stroke.is_loose()
+                    && !thread::stops(self.drawing(), stroke.from.at, stroke.to.at).is_empty() =>
+            {
+                format!("{finish} for a line through the marked points, with a leg at each end.")
+            }
             Outcome::Tadpole => format!("{finish} for a tadpole."),
             Outcome::Leg if stroke.to.kind == Kind::Empty => {
                 format!("{finish} for an external leg, or go on to a vertex for a line.")
@@ -122,7 +135,10 @@ impl Editor {
                 format!("Selected {}: Shift+arrows move it, C switches bare and corrected.", describe(*item))
             }
             ([item], _) => {
-                format!("Selected {}: R reverses it, E reconnects it, 1 to 5 set its field.", describe(*item))
+                format!(
+                    "Selected {}: R reverses it, E reconnects it, a digit sets its particle.",
+                    describe(*item)
+                )
             }
             ([_, _, ..], _) => format!("Selected {} items: Shift+arrows move them.", self.selection.len()),
             (_, Some(item @ Item::Vertex(_))) => {
@@ -146,24 +162,27 @@ impl Editor {
             (_, [Item::Line(_)], _) => "Drag the line to bend it, or a handle to reconnect that end.",
             (_, [Item::Leg(_)], _) => "Drag the leg to swing it, or its handle to reconnect it.",
             (_, [_, _, ..], _) => "Drag the selection to move it; {click} empty space to deselect.",
+            (Tool::Vertex, ..) => "Each {click} places a vertex. Drag from one to another to join them.",
             (Tool::Select, ..) => "Drag a box to select, or drag an item to move it.",
             (.., Some(Item::Vertex(_))) => {
                 "Drag to a vertex for a line, to empty space for a leg, out and back for a tadpole."
             }
             (.., Some(Item::Line(_))) => {
-                "Drag to bend the line; {click} to select it; double-{click} to add a vertex on it."
+                "Drag to draw from a new vertex on this line. To bend it, {click} it first."
             }
             (.., Some(Item::Leg(_))) => {
-                "Drag the leg to swing it, or draw on from its end to make that a vertex."
+                "Drag to draw from a new vertex on this leg. To swing it, {click} it first."
             }
-            _ if drawing.vertices.is_empty() && is_touch => "Drag a finger to draw a line.",
-            _ if drawing.vertices.is_empty() => "Drag anywhere to draw a line.",
+            _ if drawing.vertices.is_empty() && is_touch => {
+                "Drag a finger to draw a line, or double-tap to place a vertex."
+            }
+            _ if drawing.vertices.is_empty() => {
+                "Drag anywhere to draw a line, or double-click to place a vertex."
+            }
             _ if drawing.legs.len() < 2 => {
                 "Drag from a vertex: to a vertex for a line, to empty space for an external leg."
             }
-            _ => {
-                "Drag from a vertex to draw; {click} to select; double-{click} a vertex to make it corrected."
-            }
+            _ => "Drag from anything to draw; {click} to select; double-{click} a label to edit it.",
         };
         hint.replace("{click}", click)
     }

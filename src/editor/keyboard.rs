@@ -87,7 +87,7 @@ impl Editor {
             (.., Some('j')) => self.jump(shift),
             (.., Some('n')) if is_idle => self.select_next(shift),
             (.., Some('e')) if is_idle => self.pick_up_end(shift),
-            (.., Some('v')) if is_idle && self.shows_caret => self.vertex_at_caret(),
+            (.., Some('v')) if is_idle && self.shows_caret => self.add_vertex_at(self.under_caret()),
             _ => {
                 self.refusal = refusal;
                 return false;
@@ -146,14 +146,6 @@ impl Editor {
         } else if self.gesture == Gesture::Idle {
             self.pick(self.under_caret().item(), keeps_others);
         }
-    }
-
-    fn vertex_at_caret(&mut self) {
-        let target = self.under_caret();
-        self.redraw(|drawing| {
-            target.make_vertex(drawing);
-            Vec::new()
-        });
     }
 
     /// The selection, or else what is under the caret.
@@ -225,6 +217,7 @@ fn plain_command(key: &str, code: &str) -> Option<Command> {
         (Some('f'), _) => Command::FlipLabel,
         (Some('t'), _) => Command::Tidy,
         (Some('d'), _) => Command::Tool(Tool::Draw),
+        (Some('p'), _) => Command::Tool(Tool::Vertex),
         (Some('s'), _) => Command::Tool(Tool::Select),
         (Some('h'), _) => Command::Tool(Tool::Pan),
         (_, Some(0)) => Command::Fit,

@@ -12,11 +12,13 @@ mod hint;
 mod history;
 mod input;
 mod keyboard;
+mod label;
 mod paint;
 mod pointer;
 mod reshape;
 mod stroke;
 mod target;
+mod thread;
 mod transaction;
 mod wiring;
 
@@ -24,7 +26,9 @@ pub use command::Command;
 pub use form::Property;
 pub use hint::{GESTURES, KEYS};
 pub use input::{Device, Modifiers, Phase, Pointer, shortcut};
+pub use label::Typing;
 pub use paint::Canvas;
+pub use wiring::meets_fermion_lines;
 
 use crate::document::{Document, Drawing, Item};
 use crate::figure::{self, Figure, Point, Rect, Skeleton, Style};
@@ -40,6 +44,8 @@ use pointer::Hands;
 pub enum Tool {
     #[default]
     Draw,
+    /// As `Draw`, and a click places a vertex.
+    Vertex,
     Select,
     Pan,
 }
@@ -64,6 +70,7 @@ pub struct Editor {
     /// Why the last change was refused.
     refusal: Option<String>,
     picture: Picture,
+    typing: Option<Typing>,
 }
 
 impl Editor {
@@ -79,6 +86,14 @@ impl Editor {
         self.cancel();
         (self.settled, self.history, self.refusal) = (document, History::default(), None);
         self.meet_diagram();
+    }
+
+    /// Replaces the document in one step that Undo takes back.
+    pub fn open_as_edit(&mut self, document: Document) {
+        let (before, history) = (std::mem::take(&mut self.settled), std::mem::take(&mut self.history));
+        self.open(document);
+        self.history = history;
+        self.history.record(before, &self.settled, None);
     }
 
     /// The document as it is shown, also in the middle of a gesture.
@@ -112,9 +127,15 @@ impl Editor {
         self.hovered = item.filter(|&item| wiring::has(self.drawing(), item));
     }
 
-    /// The field of new lines and legs.
+    /// The particle of new lines and legs. It follows changes to the theory.
     pub fn pen(&self) -> Particle {
-        self.pen.clone()
+        let palette = self.settled.theory.palette();
+        palette
+            .iter()
+            .find(|own| own.name() == self.pen.name())
+            .or(palette.first())
+            .cloned()
+            .unwrap_or_default()
     }
 
     pub fn tool(&self) -> Tool {
@@ -172,7 +193,7 @@ impl Editor {
 
     /// Starts afresh on the diagram that has just come into view.
     fn meet_diagram(&mut self) {
-        (self.selection, self.hovered) = (Vec::new(), None);
+        (self.selection, self.hovered, self.typing) = (Vec::new(), None, None);
         self.caret = self.skeleton().centres().first().copied().unwrap_or(keyboard::FIRST_CARET);
         self.fit();
     }

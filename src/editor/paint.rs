@@ -2,13 +2,13 @@
 
 use super::gesture::{Gesture, drop_end};
 use super::handles::GRIP_RADIUS;
-use super::{Editor, wiring};
+use super::{Editor, thread, wiring};
 use crate::document::{Drawing, Item};
 use crate::figure::{
-    Curve, Decimal, Figure, GRID, Ink, Mark, Outline, Overlay, Paint, Point, Rect, Shape, Skeleton, Style,
-    halo, stroke,
+    Curve, Decimal, Figure, GRID, Ink, Label, Mark, Outline, Overlay, Paint, Point, Rect, Shape, Skeleton,
+    Style, cut, halo, stroke,
 };
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 /// Grid dots closer than this many pixels are thinned out.
 const FINEST_GRID: f64 = 14.0;
@@ -36,24 +36,41 @@ struct Drawn {
     drawing: Drawing,
     overlay: Option<Overlay>,
     parts: Vec<String>,
+    labels: Vec<Label>,
 }
 
 impl Picture {
-    fn of(&self, drawing: &Drawing, overlay: Option<Overlay>) -> Vec<String> {
+    fn of(&self, drawing: &Drawing, overlay: Option<Overlay>) -> MutexGuard<'_, Drawn> {
         let mut last = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if last.drawing != *drawing || last.overlay != overlay {
             // A term's r and a take the place of the index names.
             let style = Style { indices: overlay.is_none(), overlay, ..Editor::style() };
-            let parts = Figure::new(drawing, &style).parts();
-            *last = Drawn { drawing: drawing.clone(), overlay: style.overlay, parts };
+            let figure = Figure::new(drawing, &style);
+            let (parts, labels) = (figure.parts(), figure.labels(drawing));
+            *last = Drawn { drawing: drawing.clone(), overlay: style.overlay, parts, labels };
         }
-        last.parts.clone()
+        last
+    }
+
+    pub fn labels(&self, drawing: &Drawing) -> Vec<Label> {
+        self.of(drawing, None).labels.clone()
+    }
+
+    /// Those of whatever was drawn last, which costs nothing.
+    pub fn last_labels(&self) -> Vec<Label> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).labels.clone()
     }
 }
 
 impl Editor {
     /// What the canvas shows. `spots` are marked as mistakes.
-    pub fn canvas(&self, spots: &[Item], overlay: Option<Overlay>, lit_loop: &[Item]) -> Canvas {
+    pub fn canvas(
+        &self,
+        spots: &[Item],
+        overlay: Option<Overlay>,
+        lit_loop: &[Item],
+        cut_lines: &[usize],
+    ) -> Canvas {
         let drawing = self.document().drawing();
         let hovered = self.hovered.filter(|item| !self.selection.contains(item));
         let marked = [
@@ -66,9 +83,9 @@ impl Editor {
         let marks = marked.iter().flat_map(|&(items, mark)| items.iter().map(move |&item| (item, mark)));
         let halos: Vec<Shape> =
             marks.filter_map(|(item, mark)| halo(drawing, &skeleton, item, mark)).collect();
-        let mut parts = self.picture.of(drawing, overlay);
+        let mut parts = self.picture.of(drawing, overlay).parts.clone();
         parts.insert(0, layer("halos", &halos));
-        parts.push(layer("sketch", &self.sketch()));
+        parts.push(layer("sketch", &[self.sketch(), cut(&skeleton, cut_lines)].concat()));
         Canvas {
             grid: self.grid(),
             transform: format!("translate({}) scale({})", self.camera.origin, Decimal(self.camera.zoom, 4)),
@@ -96,9 +113,16 @@ impl Editor {
             change(&mut drawing).map(|item| sketched(&drawing, item))
         };
         let shapes = match &self.gesture {
-            Gesture::Stroke(own) => outcome(&|drawing| own.add(drawing, self.pen.clone())).or_else(|| {
+            Gesture::Stroke(own) if own.is_loose() => {
+                let stops = thread::stops(self.drawing(), own.from.at, own.to.at);
+                let ends = [own.from.point(), own.to.point()];
+                let dots = if stops.is_empty() { ends.to_vec() } else { stops };
+                let band = stroke(Curve::arc(ends[0], ends[1], 0.0), &self.pen(), Ink::Accent);
+                Some(dots.into_iter().map(dot).chain([band]).collect())
+            }
+            Gesture::Stroke(own) => outcome(&|drawing| own.add(drawing, self.pen())).or_else(|| {
                 let band = Curve::arc(own.from.point(), own.to.point(), 0.0);
-                Some(vec![dot(own.from.point()), stroke(band, &self.pen, Ink::Accent)])
+                Some(vec![dot(own.from.point()), stroke(band, &self.pen(), Ink::Accent)])
             }),
             Gesture::Reconnect { end, to: Some(to) } => outcome(&|drawing| {
                 drop_end(drawing, *end, *to);

@@ -6,7 +6,7 @@ use super::stroke::Stroke;
 use super::target::{Kind, Target};
 use super::{Command, Device, Editor, Modifiers, Phase, Pointer, Tool};
 use crate::document::Item;
-use crate::figure::{Figure, Point};
+use crate::figure::Point;
 
 /// For this many milliseconds after a pen was seen, a touch is taken for a palm.
 const PALM_TIME: f64 = 1000.0;
@@ -135,8 +135,7 @@ impl Editor {
     fn drag_from(&self, point: Point, target: Target, modifiers: Modifiers) -> Gesture {
         let handles =
             self.handles().into_iter().map(|(end, at)| (at.distance(point) / (0.8 * self.reach()), end));
-        let draws = self.tool == Tool::Draw && !modifiers.shift && !modifiers.alt;
-        let is_edge = matches!(target.kind, Kind::Edge(_));
+        let draws = matches!(self.tool, Tool::Draw | Tool::Vertex) && !modifiers.shift && !modifiers.alt;
         match (nearest(handles), target.item()) {
             _ if self.tool == Tool::Pan => Gesture::Pan { grabbed: point },
             (Some(end), _) => Gesture::Reconnect { end, to: None },
@@ -148,7 +147,7 @@ impl Editor {
             (_, Some(item)) if self.selection.contains(&item) => {
                 self.shift_from(point, item, self.selection.clone())
             }
-            (_, Some(_)) if draws && !is_edge => Gesture::Stroke(Stroke::new(target)),
+            (_, Some(_)) if draws => Gesture::Stroke(Stroke::new(target)),
             (_, Some(item)) => self.shift_from(point, item, vec![item]),
         }
     }
@@ -201,16 +200,23 @@ impl Editor {
             event.time - time < DOUBLE_CLICK_TIME && at.distance(pixel) < event.device.reach() && !adds
         });
         self.hands.last_click = (!is_double).then_some((event.time, pixel));
-        match (target.kind, target.item().or_else(|| self.label_at(point))) {
+        let label = self.label_at(point);
+        if is_double
+            && let Some(label) = label.filter(|label| label.frame.contains(point) || target.item().is_none())
+        {
+            return self.start_typing(label);
+        }
+        match (target.kind, target.item().or(label.map(|label| label.item))) {
+            (Kind::Edge(_) | Kind::Empty, _) if self.tool == Tool::Vertex => {
+                self.hands.last_click = None;
+                self.add_vertex_at(target);
+            }
             (Kind::Vertex(vertex), _) if is_double => {
                 self.selection = vec![Item::Vertex(vertex)];
                 self.command(Command::ToggleCorrected);
             }
             (Kind::Edge(_), _) | (_, None) if is_double && self.tool == Tool::Draw => {
-                self.redraw(|drawing| {
-                    target.make_vertex(drawing);
-                    Vec::new()
-                })
+                self.add_vertex_at(target)
             }
             (_, Some(item)) if is_double => self.selection = vec![item],
             (_, item) => self.pick(
@@ -220,9 +226,11 @@ impl Editor {
         }
     }
 
-    fn label_at(&self, point: Point) -> Option<Item> {
-        let labels = Figure::new(self.drawing(), &Self::style()).label_boxes();
-        nearest(labels.into_iter().map(|(item, frame)| (frame.distance(point) / 3.0, item)))
+    pub(super) fn add_vertex_at(&mut self, target: Target) {
+        self.redraw(|drawing| {
+            target.make_vertex(drawing);
+            Vec::new()
+        });
     }
 
     /// Selects `item`, or lets go of it if it is selected.

@@ -1,8 +1,8 @@
 //! Changes that depend on where things are: moving, bending and splitting.
 
-use super::wiring::{add_vertex, ends_at, negated, vertex_at, vertices_under};
-use crate::diagram::End;
-use crate::document::{Arrow, Drawing, Item, Leg, Line, Position};
+use super::wiring::{add_vertex, ends_at, vertex_at, vertices_under};
+use crate::diagram::{End, Momentum};
+use crate::document::{Arrow, Drawing, Item, Leg, Line, Position, Vertex};
 use crate::figure::{Curve, GRID, Point, Skeleton};
 
 /// A stroke that bulges by less than this part of its chord was meant to be straight.
@@ -97,9 +97,31 @@ pub fn split_point(curve: Curve, point: Point) -> Position {
     choices.into_iter().find(is_near).unwrap_or(on_curve).rounded()
 }
 
+/// The vertex and the curve of a tadpole that nothing else touches. That vertex is only where the pen
+/// started, so it moves to wherever the circle is first joined.
+pub fn lone_circle(drawing: &Drawing, skeleton: &Skeleton, line: usize) -> Option<(usize, Curve)> {
+    let seam = skeleton.vertex_at(End::From(line)).filter(|_| skeleton.is_tadpole(line))?;
+    let is_lone = ends_at(drawing, seam).len() == 2 && is_plain(&drawing.vertices[seam]);
+    is_lone.then_some(seam).zip(skeleton.curve(Item::Line(line)))
+}
+
+/// Whether the user has given it no meaning of its own.
+fn is_plain(vertex: &Vertex) -> bool {
+    !vertex.is_corrected()
+        && vertex.name.is_empty()
+        && vertex.coupling.is_empty()
+        && vertex.caption.is_empty()
+}
+
 /// Puts a new vertex into `line`. Nothing changes its shape.
 pub fn split_line(drawing: &mut Drawing, line: usize, at: Position) -> usize {
     let skeleton = Skeleton::new(drawing);
+    if let Some((seam, circle)) = lone_circle(drawing, &skeleton, line) {
+        let centre = Point::mean(&[circle.at(0.0), circle.middle()]);
+        drawing.vertices[seam].at = Some(at);
+        drawing.lines[line].tip = Some(((centre - at.into()) * 2.0).rounded());
+        return seam;
+    }
     let vertex = add_vertex(drawing, Some(at));
     let Some(curve) = skeleton.curve(Item::Line(line)) else { return vertex };
     if !skeleton.is_tadpole(line) {
@@ -115,6 +137,7 @@ pub fn split_line(drawing: &mut Drawing, line: usize, at: Position) -> usize {
         to: std::mem::replace(&mut first.to, index),
         field: first.field.clone(),
         instantaneous: first.instantaneous,
+        strands: [0, std::mem::take(&mut first.strands[1])],
         bend: bend_of(curve.part(along, curve.length)),
         ..Line::default()
     };
@@ -131,7 +154,9 @@ pub fn split_leg(drawing: &mut Drawing, leg: usize, at: Option<Position>) -> usi
     let inner = std::mem::replace(&mut leg.index, outer.clone());
     let runs_in = leg.field.is_charged() && leg.arrow == Arrow::In;
     let (from, to) = if runs_in { (outer, inner) } else { (inner, outer) };
-    drawing.lines.push(Line { from, to, field: leg.field.clone(), ..Line::default() });
+    let strand = std::mem::take(&mut leg.strand);
+    let strands = if runs_in { [0, strand] } else { [strand, 0] };
+    drawing.lines.push(Line { from, to, strands, field: leg.field.clone(), ..Line::default() });
     vertex
 }
 
@@ -146,14 +171,14 @@ pub fn close_leg(drawing: &mut Drawing, leg: usize) -> usize {
 /// So the first stroke on a canvas may be a leg, as it is on paper.
 pub fn open_dead_ends(drawing: &mut Drawing, hub: &str) {
     while let Some((line, near, dead_end)) = dead_end_at(drawing, hub) {
-        let (Line { from, to, momentum, field, .. }, runs_in) =
+        let (Line { from, to, momentum, field, caption, .. }, runs_in) =
             (drawing.lines.remove(line), near == End::To(line));
-        let leg = Leg { field, at: drawing.vertices.remove(dead_end).at, ..Leg::default() };
+        let leg = Leg { field, caption, at: drawing.vertices.remove(dead_end).at, ..Leg::default() };
         if runs_in {
             drawing.legs.insert(0, Leg { index: to, momentum, ..leg });
         } else {
             let arrow = if leg.field.is_charged() { Arrow::Out } else { Arrow::In };
-            drawing.legs.push(Leg { index: from, momentum: negated(&momentum), arrow, ..leg });
+            drawing.legs.push(Leg { index: from, momentum: Momentum::negated_text(&momentum), arrow, ..leg });
         }
     }
 }
@@ -164,9 +189,8 @@ fn dead_end_at(drawing: &Drawing, hub: &str) -> Option<(usize, End, usize)> {
     ends.into_iter().find_map(|near| {
         let (Item::Line(n), far) = (near.item(), vertex_at(drawing, near.opposite()?)?) else { return None };
         let (line, vertex) = (&drawing.lines[n], &drawing.vertices[far]);
-        let is_plain = !vertex.is_corrected() && vertex.name.is_empty() && vertex.coupling.is_empty();
-        let is_unmarked = line.pin.is_none() && !line.instantaneous;
-        (is_plain && is_unmarked && ends_at(drawing, far).len() == 1).then_some((n, near, far))
+        let is_unmarked = line.pin.is_none() && !line.instantaneous && line.bend.unwrap_or(0) == 0;
+        (is_plain(vertex) && is_unmarked && ends_at(drawing, far).len() == 1).then_some((n, near, far))
     })
 }
 

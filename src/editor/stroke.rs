@@ -1,7 +1,8 @@
 //! What one stroke adds to a drawing.
 
 use super::target::{Kind, Target};
-use super::{reshape, wiring};
+use super::{reshape, thread, wiring};
+use crate::diagram::End;
 use crate::document::{Arrow, Drawing, Item};
 use crate::figure::{self, Point};
 use crate::theory::Particle;
@@ -10,6 +11,11 @@ use crate::theory::Particle;
 const SHORTEST: f64 = 30.0;
 /// A stroke that comes back from at least this far is a tadpole.
 const SMALLEST_LOOP: f64 = 45.0;
+
+/// A leg's free end that is dragged no further than this to a vertex or a line fell short of it.
+const LONGEST_GAP: f64 = 70.0;
+/// Legs are straight, so a stroke into empty space that bulges by this part of its chord is a line.
+const ROUNDEST_LEG: f64 = 0.22;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct Stroke {
@@ -20,6 +26,8 @@ pub(super) struct Stroke {
     /// The area between the path and its chord, positive if the path runs on the left.
     area: f64,
     last: Point,
+    /// Whether it has been seen away from the line or leg that it started on.
+    has_left: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -28,15 +36,18 @@ pub(super) enum Outcome {
     Line,
     Leg,
     Tadpole,
+    /// The leg where the stroke began becomes a line to where it ends.
+    Attach,
 }
 
 impl Stroke {
     pub fn new(from: Target) -> Self {
-        Self { from, to: from, farthest: Point::default(), area: 0.0, last: from.point() }
+        Self { from, to: from, farthest: Point::default(), area: 0.0, last: from.point(), has_left: false }
     }
 
     pub fn extend(&mut self, point: Point, to: Target) {
         self.to = to;
+        self.has_left |= to.kind != self.from.kind;
         if point.distance(self.from.point()) > self.farthest.length() {
             self.farthest = point - self.from.point();
         }
@@ -56,8 +67,19 @@ impl Stroke {
         1.5 * closed.area / self.from.point().distance(self.to.point()).max(1.0)
     }
 
+    fn chord(&self) -> f64 {
+        self.from.point().distance(self.to.point())
+    }
+
+    fn is_arched(&self) -> bool {
+        self.bulge().abs() >= (ROUNDEST_LEG * self.chord()).max(SHORTEST)
+    }
+
     pub fn outcome(&self) -> Outcome {
-        let is_short = self.from.point().distance(self.to.point()) < SHORTEST;
+        let is_short = self.chord() < SHORTEST;
+        let closes_gap = self.chord() <= LONGEST_GAP
+            && self.farthest.length() <= LONGEST_GAP
+            && self.from.item() != self.to.item();
         let is_back = match (self.from.kind, self.to.kind) {
             (Kind::Vertex(_) | Kind::Tip(_), Kind::Vertex(_) | Kind::Tip(_)) => {
                 self.from.kind == self.to.kind
@@ -65,20 +87,35 @@ impl Stroke {
             _ => is_short,
         };
         match (self.from.kind, self.to.kind) {
+            (Kind::Tip(_), Kind::Vertex(_) | Kind::Edge(_)) if closes_gap => Outcome::Attach,
             _ if is_back && self.farthest.length() >= SMALLEST_LOOP => Outcome::Tadpole,
             _ if is_back => Outcome::Nothing,
             (Kind::Empty, Kind::Empty) => Outcome::Line,
-            (Kind::Empty, _) | (_, Kind::Empty) => Outcome::Leg,
-            // A leg or line cannot be cut twice by one stroke.
-            _ if self.from.item() == self.to.item() => Outcome::Nothing,
+            (Kind::Empty, _) | (_, Kind::Empty) if !self.is_arched() => Outcome::Leg,
+            // It only traces the line that it started on.
+            (Kind::Edge(_), Kind::Edge(_)) if self.from.kind == self.to.kind && !self.has_left => {
+                Outcome::Nothing
+            }
             _ => Outcome::Line,
         }
+    }
+
+    /// Whether it runs straight from empty space to empty space.
+    pub fn is_loose(&self) -> bool {
+        (self.from.kind, self.to.kind) == (Kind::Empty, Kind::Empty)
+            && self.outcome() == Outcome::Line
+            && !self.is_arched()
     }
 
     /// Adds the stroke's own line or leg.
     pub fn add(&self, drawing: &mut Drawing, field: Particle) -> Option<Item> {
         match self.outcome() {
             Outcome::Nothing => None,
+            Outcome::Attach => {
+                let Kind::Tip(leg) = self.from.kind else { return None };
+                let vertex = self.to.make_vertex(drawing);
+                attach_leg(drawing, leg, vertex)
+            }
             Outcome::Tadpole => {
                 let vertex = self.from.make_vertex(drawing);
                 let line = wiring::add_line(drawing, vertex, vertex, field);
@@ -98,14 +135,8 @@ impl Stroke {
                 Some(Item::Leg(leg))
             }
             Outcome::Line => {
-                // Closing a leg renumbers the later ones, so the later leg goes first.
-                let legs = (self.from.item(), self.to.item());
-                let (from, to) = if matches!(legs, (Some(Item::Leg(a)), Some(Item::Leg(b))) if a < b) {
-                    let to = self.to.make_vertex(drawing);
-                    (self.from.make_vertex(drawing), to)
-                } else {
-                    (self.from.make_vertex(drawing), self.to.make_vertex(drawing))
-                };
+                let from = self.from.make_vertex(drawing);
+                let to = self.to.again(drawing).make_vertex(drawing);
                 let line = wiring::add_line(drawing, from, to, field);
                 reshape::arch(drawing, line, self.bulge());
                 figure::detour(drawing, line);
@@ -116,8 +147,20 @@ impl Stroke {
 
     /// Adds the stroke, and makes legs of the dead ends beside it.
     pub fn finish(&self, drawing: &mut Drawing, field: Particle) {
+        if self.is_loose() && thread::through(drawing, self.from.at, self.to.at, &field) {
+            return;
+        }
         let ends = self.add(drawing, field).map(wiring::ends_of).unwrap_or_default();
         let hubs: Vec<String> = ends.iter().map(|end| end.index(drawing).into()).collect();
         hubs.iter().for_each(|hub| reshape::open_dead_ends(drawing, hub));
     }
+}
+
+/// Makes `leg` a line that ends at `vertex`, unless that is the leg's own.
+pub fn attach_leg(drawing: &mut Drawing, leg: usize, vertex: usize) -> Option<Item> {
+    (wiring::vertex_at(drawing, End::Leg(leg)) != Some(vertex)).then(|| {
+        let tip = reshape::close_leg(drawing, leg);
+        wiring::merge(drawing, tip, vertex);
+        Item::Line(drawing.lines.len() - 1)
+    })
 }

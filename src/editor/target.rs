@@ -62,6 +62,20 @@ impl Target {
         }
     }
 
+    /// What lies at a point that no hand has to aim at.
+    pub fn exactly(skeleton: &Skeleton, point: Point) -> Self {
+        let found = Self::find(skeleton, point, 6.0, None);
+        if matches!(found.kind, Kind::Edge(_)) { Self { at: point.rounded(), ..found } } else { found }
+    }
+
+    /// The same place in a drawing whose lines and legs have been split since.
+    pub fn again(self, drawing: &Drawing) -> Self {
+        match self.kind {
+            Kind::Vertex(_) | Kind::Empty => self,
+            Kind::Tip(_) | Kind::Edge(_) => Self::exactly(&Skeleton::new(drawing), self.point()),
+        }
+    }
+
     /// The vertex here, which is made if there is none yet.
     pub fn make_vertex(self, drawing: &mut Drawing) -> usize {
         match self.kind {

@@ -1,7 +1,7 @@
 //! Attaching and detaching lines and legs, with the index names that this takes.
 
 use crate::diagram::{End, Momentum};
-use crate::document::{Arrow, Drawing, Item, Leg, Line, Position, Vertex, VertexKind};
+use crate::document::{Arrow, Drawing, Item, Leg, Line, Position, Vertex, VertexKind, index_name};
 use crate::figure;
 use crate::keldysh::LineType;
 use crate::theory::Particle;
@@ -77,13 +77,8 @@ pub fn names(drawing: &Drawing) -> Vec<String> {
     drawing.vertices.iter().flat_map(Vertex::indices).cloned().chain(used).collect()
 }
 
-/// The first free name of a, b, …, z, a1, b1, …. It is never r, which is a Keldysh label.
 pub fn fresh_name(taken: &[String]) -> String {
-    let round = |n: usize| {
-        let letters = ('a'..='z').filter(|&letter| letter != 'r');
-        letters.map(move |letter| if n == 0 { letter.to_string() } else { format!("{letter}{n}") })
-    };
-    (0..).flat_map(round).find(|name| !taken.contains(name)).unwrap_or_default()
+    (0..).map(index_name).find(|name| !taken.contains(name)).unwrap_or_default()
 }
 
 /// Points every line and leg that is on the index `old` at `new`.
@@ -100,6 +95,7 @@ fn is_used(drawing: &Drawing, index: &str) -> bool {
 }
 
 pub fn add_vertex(drawing: &mut Drawing, at: Option<Position>) -> usize {
+    drawing.loops_from_k |= drawing.vertices.is_empty();
     drawing.vertices.push(Vertex { at, ..Vertex::new(VertexKind::Bare(fresh_name(&names(drawing)))) });
     drawing.vertices.len() - 1
 }
@@ -178,6 +174,15 @@ pub fn reconnect(drawing: &mut Drawing, end: End, vertex: usize) {
     }
 }
 
+/// Moves all that hangs on `vertex` to `into`, and removes it. Lines between the two become tadpoles.
+pub fn merge(drawing: &mut Drawing, vertex: usize, into: usize) {
+    for end in ends_at(drawing, vertex) {
+        detach(drawing, end);
+        attach(drawing, end, into);
+    }
+    drawing.vertices.remove(vertex);
+}
+
 /// Removes `doomed`, with the lines and legs of its vertices.
 pub fn remove(drawing: &mut Drawing, doomed: &[Item]) {
     let hanging = vertices_among(doomed).into_iter().flat_map(|vertex| ends_at(drawing, vertex));
@@ -214,19 +219,14 @@ pub fn set_corrected(drawing: &mut Drawing, vertex: usize, corrected: bool) {
     ends.iter().for_each(|&end| attach(drawing, end, vertex));
 }
 
-/// A typed momentum as seen from the other end. Text that is no momentum stays.
-pub fn negated(typed: &str) -> String {
-    let momentum = Momentum::parse(typed).ok().filter(|_| !typed.trim().is_empty());
-    momentum.map_or_else(|| typed.into(), |momentum| (-&momentum).to_string())
-}
-
 /// Turns the arrow round. The line keeps its shape, and what was typed on it keeps its meaning.
 pub fn reverse(drawing: &mut Drawing, item: Item) {
     match item {
         Item::Line(line) => {
             let line = &mut drawing.lines[line];
             std::mem::swap(&mut line.from, &mut line.to);
-            line.momentum = negated(&line.momentum);
+            line.momentum = Momentum::negated_text(&line.momentum);
+            line.strands.reverse();
             line.bend = line.bend.map(i32::saturating_neg);
             line.pin = line.pin.map(LineType::reversed);
         }
@@ -236,4 +236,12 @@ pub fn reverse(drawing: &mut Drawing, item: Item) {
         }
         _ => {}
     }
+}
+
+/// Whether `end` is one of four or more fermion ends at a vertex.
+pub fn meets_fermion_lines(drawing: &Drawing, end: End) -> bool {
+    let vertex = has(drawing, end.item()).then(|| vertex_at(drawing, end)).flatten();
+    let ends = vertex.map(|vertex| ends_at(drawing, vertex)).unwrap_or_default();
+    let fermions: Vec<End> = ends.into_iter().filter(|own| own.field(drawing).anticommutes()).collect();
+    fermions.len() >= 4 && fermions.contains(&end)
 }

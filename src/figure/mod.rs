@@ -52,6 +52,22 @@ struct Group {
     anchors: Vec<(Item, Point)>,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Label {
+    pub item: Item,
+    pub says: Says,
+    pub frame: Rect,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Says {
+    /// A momentum, a coupling or a name.
+    Value,
+    /// A Keldysh index, or a leg's number.
+    Index,
+    Caption,
+}
+
 impl Figure {
     /// Draws what can be drawn of `drawing`. Whatever has no position gets one for this figure.
     pub fn new(drawing: &Drawing, style: &Style) -> Self {
@@ -83,11 +99,29 @@ impl Figure {
 
     /// The box of each label.
     pub fn label_boxes(&self) -> Vec<(Item, Rect)> {
-        let mut boxes = Vec::new();
-        for group in &self.groups {
-            let labels = group.shapes.iter().filter(|shape| matches!(shape.outline, Outline::Text(..)));
-            boxes.extend(labels.filter_map(|shape| Some((group.item?, shape.bounds()))));
-        }
-        boxes
+        self.texts().map(|(item, shape, _)| (item, shape.bounds())).collect()
+    }
+
+    fn texts(&self) -> impl Iterator<Item = (Item, &Shape, &Text)> {
+        let shapes =
+            self.groups.iter().flat_map(|group| group.shapes.iter().map(|shape| (group.item, shape)));
+        shapes.filter_map(|(item, shape)| match &shape.outline {
+            Outline::Text(text, _) => Some((item?, shape, text)),
+            _ => None,
+        })
+    }
+
+    pub fn labels(&self, drawing: &Drawing) -> Vec<Label> {
+        let label = |(item, shape, text): (Item, &Shape, &Text)| {
+            let says = match (shape.ink, drawing.caption(item)) {
+                (Ink::Muted, _) => Says::Index,
+                (_, caption) if !caption.is_empty() && *text == Text::caption(caption, text::LABEL_SIZE) => {
+                    Says::Caption
+                }
+                _ => Says::Value,
+            };
+            Label { item, says, frame: shape.bounds() }
+        };
+        self.texts().map(label).collect()
     }
 }

@@ -3,7 +3,7 @@
 use super::geometry::Decimal;
 use super::shape::DOT_WIDTH;
 use super::text::Run;
-use super::{Figure, Group, Outline, Paint, Shape, glyphs};
+use super::{Figure, Group, Outline, Paint, Point, Rect, Shape, glyphs};
 use crate::document::Item;
 use crate::markup::escape_xml;
 
@@ -47,16 +47,49 @@ impl Figure {
 
     /// An SVG file that needs no font or style sheet. `link` reopens the diagram, and may be empty.
     pub fn svg(&self, title: &str, link: &str) -> String {
-        let (width, height) = (Decimal(self.bounds.width, 2), Decimal(self.bounds.height, 2));
+        Self::file(self.bounds, title, link, &self.printed())
+    }
+
+    /// The same for several figures, in rows.
+    pub fn svg_of_grid(figures: &[Self], title: &str, link: &str) -> String {
+        let largest =
+            |side: fn(&Rect) -> f64| figures.iter().map(|own| side(&own.bounds)).fold(0.0, f64::max);
+        let (width, height, columns) =
+            (largest(|own| own.width), largest(|own| own.height), figures.len().clamp(1, 3));
+        let cell = |(n, figure): (usize, &Self)| {
+            let centre =
+                Point::new(width * ((n % columns) as f64 + 0.5), height * ((n / columns) as f64 + 0.5));
+            format!(
+                "<g transform=\"translate({})\">\n{}</g>\n",
+                centre - figure.bounds.centre(),
+                figure.printed()
+            )
+        };
+        let corner = Point::new(width * columns as f64, height * figures.len().div_ceil(columns) as f64);
+        Self::file(
+            Rect::spanning(Point::default(), corner),
+            title,
+            link,
+            &figures.iter().enumerate().map(cell).collect::<String>(),
+        )
+    }
+
+    fn file(bounds: Rect, title: &str, link: &str, content: &str) -> String {
+        let (width, height) = (Decimal(bounds.width, 2), Decimal(bounds.height, 2));
         let mut svg = format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{}" role="img" {ROUNDED}>"#,
-            self.bounds
+            bounds
         );
         let title = if title.is_empty() { "Feynman diagram" } else { title };
         svg += &format!("\n<title>{}</title>\n", escape_xml(title));
         if !link.is_empty() {
             svg += &format!("<desc>Edit this diagram: {} </desc>\n", escape_xml(link));
         }
+        svg + content + "</svg>\n"
+    }
+
+    fn printed(&self) -> String {
+        let mut svg = String::new();
         for shape in self.groups.iter().flat_map(|group| &group.shapes) {
             let paint = paint(shape.paint, &format!("#{}", shape.ink.printed()));
             svg += &match &shape.outline {
@@ -67,7 +100,7 @@ impl Figure {
             };
             svg.push('\n');
         }
-        svg + "</svg>\n"
+        svg
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Expr, Labels, Propagator};
 use crate::diagram::Rational;
+use crate::sorting::sorted;
 use num_traits::{CheckedAdd, One, Signed, Zero};
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -33,8 +34,7 @@ impl Monomial {
     fn identity(&self) -> String {
         let (scalars, matrices): (Vec<&Expr>, Vec<&Expr>) =
             self.factors.iter().partition(|own| own.commutes());
-        let mut factors: Vec<String> = scalars.into_iter().map(identity).collect();
-        factors.sort_unstable();
+        let mut factors = sorted(&scalars.into_iter().map(identity).collect::<Vec<_>>());
         factors.extend(matrices.into_iter().map(identity));
         factors.join(" ")
     }
@@ -60,7 +60,7 @@ fn identity(expr: &Expr) -> String {
         Expr::Potential { particle, momentum } => format!("potential({},{momentum})", particle.name()),
         Expr::Thermal { fermi, momentum, mu } => format!("thermal({fermi},{momentum},{mu})"),
         Expr::Vertex { function, labels } => {
-            let mut legs: Vec<String> = (function.legs.iter().zip(labels.spelled().chars()))
+            let legs: Vec<String> = (function.legs.iter().zip(labels.spelled().chars()))
                 .map(|(leg, label)| {
                     format!(
                         "{label}{}:{}:{}",
@@ -70,8 +70,7 @@ fn identity(expr: &Expr) -> String {
                     )
                 })
                 .collect();
-            legs.sort_unstable();
-            format!("vertex({})", legs.join(","))
+            format!("vertex({})", sorted(&legs).join(","))
         }
         Expr::Atom(atom) => format!("atom({}{})", atom.identifier, joined(&atom.arguments, ",")),
         Expr::Momentum(momentum) => format!("momentum({momentum})"),

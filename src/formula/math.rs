@@ -81,7 +81,7 @@ impl Math {
         let optional = |script: &Option<Box<Self>>| script.as_deref().map_or(0.0, Self::width);
         match self {
             Self::Letters(text) | Self::Text(text) | Self::Number(text) => {
-                text.chars().map(|c| if c.is_uppercase() { 1.55 } else { 1.05 }).sum()
+                text.chars().map(|c| if matches!(c, 'A'..='Z' | 'Α'..='Ω') { 1.55 } else { 1.05 }).sum()
             }
             Self::Operator(_) => 2.5,
             Self::Mark("+" | "−") => 1.55,

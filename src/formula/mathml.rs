@@ -98,6 +98,10 @@ fn write(math: &Math, out: &mut String) {
             (None, None) => write(base, out),
         },
         Math::Fraction(above, below) => element(out, "mfrac", "", &[above, below]),
+        // Browsers misplace an arrow over a letter, and bold is as usual for a spatial momentum.
+        Math::Accented(Accent::Vector, base) if let Some(bold) = emboldened(base) => {
+            out.extend(["<mi mathvariant=\"normal\">", &bold.to_string(), "</mi>"])
+        }
         Math::Accented(accent, base) => {
             out.push_str("<mover accent=\"true\">");
             write(base, out);
@@ -108,4 +112,10 @@ fn write(math: &Math, out: &mut String) {
             ]);
         }
     }
+}
+
+fn emboldened(math: &Math) -> Option<char> {
+    let Math::Letters(letters) = math else { return None };
+    let &[letter @ b'a'..=b'z'] = letters.as_bytes() else { return None };
+    char::from_u32(u32::from('𝐚') + u32::from(letter - b'a'))
 }

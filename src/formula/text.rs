@@ -32,7 +32,10 @@ fn part(math: &Math) -> String {
         Math::Tall(bracket) => format!(" {bracket}"),
         Math::Integral => "∫".into(),
         Math::Space => " ".into(),
-        Math::Row(parts) => text(parts),
+        Math::Row(parts) => match &parts[..] {
+            [Math::Mark("√"), radicand] => format!("√({})", part(radicand)),
+            _ => text(parts),
+        },
         Math::Scripts { base, below, above } => part(base) + &script("_", below) + &script("^", above),
         Math::Fraction(above, below) => format!("{}/{}", as_one(part(above)), as_one(part(below))),
         Math::Accented(Accent::Tilde, base) => part(base) + "\u{303}",

@@ -69,10 +69,7 @@ const STOPPED: &str = "the search was stopped";
 impl Request {
     /// `legs` has commas or spaces between them, and a star after an antiparticle.
     pub fn new(theory: Theory, legs: &str, loops: usize) -> Result<Self, String> {
-        let names = legs.split([',', ' ']).filter(|name| !name.is_empty());
-        let field = |name: &str| theory.field(name).ok_or_else(|| theory.unknown(name.trim_end_matches('*')));
-        let legs = names.map(field).collect::<Result<Vec<_>, _>>()?;
-        Ok(Self { theory, legs, loops, selection: Selection::default() })
+        Ok(Self { legs: theory.fields(legs)?, theory, loops, selection: Selection::default() })
     }
 
     fn search(
@@ -159,9 +156,10 @@ impl Request {
         let sentences = [
             (connected, "All connected diagrams are included."),
             (!connected, "Diagrams that fall apart between their legs when one line is cut are left out."),
+            (!connected && !stalks, "Tadpoles on stalks are left out."),
             (
-                !connected && !stalks,
-                "Tadpoles on stalks are left out, a potential's Hartree term among them.",
+                !connected && !stalks && self.theory.particles.iter().any(|own| own.is_potential()),
+                "A potential's Hartree term is one of them.",
             ),
             (skeleton, "Diagrams with a self-energy insertion are left out."),
             (no_self_loops, "Diagrams with a line from a vertex to itself are left out."),
@@ -183,6 +181,11 @@ impl Request {
             return Err("the theory has no such diagram; check the legs, which are all incoming, and the number of loops".into());
         }
         drawings.iter_mut().for_each(untangle);
+        Ok(self.document_as_laid_out(drawings))
+    }
+
+    /// `drawings` is not empty.
+    pub fn document_as_laid_out(&self, drawings: Vec<Drawing>) -> Document {
         let legs: Vec<String> = self.legs.iter().map(ToString::to_string).collect();
         let order = format!(
             "{}{}",
@@ -194,7 +197,7 @@ impl Request {
             (format!("{}: {order}", legs.join(" ")), self.description().join(" "));
         document.view.summed = drawings.len() > 1;
         document.diagrams = drawings;
-        Ok(document)
+        document
     }
 
     /// The fermion and the photon of the theory's first vertex like QED's.

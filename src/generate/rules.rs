@@ -95,6 +95,7 @@ impl Rules {
             ..Leg::default()
         };
         let mut drawing = Drawing {
+            loops_from_k: true,
             legs: self.legs.iter().map(leg).collect(),
             vertices: (0..graph.vertices.len() - legs)
                 .map(|n| Vertex::new(VertexKind::Bare(index_name(n))))

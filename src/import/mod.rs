@@ -18,6 +18,11 @@ pub fn is_foreign(text: &str) -> bool {
 }
 
 impl Document {
+    /// Whether `bytes` are another program's diagrams. The notes of such a document say what was guessed.
+    pub fn is_import(bytes: &[u8]) -> bool {
+        Self::text_of(bytes).is_ok_and(|text| is_foreign(&text))
+    }
+
     /// Reads the bytes of a JSON file, a link, an export, QGRAF's output or a Nickel index.
     ///
     /// The text may be UTF-8 or UTF-16, and keys and keywords may be in any letter case.

@@ -125,6 +125,7 @@ fn drawing(entry: &Entry, wired: &Wired, particles: &Particles) -> Drawing {
         Line { from: index_name(from.0), to: index_name(to.0), field: particle(to.1), ..Line::default() }
     };
     Drawing {
+        loops_from_k: true,
         legs: wired.legs.iter().map(leg).collect(),
         vertices: (0..entry.vertices.len()).map(|n| Vertex::new(VertexKind::Bare(index_name(n)))).collect(),
         lines: wired.lines.iter().map(line).collect(),

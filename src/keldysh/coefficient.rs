@@ -115,6 +115,11 @@ pub fn contributions(diagram: &Diagram, setup: &Setup) -> Vec<Contribution> {
         two_legs.then(|| Contribution { value: Coefficient::power_of_i(dyson.0), reason: dyson.1.into() }),
         each(MINUS_ONE, gauge_lines, "photon or gluon line"),
         each(MINUS_ONE, diagram.paths.closed().count(), "closed fermion or ghost loop"),
+        each(
+            MINUS_ONE,
+            diagram.paths.exchanges(&diagram.drawing),
+            "exchange of fermions that are created or annihilated in pairs",
+        ),
     ]
     .into_iter()
     .flatten()

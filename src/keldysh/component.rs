@@ -50,7 +50,7 @@ impl Component {
     /// What `text` asks for; empty text asks for the default.
     pub fn parse(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<Self, String> {
         let rules = basis.rules();
-        let name = match text.trim().to_lowercase().as_str() {
+        let name = match text.trim().to_ascii_lowercase().as_str() {
             "<" => "lesser".into(),
             ">" => "greater".into(),
             other => spelled_out(other),
@@ -107,7 +107,7 @@ fn parse_word(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<
     };
     let fits = |word: &Word| word.len() == legs;
     if basis.has_branches() {
-        let alias = match text.to_lowercase().as_str() {
+        let alias = match text.to_ascii_lowercase().as_str() {
             "" => "1".repeat(legs),
             "<" | "lesser" | ">" | "greater" if legs != 2 => {
                 return Err(misfit("digits, since lesser and greater need two legs".into()));
@@ -120,6 +120,8 @@ fn parse_word(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<
         let choices = format!("one digit, 1 or 2, for each leg, such as {example}, in the 1-2 basis");
         return Word::parse_with(&alias, ['1', '2']).filter(fits).ok_or_else(|| misfit(choices));
     }
+    // With one leg, R could be taken for the word r, whose component is zero.
+    let text = if legs == 1 && text == "R" { "" } else { text };
     if let Some(word) = Word::parse(text).filter(fits) {
         return Ok(word);
     }
@@ -131,7 +133,7 @@ fn parse_word(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<
     };
     by_name.map(|word| if connected { word.complement() } else { word }).ok_or_else(|| {
         let names: String = named(legs).map(|(name, _)| format!("{name}, ")).collect();
-        let digits = match text.to_lowercase().as_str() {
+        let digits = match text.to_ascii_lowercase().as_str() {
             "<" | "lesser" | ">" | "greater" => {
                 " (lesser and greater belong to the 1-2 basis, and to \"langreth\")"
             }

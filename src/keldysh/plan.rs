@@ -8,6 +8,7 @@
 use super::order::sweep;
 use super::{LineType, Setup, Term};
 use crate::diagram::{Diagram, End, bit_set};
+use crate::sorting::sorted;
 
 use crate::theory::{Accepts, Basis, Particle};
 
@@ -67,11 +68,11 @@ impl Plan {
             }
             let after =
                 |state: State, choice: Term| state.after(diagram, setup.basis, step, choice, finished);
-            let mut next_states: Vec<State> = states
+            let reached: Vec<State> = states
                 .iter()
                 .flat_map(|&state| step.choices.iter().filter_map(move |&choice| after(state, choice)))
                 .collect();
-            next_states.sort_unstable();
+            let mut next_states = sorted(&reached);
             next_states.dedup();
             let link = |state: State, choice: usize| {
                 Some(next_states.binary_search(&after(state, *step.choices.get(choice)?)?).ok()? as u32)

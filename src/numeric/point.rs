@@ -40,6 +40,7 @@ impl Values {
     }
 
     pub fn at(&self, given: &Assignments) -> Result<Complex, String> {
+        self.refuse_pinch(given)?;
         given.check_names(&self.names())?;
         let mut factor = self.factor * given.coupling(self.diagram.coupling())?;
         for (n, line) in (1..).zip(&self.diagram.drawing.lines).filter(|(_, line)| line.field.is_potential())
@@ -48,6 +49,25 @@ impl Values {
         }
         let value = factor * self.trusted(&self.point(given)?)?;
         if value.is_finite() { Ok(value) } else { Err("the value is too large for floating point".into()) }
+    }
+
+    /// A given occupation has no derivative, and need not balance the insertion's gain and loss.
+    fn refuse_pinch(&self, given: &Assignments) -> Result<(), String> {
+        let is_given = |line: usize| {
+            ["n", "nbar"].iter().any(|stem| given.complex(&format!("{stem}{}", line + 1)).is_some())
+        };
+        let energy = |line: usize| given.complex(&format!("E{}", line + 1));
+        let meets = |group: &&Twins| {
+            group.others.iter().any(|&(line, _)| energy(line).is_none() || energy(line) == energy(group.kept))
+        };
+        match self.twins.iter().filter(|group| group.is_in_a_loop).find(meets) {
+            Some(group) if (0..self.diagram.graph.lines.len()).any(is_given) => Err(format!(
+                "line {} meets itself across a self-energy insertion, which is a pinch singularity unless the state is thermal; \
+ give T and no occupations",
+                group.kept + 1
+            )),
+            _ => Ok(()),
+        }
     }
 
     fn names(&self) -> Vec<String> {

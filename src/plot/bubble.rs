@@ -61,8 +61,25 @@ impl Bubble {
         }
     }
 
+    /// The real part in vacuum, for two relativistic lines in a plane. Each of their poles alone would diverge.
+    fn planar_vacuum(&self, medium: &Medium, omega: f64) -> Option<f64> {
+        let applies = medium.dimensions == 2
+            && !medium.is_lattice
+            && self.lines.iter().all(|own| own.band.is_relativistic);
+        let (threshold, s) = (
+            self.lines[0].band.bottom + self.lines[1].band.bottom,
+            (omega - medium.momentum) * (omega + medium.momentum),
+        );
+        let root = s.abs().sqrt();
+        applies.then(|| match s {
+0.0 => 1.0 / threshold,
+..0.0 => root.atan2(threshold) / root,
+_ => (root.min(threshold) / root.max(threshold)).atanh() / root,
+} / (-4.0 * PI))
+    }
+
     pub fn value(&self, medium: &Medium, omega: f64) -> Value {
-        let mut value = Value::default();
+        let mut value = Value { re: self.planar_vacuum(medium, omega).unwrap_or(0.0), ..Value::default() };
         // A real field's line is the same either way round, so like lines give like terms.
         let [first, second] = self.lines;
         let is_reversible = first.band.is_relativistic && first.band.mu == 0.0;
@@ -115,6 +132,7 @@ impl OnShell<'_> {
         let (own, other) = (self.own(), self.other());
         match (own.band.is_relativistic, other.band.is_relativistic) {
             _ if !self.bubble.has_finite_vacuum(self.medium) => 0.0,
+            (true, true) if self.medium.dimensions == 2 && !self.medium.is_lattice => 0.0,
             (false, false) if own.direction != other.direction => 0.0,
             (true, false) => f64::from(own.direction * self.sign == other.direction),
             (false, true) => 0.0,

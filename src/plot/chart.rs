@@ -89,6 +89,11 @@ impl Plot {
                 Some(scale)
             }
         };
+        if self.is_done() && samples.iter().any(|own| own.im.is_none()) {
+            chart.statements.push(
+                "A point without a value lies on a singularity, or too near one for five digits.".into(),
+            );
+        }
         if let Some(scale) = scale.filter(|_| self.settings.split) {
             self.add_processes(&mut chart, &samples, scale);
         }

@@ -215,6 +215,11 @@ impl Plot {
         self.medium.is_lattice && self.medium.dimensions > 1
     }
 
+    /// Whether every point has a value, however rough.
+    pub fn is_outlined(&self) -> bool {
+        self.fixed.len() == self.points.len() && (self.rounds > 0 || !self.is_sampled())
+    }
+
     pub fn is_done(&self) -> bool {
         self.percent() == 100
     }

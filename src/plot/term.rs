@@ -76,6 +76,9 @@ impl Method {
             else {
                 return Err(NOT_TRACED.into());
             };
+            if diagram.paths.clash(&diagram.drawing).is_some() {
+                return Err(NOT_TRACED.into());
+            }
             let trace = trace(diagram, parameters, part)?;
             return Ok((Self::Bubble(Bubble { lines: [first, second], trace: Some(trace) }), cut));
         }

@@ -2,10 +2,11 @@
 
 use super::count::{count, grouped};
 use crate::amplitude::Amplitude;
-use crate::document::{Basis, Document, View};
+use crate::document::{Document, View};
 use crate::html::{math, remark};
 use crate::keldysh::{Word, all_components, component_label, component_name};
 use crate::markup::{Html, html};
+use crate::sorting::sorted_by_keys;
 
 pub const COMPONENTS_PER_PAGE: usize = 64;
 
@@ -46,7 +47,12 @@ pub fn choices(view: &View, legs: usize) -> Vec<Choice> {
     }
     let mut words = all_components(legs);
     match view.basis.has_branches() {
-        true => words.sort_by_key(|word| word.bits().reverse_bits()),
+        true => {
+            words = sorted_by_keys(
+                &words,
+                &words.iter().map(|word| word.bits().reverse_bits()).collect::<Vec<_>>(),
+            )
+        }
         _ if view.connected => words.iter_mut().for_each(|word| *word = word.complement()),
         _ => {}
     }

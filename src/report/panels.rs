@@ -3,21 +3,18 @@
 use super::panel::{Act, Show};
 use super::reply::{Effect, Reply, Update};
 use super::request::{Change, Panel, PanelState};
+use super::{generate, integrated, plot, theory};
 use crate::document::Document;
 use crate::markup::Html;
 
 type Functions = (fn(&Show) -> Result<Html, String>, fn(&mut Act) -> Result<(), String>);
 
 fn functions(panel: Panel) -> Functions {
-    let missing: Functions = (|_| Err("this part is not built yet".into()), |_| Ok(()));
     match panel {
-        Panel::Integrated => missing,
-
-        Panel::Plot => missing,
-
-        Panel::Generate => missing,
-
-        Panel::Theory => missing,
+        Panel::Integrated => (integrated::show, integrated::act),
+        Panel::Plot => (plot::show, plot::act),
+        Panel::Generate => (generate::show, generate::act),
+        Panel::Theory => (theory::show, theory::act),
     }
 }
 

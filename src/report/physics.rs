@@ -1,6 +1,6 @@
 //! The part of a document that its result depends on.
 
-use crate::document::{Basis, Document, Mode, Notation, View};
+use crate::document::{Basis, Document, Drawing, Mode, Notation, View};
 
 /// The diagram in view with the view's settings, and without its geometry unless the result shows it.
 pub fn physics(document: &Document) -> Document {
@@ -8,9 +8,11 @@ pub fn physics(document: &Document) -> Document {
     let mut view = View { diagram: 0, ..document.view.clone() };
     drawing.name.clear();
     if view.mode != Mode::Gallery {
-        drawing.legs.iter_mut().for_each(|leg| (leg.at, leg.flip) = Default::default());
-        drawing.vertices.iter_mut().for_each(|vertex| vertex.at = None);
-        drawing.lines.iter_mut().for_each(|line| (line.bend, line.tip, line.flip) = Default::default());
+        forget_layout(&mut drawing);
+    }
+    // The worker writes these tabs, and the page only checks the diagram.
+    if matches!(view.mode, Mode::Integrated | Mode::Plot) {
+        view = View { mode: view.mode, ..View::default() };
     }
     // The exercise is the paper's own case, with every term to be found.
     if view.mode == Mode::Practice {
@@ -30,4 +32,20 @@ pub fn physics(document: &Document) -> Document {
     let mut physics = Document::from(drawing);
     (physics.theory, physics.view) = (document.theory.clone(), view);
     physics
+}
+
+pub fn without_layout(document: &Document) -> Document {
+    let mut document = document.clone();
+    (document.title, document.notes) = Default::default();
+    document.diagrams.iter_mut().for_each(forget_layout);
+    document
+}
+
+fn forget_layout(drawing: &mut Drawing) {
+    drawing.legs.iter_mut().for_each(|leg| (leg.at, leg.flip, leg.caption) = Default::default());
+    drawing.vertices.iter_mut().for_each(|vertex| (vertex.at, vertex.caption) = Default::default());
+    drawing
+        .lines
+        .iter_mut()
+        .for_each(|line| (line.bend, line.tip, line.flip, line.caption) = Default::default());
 }

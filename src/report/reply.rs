@@ -20,6 +20,8 @@ pub enum Reply {
     Html(Html),
     Count(Count),
     Percent(u8),
+    /// As `Document::to_json` writes it.
+    Document(String),
     Examples(Vec<ExampleCard>),
     Lessons(Vec<LessonCard>),
     Acted(Form, Vec<Effect>),

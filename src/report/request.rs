@@ -1,5 +1,6 @@
 //! What the page asks of its worker.
 
+use super::export::Export;
 use super::listing::List;
 use serde::{Deserialize, Serialize};
 
@@ -23,16 +24,17 @@ pub enum Job {
     Derivation(String),
     Notes(String),
     Qr(String),
+    Help,
     /// `Reply::Examples`.
     Examples,
     /// `Reply::Lessons`.
     Lessons,
-    /// A file in chunks, with percentages as progress. The format is a result's keyword, `svg` or `tikz`.
-    Export {
-        format: String,
-        term: Option<String>,
-        link: String,
-    },
+    /// A file in chunks, with percentages as progress.
+    Export(Export),
+    /// Another program's diagrams, as `Reply::Document`.
+    Import(String),
+    /// One line with its math typeset.
+    Title(String),
     /// With a slider's position in the middle of a drag, it is a draft.
     Show(PanelState, Option<Change>),
     /// `Reply::Acted`.
@@ -67,17 +69,7 @@ impl Panel {
         }
     }
 
-    /// The file in `public` that is loaded when the panel is first shown.
-    pub fn style_sheet(self) -> Option<&'static str> {
-        match self {
-            Self::Integrated => Some("integrated.css"),
-            Self::Plot => Some("plot.css"),
-            Self::Generate => Some("generate.css"),
-            Self::Theory => Some("theory.css"),
-        }
-    }
-
-    /// Whether `show` gets the diagram in view alone, without its layout, so that a drag computes nothing.
+    /// Whether `show` gets the diagrams without their layout, so that a drag computes nothing.
     pub fn shows_physics_only(self) -> bool {
         matches!(self, Self::Plot)
     }

@@ -68,5 +68,3 @@ pub fn notes(notes: &[String], open: usize) -> Html {
         (!folded.is_empty()).then(|| html::fold(&summary, remarks(&folded)))
     )
 }
-
-

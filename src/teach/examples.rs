@@ -13,7 +13,7 @@ pub struct Example {
 impl Example {
     pub fn document(&self) -> Document {
         // The tests read every example, so the default is never reached.
-        Document::read(self.json.as_bytes()).unwrap_or_default()
+        Document::from_json(self.json).unwrap_or_default()
     }
 }
 
@@ -28,7 +28,7 @@ macro_rules! example {
 }
 
 /// What a first visit shows.
-pub const FIRST_EXAMPLE: Example = example!("paper-example", "The paper's example");
+pub const FIRST_EXAMPLE: Example = example!("paper-example", "Example of hep-ph/9908438");
 
 pub const EXAMPLES: &[Example] = &[
     example!("tadpole", "Tadpole"),
@@ -40,6 +40,9 @@ pub const EXAMPLES: &[Example] = &[
     example!("photon-self-energy", "Photon self-energy"),
     example!("electron-self-energy", "Electron self-energy"),
     example!("dyson", "Dyson insertion"),
+    example!("charged-sunset", "Charged boson"),
+    example!("hubbard", "Hubbard model"),
+    example!("electron-gas", "Electron gas"),
     FIRST_EXAMPLE,
     example!("ward", "Ward identity"),
 ];

@@ -13,13 +13,14 @@ macro_rules! lesson_file {
     };
 }
 
-const SOURCES: [&str; 6] = [
+const SOURCES: [&str; 7] = [
     lesson_file!("1-closed-time-path.md"),
     lesson_file!("2-response-and-noise.md"),
     lesson_file!("3-closed-loops.md"),
     lesson_file!("4-equilibrium.md"),
     lesson_file!("5-corrected-vertices.md"),
     lesson_file!("6-ward-identity.md"),
+    lesson_file!("7-landau-damping.md"),
 ];
 
 /// A document for the lessons alone.

@@ -74,6 +74,6 @@ pub fn plane(lines: &[LineType], poles: Side, energy: &Html) -> Html {
 }
 
 fn cross(kind: LineType, x: i32, y: i32) -> Html {
-    let colour = kind.letter().to_lowercase();
+    let colour = kind.letter().to_ascii_lowercase();
     html!("<path class=\"plane-pole fig-{}\" d=\"M{} {}m-4 -4l8 8m0 -8l-8 8\"/>", colour, x, y)
 }

@@ -35,7 +35,7 @@ pub fn numbered(noun: &str, positions: &[usize]) -> String {
 
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    letters.next().into_iter().map(|first| first.to_ascii_uppercase()).chain(letters).collect()
 }
 
 pub fn vertex_name(diagram: &Diagram, vertex: usize) -> String {

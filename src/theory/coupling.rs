@@ -1,6 +1,7 @@
 //! Couplings such as `g`, `g^2` or `-2 e^2`.
 
 use super::{Field, Name, Particle, Rational, plain_form};
+use crate::sorting::sorted;
 use num_traits::{CheckedMul, One, Signed};
 use serde::{Serialize, Serializer};
 use std::fmt;
@@ -79,9 +80,7 @@ impl Coupling {
 
     /// The names with their powers, in an order that is the same for equal products.
     pub fn sorted_powers(&self) -> Vec<(Name, i32)> {
-        let mut powers = self.powers.clone();
-        powers.sort_unstable();
-        powers
+        sorted(&self.powers)
     }
 }
 

@@ -69,6 +69,12 @@ impl Theory {
         Some(Field::new(self.particle(name)?, name.len() < text.len()))
     }
 
+    /// Reads fields with commas or spaces between them. The error gives an unknown one's likely spelling.
+    pub fn fields(&self, text: &str) -> Result<Vec<Field>, String> {
+        let names = text.split([',', ' ']).filter(|name| !name.is_empty());
+        names.map(|name| self.field(name).ok_or_else(|| self.unknown(name.trim_end_matches('*')))).collect()
+    }
+
     /// The interaction with these fields in any order. An interaction brings its Hermitian conjugate
     /// with it, at the same real coupling, unless that is listed too.
     pub fn interaction(&self, fields: &[Field]) -> Option<&Interaction> {

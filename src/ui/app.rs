@@ -5,7 +5,7 @@ use keldraw::internal::amplitude::Amplitude;
 use keldraw::internal::diagram::Problem;
 use keldraw::internal::document::{Basis, Item, Mode, View};
 use keldraw::internal::editor::{Command, Editor};
-use keldraw::internal::keldysh::{LineType, Term};
+use keldraw::internal::keldysh::{LineType, Term, parse_component};
 use keldraw::internal::report::{self, Job, Panel, Request};
 use keldraw::internal::teach::{self, Explanation};
 use leptos::prelude::*;
@@ -53,6 +53,8 @@ pub struct App {
     pub line_marks: RwSignal<LineMarks>,
     /// The labels that a student has given the lines.
     pub attempt: RwSignal<Vec<Option<LineType>>>,
+    /// An exercise with the terms that were found in it. They outlast a look at another tab.
+    pub found: RwSignal<(Document, Vec<Term>)>,
     /// The leg or line whose momentum was typed last.
     pub last_typed: RwSignal<Option<Item>>,
     pub dialog: RwSignal<Option<Dialog>>,
@@ -98,6 +100,7 @@ impl App {
             chosen,
             explanation,
             attempt: RwSignal::default(),
+            found: RwSignal::default(),
             last_typed: RwSignal::new(None),
             dialog: RwSignal::new(None),
             notice: RwSignal::new(None),
@@ -147,16 +150,11 @@ impl App {
 
     /// One undoable edit, unless the view alone differs.
     pub fn replace(self, wanted: Document) {
-        let (mut editor, view) = (self.editor.write(), wanted.view.clone());
-        let is_edit = {
-            let mut unviewed = wanted.clone();
-            unviewed.view = editor.settled().view.clone();
-            unviewed != *editor.settled()
-        };
-        if is_edit {
-            editor.edit(None, |document| *document = wanted);
+        let mut editor = self.editor.write();
+        if wanted.has_content_of(editor.settled()) {
+            editor.set_view(|view| *view = wanted.view);
         } else {
-            editor.set_view(|own| *own = view);
+            editor.edit(None, |document| *document = wanted);
         }
     }
 
@@ -171,6 +169,22 @@ impl App {
                 view.set_basis(Basis::Keldysh);
             }
             view.component = component;
+        });
+    }
+
+    /// Integrated has components that the other tabs lack, and the reverse.
+    pub fn set_mode(self, mode: Mode) {
+        let legs = self.document.read_untracked().drawing().legs.len();
+        self.set_view(|view| {
+            let was_integrated = std::mem::replace(&mut view.mode, mode) == Mode::Integrated;
+            let is_known =
+                |view: &View| parse_component(&view.component, legs, view.basis, view.connected).is_ok();
+            let is_foreign = |view: &View| view.component == "rho" || view.component.starts_with(['1', '2']);
+            if mode == Mode::Integrated && is_foreign(view)
+                || was_integrated && mode != Mode::Integrated && !is_known(view)
+            {
+                view.component.clear();
+            }
         });
     }
 

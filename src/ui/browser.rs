@@ -121,8 +121,16 @@ pub fn blob(parts: &Array, media_type: &str) -> Option<Blob> {
 pub fn download(blob: &Blob, title: &str, extension: &str) -> Option<()> {
     let words: Vec<&str> =
         title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let stem: String =
-        if words.is_empty() { "diagram".into() } else { words.join("-").chars().take(60).collect() };
+    // Python imports a file by its name, which must then be an identifier.
+    let is_module = extension == "py";
+    let joined: String = words.join(if is_module { "_" } else { "-" }).chars().take(60).collect();
+    let stem = match joined.chars().next() {
+        None => "diagram".into(),
+        Some(first) if is_module && (first.is_numeric() || !joined.is_ascii()) => {
+            format!("diagram_{}", joined.replace(|c: char| !c.is_ascii(), ""))
+        }
+        Some(_) => joined,
+    };
     let address = Url::create_object_url_with_blob(blob).ok()?;
     let anchor: HtmlAnchorElement = document().create_element("a").ok()?.dyn_into().ok()?;
     anchor.set_href(&address);

@@ -1,13 +1,28 @@
 //! The handle that shares the height between the diagram and the result.
 
+use crate::app::App;
+use keldraw::internal::document::Mode;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 /// The diagram's share, in percent.
-pub const USUAL_SHARE: i32 = 54;
+const USUAL_SHARE: i32 = 54;
+const SHARE_WITH_PLOT: i32 = 34;
 const LEAST: i32 = 15;
 const MOST: i32 = 85;
 const KEY_STEP: i32 = 5;
+
+/// A plot takes more of the height, unless the user has chosen how much.
+pub fn share(app: App) -> RwSignal<i32> {
+    let share = RwSignal::new(USUAL_SHARE);
+    Effect::new(move || {
+        let usual = if app.mode.get() == Mode::Plot { SHARE_WITH_PLOT } else { USUAL_SHARE };
+        if [USUAL_SHARE, SHARE_WITH_PLOT].contains(&share.get_untracked()) {
+            share.set(usual);
+        }
+    });
+    share
+}
 
 pub fn divider(share: RwSignal<i32>) -> AnyView {
     let set = move |wanted: i32| share.set(wanted.clamp(LEAST, MOST));

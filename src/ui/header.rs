@@ -2,11 +2,13 @@
 
 use crate::app::{App, Dialog};
 use crate::icons::Icon;
-use crate::session::Session;
+use crate::session::{self, Session};
+use crate::task::Task;
 use crate::widgets::{Binding, Button, dynamic, group};
 use crate::{browser, present};
-use keldraw::Document;
 use keldraw::internal::editor::Command;
+use keldraw::internal::markup::html;
+use keldraw::internal::report::{Job, Request};
 use leptos::prelude::*;
 
 pub fn header(app: App, session: Session) -> AnyView {
@@ -25,7 +27,7 @@ fn menus(app: App, session: Session) -> AnyView {
         move |title| app.editor.write().edit(Some("title"), |document| document.title = title),
     );
     let start_afresh = move || {
-        session.open(Document::default());
+        session.open(session::blank());
         if browser::find("header :focus-visible").is_some() {
             browser::focus_soon(".canvas > svg");
         }
@@ -33,6 +35,7 @@ fn menus(app: App, session: Session) -> AnyView {
     let start = [
         Button::text("New", start_afresh),
         opens("Open", Dialog::Open),
+        Button::text("Save", move || session.save_file()),
         opens("Examples", Dialog::Examples),
         opens("Learn", Dialog::Learn),
     ];
@@ -60,11 +63,17 @@ fn menus(app: App, session: Session) -> AnyView {
 
 /// The title, and the way back to the editor.
 fn caption(app: App) -> AnyView {
-    let title = move || Some(app.document.read().title.clone()).filter(|title| !title.is_empty());
+    let title = Memo::new(move |_| app.document.read().title.clone());
+    let has_math = move || title.read().contains(['$', '\\']);
+    let typeset = Task::new(move || {
+        has_math().then(|| Request { document: String::new(), job: Job::Title(title.get()) })
+    });
+    let plain = move || html!("{}", if title.read().is_empty() { "Keldraw".into() } else { title.get() });
+    let shown = move || String::from(typeset.fresh().and_then(|reply| reply.html()).unwrap_or_else(plain));
     let link = move || app.document.read().to_link(&browser::home());
     let way_out = match app.embedded {
         true => view! { <a href=link target="_blank" rel="noopener">"Open in Keldraw"</a> }.into_any(),
         false => present::controls(app),
     };
-    view! { <h1>{move || title().unwrap_or_else(|| "Keldraw".into())}</h1> {way_out} }.into_any()
+    view! { <h1 inner_html=shown /> {way_out} }.into_any()
 }

@@ -1,6 +1,9 @@
 //! The icons, as strokes in a box of 20 by 20.
 
-use keldraw::internal::theory::{Kind, Particle};
+use keldraw::internal::formula::Typesetter;
+use keldraw::internal::html::math;
+use keldraw::internal::markup::{Html, html};
+use keldraw::internal::theory::{Particle, Stroke};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Icon(&'static str);
@@ -10,6 +13,7 @@ impl Icon {
     pub const REDO: Self = Self("m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3");
     pub const HELP: Self = Self("M7 7a3 3 0 1 1 4.5 2.6Q10 10.5 10 12.5M10 16v.1");
     pub const DRAW: Self = Self("m3 17 1-4 10-10 3 3L7 16zM12 5l3 3");
+    pub const VERTEX: Self = Self("M10 7.5a2.5 2.5 0 1 0 .01 0M10 9a1 1 0 1 0 .01 0");
     pub const SELECT: Self = Self("M3 6V3h3m3 0h2m3 0h3v3m0 3v2m0 3v3h-3m-3 0H9m-3 0H3v-3m0-3V9");
     pub const PAN: Self = Self("M10 2v16M2 10h16M8 4l2-2 2 2M8 16l2 2 2-2M4 8l-2 2 2 2m12-4 2 2-2 2");
     pub const REVERSE: Self = Self("M3 7h14l-3-3m3 9H3l3 3");
@@ -26,17 +30,25 @@ impl Icon {
     pub const NEXT: Self = Self("m8 4 6 6-6 6");
     pub const LAST: Self = Self("m5 4 6 6-6 6M15 4v12");
 
-    pub fn of(field: &Particle) -> Self {
-        Self(match field.kind() {
-            Kind::Scalar | Kind::Potential => "M1 10h18",
-            Kind::Fermion => "M1 10h18M8 7l5 3-5 3zM9 9v2",
-            Kind::Photon => "M1 10q2.25-7 4.5 0t4.5 0 4.5 0 4.5 0",
-            Kind::Gluon => "M1 13c7 1 7-7 4.5-7S3 13 10 13s7-7 4.5-7S12 14 19 13",
-            Kind::Ghost => "M1 10h.1M4 10h.1M8 7l5 3-5 3zM16 10h.1M19 10h.1",
-        })
+    /// A particle's line, with its symbol unless it is a built-in one.
+    pub fn of(particle: &Particle) -> Html {
+        let line = match particle.stroke() {
+            Stroke::Plain => "M1 10h18",
+            Stroke::Dashed => "M1 10h3.5m3.7 0h3.6m3.7 0H19",
+            Stroke::Dotted => "M1 10h.1M4.6 10h.1M8.2 10h.1M11.8 10h.1M15.4 10h.1M19 10h.1",
+            Stroke::Wavy => "M1 10q2.25-7 4.5 0t4.5 0 4.5 0 4.5 0",
+            Stroke::Curly => "M1 13c7 1 7-7 4.5-7S3 13 10 13s7-7 4.5-7S12 14 19 13",
+            Stroke::Double => "M1 8.5h18M1 11.5h18",
+        };
+        let symbol = (!particle.is_built_in()).then(|| math(&[Typesetter::symbol(particle.symbol())]));
+        Self::drawn(line, if particle.is_charged() { "M8 7l5 3-5 3zM9 9v2" } else { "" }) + symbol
     }
 
-    pub fn markup(self) -> String {
-        format!(r#"<svg viewBox="0 0 20 20" aria-hidden="true"><path d="{}"/></svg>"#, self.0)
+    pub fn markup(self) -> Html {
+        Self::drawn(self.0, "")
+    }
+
+    fn drawn(path: &str, more: &str) -> Html {
+        html!(r#"<svg viewBox="0 0 20 20" aria-hidden="true"><path d="{}{}"/></svg>"#, path, more)
     }
 }

@@ -36,7 +36,7 @@ pub fn panel(app: App, session: Session) -> AnyView {
     let moved = move |by: isize| places.read().get(position.get()?.checked_add_signed(by)?).copied();
     let step = Memo::new(move |_| moved(0).map(|(n, step)| lessons.read()[n].steps[step].clone()));
     Effect::new(move || {
-        if let Some(Ok(document)) = step.get().map(|step| Document::read(step.document.as_bytes())) {
+        if let Some(Ok(document)) = step.get().map(|step| Document::from_json(&step.document)) {
             session.borrow_editor(document);
             browser::find(".lesson-text").inspect(|text| text.set_scroll_top(0));
         }

@@ -37,9 +37,9 @@ pub fn page() -> AnyView {
         () if is_in_lesson() => "lesson",
         () => "edit",
     };
-    let share = RwSignal::new(divider::USUAL_SHARE);
+    let share = divider::share(app);
     view! {
-        <div class="page" data-layout=layout>
+        <div class="page" data-layout=layout class:in-lesson=is_in_lesson>
             {header::header(app, session)}
             {notice(app)}
             <main style=("--share", move || format!("{}%", share.get()))>

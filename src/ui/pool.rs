@@ -130,8 +130,8 @@ impl Drop for Ticket {
 
 pub fn run(request: &Request, listener: Listener) -> Option<Ticket> {
     let idle = IDLE.with_borrow_mut(|idle| {
-        idle.sort_by_key(|worker| worker.is_ready.get());
-        idle.pop()
+        let ready = idle.iter().rposition(|worker| worker.is_ready.get());
+        ready.map(|position| idle.remove(position)).or_else(|| idle.pop())
     });
     let Some(worker) = idle.or_else(Worker::start) else {
         listener(Event::Message(Message::Failed("this browser refused to start a Web Worker".into())));

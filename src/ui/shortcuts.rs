@@ -1,14 +1,17 @@
 //! Keys, the clipboard and dropped files, wherever on the page the focus is.
 
-use crate::app::App;
+use crate::app::{App, Dialog};
 use crate::browser::{around, is_typing};
-use crate::dialogs::Dialog;
-use crate::session::Session;
+use crate::session::{Session, Undo};
 use keldraw::internal::document::is_link;
 use keldraw::internal::editor::{Command, shortcut};
+use keldraw::internal::import::is_foreign;
 use leptos::ev;
 use leptos::prelude::*;
 use web_sys::{ClipboardEvent, DataTransfer, KeyboardEvent};
+
+/// In milliseconds.
+const MIDDLE_PASTE_TIME: f64 = 300.0;
 
 pub fn listen(app: App, session: Session) {
     if app.embedded {
@@ -25,8 +28,16 @@ pub fn listen(app: App, session: Session) {
             app.command(Command::Delete);
         }
     });
+    // On Linux the middle button, which pans, also pastes the selected text.
+    let middle_release = StoredValue::new(f64::MIN);
+    window_event_listener(ev::pointerup, move |event| {
+        if event.button() == 1 {
+            middle_release.set_value(event.time_stamp());
+        }
+    });
     window_event_listener(ev::paste, move |event| {
-        if let Some(data) = event.clipboard_data().filter(|_| !is_typing(&event)) {
+        let is_meant = event.time_stamp() - middle_release.get_value() > MIDDLE_PASTE_TIME;
+        if let Some(data) = event.clipboard_data().filter(|_| is_meant && !is_typing(&event)) {
             take(app, session, &data);
         }
     });
@@ -79,11 +90,11 @@ fn copy(app: App, event: &ClipboardEvent) -> Option<()> {
 /// Takes a file, a clipping, a link or a document's text.
 fn take(app: App, session: Session, data: &DataTransfer) {
     if let Some(file) = data.files().and_then(|files| files.get(0)) {
-        return session.open_file(&file);
+        return session.open_file(&file, Undo::Kept);
     }
     let text = data.get_data("text/plain").unwrap_or_default();
     let is_clipping = is_editing(app) && app.editor.write().paste(&text);
-    if !is_clipping && (text.contains('{') || is_link(&text)) {
-        session.open_bytes("The pasted text", text.as_bytes());
+    if !is_clipping && (text.contains('{') || is_link(&text) || is_foreign(&text)) {
+        session.open_bytes("The pasted text", text.as_bytes(), Undo::Kept);
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::browser;
 use crate::icons::Icon;
-use keldraw::internal::markup::{Html, escape_xml};
+use keldraw::internal::markup::{Html, html};
 use leptos::prelude::*;
 use std::rc::Rc;
 use std::time::Duration;
@@ -10,7 +10,8 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 
 pub struct Button {
     label: String,
-    icon: Option<Icon>,
+    /// Markup that is shown in place of the label.
+    icon: Option<Html>,
     class: &'static str,
     action: Rc<dyn Fn()>,
     enabled: Signal<bool>,
@@ -25,6 +26,10 @@ impl Button {
 
     /// The label is then its name and its tooltip.
     pub fn icon(icon: Icon, label: impl Into<String>, action: impl Fn() + 'static) -> Self {
+        Self::showing(icon.markup(), label, action)
+    }
+
+    pub fn showing(icon: Html, label: impl Into<String>, action: impl Fn() + 'static) -> Self {
         Self { icon: Some(icon), class: "icon", ..Self::text(label, action) }
     }
 
@@ -42,7 +47,7 @@ impl Button {
 
     pub fn view(self) -> AnyView {
         let Self { label, icon, class, action, enabled, pressed } = self;
-        let name = icon.map(|_| label.clone());
+        let name = icon.as_ref().map(|_| label.clone());
         // Not `disabled`: a button that disables itself would drop the keyboard's focus.
         view! {
             <button
@@ -53,7 +58,7 @@ impl Button {
                 aria-disabled=move || (!enabled.get()).then_some("true")
                 aria-pressed=move || pressed.map(|pressed| if pressed.get() { "true" } else { "false" })
                 on:click=move |_| if enabled.get_untracked() { action() }
-                inner_html=icon.map_or_else(|| escape_xml(&label), Icon::markup)
+                inner_html=String::from(icon.unwrap_or_else(|| html!("{}", label)))
             />
         }
         .into_any()
@@ -133,9 +138,9 @@ impl Binding {
             }
             let option = |(own, label): &(String, String)| {
                 let selected = if *own == value { " selected" } else { "" };
-                format!("<option value=\"{}\"{selected}>{}</option>", escape_xml(own), escape_xml(label))
+                html!("<option value=\"{}\"{}>{}</option>", own, selected, label)
             };
-            options.iter().map(option).collect::<String>()
+            String::from(options.iter().map(option).collect::<Html>())
         });
         let report = move |event: web_sys::Event| {
             let select: HtmlSelectElement = event_target(&event);
@@ -200,13 +205,15 @@ pub fn dynamic(content: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView
 }
 
 fn dynamic_boxed(content: Content) -> AnyView {
-    // Leptos would patch the old view, and keep its elements' focus, scroll and typed text.
+    // A view with another key is built anew. Without one, Leptos would patch the old view, and keep its
+    // elements' focus, scroll and typed text.
+    let mut builds = 0_u32;
     let build = move || {
-        let view = content();
+        builds = builds.wrapping_add(1);
         leptos::tachys::view::keyed::keyed(
-            [view],
-            |_| js_sys::Math::random().to_bits(),
-            |_, view| (drop, view),
+            [(builds, content())],
+            |(build, _)| *build,
+            |_, (_, view)| (drop, view),
         )
     };
     build.into_any()

@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 
 const TERMS: &str = "No term is pruned, and equilibrium is not assumed.";
 const RULE: &str = "Contracting the photon merges it into the outgoing fermion leg of its vertex and, with a \
-    minus sign, into the incoming one. Momenta add; equal labels give <i>r</i> and different ones <i>a</i>. \
+    minus sign, into the incoming one. Their momenta add. The merged leg is <i>a</i> if just one of the two was, and <i>r</i> otherwise. \
     What is left of a three-leg vertex is an inverse propagator.";
 const CONTRACTED: &str = "Left side minus right side. Each diagram gives a row for each leg that the photon \
     merges into. Inverse propagators have cancelled their lines, and loop momenta are shifted so that like \

@@ -103,13 +103,17 @@ pub(super) fn setting(proof: &Proof) -> String {
             true => name.clone(),
             false => format!("{name} (weight {})", diagram.weight),
         };
-        side.iter().map(weighted).collect::<Vec<_>>().join(", ")
+        format!(
+            "diagram{} {}",
+            if side.len() == 1 { "" } else { "s" },
+            side.iter().map(weighted).collect::<Vec<_>>().join(", ")
+        )
     };
     let Sides { left, right, photons, .. } = proof.sides;
     let photon =
         photons.iter().find(|photon| photon.leg == proof.photon).map(Photon::label).unwrap_or_default();
     let right = if right.is_empty() { "zero, as there are no fermion legs".into() } else { names(right) };
-    format!("Left side: {}. Right side: {right}. Contracted photon: {photon}.", names(left))
+    format!("With the photon: {}. Without it: {right}. Contracted photon: {photon}.", names(left))
 }
 
 /// The verdict on everything that was checked.

@@ -23,7 +23,7 @@ test("a link pasted into an open tab opens, and Back and Forward return to each 
   await title(page).fill("Mine");
   await page.goto(KITE);
   await seeTerms(page, 10);
-  await user.openExample(page, "The paper's example");
+  await user.openExample(page, "Example of hep-ph/9908438");
   await seeTerms(page, 5);
   await page.goBack();
   await seeTerms(page, 10);

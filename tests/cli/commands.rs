@@ -40,10 +40,17 @@ fn a_markdown_fence_is_passed_over() {
 
 #[test]
 fn pictures_carry_their_link() {
-    let link = printed("link kite.json");
-    let (svg, tikz) = (printed("draw kite.json --format svg"), printed("draw kite.json --format tikz"));
+    let link = printed("link kite.json --base https://example.org/");
+    let drawn = |flags: &str| printed(&format!("draw kite.json {flags}"));
+    let (svg, tikz) = (
+        drawn("--format svg --base https://example.org/"),
+        drawn("--format tikz --base https://example.org/"),
+    );
     assert!(svg.ends_with("</svg>\n") && svg.contains(link.trim()));
     assert!(tikz.ends_with("\\end{tikzpicture}\n") && tikz.contains(link.trim()));
+    let (unhosted, fragment) =
+        (drawn("--format svg"), link.trim().trim_start_matches("https://example.org/"));
+    assert!(unhosted.contains(fragment) && !unhosted.contains("127.0.0.1"));
 }
 
 #[test]

@@ -50,7 +50,7 @@ fn a_straight_stroke_takes_the_free_place_between_arches() {
 #[test]
 fn a_line_goes_round_a_vertex_in_its_way() {
     let user = User::drawing_with(&[[A, [0, 0]], [[0, 0], B], [B, A]]);
-    assert_eq!(user.wiring(), "| a>b b>c c>a");
+    assert_eq!(user.wiring(), "| x>y y>z z>x");
     assert_eq!(user.middles()[2], [0, -50]);
 }
 
@@ -60,7 +60,7 @@ fn out_and_back_is_a_tadpole() {
     user.drag(&[A, [-120, -60], [-100, -100], [-80, -50], A]);
     user.drag(&[LEFT, A]);
     user.drag(&[A, [0, 0]]);
-    assert_eq!(user.wiring(), "a a | a>a");
+    assert_eq!(user.wiring(), "x x | x>x");
     assert_eq!(user.middles(), [[-100, -100]]);
 }
 
@@ -68,7 +68,7 @@ fn out_and_back_is_a_tadpole() {
 fn a_stroke_that_ends_on_a_line_splits_it() {
     let mut user = User::drawing_with(&[[A, B], [A, B], [A, LEFT], [B, RIGHT]]);
     user.drag(&[[0, -200], [3, -98]]);
-    assert_eq!(user.wiring(), "a b c | a>c a>b c>b");
+    assert_eq!(user.wiring(), "x y z | x>z x>y z>y");
     assert_eq!(user.drawing().vertices[2].at, Some([0, -100]));
     assert_eq!(user.middles(), [[-71, -71], [0, 100], [71, -71]], "the bubble stays round");
 }
@@ -78,7 +78,7 @@ fn a_double_click_on_a_line_gives_a_vertex_to_draw_from() {
     let mut user = User::drawing_with(&[[LEFT, RIGHT]]);
     user.double_click(A);
     user.drag(&[A, [-70, -70], [70, -70], B]);
-    assert_eq!(user.wiring(), "c d | c>d c>d");
+    assert_eq!(user.wiring(), "z u | z>u z>u");
     assert_eq!(user.middles(), [[0, 0], [0, -100]]);
 }
 
@@ -86,7 +86,7 @@ fn a_double_click_on_a_line_gives_a_vertex_to_draw_from() {
 fn a_tree_can_be_drawn_one_vertex_after_the_other() {
     let user =
         User::drawing_with(&[[A, B], [A, [-200, -100]], [A, [-200, 100]], [B, [200, -100]], [B, [200, 100]]]);
-    assert_eq!(user.wiring(), "a a b b | a>b");
+    assert_eq!(user.wiring(), "x x y y | x>y");
 }
 
 #[test]
@@ -122,7 +122,7 @@ fn escape_cancels_a_stroke() {
 fn undo_takes_one_step_for_each_stroke() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     let sunset = user.settled().clone();
-    for left in ["a | a>b a>b a>b", "| a>b a>b a>b", "| a>b a>b", "| a>b", "|"] {
+    for left in ["x | x>y x>y x>y", "| x>y x>y x>y", "| x>y x>y", "| x>y", "|"] {
         user.command(Command::Undo);
         assert_eq!(user.wiring(), left);
     }
@@ -147,14 +147,14 @@ fn a_double_click_makes_a_blob_with_an_index_for_each_leg() {
     assert_eq!(user.drawing().vertices[0].indices().len(), 4);
     user.assert_has_sunset();
     user.double_click(A);
-    assert_eq!(user.wiring(), "a b | a>b a>b a>b");
+    assert_eq!(user.wiring(), "x y | x>y x>y x>y");
 }
 
 #[test]
 fn the_hint_says_what_letting_go_does() {
     let mut user = User::drawing_with(&[[A, B]]);
     user.hold(&[A]);
-    for (at, outcome) in [(LEFT, "external leg"), (B, "line to vertex b"), (A, "tadpole")] {
+    for (at, outcome) in [(LEFT, "external leg"), (B, "line to vertex y"), (A, "tadpole")] {
         user.at(Phase::Move, at);
         assert!(user.hint().contains(outcome), "{}", user.hint());
     }

@@ -15,7 +15,7 @@ fn the_tables_alone_build_the_sunset() {
     for command in [Command::AddLine, Command::AddLine, Command::AddLine, Command::AddLeg, Command::AddLeg] {
         user.command(command);
     }
-    user.set(Item::Leg(0), Property::Index, "a").unwrap();
+    user.set(Item::Leg(0), Property::Index, "x").unwrap();
     user.assert_has_sunset();
     let [left, right] = [0, 1].map(|leg| user.drawing().legs[leg].at.unwrap());
     let [a, b] = [0, 1].map(|vertex| user.drawing().vertices[vertex].at.unwrap());
@@ -28,13 +28,15 @@ fn the_layout_follows_the_tables_until_something_is_placed_by_hand() {
     for command in [Command::AddLine, Command::AddLeg, Command::AddLeg, Command::AddLine] {
         user.command(command);
     }
-    user.set(Item::Leg(0), Property::Index, "a").unwrap();
+    user.set(Item::Leg(0), Property::Index, "x").unwrap();
     for item in [Item::Leg(0), Item::Leg(1), Item::Line(0)] {
         user.set(item, Property::Field, "fermion").unwrap();
     }
     assert_eq!(user.middles(), [[0, 0], [0, -100]], "the fermion runs straight");
 
+    user.select(vec![Item::Line(1)]);
     user.drag(&[[0, -100], [0, -60]]);
+    user.select(Vec::new());
     user.command(Command::AddLeg);
     assert_eq!(user.middles(), [[0, 0], [0, -60]]);
 }
@@ -59,7 +61,7 @@ fn typed_momenta_stay_while_the_others_are_routed_anew() {
     user.set(Item::Line(0), Property::Momentum, "q").unwrap();
     assert_eq!(line_momenta(&user), ["q", "P-q"]);
     user.drag(&[A, B]);
-    assert_eq!(line_momenta(&user), ["q", "R", "P-q-R"]);
+    assert_eq!(line_momenta(&user), ["q", "K", "P-K-q"]);
 }
 
 #[test]
@@ -82,11 +84,11 @@ fn a_repair_is_one_undoable_edit() {
 fn a_renamed_index_takes_its_lines_along_and_a_clash_is_refused() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     user.set(Item::Vertex(0), Property::Index, "mu").unwrap();
-    assert!(user.set(Item::Vertex(0), Property::Index, "b").unwrap_err().contains("taken by vertex b"));
+    assert!(user.set(Item::Vertex(0), Property::Index, "y").unwrap_err().contains("taken by vertex y"));
     assert!(user.set(Item::Vertex(0), Property::Index, " ").is_err());
     assert!(user.set(Item::Line(0), Property::To, "z").unwrap_err().contains("\"z\""));
-    assert!(user.set(Item::Line(3), Property::To, "b").unwrap_err().contains("line 4"));
-    assert_eq!(user.wiring(), "mu b | mu>b mu>b mu>b");
+    assert!(user.set(Item::Line(3), Property::To, "y").unwrap_err().contains("line 4"));
+    assert_eq!(user.wiring(), "mu y | mu>y mu>y mu>y");
 }
 
 #[test]
@@ -99,11 +101,13 @@ fn every_property_reads_back_what_was_set() {
         (Item::Leg(1), Property::Flip, "true"),
         (Item::Line(0), Property::Instantaneous, "true"),
         (Item::Line(1), Property::Pin, "F"),
-        (Item::Line(2), Property::From, "b"),
+        (Item::Line(1), Property::Caption, "soft gluon"),
+        (Item::Line(1), Property::Strand(1), "2"),
+        (Item::Line(2), Property::From, "y"),
         (Item::Vertex(0), Property::Coupling, "lambda"),
         (Item::Vertex(1), Property::Corrected, "true"),
         (Item::Vertex(1), Property::Name, "M"),
-        (Item::Vertex(1), Property::IndexAt(2), "x"),
+        (Item::Vertex(1), Property::IndexAt(2), "nu"),
     ] {
         assert_ne!(user.get(item, property), value);
         user.set(item, property, value).unwrap();
@@ -116,10 +120,10 @@ fn legs_and_the_legs_of_a_blob_are_reordered() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     user.select(vec![Item::Leg(1)]);
     user.command(Command::MoveLeg { leg: 1, to: 0 });
-    assert_eq!((user.wiring().as_str(), user.selection()), ("b a | a>b a>b a>b", &[Item::Leg(0)][..]));
+    assert_eq!((user.wiring().as_str(), user.selection()), ("y x | x>y x>y x>y", &[Item::Leg(0)][..]));
     user.set(Item::Vertex(0), Property::Corrected, "true").unwrap();
     user.command(Command::MoveIndex { vertex: 0, from: 0, to: 2 });
-    assert_eq!(user.drawing().vertices[0].indices(), ["c", "d", "a", "e"]);
+    assert_eq!(user.drawing().vertices[0].indices(), ["z", "u", "x", "v"]);
 }
 
 #[test]

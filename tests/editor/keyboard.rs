@@ -21,7 +21,7 @@ fn the_sunset_by_keyboard_alone() {
 
 #[test]
 fn a_tadpole_by_keyboard_alone() {
-    assert_eq!(at_keyboard("v l l o").wiring(), "a a | a>a");
+    assert_eq!(at_keyboard("v l l o").wiring(), "x x | x>x");
 }
 
 #[test]
@@ -36,7 +36,7 @@ fn keys_change_the_selected_line() {
     assert_eq!(user.selection(), [Item::Line(0)]);
     assert_eq!(
         (user.wiring().as_str(), user.drawing().lines[0].field.clone()),
-        ("| b>a", Particle::fermion())
+        ("| y>x", Particle::fermion())
     );
     assert_eq!(user.middles(), [[0, -40]]);
     user.types("Ctrl+z");
@@ -48,7 +48,7 @@ fn keys_change_the_selected_line() {
 #[test]
 fn an_end_is_picked_up_and_put_on_another_vertex() {
     let user = at_keyboard(&format!("{FIRST_LINE} l ArrowDown ArrowDown v Shift+n Shift+n e j Enter"));
-    assert_eq!(user.wiring(), "b | a>c");
+    assert_eq!(user.wiring(), "y | x>z");
 }
 
 #[test]

@@ -6,5 +6,6 @@ mod forms;
 mod keyboard;
 mod random;
 mod reshaping;
+mod textbook;
 mod touch;
 mod user;

@@ -24,7 +24,7 @@ fn the_grip_beside_a_hovered_vertex_moves_it_in_one_drag() {
     [B, [108, -8], [117, -17]].into_iter().for_each(|at| user.at(Phase::Move, at));
     assert_eq!(user.cursor(), "move");
     user.drag(&[[117, -17], [157, -17]]);
-    assert_eq!((user.wiring().as_str(), user.drawing().vertices[1].at), ("| a>b", Some([140, 0])));
+    assert_eq!((user.wiring().as_str(), user.drawing().vertices[1].at), ("| x>y", Some([140, 0])));
 }
 
 #[test]
@@ -40,8 +40,9 @@ fn escape_puts_a_dragged_vertex_back() {
 }
 
 #[test]
-fn a_dragged_line_bends_and_keeps_its_shape_when_stretched() {
+fn a_selected_line_bends_and_keeps_its_shape_when_stretched() {
     let mut user = User::drawing_with(&[[A, B]]);
+    user.click([0, 0]);
     user.drag(&[[0, 0], [0, -49]]);
     assert_eq!(user.middles(), [[0, -50]]);
     user.modifiers.alt = true;
@@ -54,18 +55,18 @@ fn a_handle_reconnects_an_end() {
     let mut user = User::drawing_with(&[[A, B], [B, [100, 160]], [[100, 160], A]]);
     user.click([0, 0]);
     user.drag(&[[75, 0], [100, 160]]);
-    assert_eq!(user.wiring(), "| a>c b>c c>a");
+    assert_eq!(user.wiring(), "| x>z y>z z>x");
 }
 
 #[test]
 fn reversing_a_line_keeps_its_shape_and_the_meaning_of_what_was_typed() {
     let mut user = User::drawing_with(&[[A, B], [A, B]]);
+    user.click([0, -100]);
     user.drag(&[[0, -100], [0, -60]]);
     user.set(Item::Line(0), Property::Momentum, "P+K").unwrap();
     user.set(Item::Line(0), Property::Pin, "R").unwrap();
-    user.click([0, -60]);
     user.command(Command::Reverse);
-    assert_eq!(user.wiring(), "| b>a a>b");
+    assert_eq!(user.wiring(), "| y>x x>y");
     assert_eq!(user.middles(), [[0, -60], [0, 100]]);
     assert_eq!([Property::Momentum, Property::Pin].map(|own| user.get(Item::Line(0), own)), ["-P-K", "A"]);
 }
@@ -77,7 +78,7 @@ fn a_box_selects_what_lies_wholly_inside_and_delete_removes_it() {
     user.drag(&[[260, -60], [60, 60]]);
     assert_eq!(user.selection(), [Item::Vertex(1), Item::Leg(1)]);
     user.command(Command::Delete);
-    assert_eq!(user.wiring(), "a |");
+    assert_eq!(user.wiring(), "x |");
 }
 
 #[test]
@@ -94,7 +95,7 @@ fn a_copy_pastes_into_another_editor_unchanged() {
 fn a_duplicate_gets_its_own_indices_and_its_own_room() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     user.types("Ctrl+a Ctrl+d");
-    assert_eq!(user.wiring(), "a b c d | a>b a>b a>b c>d c>d c>d");
+    assert_eq!(user.wiring(), "x y z u | x>y x>y x>y z>u z>u z>u");
     assert!(user.middles()[3][1] > user.middles()[2][1]);
     user.command(Command::Delete);
     user.assert_has_sunset();
@@ -133,11 +134,12 @@ fn a_drawing_stays_in_view_when_the_canvas_narrows() {
 fn a_drag_in_a_large_diagram_changes_few_parts_of_the_canvas() {
     let mut user = User::opening(include_str!("../cases/large/ladder-10.json"));
     let [x, y] = user.drawing().vertices[3].at.unwrap();
-    let before = user.canvas(&[], None, &[]).parts;
+    let before = user.canvas(&[], None, &[], &[]).parts;
     for (moves, most) in [(false, 2), (true, before.len() / 4)] {
         user.modifiers.alt = moves;
         user.hold(&[[x, y], [x + 20, y - 60]]);
-        let changed = user.canvas(&[], None, &[]).parts.iter().zip(&before).filter(|(a, b)| a != b).count();
+        let changed =
+            user.canvas(&[], None, &[], &[]).parts.iter().zip(&before).filter(|(a, b)| a != b).count();
         assert!((1..=most).contains(&changed), "{changed} of {}", before.len());
     }
 }

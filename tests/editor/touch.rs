@@ -56,11 +56,11 @@ fn a_palm_beside_a_pen_draws_nothing() {
     user.at(Phase::Up, B);
     (user.device, user.finger) = (Device::Touch, 8);
     user.drag(&[[0, 100], [200, 200]]);
-    assert_eq!((user.wiring().as_str(), user.middles()), ("| a>b", vec![[0, 0]]));
+    assert_eq!((user.wiring().as_str(), user.middles()), ("| x>y", vec![[0, 0]]));
 
     user.clock += 5000.0;
     user.drag(&[B, RIGHT]);
-    assert_eq!(user.wiring(), "b | a>b", "a finger draws again once the pen is put down");
+    assert_eq!(user.wiring(), "y | x>y", "a finger draws again once the pen is put down");
 }
 
 #[test]
@@ -71,5 +71,5 @@ fn a_touch_that_the_browser_takes_over_draws_nothing() {
     assert!(!user.can_undo());
     user.finger += 1;
     user.drag(&[A, B]);
-    assert_eq!(user.wiring(), "| a>b");
+    assert_eq!(user.wiring(), "| x>y");
 }

@@ -107,7 +107,7 @@ impl User {
 
     /// Everything on the canvas, with `spots` marked as mistakes.
     pub fn picture_with(&self, spots: &[Item]) -> String {
-        let Canvas { grid, transform, parts, controls } = self.canvas(spots, None, &[]);
+        let Canvas { grid, transform, parts, controls } = self.canvas(spots, None, &[], &[]);
         [grid, transform, parts.concat(), controls].concat()
     }
 

@@ -82,7 +82,7 @@ fn line_name(Propagator { field, instantaneous }: Propagator, labels: Labels) ->
         Kind::Photon => "Dph",
         Kind::Gluon => "Dgl",
         Kind::Ghost => "Dgh",
-        Kind::Potential => "Pot",
+        _ => "Pot",
     };
     let spelled = labels.spelled();
     let ending = match spelled.as_str() {
@@ -98,7 +98,6 @@ fn line_name(Propagator { field, instantaneous }: Propagator, labels: Labels) ->
 fn vertex_name(function: &Function, labels: Labels) -> String {
     let hat = if matches!(labels, Labels::Hatted(_)) { "hat" } else { "" };
     let fields = function.legs.iter().map(|leg| match (leg.field.kind(), leg.arrow == Some(Arrow::Out)) {
-        (Kind::Scalar | Kind::Potential, _) => 's',
         (Kind::Photon, _) => 'p',
         (Kind::Gluon, _) => 'g',
         (Kind::Fermion, is_out) => {
@@ -115,6 +114,7 @@ fn vertex_name(function: &Function, labels: Labels) -> String {
                 'c'
             }
         }
+        _ => 's',
     });
     let fields = Some(fields.collect::<String>()).filter(|fields| fields.contains(|field| field != 's'));
     format!("V{hat}{}{}", labels.spelled(), fields.map_or(String::new(), |fields| format!("X{fields}")))

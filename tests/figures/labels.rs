@@ -10,7 +10,8 @@ fn on_canvas() -> Style {
 }
 
 fn with_a_term(drawing: &Drawing) -> Style {
-    let overlay = Overlay { as_flow: false,
+    let overlay = Overlay {
+        as_flow: false,
         lines: (0..drawing.lines.len()).map(|line| Some(LineType::ALL[line % 3])).collect(),
         legs: Some(Word::new(drawing.legs.len(), 1)),
         blobs: (0..drawing.vertices.len())

@@ -1,5 +1,6 @@
-//! The engine for symmetries, the generator, its layouts, and the imports.
+//! The engine for symmetries, and the layout of generated diagrams.
 
 mod engine;
+mod layouts;
 #[path = "../seeded/mod.rs"]
 mod seeded;

@@ -76,7 +76,7 @@ impl Model<'_> {
             Kind::Gluon => oscillator(energy, 1.1),
             Kind::Ghost => oscillator(energy, 1.3) + 0.2 * energy,
             Kind::Fermion => Complex::new(energy - LEVEL, DAMPING),
-            Kind::Potential => unreachable!("a potential has no poles"),
+            _ => unreachable!("a potential has no poles"),
         }
         .inv();
         let advanced = retarded.conj();

@@ -26,7 +26,7 @@ fn every_example_file_is_listed_and_evaluates() {
         assert!(!render_notes(&document.notes).contains("notes-error"), "{}", example.id);
         for drawing in &document.diagrams {
             assert_eq!(
-                Amplitude::new(drawing, &Default::default(), &document.view).err(),
+                Amplitude::new(drawing, &document.theory, &document.view).err(),
                 None,
                 "{}",
                 example.id

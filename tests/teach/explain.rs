@@ -90,8 +90,9 @@ fn every_dropped_term_has_its_poles_drawn_where_they_are() {
             let mut balance = vec![0.0; graph.ends.len()];
             for (line, &(from, to)) in graph.lines.iter().enumerate() {
                 assert_eq!(flow[line] != 0.0, lit.contains(&line));
-                balance[from] -= flow[line];
-                balance[to] += flow[line];
+                // A potential makes its two vertices one in time.
+                balance[amplitude.diagram.instants[from]] -= flow[line];
+                balance[amplitude.diagram.instants[to]] += flow[line];
             }
             assert!(balance.iter().all(|&net| net == 0.0), "the lit lines are no loop");
             for &line in lit {

@@ -37,6 +37,12 @@ fn a_start_that_can_still_survive_is_never_called_zero() {
         let survivors: Vec<_> = amplitude.contraction().terms(true).collect();
         for word in words("RAF.", amplitude.diagram.graph.lines.len()) {
             let labels = labels(&word);
+            let potentials: Vec<usize> =
+                (0..labels.len()).filter(|&line| amplitude.diagram.binds(line)).collect();
+            if potentials.iter().any(|&line| labels[line].is_some()) {
+                continue;
+            }
+            let open = word.matches('.').count() - potentials.len();
             let can_survive = survivors.iter().any(|term| {
                 labels
                     .iter()
@@ -44,8 +50,8 @@ fn a_start_that_can_still_survive_is_never_called_zero() {
                     .all(|(line, label)| label.is_none_or(|own| own == term.line_type(line)))
             });
             match judge(&amplitude, &labels).outcome {
-                Outcome::Incomplete => assert!(word.contains('.')),
-                Outcome::Survives => assert!(can_survive && !word.contains('.'), "{word}"),
+                Outcome::Incomplete => assert!(open > 0),
+                Outcome::Survives => assert!(can_survive && open == 0, "{word}"),
                 Outcome::Vanishes | Outcome::Pruned => assert!(!can_survive, "{word}"),
             }
         }

@@ -89,7 +89,12 @@ fn the_photon_has_one_charge() {
 fn a_check_that_is_too_large_is_not_started() {
     assert_refused(&qed_set(&["a b c d e f g K a b c d e f g", "x x"]), "the check is too large");
     assert_refused(&qed_set(&["K A B C D E F", "A B C D E F"]), "at most 8");
-    assert_refused(&qed_set(&["abcdefgh K abcdefgh", "x x"]), "the check is too large");
+}
+
+#[test]
+fn parallel_photons_do_not_make_a_check_too_large() {
+    let unrelated_sides = qed_set(&["abcdefgh K abcdefgh", "x x"]);
+    assert!(!ward::check(&unrelated_sides, None).unwrap().holds());
 }
 
 #[test]

@@ -176,7 +176,7 @@ fn the_view_applies_to_every_member() {
 #[test]
 fn a_sum_that_cannot_be_made_is_refused() {
     let refusal = |document: &Document| Sum::new(document).err().expect("a refusal");
-    assert!(refusal(&document([case("large/ladder-8")])).contains("more than 2000 terms"));
+    assert!(refusal(&document([case("large/ladder-10")])).contains("more than 50000 terms"));
     assert!(refusal(&Document::default()).contains("diagram 1: the diagram is empty"));
     let awkward = ["1/999983", "1/999979", "1/999961"].map(|weight| weighted(&case("bubble"), weight));
     assert!(refusal(&document(awkward)).contains("too many digits"));

@@ -31,6 +31,10 @@ impl Input {
         let document = document.map_err(|error| {
             Failure::of(if is_link { error.to_string() } else { format!("{name}: {error}") })
         })?;
+        // The notes of an import say what was guessed, and where QGRAF's factors differ from Keldraw's.
+        if !document.notes.is_empty() && Document::is_import(&bytes) {
+            eprintln!("keldraw: {name}: {}", document.notes.replace("\n\n", " "));
+        }
         let page = source.base.as_deref().or(page_of(&text).filter(|_| is_link)).unwrap_or_default();
         Ok(Self { options: Options::saved_in(&document), document, name, page: page.into() })
     }

@@ -2,7 +2,7 @@
 
 use super::card;
 use crate::app::App;
-use crate::session::Session;
+use crate::session::{Session, Undo};
 use crate::task::Task;
 use crate::widgets::{dynamic, group, paragraph};
 use crate::{browser, lesson};
@@ -19,7 +19,7 @@ pub fn examples(session: Session) -> AnyView {
                 picture.into(),
                 title,
                 String::new(),
-                Box::new(move || session.open_bytes("The example", document.as_bytes())),
+                Box::new(move || session.open_bytes("The example", document.as_bytes(), Undo::Forgotten)),
             )
         });
         group("cards", cards.collect::<Vec<_>>())

@@ -8,8 +8,8 @@ use crate::result::Tally;
 use crate::widgets::{Binding, Button, dynamic, group, labelled, paragraph, when};
 use js_sys::{Array, Uint8Array};
 use keldraw::internal::document::Mode;
-use keldraw::internal::export::{Format, SUM_FORMATS};
-use keldraw::internal::report::{Job, Message, Reply, Request};
+use keldraw::internal::export::Format;
+use keldraw::internal::report::{Export, Job, Message, Output, Reply, Request, Subject};
 use leptos::prelude::*;
 use std::rc::Rc;
 use web_sys::Blob;
@@ -18,86 +18,75 @@ use web_sys::Blob;
 const MANY_TERMS: u128 = 20_000;
 const PREVIEW_BYTES: u32 = 20_000;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-enum Kind {
-    Formula(Format),
-    Svg,
-    Tikz,
-    Png,
-}
-
-impl Kind {
-    /// Its label, the format that the worker writes for it, and its file's extension.
-    fn names(self) -> (&'static str, &'static str, &'static str) {
-        match self {
-            Self::Formula(format) => (format.label(), format.keyword(), format.extension()),
-            Self::Svg => ("SVG", "svg", "svg"),
-            Self::Tikz => ("TikZ", "tikz", "tex"),
-            Self::Png => ("PNG", "svg", "png"),
-        }
-    }
-}
-
 pub fn export(app: App, tally: Tally) -> AnyView {
-    let first = if app.is_small.read().is_some() { Kind::Formula(Format::Latex) } else { Kind::Svg };
-    let (kind, with_term) = (RwSignal::new(first), RwSignal::new(true));
-    let tab = move |own: Kind| {
-        Button::text(own.names().0, move || kind.maybe_update(|kind| std::mem::replace(kind, own) != own))
+    let subject = RwSignal::new(Subject::in_view(&app.document.read()));
+    let first = if app.is_small.read().is_some() { Output::Formula(Format::Latex) } else { Output::Svg };
+    let (wanted, with_term, labels) = (RwSignal::new(first), RwSignal::new(true), RwSignal::new(true));
+    let kind = Memo::new(move |_| {
+        let (wanted, formulas) = (wanted.get(), subject.get().formulas());
+        if wanted.is_figure() || formulas.contains(&wanted) { wanted } else { formulas[0] }
+    });
+    let tab = move |own: Output| {
+        Button::text(own.label(), move || wanted.set(own))
             .class("tab")
             .pressed(move || kind.get() == own)
             .view()
     };
-    let row = |name, kinds: &[Kind]| {
-        let tabs: Vec<AnyView> = kinds.iter().copied().map(tab).collect();
+    let row = move |name, kinds: Vec<Output>| {
+        let tabs: Vec<AnyView> = kinds.into_iter().map(tab).collect();
         group("field", [paragraph("name", name), group("tabs", tabs)])
     };
-    let term = move || app.chosen.get().filter(|_| app.mode.get() != Mode::Sum);
-    let term_box = move || {
-        let binding = Binding::new(
-            "Show the chosen term",
-            move || with_term.get().to_string(),
-            move |on| with_term.set(on == "true"),
-        );
-        labelled("Show the chosen term", binding.checkbox())
+    let term =
+        move || app.chosen.get().filter(|_| subject.get() == Subject::Diagram && app.mode.get() != Mode::Sum);
+    let tick = |label: &'static str, flag: RwSignal<bool>| {
+        move || {
+            labelled(
+                label,
+                Binding::new(label, move || flag.get().to_string(), move |on| flag.set(on == "true"))
+                    .checkbox(),
+            )
+        }
     };
     let output = dynamic(move || {
-        let (kind, term) = (kind.get(), term().filter(|_| with_term.get()).map(|term| term.key()));
+        let (kind, subject, labels) = (kind.get(), subject.get(), labels.get());
+        let term = term().filter(|_| with_term.get()).map(|term| term.key());
         untrack(|| {
-            let (format, link) = (kind.names().1.into(), app.document.read().to_link(&browser::home()));
-            guarded(app, tally, kind, app.ask_of_all(Job::Export { format, term, link }))
+            let (format, link) = (kind.keyword().into(), app.document.read().to_link(&browser::home()));
+            let request = app.ask_of_all(Job::Export(Export { subject, format, labels, term, link }));
+            if subject == Subject::Diagram {
+                guarded(app, tally, kind, request)
+            } else {
+                written(app, kind, &request)
+            }
         })
     });
-    let is_figure = move || !matches!(kind.get(), Kind::Formula(_));
+    let ticks = [
+        when(move || kind.get().is_figure(), tick("Momenta", labels)),
+        when(move || kind.get().is_figure() && term().is_some(), tick("Show the chosen term", with_term)),
+    ];
     let parts = [
-        row("Formula", &Format::ALL.map(Kind::Formula)),
-        row("Figure", &[Kind::Svg, Kind::Tikz, Kind::Png]),
-        when(move || is_figure() && term().is_some(), term_box),
-        dynamic(move || scope(app, kind.get()).map(|text| paragraph("remark", text)).into_any()),
+        group("field", [paragraph("name", "Export"), chooser(app, subject)]),
+        dynamic(move || row("Formula", subject.get().formulas())),
+        row("Figure", vec![Output::Svg, Output::Tikz, Output::Png]),
+        group("actions", ticks),
         output,
     ];
     group("export", parts)
 }
 
-/// Which of several diagrams the export holds.
-fn scope(app: App, kind: Kind) -> Option<String> {
-    let document = app.document.read();
-    let name = document.diagram_name(document.current());
-    (document.diagrams.len() > 1).then(|| match (app.mode.get(), kind) {
-        (Mode::Sum, Kind::Formula(format)) if SUM_FORMATS.contains(&format) => {
-            "This is the whole sum.".into()
-        }
-        (Mode::Sum, Kind::Formula(_)) => {
-            format!("This is diagram {name} alone. The whole sum is exported as LaTeX or plain text.")
-        }
-        _ => format!("This is diagram {name} alone."),
-    })
+fn chooser(app: App, subject: RwSignal<Subject>) -> AnyView {
+    let offered = move || Subject::offered(&app.document.read());
+    let label = move || offered().iter().find(|own| own.0 == subject.get()).map_or("", |own| own.1).into();
+    let choose =
+        move |label: String| _ = offered().iter().find(|own| own.1 == label).map(|own| subject.set(own.0));
+    Binding::new("What to export", label, choose)
+        .select(move || offered().iter().map(|own| (own.1.into(), own.1.into())).collect())
 }
 
 /// Warns first if the export is very large.
-fn guarded(app: App, tally: Tally, kind: Kind, request: Request) -> AnyView {
-    let is_modest = tally.exact().is_some_and(|count| count.shown <= MANY_TERMS);
-    let agreed =
-        RwSignal::new(is_modest || !matches!(kind, Kind::Formula(_)) || app.is_small.read().is_none());
+fn guarded(app: App, tally: Tally, kind: Output, request: Request) -> AnyView {
+    let has_few_terms = tally.exact().is_some_and(|count| count.shown <= MANY_TERMS);
+    let agreed = RwSignal::new(has_few_terms || kind.is_figure() || app.is_small.read().is_none());
     let warning = move || {
         let terms = tally.count.get().map_or("very many".into(), |count| count.shown_text());
         let text = format!(
@@ -115,7 +104,7 @@ fn guarded(app: App, tally: Tally, kind: Kind, request: Request) -> AnyView {
     dynamic(move || if agreed.get() { untrack(|| written(app, kind, &request)) } else { warning() })
 }
 
-fn written(app: App, kind: Kind, request: &Request) -> AnyView {
+fn written(app: App, kind: Output, request: &Request) -> AnyView {
     let (chunks, percent, outcome) = (Array::new(), RwSignal::new("0".to_owned()), RwSignal::new(None));
     let collected = StoredValue::new_local(chunks.clone());
     let listener = Rc::new(move |event| match event {
@@ -134,20 +123,20 @@ fn written(app: App, kind: Kind, request: &Request) -> AnyView {
     })
 }
 
-fn finished(app: App, kind: Kind, chunks: &Array) -> AnyView {
-    let (label, _, extension) = kind.names();
+fn finished(app: App, kind: Output, chunks: &Array) -> AnyView {
+    let (label, extension) = (kind.label(), kind.extension());
     let first = Uint8Array::new(&chunks.get(0));
     // What came in one chunk is small enough for the clipboard.
     let text = (chunks.length() == 1).then(|| String::from_utf8_lossy(&first.to_vec()).into_owned());
     let (status, file) = (RwSignal::default(), RwSignal::new_local(None::<Blob>));
-    let preview = if matches!(kind, Kind::Svg | Kind::Png) {
+    let preview = if matches!(kind, Output::Svg | Output::Png) {
         let source = format!(
             "data:image/svg+xml,{}",
             js_sys::encode_uri_component(text.as_deref().unwrap_or_default())
         );
         let link = app.document.read().to_link(&browser::home());
         let rasterise = move |event| {
-            drop((kind == Kind::Png).then(|| file.try_set(png_of(&event_target(&event), &link))))
+            drop((kind == Output::Png).then(|| file.try_set(png_of(&event_target(&event), &link))))
         };
         view! { <img class="preview" alt="The figure as it is exported" src=source on:load=rasterise /> }
             .into_any()
@@ -156,15 +145,15 @@ fn finished(app: App, kind: Kind, chunks: &Array) -> AnyView {
         let rest = (first.length() > PREVIEW_BYTES).then_some("\n⋯");
         view! { <pre class="preview" tabindex="0">{start}{rest}</pre> }.into_any()
     };
-    if kind != Kind::Png {
+    if kind != Output::Png {
         file.set(browser::blob(
             chunks,
-            if kind == Kind::Svg { "image/svg+xml" } else { "application/octet-stream" },
+            if kind == Output::Svg { "image/svg+xml" } else { "application/octet-stream" },
         ));
     }
     let (is_ready, fits_clipboard) = (move || file.read().is_some(), text.is_some());
     let copy = move || match kind {
-        Kind::Png => browser::report_copy(file.get().and_then(|own| copy_png(&own)), label, status),
+        Output::Png => browser::report_copy(file.get().and_then(|own| copy_png(&own)), label, status),
         _ => browser::copy(text.as_deref().unwrap_or_default(), label, status),
     };
     let download =

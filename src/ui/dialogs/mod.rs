@@ -2,19 +2,18 @@
 
 mod catalogue;
 mod export;
-mod help;
 mod open;
 mod share;
 
-use crate::app::App;
+use crate::app::{App, Dialog};
 use crate::icons::Icon;
 use crate::panel::panel;
 use crate::result::Tally;
 use crate::session::Session;
+use crate::task::Task;
 use crate::widgets::{Button, dynamic};
+use keldraw::internal::report::Job;
 use leptos::prelude::*;
-
-pub use crate::app::Dialog;
 
 pub fn dialog(app: App, session: Session, tally: Tally) -> AnyView {
     let node = NodeRef::<leptos::html::Dialog>::new();
@@ -32,7 +31,7 @@ pub fn dialog(app: App, session: Session, tally: Tally) -> AnyView {
             Some(Dialog::Learn) => catalogue::lessons(app),
             Some(Dialog::Share) => share::share(app),
             Some(Dialog::Export) => export::export(app, tally),
-            Some(Dialog::Help) => help::help(),
+            Some(Dialog::Help) => Task::of(|| Job::Help).view(),
             Some(Dialog::Panel(own)) => panel(app, own),
             None => ().into_any(),
         })
@@ -52,7 +51,7 @@ pub fn dialog(app: App, session: Session, tally: Tally) -> AnyView {
         }
     };
     view! {
-        <dialog node_ref=node aria-label=title on:close=on_close on:mousedown=on_press>
+        <dialog class=move || if matches!(shown.get(), Some(Dialog::Panel(_))) { "with-panel" } else { "" } node_ref=node aria-label=title on:close=on_close on:mousedown=on_press>
             <div class="heading"><h2>{title}</h2>{Button::icon(Icon::CLOSE, "Close", close).view()}</div>
             <div class="dialog-body" tabindex="0">{content}</div>
         </dialog>

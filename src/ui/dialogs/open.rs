@@ -3,8 +3,8 @@
 use super::card;
 use crate::browser;
 use crate::icons::Icon;
-use crate::session::Session;
 use crate::session::drafts::{self, Draft};
+use crate::session::{Session, Undo};
 use crate::widgets::{Button, dynamic, group, paragraph, when};
 use keldraw::Document;
 use keldraw::internal::figure::{Figure, Style};
@@ -18,7 +18,7 @@ pub fn open(session: Session) -> AnyView {
     let (all, shown) = (RwSignal::new(drafts::all()), RwSignal::new(DRAFTS_AT_ONCE));
     let read = move |event| {
         if let Some(file) = event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0)) {
-            session.open_file(&file);
+            session.open_file(&file, Undo::Forgotten);
         }
     };
     let actions = [
@@ -42,7 +42,7 @@ pub fn open(session: Session) -> AnyView {
     view! {
         <input type="file" hidden on:change=read />
         {group("actions", actions.map(Button::view))}
-        {paragraph("remark", "You can also drop a file on the page, or paste a file or a link.")}
+        {paragraph("remark", "You can also drop a file on the page, or paste one: Keldraw's own, a link, QGRAF's output or a Nickel index.")}
         <h3>"Recent drafts"</h3>
         {cards}
         {when(move || all.read().len() > shown.get(), more)}
@@ -56,13 +56,13 @@ fn entry(session: Session, all: RwSignal<Vec<Draft>>, Draft { key, saved, link }
     let title = if document.title.is_empty() { "Untitled".into() } else { document.title };
     let language = window().navigator().language().unwrap_or_else(|| "en".into());
     let time = js_sys::Date::new(&(saved as f64).into()).to_locale_string(&language, &JsValue::UNDEFINED);
-    let question = format!("Delete the draft \"{title}\"? This cannot be undone.");
+    let warning = format!("Delete the draft \"{title}\"? This cannot be undone.");
     let delete = Button::icon(Icon::DELETE, format!("Delete the draft {title}"), move || {
-        if window().confirm_with_message(&question) == Ok(true) {
+        if window().confirm_with_message(&warning) == Ok(true) {
             drafts::delete(&key);
             all.set(drafts::all());
         }
     });
-    let open = Box::new(move || session.open_bytes("The draft", link.as_bytes()));
+    let open = Box::new(move || session.open_bytes("The draft", link.as_bytes(), Undo::Forgotten));
     group("draft", [card(picture, title, time.into(), open), delete.view()])
 }

@@ -3,6 +3,7 @@
 use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button, group, labelled};
+use keldraw::internal::diagram::nickel_index;
 use keldraw::internal::document::Drawing;
 use keldraw::internal::editor::Command;
 use leptos::prelude::*;
@@ -31,10 +32,13 @@ pub fn diagram(app: App) -> AnyView {
         }),
         Button::icon(Icon::DELETE, "Delete the diagram", move || app.command(Command::DeleteDiagram)),
     ];
-    let add = Button::text("Add another diagram", move || app.command(Command::AddDiagram));
+    let nickel = move || {
+        let index = app.with_amplitude(|own| nickel_index(&own.diagram.graph))??;
+        Some(format!("Nickel index {index}"))
+    };
     view! {
         <div class="diagram-form" class:last=move || count() == 1>
-            <div class="heading"><h2>"This diagram"</h2>{add.class("link").view()}</div>
+            <div class="heading"><h2>"This diagram"</h2><span class="remark">{nickel}</span></div>
             <div class="inline">
                 {labelled("Name", name.live_text(number))}
                 {labelled("Weight", weight.live_text("1"))}

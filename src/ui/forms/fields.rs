@@ -8,7 +8,6 @@ use keldraw::internal::document::{Item, Vertex};
 use keldraw::internal::editor::{Command, Property};
 use keldraw::internal::keldysh::parse_component;
 use keldraw::internal::report::choice;
-use keldraw::internal::theory::Particle;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -37,9 +36,12 @@ impl Forms {
     }
 
     pub fn is_directed(self, item: Item) -> bool {
-        Particle::built_in()
-            .iter()
-            .any(|field| field.is_charged() && field.name() == self.get(item, Property::Field))
+        self.app
+            .document
+            .read()
+            .theory
+            .particle(&self.get(item, Property::Field))
+            .is_some_and(|own| own.is_charged())
     }
 
     pub fn is_corrected(self, vertex: usize) -> bool {
@@ -56,7 +58,10 @@ impl Forms {
             if property == Property::Momentum {
                 self.app.last_typed.set(Some(item));
             }
-            if !matches!(property, Property::Momentum | Property::Name | Property::Coupling) {
+            if !matches!(
+                property,
+                Property::Momentum | Property::Name | Property::Coupling | Property::Caption
+            ) {
                 self.app.editor.write().end_edit();
             }
             if let Err(cause) = outcome {
@@ -81,8 +86,10 @@ impl Forms {
     }
 
     pub fn field(self, item: Item) -> AnyView {
-        self.bind(item, Property::Field, "Field")
-            .select_from(&Particle::built_in().each_ref().map(|own| (own.name(), own.name())))
+        self.bind(item, Property::Field, "Field").select(move || {
+            let document = self.app.document.read();
+            document.theory.palette().iter().map(|own| (own.name().into(), own.name().into())).collect()
+        })
     }
 
     pub fn arrow(self, item: Item) -> AnyView {
@@ -111,7 +118,8 @@ impl Forms {
         let app = self.app;
         let word = move || {
             let (view, legs) = (app.view.read(), app.document.read().drawing().legs.len());
-            parse_component(&view.component, legs, view.basis, view.connected).ok().filter(|_| leg < legs)
+            let has_words = leg < legs && view.basis.rules().components.is_empty();
+            parse_component(&view.component, legs, view.basis, view.connected).ok().filter(|_| has_words)
         };
         let letters = move || if app.view.read().basis.has_branches() { ["1", "2"] } else { ["r", "a"] };
         let letter = move || word().map_or("", |word| letters()[usize::from(word.is_marked(leg))]).to_owned();

@@ -4,8 +4,9 @@ use super::fields::{Forms, numbered};
 use crate::browser;
 use crate::icons::Icon;
 use crate::widgets::{Button, group, labelled, paragraph, rows, when};
+use keldraw::internal::diagram::End;
 use keldraw::internal::document::Item;
-use keldraw::internal::editor::{Command, Property};
+use keldraw::internal::editor::{Command, Property, meets_fermion_lines};
 use leptos::prelude::*;
 
 const AUTOMATIC: &str = "A momentum that is left empty is routed for you, and shown in grey.";
@@ -19,15 +20,17 @@ pub fn inspector(forms: Forms, item: Item) -> AnyView {
             vertex(forms, n),
             vec![action("Add a leg", Command::AddLeg), action("Add a tadpole", Command::AddTadpole)],
         ),
-        Item::Line(_) => (
-            line(forms, item),
+        Item::Line(n) => (
+            line(forms, n),
             vec![action("Reverse", Command::Reverse), action("Flip the label", Command::FlipLabel)],
         ),
     };
     actions.push(action("Delete", Command::Delete));
+    let caption =
+        labelled("Caption", forms.bind(item, Property::Caption, "Caption").live_text("text, or $\\pi^+$"));
     let close = move || {
         app.editor.write().select(Vec::new());
-        browser::focus_soon(format!("[aria-label='Inspect {}']", numbered(item)));
+        browser::focus_soon(format!("[data-row='{}']", numbered(item)));
     };
     view! {
         <div class="inspector">
@@ -36,6 +39,7 @@ pub fn inspector(forms: Forms, item: Item) -> AnyView {
                 {Button::text("Back to the tables", close).class("link").view()}
             </div>
             {fields}
+            {caption}
             {group("actions", actions)}
         </div>
     }
@@ -48,7 +52,8 @@ fn leg(forms: Forms, n: usize) -> Vec<AnyView> {
     vec![
         labelled("Momentum in", forms.momentum(item)),
         paragraph("remark", AUTOMATIC),
-        labelled("Field", forms.field(item)),
+        labelled("Particle", forms.field(item)),
+        strand(forms, End::Leg(n), "Fermion line"),
         when(move || forms.is_directed(item), move || labelled("Arrow", forms.arrow(item))),
         labelled("Keldysh label", forms.leg_label(n)),
         labelled("Vertex", forms.end(item, Property::Index, "Vertex")),
@@ -56,12 +61,25 @@ fn leg(forms: Forms, n: usize) -> Vec<AnyView> {
     ]
 }
 
-fn line(forms: Forms, item: Item) -> Vec<AnyView> {
+/// Offered where four or more fermion ends meet, so that the user can say which continues which.
+fn strand(forms: Forms, end: End, label: &'static str) -> AnyView {
+    let numbers = [("", "automatic"), ("1", "first"), ("2", "second"), ("3", "third"), ("4", "fourth")];
+    let property = Property::Strand(usize::from(matches!(end, End::To(_))));
+    when(
+        move || meets_fermion_lines(forms.app.document.read().drawing(), end),
+        move || labelled(label, forms.bind(end.item(), property, label).select_from(&numbers)),
+    )
+}
+
+fn line(forms: Forms, n: usize) -> Vec<AnyView> {
+    let item = Item::Line(n);
     let pins = [("", "all types"), ("R", "R only"), ("A", "A only"), ("F", "F only")];
     vec![
         labelled("Momentum", forms.momentum(item)),
         paragraph("remark", AUTOMATIC),
-        labelled("Field", forms.field(item)),
+        labelled("Particle", forms.field(item)),
+        strand(forms, End::From(n), "Line at start"),
+        strand(forms, End::To(n), "Line at end"),
         labelled("Start", forms.end(item, Property::From, "Start")),
         labelled("End", forms.end(item, Property::To, "End")),
         labelled("Pin", forms.bind(item, Property::Pin, "Pin").select_from(&pins)),
@@ -72,7 +90,7 @@ fn line(forms: Forms, item: Item) -> Vec<AnyView> {
 fn vertex(forms: Forms, n: usize) -> Vec<AnyView> {
     let item = Item::Vertex(n);
     let bare = move || {
-        let coupling = forms.bind(item, Property::Coupling, "Coupling").live_text("g, λ or e");
+        let coupling = forms.bind(item, Property::Coupling, "Coupling").live_text("automatic, or 2 g^2");
         vec![labelled("Index", forms.index(n, 0)), labelled("Coupling", coupling)].into_any()
     };
     let corrected = move || {

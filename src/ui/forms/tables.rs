@@ -19,7 +19,7 @@ struct Table {
 const TABLES: [Table; 3] = [
     Table {
         title: "Legs",
-        columns: &["At", "Momentum", "Field", "Label"],
+        columns: &["At", "Momentum", "Particle", "Label"],
         add: ("Add a leg", Command::AddLeg),
         length: |drawing| drawing.legs.len(),
         item: Item::Leg,
@@ -35,7 +35,7 @@ const TABLES: [Table; 3] = [
     },
     Table {
         title: "Lines",
-        columns: &["From", "To", "Momentum", "Field"],
+        columns: &["From", "To", "Momentum", "Particle"],
         add: ("Add a line", Command::AddLine),
         length: |drawing| drawing.lines.len(),
         item: Item::Line,
@@ -58,7 +58,7 @@ fn table(forms: Forms, table: &'static Table) -> AnyView {
     let columns: Vec<_> = table.columns.iter().map(|&column| view! { <th>{column}</th> }).collect();
     view! {
         <div class="heading"><h2>{table.title}</h2>{add.class("link").view()}</div>
-        <table class=table.title.to_lowercase() aria-label=table.title hidden=move || length() == 0>
+        <table class=table.title.to_ascii_lowercase() aria-label=table.title hidden=move || length() == 0>
             <thead><tr><td />{columns}<td /></tr></thead>
             <tbody>{rows(length, move |n| row(forms, (table.item)(n), n, (table.cells)(forms, n)))}</tbody>
         </table>
@@ -84,7 +84,7 @@ fn row(forms: Forms, item: Item, n: usize, cells: Vec<AnyView>) -> AnyView {
             on:focusout=move |_| hover(None)
         >
             <th scope="row">
-                <button type="button" aria-label=label.clone() title=label on:click=inspect>{n + 1}</button>
+                <button type="button" data-row=numbered(item) aria-label=label.clone() title=label on:click=inspect>{n + 1}</button>
             </th>
             {cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect::<Vec<_>>()}
         </tr>

@@ -104,7 +104,7 @@ impl Actions {
     }
 
     fn apply(self, effect: Effect, chunks: &Array) -> Result<(), String> {
-        let read = |json: String| Document::read(json.as_bytes()).map_err(|error| error.to_string());
+        let read = |json: String| Document::from_json(&json).map_err(|error| error.to_string());
         match effect {
             Effect::Edit(json) => self.app.replace(read(json)?),
             Effect::Open(json) => self.session.open(read(json)?),

@@ -9,7 +9,7 @@ use crate::app::{App, LineMarks};
 use crate::browser::{self, around, attribute_around};
 use crate::task::{State, Task};
 use actions::Actions;
-use keldraw::internal::report::{Change, Job, Panel, Reply};
+use keldraw::internal::report::{Change, Job, Panel, Reply, Request, without_layout};
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -18,13 +18,16 @@ use web_sys::{Element, Event, HtmlInputElement};
 pub use png::{copy as copy_png, of as png_of};
 
 pub fn panel(app: App, panel: Panel) -> AnyView {
-    panel.style_sheet().inspect(|file| browser::load_style_sheet(file));
+    browser::load_style_sheet("panels.css");
     let node = NodeRef::<Div>::new();
     let actions = Actions::new(app, panel, node);
     let draft = RwSignal::new(None::<Change>);
+    let document = Memo::new(move |_| match panel.shows_physics_only() {
+        true => without_layout(&app.document.read()).to_json(),
+        false => app.document.read().to_json(),
+    });
     let task = Task::new(move || {
-        let job = Job::Show(actions.state()?, draft.get());
-        Some(if panel.shows_physics_only() { app.ask(job) } else { app.ask_of_all(job) })
+        Some(Request { job: Job::Show(actions.state()?, draft.get()), document: document.get() })
     });
     // A draft is finished before the next begins: cancelling one would cost its worker.
     Effect::new(move || {
@@ -61,7 +64,7 @@ pub fn panel(app: App, panel: Panel) -> AnyView {
             }
         }
     };
-    let (on_change, on_click) = (act_on("[name]"), act_on("button[name]:not([aria-disabled])"));
+    let (on_change, on_click) = (act_on("[name]:not(button)"), act_on("button[name]:not([aria-disabled])"));
     // A slider that is let go where it began reports no change.
     let on_release = move |event: &Event| {
         if actions.dragged.read_untracked().is_some() {

@@ -3,6 +3,7 @@
 use crate::browser;
 use base64::{Engine, engine::general_purpose::STANDARD};
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
+use keldraw::internal::document::crc32;
 use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, CanvasRenderingContext2d, ClipboardItem, HtmlCanvasElement, HtmlImageElement};
@@ -36,7 +37,7 @@ pub fn of(image: &HtmlImageElement, link: &str) -> Option<Blob> {
 fn source_chunk(link: &str) -> Vec<u8> {
     let body = format!("tEXtSource\0{link}").into_bytes();
     let length = (body.len() - "tEXt".len()) as u32;
-    [&length.to_be_bytes(), &body[..], &crc32fast::hash(&body).to_be_bytes()].concat()
+    [&length.to_be_bytes(), &body[..], &crc32(&body).to_be_bytes()].concat()
 }
 
 pub fn copy(png: &Blob) -> Option<Promise> {

@@ -13,15 +13,20 @@ pub fn aside(app: App) -> AnyView {
     let explanation = move || {
         app.explanation.get().map_or_else(|| html!("<p class=\"remark\">{}</p>", PROMPT), |own| own.html)
     };
-    let coefficient = move || {
-        let symmetry = app.with_amplitude(report::symmetry_sentence).unwrap_or_default();
-        format!("Coefficient · {symmetry}")
+    let symmetry = move || {
+        let sentence = app.with_amplitude(report::symmetry_sentence).unwrap_or_default();
+        let is_missing = !app.view.read().symmetry_factor && sentence.ends_with("included");
+        html!(
+            "<p class=\"remark\">{}.{}</p>",
+            sentence,
+            is_missing.then_some(" It comes on top of the number in front.")
+        )
     };
     let factors = move || {
         html("coefficient", move || app.with_amplitude(report::coefficient_table).unwrap_or_default())
     };
     let definitions = move || group("prose", [Task::new(move || Some(app.ask(Job::Definitions))).view()]);
-    let folds = [fold(Signal::derive(coefficient), factors), fold("Definitions", definitions)];
-    view! { <div class="aside" tabindex="0">{html("why", explanation)} {group("folds", folds)}</div> }
+    let folds = [fold("The number in front", factors), fold("Definitions", definitions)];
+    view! { <div class="aside" tabindex="0">{html("why", explanation)} {group("folds", folds)} {html("", symmetry)}</div> }
         .into_any()
 }

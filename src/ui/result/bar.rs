@@ -3,17 +3,17 @@
 use super::options::{flag, options};
 use crate::app::App;
 use crate::widgets::{Binding, Button, group, labelled, when};
-use keldraw::Document;
 use keldraw::internal::document::Mode;
-use keldraw::internal::keldysh::parse_component;
-use keldraw::internal::report::{choice, choices};
+use keldraw::internal::report::{chosen_component, component_choices, offers_mode};
 use leptos::prelude::*;
 
 /// With more legs than this, the component is typed rather than picked from a list.
 const MOST_LEGS_LISTED: usize = 6;
 
-const MODES: [(Mode, &str); 6] = [
+const MODES: [(Mode, &str); 8] = [
     (Mode::Terms, "Terms"),
+    (Mode::Integrated, "Integrated"),
+    (Mode::Plot, "Plot"),
     (Mode::Gallery, "Gallery"),
     (Mode::Components, "All components"),
     (Mode::Practice, "Try it"),
@@ -24,8 +24,8 @@ const MODES: [(Mode, &str); 6] = [
 pub fn bar(app: App) -> AnyView {
     let tabs = MODES.map(|(mode, label)| {
         let is_chosen = move || app.mode.get() == mode;
-        let applies = move || is_chosen() || is_offered(mode, &app.document.read());
-        let choose = move || app.set_view(|view| view.mode = mode);
+        let applies = move || offers_mode(mode, &app.document.read());
+        let choose = move || app.set_mode(mode);
         when(applies, move || Button::text(label, choose).class("tab").pressed(is_chosen).view())
     });
     let pruning = move || {
@@ -41,8 +41,8 @@ pub fn bar(app: App) -> AnyView {
         <div class="result-bar">
             <div class="tabs" role="group" aria-label="Form of the result">{Vec::from(tabs)}</div>
             <div class="choices">
-                {when(move || !matches!(app.mode.get(), Mode::Ward | Mode::Components), move || component(app))}
-                {when(move || app.mode.get() != Mode::Ward, pruning)}
+                {when(move || !matches!(app.mode.get(), Mode::Ward | Mode::Components | Mode::Plot), move || component(app))}
+                {when(move || !matches!(app.mode.get(), Mode::Ward | Mode::Integrated | Mode::Plot), pruning)}
                 <button
                     type="button"
                     class="plain unfolds"
@@ -58,28 +58,15 @@ pub fn bar(app: App) -> AnyView {
     .into_any()
 }
 
-fn is_offered(mode: Mode, document: &Document) -> bool {
-    let has_photon = document.drawing().legs.iter().any(|leg| leg.field.is_photon());
-    match mode {
-        Mode::Sum => document.diagrams.len() > 1,
-        Mode::Ward => document.diagrams.len() > 1 || has_photon,
-        _ => true,
-    }
-}
-
 fn component(app: App) -> AnyView {
     let legs = Memo::new(move |_| app.physics.read().drawing().legs.len());
-    let value = move || {
-        let view = &app.physics.read().view;
-        match parse_component(&view.component, legs.get(), view.basis, view.connected) {
-            _ if matches!(view.component.as_str(), "lesser" | "greater") => view.component.clone(),
-            Ok(word) => choice(view, word).value,
-            Err(_) => view.component.clone(),
-        }
+    let view = move || {
+        if app.mode.get() == Mode::Integrated { app.view.get() } else { app.physics.read().view.clone() }
     };
+    let value = move || chosen_component(&view(), legs.get());
     let binding = move || Binding::new("Component", value, move |text| app.set_component(text));
     let listed = move || {
-        let all = choices(&app.physics.read().view, legs.get().min(MOST_LEGS_LISTED));
+        let all = component_choices(&view(), legs.get().min(MOST_LEGS_LISTED));
         all.into_iter().map(|own| (own.value, own.label)).collect()
     };
     let is_listed = move || (1..=MOST_LEGS_LISTED).contains(&legs.get());

@@ -1,4 +1,4 @@
-//! By hand → non-zero → survive.
+//! Products → non-zero → survive.
 
 use super::Tally;
 use crate::app::App;

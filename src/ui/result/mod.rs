@@ -17,9 +17,10 @@ pub use tally::Tally;
 
 use crate::app::App;
 use crate::forms::rendered_notes;
+use crate::panel::panel;
 use crate::widgets::{dynamic, when};
 use keldraw::internal::document::Mode;
-use keldraw::internal::report::{Job, List};
+use keldraw::internal::report::{Job, List, Panel};
 use leptos::prelude::*;
 
 pub fn result(app: App, tally: Tally) -> AnyView {
@@ -30,7 +31,9 @@ pub fn result(app: App, tally: Tally) -> AnyView {
         let mode = shown.get();
         untrack(|| match mode {
             None => problems::problems(app),
-            Some(Mode::Terms | Mode::Integrated | Mode::Plot) => terms::terms(app, tally, List::Equation),
+            Some(Mode::Terms) => terms::terms(app, tally, List::Equation),
+            Some(Mode::Integrated) => panel(app, Panel::Integrated),
+            Some(Mode::Plot) => panel(app, Panel::Plot),
             Some(Mode::Gallery) => terms::terms(app, tally, List::Gallery),
             Some(Mode::Components) => reports::components(app),
             Some(Mode::Practice) => practice::practice(app, tally),
@@ -40,8 +43,11 @@ pub fn result(app: App, tally: Tally) -> AnyView {
     });
     let has_terms = move || matches!(shown.get(), Some(Mode::Terms | Mode::Gallery));
     let content = vec![
-        when(move || app.embedded, move || rendered_notes(app)),
-        when(has_terms, move || counts::counts(app, tally)),
+        when(move || app.is_on_show(), move || rendered_notes(app)),
+        when(
+            move || has_terms() && app.view.read().basis.is_contracted(),
+            move || counts::counts(app, tally),
+        ),
         content,
     ];
     view! {

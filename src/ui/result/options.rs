@@ -1,38 +1,25 @@
 //! The other forms of the result.
 
 use crate::app::App;
-use crate::widgets::{Binding, group, labelled};
-use keldraw::internal::document::{Basis, Notation, View};
+use crate::widgets::{Binding, group, labelled, when};
+use keldraw::internal::document::{Mode, View};
+use keldraw::internal::report::{FORMS, NamedForm, SWITCHES};
 use leptos::prelude::*;
 
-const BASES: [(&str, Basis); 3] =
-    [("Keldysh", Basis::Keldysh), ("1-2", Basis::OneTwo), ("R/A", Basis::RetardedAdvanced)];
-const NOTATIONS: [(&str, Notation); 2] = [("r, a, f", Notation::Paper), ("Gᴿ, Gᴬ, Gᴷ", Notation::Rak)];
-
 pub fn options(app: App) -> AnyView {
-    let tick = |label, read, write| labelled(label, flag(app, label, read, write).checkbox());
-    group(
-        "options",
-        [
-            one_of(app, "Basis", &BASES, |view| view.basis, View::set_basis),
-            one_of(app, "Notation", &NOTATIONS, |view| view.notation, |view, own| view.notation = own),
-            tick("Connected function", |view| view.connected, |view, on| view.connected = on),
-            tick("Equilibrium", |view| view.equilibrium, |view, on| view.equilibrium = on),
-            tick("Reduce vertices by KMS", |view| view.reduce, |view, on| view.reduce = on),
-            tick(
-                "Include the symmetry factor",
-                |view| view.symmetry_factor,
-                |view, on| view.symmetry_factor = on,
-            ),
-        ],
-    )
+    let switches = SWITCHES.iter().map(|switch| {
+        let tick =
+            move || labelled(switch.label, flag(app, switch.label, switch.read, switch.write).checkbox());
+        when(move || switch.is_offered(&app.document.read()), tick)
+    });
+    let form = when(move || app.mode.get() != Mode::Plot, move || form(app));
+    group("options", [form].into_iter().chain(switches).collect::<Vec<_>>())
 }
 
-/// How many options differ from their defaults.
+/// How many options differ from the paper's. The symmetry factor is said beside the result.
 pub fn changed(view: &View) -> usize {
-    let (basis, notation) = (!view.basis.has_keldysh_labels(), view.notation != Notation::Paper);
-    let flags = [basis, notation, view.connected, view.equilibrium, view.reduce, view.symmetry_factor];
-    flags.into_iter().filter(|&flag| flag).count()
+    let switches = SWITCHES.iter().filter(|own| (own.read)(view)).count() - usize::from(view.symmetry_factor);
+    switches + usize::from(NamedForm::of(view).label != FORMS[0].label)
 }
 
 pub fn flag(app: App, label: &str, read: fn(&View) -> bool, write: fn(&mut View, bool)) -> Binding {
@@ -40,19 +27,18 @@ pub fn flag(app: App, label: &str, read: fn(&View) -> bool, write: fn(&mut View,
     Binding::new(label, move || app.view.with(read).to_string(), set)
 }
 
-fn one_of<T: Copy + PartialEq + Sync>(
-    app: App,
-    label: &str,
-    choices: &'static [(&'static str, T)],
-    read: fn(&View) -> T,
-    write: fn(&mut View, T),
-) -> AnyView {
-    let name = move || choices.iter().find(|own| own.1 == app.view.with(read)).map_or("", |own| own.0).into();
-    let set = move |name: String| {
-        if let Some(&(_, value)) = choices.iter().find(|own| own.0 == name) {
-            app.set_view(|view| write(view, value));
+fn form(app: App) -> AnyView {
+    let set = move |label: String| {
+        if let Some(form) = FORMS.iter().find(|own| own.label == label) {
+            app.set_view(|view| form.choose(view));
         }
     };
-    let names: Vec<_> = choices.iter().map(|own| (own.0, own.0)).collect();
-    labelled(label, Binding::new(label, name, set).select_from(&names))
+    let offered = move || {
+        let forms = FORMS.iter().filter(|own| own.is_offered(&app.document.read()));
+        forms.map(|own| (own.label.into(), own.label.into())).collect()
+    };
+    labelled(
+        "Form",
+        Binding::new("Form", move || app.view.with(NamedForm::of).label.into(), set).select(offered),
+    )
 }

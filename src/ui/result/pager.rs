@@ -33,9 +33,9 @@ pub fn pager(page: RwSignal<u128>, size: fn(u128) -> usize, length: Signal<Lengt
         let next = Button::icon(Icon::NEXT, "Next page", move || go(page.get() + 1));
         view! {
             <div class="pager">
-                {previous.enabled(move || page.get() > 0).view()}
+                {previous.class("icon previous").enabled(move || page.get() > 0).view()}
                 "Page" {Binding::new("Page", move || grouped(page.get() + 1), read).text()} <span>{total}</span>
-                {next.enabled(move || page.get() < limit()).view()}
+                {next.class("icon next").enabled(move || page.get() < limit()).view()}
                 {Button::icon(Icon::LAST, "Last page", move || go(last())).enabled(move || page.get() < last()).view()}
             </div>
         }

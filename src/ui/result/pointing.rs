@@ -77,8 +77,7 @@ pub fn step_through_terms(by: isize) {
     if let Some(term) = wanted {
         let _ = term.focus();
         term.click();
-    } else if let Some(turn) =
-        browser::find(if by < 0 { "[title='Previous page']" } else { "[title='Next page']" })
+    } else if let Some(turn) = browser::find(if by < 0 { ".pager .previous" } else { ".pager .next" })
         && !turn.has_attribute("aria-disabled")
     {
         turn.click();

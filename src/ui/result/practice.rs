@@ -3,7 +3,7 @@
 use super::Tally;
 use crate::app::App;
 use crate::widgets::{Button, group, html, paragraph, rows, when};
-use keldraw::internal::document::Item;
+use keldraw::internal::document::{Item, Mode};
 use keldraw::internal::keldysh::{LineType, Term};
 use keldraw::internal::report::{self, grouped};
 use keldraw::internal::teach::{self, Outcome};
@@ -16,17 +16,18 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
     let judged = Memo::new(move |_| {
         app.with_amplitude(|own| teach::judge(own, &app.attempt.read())).map(|own| (own.outcome, own.message))
     });
-    let found = RwSignal::new(Vec::<Term>::new());
     StoredValue::new(ImmediateEffect::new(move || {
-        app.physics.track();
-        found.set(Vec::new());
+        let exercise = app.physics.get();
+        if exercise.view.mode == Mode::Practice && app.found.read_untracked().0 != exercise {
+            app.found.set((exercise, Vec::new()));
+        }
     }));
     Effect::new(move || {
         let labels: Vec<LineType> = app.attempt.read().iter().flatten().copied().collect();
         if let Some((Outcome::Survives, _)) = judged.get() {
             let legs = app.with_amplitude(|own| own.setup.component).unwrap_or_default();
             let term = Term::of(&labels, legs);
-            found.update(|found| found.extend((!found.contains(&term)).then_some(term)));
+            app.found.update(|(_, found)| found.extend((!found.contains(&term)).then_some(term)));
         }
     });
     let verdict = move || match judged.get().map(|own| own.0) {
@@ -35,7 +36,7 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
         _ => "verdict",
     };
     let score = move || {
-        let (total, found) = (tally.exact()?.shown, found.read().len() as u128);
+        let (total, found) = (tally.exact()?.shown, app.found.read().1.len() as u128);
         Some(match total.saturating_sub(found) {
             0 if total == 0 => "No term of this component survives. See what kills each one.".into(),
             0 => format!("You have found all {}.", grouped(total)),
@@ -44,17 +45,29 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
     };
     let has_other_form = move || app.view.with(|view| view.connected || !view.basis.has_keldysh_labels());
     let clear = Button::text("Clear the labels", move || app.attempt.write().fill(None)).class("link");
-    let lines = rows(move || app.attempt.read().len(), move |line| labels(app, line));
-    let terms = move || app.with_amplitude(|own| report::found_terms(own, &found.read())).unwrap_or_default();
+    let lines = rows(
+        move || app.attempt.read().len(),
+        move |line| {
+            when(
+                move || {
+                    app.with_amplitude(|own| line < own.diagram.graph.lines.len() && !own.diagram.binds(line))
+                        == Some(true)
+                },
+                move || labels(app, line),
+            )
+        },
+    );
+    let terms =
+        move || app.with_amplitude(|own| report::found_terms(own, &app.found.read().1)).unwrap_or_default();
     view! {
         <div class="practice">
             {paragraph("remark", TASK)}
             {when(has_other_form, || paragraph("remark", PLAIN_FORM))}
-            {group("labels", [lines, clear.view()])}
-            <div role="status">
+                        <div role="status">
                 <p class=verdict>{move || judged.get().map(|own| own.1)}</p>
                 <p class="score">{score}</p>
             </div>
+            {group("labels", [lines, clear.view()])}
             {html("found", terms)}
         </div>
     }

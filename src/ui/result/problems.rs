@@ -1,23 +1,60 @@
 //! Why there is no result.
 
-use crate::app::App;
+use crate::app::{App, Dialog};
 use crate::browser;
-use crate::widgets::{Button, dynamic, paragraph};
+use crate::widgets::{Button, dynamic, paragraph, when};
 use keldraw::internal::diagram::{Problem, Repair};
+use keldraw::internal::report::Panel;
+use keldraw::internal::theory::{PRESETS, Preset};
 use leptos::prelude::*;
 
 const INVITATION: &str = "Drag on the canvas to draw a line. The amplitude appears here as you draw.";
 
 pub fn problems(app: App) -> AnyView {
-    dynamic(move || {
-        if app.physics.with(|own| {
+    let is_empty = Memo::new(move |_| {
+        app.physics.with(|own| {
             own.drawing().vertices.len() + own.drawing().legs.len() + own.drawing().lines.len() == 0
-        }) {
-            return paragraph("invitation", INVITATION);
+        })
+    });
+    dynamic(move || {
+        if is_empty.get() {
+            return untrack(|| invitation(app));
         }
         let entries: Vec<AnyView> = app.problems().into_iter().map(|problem| entry(app, problem)).collect();
         view! { <div class="problems"><h2>"Not evaluated yet"</h2><ul>{entries}</ul></div> }.into_any()
     })
+}
+
+/// On an empty document, also the theories to start from.
+fn invitation(app: App) -> AnyView {
+    let theory = move |preset: &'static Preset| {
+        let choose = move || app.editor.write().edit(None, |document| document.theory = preset.theory());
+        Button::text(preset.title, choose)
+            .class("outlined")
+            .pressed(move || app.document.read().theory == preset.theory())
+            .view()
+    };
+    let description = move || {
+        PRESETS
+            .iter()
+            .find(|own| own.theory() == app.document.read().theory)
+            .map(|own| format!("{}.", own.description))
+    };
+    let theories = move || {
+        let generate = Button::text("Generate its diagrams", move || {
+            app.dialog.set(Some(Dialog::Panel(Panel::Generate)))
+        });
+        view! {
+    <div class="theories" role="group" aria-label="Theory">
+        <p class="remark">"Or start from a theory:"</p>
+        {PRESETS.iter().map(theory).collect::<Vec<_>>()}
+        <p class="remark" hidden=move || description().is_none()>{description} {generate.class("link").view()}</p>
+    </div>
+}
+.into_any()
+    };
+    let is_empty = move || app.document.read().diagrams.len() == 1 && !app.is_on_show();
+    vec![paragraph("invitation", INVITATION), when(is_empty, theories)].into_any()
 }
 
 fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {

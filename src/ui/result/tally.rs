@@ -2,6 +2,7 @@
 
 use crate::app::App;
 use crate::task::Task;
+use keldraw::internal::document::Mode;
 use keldraw::internal::report::{self, Count, Job, Reply};
 use leptos::prelude::*;
 
@@ -13,7 +14,10 @@ pub struct Tally {
 
 impl Tally {
     pub fn new(app: App) -> Self {
-        let task = Task::new(move || (app.is_small.get() == Some(false)).then(|| app.ask(Job::Count)));
+        let is_wanted = move || {
+            app.is_small.get() == Some(false) && !matches!(app.mode.get(), Mode::Integrated | Mode::Plot)
+        };
+        let task = Task::new(move || is_wanted().then(|| app.ask(Job::Count)));
         let count = Memo::new(move |_| match app.is_small.get()? {
             true => app.with_amplitude(|amplitude| report::count(amplitude, &mut |_| true)),
             false => match task.fresh()? {

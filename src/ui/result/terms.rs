@@ -5,7 +5,7 @@ use super::pager::{Length, pager};
 use crate::app::App;
 use crate::browser;
 use crate::task::Task;
-use crate::widgets::{dynamic, fold, group, paragraph, when};
+use crate::widgets::{fold, group, html, when};
 use keldraw::internal::markup::Html;
 use keldraw::internal::report::{self, Job, List, grouped};
 use leptos::prelude::*;
@@ -13,6 +13,7 @@ use std::time::Duration;
 
 /// Bytes of MathML that take a browser about a frame to lay out.
 const HEAVY: usize = 24_000;
+const OPEN_NOTES: usize = 3;
 const SECOND_STEP: Duration = Duration::from_millis(100);
 
 pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
@@ -29,15 +30,17 @@ pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
     let dropped_terms = move || listing(app, List::Dropped, Signal::derive(dropped_length));
     let derivation =
         move || Task::new(move || Some(app.ask(Job::Derivation(app.chosen.get()?.key())))).view();
-    let notes = Memo::new(move |_| app.with_amplitude(|amplitude| amplitude.notes()).unwrap_or_default());
-    let remarks = move || {
-        group("remarks", notes.get().into_iter().map(|own| paragraph("remark", own)).collect::<Vec<_>>())
-    };
+    let notes = move || app.with_amplitude(|own| report::notes(&own.notes(), OPEN_NOTES)).unwrap_or_default();
+    let is_whole = move || app.view.read().is_rewritten();
+    let kept = move || if is_whole() { Length { known: 1, is_exact: true } } else { kept() };
     vec![
         listing(app, list, Signal::derive(kept)),
-        when(move || dropped() > 0, move || group("dropped", [fold(Signal::derive(summary), dropped_terms)])),
+        when(
+            move || dropped() > 0 && app.view.read().basis.is_contracted(),
+            move || group("dropped", [fold(Signal::derive(summary), dropped_terms)]),
+        ),
         when(move || app.chosen.read().is_some(), move || fold("Derivation of this term", derivation)),
-        dynamic(remarks),
+        html("", notes),
     ]
     .into_any()
 }

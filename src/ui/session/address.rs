@@ -12,7 +12,7 @@ use wasm_bindgen::JsValue;
 const RETRY: Duration = Duration::from_secs(1);
 
 thread_local! {
-    static PENDING: Cell<Option<TimeoutHandle>> = Cell::default();
+    static PENDING: Cell<Option<(TimeoutHandle, Entry)>> = Cell::default();
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -45,13 +45,19 @@ pub fn write(entry: Entry, fragment: &str, draft: Option<&str>) {
 }
 
 /// A lesson's address is passed around, so the reader's own work stays behind in the entry before it.
-pub fn write_lesson((lesson, step): (usize, usize)) {
+pub fn write_lesson(place: (usize, usize)) {
     let entry = if self::lesson().is_some() { Entry::Same } else { Entry::New };
-    write_until_taken(entry, format!("{}?learn={}.{}", browser::home(), lesson + 1, step + 1), None);
+    write_until_taken(entry, of_lesson(place), None);
+}
+
+pub fn of_lesson((lesson, step): (usize, usize)) -> String {
+    format!("{}?learn={}.{}", browser::home(), lesson + 1, step + 1)
 }
 
 fn write_until_taken(entry: Entry, address: String, draft: Option<String>) {
-    PENDING.take().inspect(|retry| retry.clear());
+    // A new entry that is still owed must not be lost to a later change, or Back would skip a document.
+    let pending = PENDING.take().inspect(|(retry, _)| retry.clear());
+    let entry = if matches!(pending, Some((_, Entry::New))) { Entry::New } else { entry };
     let Ok(history) = window().history() else { return };
     let has_arrived = || location().href().is_ok_and(|present| present == address) && self::draft() == draft;
     if has_arrived() {
@@ -64,6 +70,7 @@ fn write_until_taken(entry: Entry, address: String, draft: Option<String>) {
         Entry::New => history.push_state_with_url(&state, "", Some(&address)),
     };
     if !has_arrived() {
-        PENDING.set(set_timeout_with_handle(move || write_until_taken(entry, address, draft), RETRY).ok());
+        let retry = set_timeout_with_handle(move || write_until_taken(entry, address, draft), RETRY);
+        PENDING.set(retry.ok().map(|retry| (retry, entry)));
     }
 }

@@ -1,21 +1,33 @@
 //! Keeping the user's work: in the address, in drafts and in files.
 
-mod address;
+pub mod address;
 pub mod drafts;
 
 use crate::app::App;
 use crate::browser;
+use crate::pool::{self, Event, Ticket};
 use address::Entry;
 use drafts::OwnDraft;
 use js_sys::{Array, Uint8Array};
 use keldraw::Document;
 use keldraw::internal::document::limits;
 use keldraw::internal::editor::Editor;
+use keldraw::internal::import::is_foreign;
+use keldraw::internal::report::{Job, Message, Reply, Request};
 use keldraw::internal::teach::FIRST_EXAMPLE;
 use leptos::prelude::*;
+use std::rc::Rc;
 
 const STORAGE_WARNING: &str = "This browser's storage is full or blocked, so no draft is kept. Your work is \
-    still in the address: bookmark it, or save a file under Open.";
+    still in the address: bookmark it, or choose Save.";
+
+/// What becomes of the undo history when another document opens.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Undo {
+    Forgotten,
+    /// A paste or a drop may be a slip, so Undo takes it back.
+    Kept,
+}
 
 #[derive(Clone, Copy)]
 pub struct Session {
@@ -26,24 +38,26 @@ pub struct Session {
     /// The reader's own work, with its history, while a lesson uses the editor.
     set_aside: StoredValue<Option<Editor>>,
     has_warned: StoredValue<bool>,
+    import: StoredValue<Option<Ticket>, LocalStorage>,
 }
 
 impl Session {
     pub fn start(app: App) -> Self {
         let (opened, draft, set_aside, has_warned) = Default::default();
-        let session = Self { app, opened, draft, set_aside, has_warned };
+        let session =
+            Self { app, opened, draft, set_aside, has_warned, import: StoredValue::new_local(None) };
         let document = match address::document() {
             Some(Ok(document)) => document,
             Some(Err(error)) => {
                 app.warn(not_opened("This link", &error.to_string()) + " Your drafts are under Open.");
-                Document::default()
+                blank()
             }
-            None if browser::parameter("new").is_some() => Document::default(),
+            None if browser::parameter("new").is_some() => blank(),
             None => drafts::latest().filter(|_| !app.embedded).unwrap_or_else(|| FIRST_EXAMPLE.document()),
         };
         // A damaged link stays in the address until the first edit, so that it can be mended there.
         let keeps_address = app.notice.read_untracked().is_some();
-        session.show(document, OwnDraft::resume(address::draft()));
+        session.show(document, OwnDraft::resume(address::draft()), Undo::Forgotten);
         if !app.embedded {
             app.lesson.set(address::lesson());
             Effect::new(move |before: Option<()>| {
@@ -61,27 +75,51 @@ impl Session {
 
     /// Opens a document as a new entry of the history, so that Back returns to the present one.
     pub fn open(self, document: Document) {
+        self.open_with(document, Undo::Forgotten);
+    }
+
+    fn open_with(self, document: Document, undo: Undo) {
         self.app.notice.set(None);
         self.app.dialog.set(None);
-        self.show(document, OwnDraft::default());
+        self.show(document, OwnDraft::default(), undo);
         self.keep(Entry::New);
     }
 
-    pub fn open_bytes(self, what: &str, bytes: &[u8]) {
-        match Document::read(bytes) {
-            Ok(document) => self.open(document),
-            Err(error) => self.refuse(what, &error.to_string()),
+    pub fn open_bytes(self, what: &str, bytes: &[u8], undo: Undo) {
+        let what = what.to_owned();
+        let finish = move |read: Result<Document, String>| match read {
+            Ok(document) => self.open_with(document, undo),
+            Err(cause) => self.refuse(&what, &cause),
+        };
+        match Document::text_of(bytes) {
+            // The readers of other programs' files are in the worker, which keeps the first load small.
+            Ok(text) if is_foreign(&text) => {
+                let listener = Rc::new(move |event| match event {
+                    Event::Message(Message::Done(Reply::Document(json))) => {
+                        finish(Document::from_json(&json).map_err(|error| error.to_string()))
+                    }
+                    Event::Message(Message::Failed(cause)) => finish(Err(cause)),
+                    _ => {}
+                });
+                self.import.set_value(pool::run(
+                    &Request { document: String::new(), job: Job::Import(text) },
+                    listener,
+                ));
+            }
+            text => {
+                finish(text.and_then(|text| Document::from_text(&text)).map_err(|error| error.to_string()))
+            }
         }
     }
 
-    pub fn open_file(self, file: &web_sys::File) {
+    pub fn open_file(self, file: &web_sys::File, undo: Undo) {
         let name = file.name();
         if file.size() > limits::FILE_BYTES as f64 {
             return self
                 .refuse(&name, &format!("it is larger than the limit of {} bytes", limits::FILE_BYTES));
         }
         browser::settle(file.array_buffer(), move |buffer| match buffer {
-            Some(buffer) => self.open_bytes(&name, &Uint8Array::new(&buffer).to_vec()),
+            Some(buffer) => self.open_bytes(&name, &Uint8Array::new(&buffer).to_vec(), undo),
             None => self.refuse(&name, "the browser could not read it"),
         });
     }
@@ -113,9 +151,12 @@ impl Session {
         self.app.warn(not_opened(what, cause) + " Your diagram is unchanged.");
     }
 
-    fn show(self, document: Document, draft: OwnDraft) {
+    fn show(self, document: Document, draft: OwnDraft, undo: Undo) {
         self.leave_lesson();
-        self.app.editor.write().open(document);
+        match undo {
+            Undo::Forgotten => self.app.editor.write().open(document),
+            Undo::Kept => self.app.editor.write().open_as_edit(document),
+        }
         self.opened.set_value(self.own_document());
         self.draft.set_value(draft);
     }
@@ -132,7 +173,7 @@ impl Session {
                 if document == self.own_document() {
                     self.leave_lesson();
                 } else {
-                    self.show(document, OwnDraft::resume(address::draft()));
+                    self.show(document, OwnDraft::resume(address::draft()), Undo::Forgotten);
                 }
             }
             Some(Err(error)) => self.refuse("This link", &error.to_string()),
@@ -151,10 +192,7 @@ impl Session {
         }
         let document = self.own_document();
         let fragment = document.to_link("");
-        let is_edited = self.opened.with_value(|opened| {
-            (&opened.title, &opened.notes, &opened.diagrams)
-                != (&document.title, &document.notes, &document.diagrams)
-        });
+        let is_edited = self.opened.with_value(|opened| !opened.has_content_of(&document));
         let mut draft = self.draft.write_value();
         if (is_edited || draft.id().is_some())
             && draft.save(&fragment).is_none()
@@ -164,6 +202,10 @@ impl Session {
         }
         address::write(entry, &fragment, draft.id());
     }
+}
+
+pub fn blank() -> Document {
+    Document::blank(Default::default())
 }
 
 fn not_opened(what: &str, cause: &str) -> String {

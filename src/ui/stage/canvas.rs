@@ -1,6 +1,6 @@
 //! The canvas: it hands the browser's events to the editor, and shows what the editor draws.
 
-use super::{Marks, tools};
+use super::{Marks, label, tools};
 use crate::app::App;
 use crate::widgets::rows;
 use keldraw::internal::editor::{Device, Modifiers, Phase, Pointer};
@@ -16,8 +16,8 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     let node = NodeRef::<Svg>::new();
     follow_size(app, node);
     let drawn = Memo::new(move |_| {
-        let Marks { spots, overlay, lit_loop } = marks.get();
-        app.editor.read().canvas(&spots, overlay, &lit_loop)
+        let Marks { spots, overlay, lit_loop, cut } = marks.get();
+        app.editor.read().canvas(&spots, overlay, &lit_loop, &cut)
     });
     let part =
         move |n: usize| layer(Signal::derive(move || drawn.read().parts.get(n).cloned().unwrap_or_default()));
@@ -73,6 +73,7 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
                 {layer(Signal::derive(move || drawn.read().controls.clone()))}
             </svg>
             {tools::tools(app)}
+            {label::field(app)}
             <p id="hint" class="hint" aria-live="polite">{move || app.editor.read().hint()}</p>
         </div>
     }

@@ -1,6 +1,7 @@
 //! Where the diagram is: the canvas with its tools, or a picture, beside the strip of diagrams.
 
 mod canvas;
+mod label;
 mod picture;
 mod strip;
 mod tools;
@@ -18,10 +19,15 @@ struct Marks {
     spots: Vec<Item>,
     overlay: Option<Overlay>,
     lit_loop: Vec<Item>,
+    cut: Vec<usize>,
 }
 
 pub fn stage(app: App) -> AnyView {
-    let marks = Memo::new(move |_| marks(app));
+    let marks = Memo::new(move |_| {
+        let (mut marks, pointed) = (marks(app), app.line_marks.get());
+        marks.lit_loop.extend(pointed.lit.into_iter().map(Item::Line));
+        Marks { cut: pointed.cut, ..marks }
+    });
     let name = Memo::new(move |_| figure::summary(app.physics.read().drawing()));
     let is_picture = Memo::new(move |_| {
         app.is_on_show() || (app.mode.get() == Mode::Practice && app.is_small.read().is_some())
@@ -39,14 +45,19 @@ fn marks(app: App) -> Marks {
     let of_result = app.with_amplitude(|amplitude| match app.term() {
         _ if app.mode.get() == Mode::Practice => {
             let judgement = teach::judge(amplitude, &app.attempt.read());
-            Marks { spots: judgement.spots, overlay: Some(judgement.overlay), lit_loop: lines(judgement.lit) }
+            Marks {
+                spots: judgement.spots,
+                overlay: Some(judgement.overlay),
+                lit_loop: lines(judgement.lit),
+                cut: Vec::new(),
+            }
         }
         // A term of a sum may belong to any of its diagrams.
         Some(_) if app.mode.get() == Mode::Sum => Marks::default(),
         Some(term) => Marks {
-            spots: Vec::new(),
             overlay: teach::overlay(amplitude, term),
             lit_loop: lines(app.explanation.get().unwrap_or_default().lit),
+            ..Marks::default()
         },
         None => Marks::default(),
     });

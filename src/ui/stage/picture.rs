@@ -17,11 +17,11 @@ pub fn picture(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     let frame =
         move || Figure::new(app.document.read().drawing(), &style()).bounds().grown(MARGIN).to_string();
     let markup = move || {
-        let Marks { spots, overlay, lit_loop } = marks.get();
+        let Marks { spots, overlay, lit_loop, cut } = marks.get();
         let hovered = app.hovered.get().filter(|_| is_exercise()).map(|item| (item, Mark::Hovered));
         let lit = lit_loop.into_iter().map(|item| (item, Mark::Loop));
         let marks = lit.chain(spots.into_iter().map(|item| (item, Mark::Problem))).chain(hovered).collect();
-        Figure::new(app.document.read().drawing(), &Style { overlay, marks, ..style() }).markup()
+        Figure::new(app.document.read().drawing(), &Style { overlay, marks, cut, ..style() }).markup()
     };
     let label_line = move |event: web_sys::MouseEvent| {
         let line =
