@@ -10,7 +10,7 @@ import { completeGraph, ladder } from "../tests/browser/diagrams.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
 
-const [keldraw, executablePath] = process.argv.slice(2);
+const [keldraw, executablePath, earlierSite] = process.argv.slice(2);
 const server = await serve("dist");
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 
@@ -75,7 +75,7 @@ async function size() {
   /** @param {string[]} paths */
   const kilobytes = (paths) => paths.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0) / 1000;
   const first = kilobytes([...fetched]);
-  report("gzipped before the first result, font included", `${first.toFixed(0)} kB`, first <= 650);
+  report("gzipped before the first result, font included", `${first.toFixed(0)} kB`, first <= 600);
   const folder = [...fetched][1].split("/")[1];
   const later = kilobytes(["worker.js", "worker_bg.wasm", "boot-worker.js"].map((name) => `/${folder}/${name}`));
   report("gzipped afterwards: the worker", `${later.toFixed(0)} kB`);
@@ -146,5 +146,83 @@ async function dragVertex() {
   return (1000 * FRAMES) / (end - start);
 }
 
-for (const measure of [size, edits, ladders, dragging]) await measure();
+/**
+ * Milliseconds for which the page's own thread is busy during `action`. Unlike a frame rate, it has no ceiling.
+ * @param {Page} page
+ * @param {() => Promise<unknown>} action
+ */
+async function work(page, action) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
+  const before = await busy();
+  await action();
+  return 1000 * ((await busy()) - before);
+}
+
+/** An edit until its result is painted, and one frame of a drag. @param {string} site */
+async function editAndFrame(site) {
+  const editing = await open(linkTo(JSON.stringify(ladder(4))).replace(server.url, site));
+  const edits = [];
+  for (const momentum of "WXYZWXYZWXYZ") {
+    edits.push(await work(editing, () => timeUntilShown(editing, { momentum, wanted: momentum })));
+    await sleep(300);
+  }
+  await editing.close();
+  const page = await open(caseLink("large/ladder-10").replace(server.url, site));
+  const frame = (await work(page, () => page.evaluate(dragVertex))) / 240;
+  await page.close();
+  return [median(edits), frame];
+}
+
+async function besideEarlier() {
+  if (!earlierSite) return;
+  const earlier = await serve(earlierSite);
+  const rounds = [];
+  for (let round = 0; round < 3; round++) rounds.push([await editAndFrame(server.url), await editAndFrame(earlier.url)]);
+  for (const [n, what] of ["an edit at four loops", "a drag's frame in ladder-10"].entries()) {
+    const [now, before] = [0, 1].map((site) => median(rounds.map((round) => round[site][n])));
+    report(`work for ${what} (now, earlier)`, `${now.toFixed(1)} ms, ${before.toFixed(1)} ms`, now <= before / 2);
+  }
+  await earlier.close();
+}
+
+/** Runs in the page: milliseconds from moving the slider until the frame with that temperature's curve. @param {number} temperature */
+async function slide(temperature) {
+  const start = performance.now();
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label=Temperature]"));
+  Object.assign(slider, { value: temperature }).dispatchEvent(new Event("input", { bubbles: true }));
+  do await new Promise(requestAnimationFrame);
+  while (!document.querySelector(`svg[aria-label*='T = ${temperature},']`));
+  await new Promise((painted) => setTimeout(painted));
+  return performance.now() - start;
+}
+
+/** Runs in the page: milliseconds until a sampled curve's band is nowhere wider than 1% of its height. */
+async function sampleToOnePercent() {
+  const start = performance.now();
+  /** @type {HTMLElement} */ ([...document.querySelectorAll(".tab")].find((tab) => tab.textContent === "Plot")).click();
+  for (;;) {
+    await new Promise(requestAnimationFrame);
+    const band = [.../** @type {SVGPolygonElement | null} */ (document.querySelector(".curve polygon"))?.points ?? []].map(({ y }) => y);
+    const error = Math.max(...band.map((y, n) => Math.abs(y - band[band.length - 1 - n]) / 2));
+    if (error > 0 && error <= 0.01 * (Math.max(...band) - Math.min(...band))) return performance.now() - start;
+  }
+}
+
+async function plots() {
+  const bubble = await open(caseLink("bubble"));
+  await bubble.getByRole("button", { name: "Plot" }).click();
+  await bubble.locator(".probe").first().waitFor();
+  const times = [];
+  for (let step = 1; step <= 20; step++) times.push(await bubble.evaluate(slide, (10 + step) / 10));
+  report("a one-loop curve of 200 points follows its slider", `${median(times).toFixed(0)} ms`, median(times) <= 50);
+  await bubble.close();
+  const sunset = await open(caseLink("sunset"));
+  const time = await sunset.evaluate(sampleToOnePercent);
+  report("the sunset reaches 1%", `${time.toFixed(0)} ms`, time <= 2000);
+  await sunset.close();
+}
+
+for (const measure of [size, edits, ladders, dragging, plots, besideEarlier]) await measure();
 await Promise.all([browser.close(), server.close()]);

@@ -48,7 +48,8 @@ async function dropReleasesBut(kept) {
 async function dropUnusedReleases() {
   const tabs = (await worker.clients.matchAll({ includeUncontrolled: true })).filter((tab) => isHome(tab.url));
   const locks = await tabLocks();
-  const isAnyUnknown = tabs.some((tab) => !locks.some(({ clientId }) => clientId === tab.id));
+  // Chromium gives a lock another id than its tab, so they are counted.
+  const isAnyUnknown = tabs.length > locks.length;
   if (isAnyUnknown || worker.registration.installing || worker.registration.waiting) return;
   await dropReleasesBut([CACHE, ...locks.map(({ name }) => name)]);
 }

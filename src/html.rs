@@ -38,6 +38,14 @@ pub fn equation(pieces: &[Piece]) -> Html {
     html!("<div class=\"equation\">{}</div>", units.collect::<Html>())
 }
 
+/// The start of an equation that is much longer than `bytes`, cut between two terms.
+pub fn top_of_equation(whole: &Html, bytes: usize) -> Option<Html> {
+    let is_heavy = whole.len() > 2 * bytes && whole.starts_with("<div class=\"equation\">");
+    let (equation, _) = whole.split_once("</div>").filter(|_| is_heavy)?;
+    let (end, _) = equation.match_indices("<span class=\"unit\">").find(|&(at, _)| at >= bytes)?;
+    Some(Html::printed(format!("{}</div>", &equation[..end])))
+}
+
 /// Such a piece stays on the line of the term that follows it.
 fn opens_group(piece: &Piece) -> bool {
     matches!(&piece.math[..], [Math::Row(row)] if row.last() == Some(&Math::Tall("[")))

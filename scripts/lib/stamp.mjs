@@ -1,9 +1,10 @@
-// Turns Trunk's output into a release: names its folder by its content, and tells the page and sw.js.
+// Turns Trunk's output into a release: minifies it, names its folder by its content, and tells the page and sw.js.
 // Usage: node stamp.mjs DIST
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { extname, join, sep } from "node:path";
+import { transformSync } from "esbuild";
 
 /**
  * @param {string} path
@@ -26,6 +27,10 @@ const files = readdirSync(release, { recursive: true, encoding: "utf8" })
   .filter((file) => statSync(join(release, file)).isFile())
   .map((file) => file.replaceAll(sep, "/"))
   .sort();
+for (const path of files.map((file) => join(release, file)).filter((file) => /\.(css|js)$/.test(file))) {
+  const loader = extname(path) === ".css" ? "css" : "js";
+  writeFileSync(path, transformSync(readFileSync(path, "utf8"), { loader, minify: true, charset: "utf8" }).code);
+}
 const hash = createHash("sha256").update(readFileSync(page)).update(readFileSync(serviceWorker));
 for (const file of files) hash.update(file).update(readFileSync(join(release, file)));
 const folder = `release-${hash.digest("hex").slice(0, 12)}`;

@@ -26,7 +26,7 @@ FIRST = characters(
     (0x1D434, 0x1D467),  # italic Latin
     (0x1D6FC, 0x1D71B),  # small italic Greek, with its variant forms
 ) | set(
-    "ℓℎıȷ𝚤𝚥\u00a0′″−×·⋅±∂∫≡…⋯½✓"
+    "ℓℎıȷ𝚤𝚥\u00a0′″−×·⋅±∂√∫≡…⋯½✓"
     "\u0302\u0303\u0304ˆ˜¯"
 )
 FIRST_IN_SCRIPTS = characters((0x30, 0x39), (0x1D434, 0x1D467)) | set("ℎ′″")
@@ -42,7 +42,7 @@ SECOND = characters(
     (0x1D6E2, 0x1D6FB),  # italic Greek capitals
     (0x1D736, 0x1D755),  # small bold italic Greek
     (0x1D7CE, 0x1D7D9),  # bold digits, and blackboard 0 and 1
-) | set("∓∮∑∏√∞→←↔↑↓⟨⟩‖∣∥≠≤≥†⏞⏟\u0305\u0307\u0338\u20d7˙‾") | set("‴‡∇⇒⇐⇔⟶⟹⟺↦≈≃≅≡≔∼∝≪≫≲≳≶≷∈∉⊂⊃⊆∖∅∪∩∧∨⊗⊕∗⋆∘∙⊥⟂∀∃□⋮⋱ˇ˘")
+) | set("∓∮∑∏∞→←↔↑↓⟨⟩‖∣∥≠≤≥†⏞⏟\u0305\u0307\u0338\u20d7˙‾") | set("‴‡∇⇒⇐⇔⟶⟹⟺↦≈≃≅≡≔∼∝≪≫≲≳≶≷∈∉⊂⊃⊆∖∅∪∩∧∨⊗⊕∗⋆∘∙⊥⟂∀∃□⋮⋱ˇ˘")
 
 
 def rename(font: TTFont) -> None:
@@ -77,7 +77,20 @@ def keep_script_glyphs(font: TTFont, wanted: set[str]) -> None:
         table.alternates = {base: levels for base, levels in table.alternates.items() if base in names}
 
 
-def cut(source: Path, wanted: set[str], in_scripts: set[str], target: Path) -> None:
+def keep_sizes(font: TTFont, wanted: set[str]) -> None:
+    """Other characters lose their larger sizes, and the parts that they stretch by."""
+    names = {name for code, name in font.getBestCmap().items() if chr(code) in wanted}
+    variants = font["MATH"].table.MathVariants
+    for way in ["Vert", "Horiz"]:
+        coverage = getattr(variants, f"{way}GlyphCoverage")
+        pairs = zip(coverage.glyphs, getattr(variants, f"{way}GlyphConstruction"), strict=True)
+        kept = {name: construction for name, construction in pairs if name in names}
+        coverage.glyphs = list(kept)
+        setattr(variants, f"{way}GlyphConstruction", list(kept.values()))
+        setattr(variants, f"{way}GlyphCount", len(kept))
+
+
+def cut(source: Path, wanted: set[str], in_scripts: set[str], stretching: set[str], target: Path) -> None:
     # The MATH table is kept, and brings along the larger sizes and parts of stretchy characters.
     options = subset.Options(layout_features=["ssty", "dtls"], hinting=False, desubroutinize=True)
     options.drop_tables.append("FFTM")
@@ -86,6 +99,7 @@ def cut(source: Path, wanted: set[str], in_scripts: set[str], target: Path) -> N
     font = TTFont(source, recalcTimestamp=False)
     share_script_glyphs(font)
     keep_script_glyphs(font, in_scripts)
+    keep_sizes(font, stretching)
     subsetter.subset(font)
     # Else Firefox and WebKit set the subscript of f lower than those of r and a beside it.
     font["MATH"].table.MathConstants.SubscriptBaselineDropMin.Value = 0
@@ -97,5 +111,6 @@ def cut(source: Path, wanted: set[str], in_scripts: set[str], target: Path) -> N
 
 if __name__ == "__main__":
     original, folder = map(Path, sys.argv[1:])
-    cut(original, FIRST, FIRST_IN_SCRIPTS, folder / "keldraw-math.woff2")
-    cut(original, FIRST | SECOND, FIRST | SECOND, folder / "keldraw-math-more.woff2")
+    cut(original, FIRST, FIRST_IN_SCRIPTS, set("()[]√∫"), folder / "keldraw-math.woff2")
+    whole = FIRST | SECOND
+    cut(original, whole, whole, whole, folder / "keldraw-math-more.woff2")

@@ -1,7 +1,7 @@
 //! The result as an equation for people to read.
 
 use super::Amplitude;
-use crate::formula::{self, Collected, Expr, Factored, Function, Math, Piece, Typesetter};
+use crate::formula::{self, Collected, Expr, Factored, Math, Piece, Typesetter};
 use crate::keldysh::Term;
 use crate::sorting::sorted_by_keys;
 use std::rc::Rc;

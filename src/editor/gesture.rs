@@ -43,7 +43,8 @@ pub(super) enum Gesture {
 impl Editor {
     /// Carries the gesture on to `point`, where targets within `reach` are hit.
     pub(super) fn advance(&mut self, point: Point, reach: f64) {
-        let skeleton = self.skeleton();
+        let is_aiming = !matches!(self.gesture, Gesture::Shift { .. } | Gesture::Pan { .. });
+        let skeleton = if is_aiming { self.skeleton() } else { Default::default() };
         match &mut self.gesture {
             Gesture::Idle => self.hovered = Target::find(&skeleton, point, reach, None).item(),
             Gesture::Pressed { .. } => {}

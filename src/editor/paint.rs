@@ -12,6 +12,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 /// Grid dots closer than this many pixels are thinned out.
 const FINEST_GRID: f64 = 14.0;
+/// In a larger diagram, what is being moved goes without its labels, and the other labels wait.
+const MOST_LINES_RELABELLED: usize = 12;
 
 /// The canvas in pieces of SVG. Rebuilding elements is what makes a drag slow, so the page should replace
 /// only the pieces that changed.
@@ -37,6 +39,7 @@ struct Drawn {
     overlay: Option<Overlay>,
     parts: Vec<String>,
     labels: Vec<Label>,
+    unlabelled: Option<Figure>,
 }
 
 impl Picture {
@@ -47,9 +50,20 @@ impl Picture {
             let style = Style { indices: overlay.is_none(), overlay, ..Editor::style() };
             let figure = Figure::new(drawing, &style);
             let (parts, labels) = (figure.parts(), figure.labels(drawing));
-            *last = Drawn { drawing: drawing.clone(), overlay: style.overlay, parts, labels };
+            *last =
+                Drawn { drawing: drawing.clone(), overlay: style.overlay, parts, labels, unlabelled: None };
         }
         last
+    }
+
+    fn while_moving(&self, settled: &Drawing, moved: &Figure) -> Vec<String> {
+        let mut drawn = self.of(settled, None);
+        let mut parts = drawn.parts.clone();
+        moved.renew(
+            drawn.unlabelled.get_or_insert_with(|| Figure::unlabelled(settled, &Skeleton::new(settled))),
+            &mut parts,
+        );
+        parts
     }
 
     pub fn labels(&self, drawing: &Drawing) -> Vec<Label> {
@@ -83,7 +97,10 @@ impl Editor {
         let marks = marked.iter().flat_map(|&(items, mark)| items.iter().map(move |&item| (item, mark)));
         let halos: Vec<Shape> =
             marks.filter_map(|(item, mark)| halo(drawing, &skeleton, item, mark)).collect();
-        let mut parts = self.picture.of(drawing, overlay).parts.clone();
+        let mut parts = match drawing.lines.len() > MOST_LINES_RELABELLED && self.live.is_some() {
+            true => self.picture.while_moving(self.drawing(), &Figure::unlabelled(drawing, &skeleton)),
+            false => self.picture.of(drawing, overlay).parts.clone(),
+        };
         parts.insert(0, layer("halos", &halos));
         parts.push(layer("sketch", &[self.sketch(), cut(&skeleton, cut_lines)].concat()));
         Canvas {

@@ -87,6 +87,11 @@ impl Figure {
         Self { groups, bounds }
     }
 
+    /// The lines and vertices alone, of a drawing that has all its positions.
+    pub fn unlabelled(drawing: &Drawing, skeleton: &Skeleton) -> Self {
+        Self { groups: dress::dress(drawing, skeleton, &Style::default()), bounds: Rect::default() }
+    }
+
     /// A picture that is no diagram, such as a plot.
     pub fn of_shapes(shapes: Vec<Shape>, bounds: Rect) -> Self {
         Self { groups: vec![Group { item: None, shapes, anchors: Vec::new() }], bounds }

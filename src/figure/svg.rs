@@ -17,23 +17,33 @@ impl Figure {
 
     /// The same, as one element for each item, so that the page can replace only those that change.
     pub fn parts(&self) -> Vec<String> {
-        let part = |group: &Group| {
-            let name = match group.item {
-                Some(Item::Leg(n)) => format!(r#"data-item="leg-{n}" "#),
-                Some(Item::Vertex(n)) => format!(r#"data-item="vertex-{n}" "#),
-                Some(Item::Line(n)) => format!(r#"data-item="line-{n}" "#),
-                None => String::new(),
-            };
-            let mut svg =
-                format!(r#"<g {name}class="fig" font-family="'Keldraw Math', math, serif" {ROUNDED}>"#);
-            // A thin line is hard to point at, so an invisible wide one lies under it.
-            if let (Some(Item::Leg(_) | Item::Line(_)), Some(line)) = (group.item, group.shapes.first()) {
-                svg += &element(&line.outline, r#"fill="none" stroke="transparent" stroke-width="24""#);
-            }
-            svg.extend(group.shapes.iter().map(Shape::markup));
-            svg + "</g>"
+        self.drawn_groups().map(Self::part).collect()
+    }
+
+    /// Renews those of `parts` that differ from the figure `before`, which has the same items.
+    pub fn renew(&self, before: &Self, parts: &mut [String]) {
+        let pairs = self.drawn_groups().zip(before.drawn_groups()).zip(parts);
+        pairs.filter(|((now, before), _)| now != before).for_each(|((now, _), part)| *part = Self::part(now));
+    }
+
+    fn drawn_groups(&self) -> impl Iterator<Item = &Group> {
+        self.groups.iter().filter(|group| !group.shapes.is_empty())
+    }
+
+    fn part(group: &Group) -> String {
+        let name = match group.item {
+            Some(Item::Leg(n)) => format!(r#"data-item="leg-{n}" "#),
+            Some(Item::Vertex(n)) => format!(r#"data-item="vertex-{n}" "#),
+            Some(Item::Line(n)) => format!(r#"data-item="line-{n}" "#),
+            None => String::new(),
         };
-        self.groups.iter().filter(|group| !group.shapes.is_empty()).map(part).collect()
+        let mut svg = format!(r#"<g {name}class="fig" font-family="'Keldraw Math', math, serif" {ROUNDED}>"#);
+        // A thin line is hard to point at, so an invisible wide one lies under it.
+        if let (Some(Item::Leg(_) | Item::Line(_)), Some(line)) = (group.item, group.shapes.first()) {
+            svg += &element(&line.outline, r#"fill="none" stroke="transparent" stroke-width="24""#);
+        }
+        svg.extend(group.shapes.iter().map(Shape::markup));
+        svg + "</g>"
     }
 
     /// A whole `<svg>` for the page, hidden from screen readers.

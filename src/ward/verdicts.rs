@@ -113,7 +113,10 @@ pub(super) fn setting(proof: &Proof) -> String {
     let photon =
         photons.iter().find(|photon| photon.leg == proof.photon).map(Photon::label).unwrap_or_default();
     let right = if right.is_empty() { "zero, as there are no fermion legs".into() } else { names(right) };
-    format!("With the photon: {}. Without it: {right}. Contracted photon: {photon}.", names(left))
+    format!(
+        "Left side, with the photon: {}. Right side, without it: {right}. Contracted photon: {photon}.",
+        names(left)
+    )
 }
 
 /// The verdict on everything that was checked.

@@ -2,11 +2,10 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, linkTo, openPage } from "./support.mjs";
+import { PHONE, assertAccessible, linkTo, openPage } from "./support.mjs";
 import * as user from "./user.mjs";
 
-const { SUNSET, button, canvas, drag, field, press, seeCount, seeTerms } = user;
-const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+const { SUNSET, button, canvas, drag, field, press, seeCount, seeTerms, touch } = user;
 const items = (page, kind) => canvas(page).locator(`[data-item^=${kind}]`);
 
 test("the sunset takes five mouse gestures, and each is one undo step", async (t) => {
@@ -32,17 +31,6 @@ test("the sunset by keyboard alone", async (t) => {
   await user.seeText(page.getByRole("dialog", { name: "Help" }), /Add a tadpole/);
 });
 
-/** Moves each finger along its own points. */
-async function touch(page, ...fingers) {
-  const session = await page.context().newCDPSession(page);
-  const paths = await Promise.all(fingers.map((points) => user.onCanvas(page, points)));
-  for (const step of paths[0].keys()) {
-    const touchPoints = paths.map((path, id) => ({ id, x: path[step][0], y: path[step][1] }));
-    await session.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints });
-  }
-  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-}
-
 test("the sunset by touch on a phone, where a pinch zooms and draws nothing", async (t) => {
   const page = await openPage(t, { address: "?new", ...PHONE });
   for (const [from, to] of SUNSET) await touch(page, [from, [(from[0] + to[0]) / 2, 0], to]);
@@ -58,7 +46,7 @@ test("the sunset by touch on a phone, where a pinch zooms and draws nothing", as
 test("the tables alone build the sunset", async (t) => {
   const page = await openPage(t, { address: "?new" });
   for (const what of ["vertex", "vertex", "line", "line", "line", "leg", "leg"]) await button(page, `Add a ${what}`).click();
-  await field(page, "Vertex of leg 1").selectOption("a");
+  await field(page, "Vertex of leg 1").selectOption("x");
   await seeTerms(page, 4);
 });
 

@@ -59,7 +59,7 @@ const firstWorkerMessage = async (page) =>
     (address) =>
       new Promise((resolve) => {
         const worker = new Worker(address);
-        worker.onmessage = (event) => resolve(event.data[0]);
+        worker.onmessage = (event) => resolve(JSON.parse(event.data));
         worker.onerror = () => resolve("error");
       }),
     await workerAddress(page),
@@ -92,7 +92,7 @@ test("after one visit the page and its worker run without the server", async (t)
   await server.close();
   for (const address of ["./", "index.html", "./?embed"]) {
     await visit(page, address);
-    assert.equal(await firstWorkerMessage(page), "ready");
+    assert.equal(await firstWorkerMessage(page), "Ready");
   }
 });
 
@@ -106,7 +106,7 @@ test("a new release replaces the stored one as a whole", async (t) => {
   await server.close();
   await visit(page);
   assert.match(await workerAddress(page), /^release-next\//);
-  assert.equal(await firstWorkerMessage(page), "ready");
+  assert.equal(await firstWorkerMessage(page), "Ready");
 });
 
 test("a release stays for as long as a tab runs it", async (t) => {
@@ -120,7 +120,7 @@ test("a release stays for as long as a tab runs it", async (t) => {
       await changed;
     });
     await seeStored(page, [RELEASE, to]);
-    assert.equal(await firstWorkerMessage(page), "ready");
+    assert.equal(await firstWorkerMessage(page), "Ready");
   }
   await visit(page, "./?again");
   await seeStored(page, ["release-third"]);
@@ -149,10 +149,10 @@ test("the stored site stands in for a server that fails, or is far away and slow
   let answer = (response) => response.writeHead(503).end();
   await replace(t, server, (_, response) => answer(response));
   await visit(page, "./?failing");
-  assert.equal(await firstWorkerMessage(page), "ready");
+  assert.equal(await firstWorkerMessage(page), "Ready");
   answer = () => {};
   await visit(page, "./?slow");
-  assert.equal(await firstWorkerMessage(page), "ready");
+  assert.equal(await firstWorkerMessage(page), "Ready");
 });
 
 test("scripts/serve leaves no service worker behind, not even an earlier one", async (t) => {

@@ -10,7 +10,7 @@ const { button, drag, field, pruning, result, seeTerms, seeText, termTexts } = u
 test("the first visit shows the paper's example, evaluated", async (t) => {
   const page = await openPage(t);
   await seeTerms(page, 5);
-  await seeText(result(page), /945 by hand → 5 non-zero → 5 survive/);
+  await seeText(result(page), /945 products → 5 non-zero → 5 survive/);
   assert.equal(await user.terms(page).locator("math").count(), 5);
   for (const part of [user.canvas(page), user.terms(page).last()]) {
     const { y, height } = await part.boundingBox();
@@ -21,6 +21,8 @@ test("the first visit shows the paper's example, evaluated", async (t) => {
 test("the paper's example is drawn with the mouse and the forms, and its link reopens it", async (t) => {
   const page = await openPage(t);
   await button(page, "New").click();
+  await button(page, "Options").click();
+  await field(page, "Include the symmetry factor").uncheck();
   await seeTerms(page, 0);
   const [left, right] = [[-100, 0], [100, 0]];
   await drag(page, right, left);
@@ -121,7 +123,7 @@ test("the options give other bases, and say why one does not apply", async (t) =
   await field(page, "Equilibrium").check();
   await seeText(result(page), /KMS relation/);
   await field(page, "Equilibrium").uncheck();
-  await field(page, "Basis").selectOption("1-2");
+  await field(page, "Form").selectOption("Branches 1 and 2: D₁₁, D₁₂");
   await field(page, "Component").selectOption("lesser");
   await seeTerms(page, 1);
   await seeText(result(page), /pruning doesn't apply in the 1-2 basis/);

@@ -44,6 +44,16 @@ export async function doMainJob(name, browser) {
   await browser.evaluate(() => document.querySelector(".ward section").scrollIntoView());
   await picture("ward");
   await browser.open("about:blank");
+  await browser.open(linkTo("content/examples/bubble.json"));
+  await see("[data-term]", 2);
+  await click(".result-bar .tab:nth-of-type(2)");
+  await see("math [data-cut]", 4);
+  await picture("integrated");
+  await click(".result-bar .tab:nth-of-type(3)");
+  await see("svg[aria-label^=Plot] .probe", 200);
+  await picture("plot");
+
+  await browser.open("about:blank");
   await browser.open(link);
   await see("[data-term]", 7);
 }

@@ -23,6 +23,7 @@ import { serve } from "../../scripts/lib/static-server.mjs";
  */
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 export const DIST = process.env.KELDRAW_DIST ?? join(ROOT, "dist");
 
 /** @param {string} name */

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { ROOT, assertAccessible, linkTo, openPage } from "./support.mjs";
+import { PHONE, ROOT, assertAccessible, linkTo, openPage } from "./support.mjs";
 import * as user from "./user.mjs";
 
 const { button, canvas, field, press, result, seeCount, seeTerms, seeText, terms } = user;
@@ -63,9 +63,9 @@ test("a dropped term shows its closed loop and its poles", async (t) => {
   assert.ok((await canvas(page).locator("[stroke-opacity]").count()) >= 2, "the loop's lines have halos");
 });
 
-test("the funnel and the derivation unfold", async (t) => {
+test("the counts and the derivation unfold", async (t) => {
   const page = await openPage(t);
-  await result(page).getByText("945 by hand").click();
+  await result(page).getByText("945 products").click();
   await seeCount(result(page).locator(".sentences p"), 3);
   await terms(page).first().click();
   await result(page).getByText("Derivation of this term").click();
@@ -92,7 +92,7 @@ test("a student hears what becomes of each labelling, and how many are left", as
 test("choosing a component for the exercise leaves the 1-2 basis, which has no such name", async (t) => {
   const page = await openPage(t, { address: SUNSET });
   await button(page, "Options").click();
-  await field(page, "Basis").selectOption("1-2");
+  await field(page, "Form").selectOption("Branches 1 and 2: D₁₁, D₁₂");
   await button(page, "Try it").click();
   await field(page, "Component").selectOption("A");
   await button(page, "Terms").click();
@@ -120,17 +120,17 @@ test("the lessons run to their end, and leave the reader's work and its history 
   await lesson.locator(".prose math").first().waitFor();
   await assertAccessible(page);
   while (await button(lesson, "Next").isEnabled()) {
-    await result(page).locator("math, .practice").first().waitFor();
+    await result(page).locator("math, .practice, .chart svg").first().waitFor();
     await button(lesson, "Next").click();
   }
-  await seeText(lesson.locator("h2"), /^6\. /);
-  assert.match(await user.addressOf(page), /\?learn=6\.\d$/);
+  await seeText(lesson.locator("h2"), /^7\. /);
+  assert.match(await user.addressOf(page), /\?learn=7\.\d$/);
   await page.goBack();
   await user.seeValue(field(page, "Title"), "Mine");
   await page.goForward();
-  await seeText(lesson.locator("h2"), /^6\. /);
+  await seeText(lesson.locator("h2"), /^7\. /);
   const linked = await openPage(t, { address: await user.addressOf(page) });
-  await seeText(linked.locator(".lesson h2"), /^6\. /);
+  await seeText(linked.locator(".lesson h2"), /^7\. /);
 
   await button(page, "Close the lesson").click();
   await seeTerms(page, 4);
@@ -156,8 +156,7 @@ test("notes are written on the page", async (t) => {
   const page = await openPage(t, { address: SUNSET });
   await button(page, "Add notes").click();
   await field(page, "Notes").fill("An **exercise** on $\\slashed{k} + m$");
-  const slash = await page.locator(".notes .mop-negated").evaluate((own) => getComputedStyle(own).backgroundImage);
-  assert.match(slash, /gradient/);
+  await seeText(page.locator(".notes mpadded"), /^\/$/);
   await seeText(page.locator(".notes strong"), /^exercise$/);
 });
 
@@ -189,4 +188,60 @@ test("the embed code gives a compact view in a frame, with a link to the editor"
   const editor = await openPage(t, { address: await frame.getByRole("link", { name: "Open in Keldraw" }).getAttribute("href") });
   await seeTerms(editor, 7);
   await button(editor, "Share").waitFor();
+});
+
+for (const [name, options] of Object.entries({ projector: { viewport: { width: 1024, height: 768 } }, phone: PHONE })) {
+  test(`a lesson is presented on a ${name} with its text, diagram and formula`, async (t) => {
+    const page = await openPage(t, { address: "?learn=2.3", ...options });
+    await seeTerms(page, 2);
+    await button(page, "Present").click();
+    for (const part of [page.locator(".lesson-text"), canvas(page), page.locator(".result-body")]) {
+      await user.eventually(async () => {
+        const { y, width, height } = await part.boundingBox();
+        assert.ok(width > 300 && height > 100 && y + height <= page.viewportSize().height + 1);
+      });
+    }
+  });
+}
+
+test("presenting shows the notes, and math in the title", async (t) => {
+  const sunset = JSON.parse(readFileSync(join(ROOT, "tests/cases/sunset.json"), "utf8"));
+  const page = await openPage(t, { address: linkTo({ ...sunset, title: "Find $\\Pi_R$ <b>", notes: "Why four?" }) });
+  await button(page, "Present").click();
+  await seeCount(page.locator("h1 msub"), 1);
+  await seeText(page.locator("h1"), /<b>$/);
+  await seeText(result(page).locator(".notes"), /Why four/);
+});
+
+test("a swipe over a lesson's diagram scrolls the page and draws nothing", async (t) => {
+  const page = await openPage(t, { address: "?learn=2.3", ...PHONE });
+  await seeTerms(page, 2);
+  await canvas(page).scrollIntoViewIfNeeded();
+  const scrolled = () => page.evaluate(() => scrollY);
+  const before = await scrolled();
+  await user.touch(page, [60, 40, 20, 0, -20, -40, -60].map((down) => [-150, down]));
+  await user.eventually(async () => assert.ok((await scrolled()) > before));
+  await seeCount(canvas(page).locator("[data-item^=line]"), 2);
+});
+
+test("the score outlasts a look at the terms, and the verdict is in view on a phone", async (t) => {
+  const page = await openPage(t, { address: SUNSET, ...PHONE });
+  await button(page, "Try it").click();
+  for (const line of [1, 2, 3]) await button(page.getByRole("group", { name: `line ${line}` }), "R").click();
+  const { y, height } = await result(page).locator(".verdict.holds").boundingBox();
+  assert.ok(y >= 0 && y + height <= PHONE.viewport.height);
+  await button(page, "Terms").click();
+  await button(page, "Try it").click();
+  await seeText(result(page).locator(".score"), /1 found/);
+});
+
+test("sharing inside a lesson shares the lesson", async (t) => {
+  const page = await openPage(t, { address: "?learn=2.3" });
+  await seeTerms(page, 2);
+  await button(page, "Share").click();
+  assert.match(await field(page, "Link").inputValue(), /\?learn=2\.3$/);
+  const code = page.getByRole("img", { name: "QR code of the link" });
+  const usual = (await code.boundingBox()).width;
+  await button(page, "Enlarge the code").click();
+  await user.eventually(async () => assert.ok((await code.boundingBox()).width > 1.5 * usual));
 });

@@ -74,3 +74,14 @@ export const SUNSET = [
   [[-160, 0], [-80, 0]],
   [[80, 0], [160, 0]],
 ];
+
+/** Moves each finger along its own points. */
+export async function touch(page, ...fingers) {
+  const session = await page.context().newCDPSession(page);
+  const paths = await Promise.all(fingers.map((points) => onCanvas(page, points)));
+  for (const step of paths[0].keys()) {
+    const touchPoints = paths.map((path, id) => ({ id, x: path[step][0], y: path[step][1] }));
+    await session.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}

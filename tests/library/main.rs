@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
 
 mod api;
+mod layers;
 mod panels;
 mod reports;
 mod search;

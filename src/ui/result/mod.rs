@@ -16,6 +16,7 @@ pub use pointing::step_through_terms;
 pub use tally::Tally;
 
 use crate::app::App;
+use crate::browser;
 use crate::forms::rendered_notes;
 use crate::panel::panel;
 use crate::widgets::{dynamic, when};
@@ -24,6 +25,8 @@ use keldraw::internal::report::{Job, List, Panel};
 use leptos::prelude::*;
 
 pub fn result(app: App, tally: Tally) -> AnyView {
+    let is_at_top = pointing::IsAtTop(StoredValue::new(true));
+    provide_context(is_at_top);
     let is_about_one = move || !matches!(app.mode.get(), Mode::Sum | Mode::Ward);
     let is_evaluated = Memo::new(move |_| app.is_small.read().is_some());
     let shown = Memo::new(move |_| (is_evaluated.get() || !is_about_one()).then(|| app.mode.get()));
@@ -38,7 +41,10 @@ pub fn result(app: App, tally: Tally) -> AnyView {
             Some(Mode::Components) => reports::components(app),
             Some(Mode::Practice) => practice::practice(app, tally),
             Some(Mode::Sum) => reports::of_document(app, Job::Sum),
-            Some(Mode::Ward) => reports::of_document(app, Job::Ward),
+            Some(Mode::Ward) => {
+                browser::load_style_sheet("ward.css");
+                reports::of_document(app, Job::Ward)
+            }
         })
     });
     let has_terms = move || matches!(shown.get(), Some(Mode::Terms | Mode::Gallery));
@@ -53,7 +59,7 @@ pub fn result(app: App, tally: Tally) -> AnyView {
     view! {
         <section class="result" aria-label="Result">
             {bar::bar(app)}
-            {pointing::body(app, content)}
+            {pointing::body(app, is_at_top, content)}
             {when(has_terms, move || aside::aside(app))}
             <p class="spoken" role="status">{move || summary(app, tally)}</p>
         </section>

@@ -18,8 +18,12 @@ fn light_partners(event: &Event) {
     browser::mark_only("lit", pair.map(|pair| format!("[data-pair='{pair}']")));
 }
 
+/// Whether the result is scrolled to its start. Asking the element would make the browser lay it out.
+#[derive(Clone, Copy)]
+pub struct IsAtTop(pub StoredValue<bool>);
+
 /// The scrolling part of the result.
-pub fn body(app: App, content: Vec<AnyView>) -> AnyView {
+pub fn body(app: App, IsAtTop(is_at_top): IsAtTop, content: Vec<AnyView>) -> AnyView {
     Effect::new(move || {
         let selector = |key| format!("[data-term='{key}'], [data-dropped='{key}']");
         browser::mark_only("chosen", app.chosen.get().map(|term| selector(term.key())));
@@ -59,6 +63,7 @@ pub fn body(app: App, content: Vec<AnyView>) -> AnyView {
             on:click=move |event| choose(&event)
             on:focusin=move |event| choose(&event)
             on:keydown=on_key
+            on:scroll=move |event| is_at_top.set_value(event_target::<web_sys::Element>(&event).scroll_top() == 0)
         >
             {content}
         </div>

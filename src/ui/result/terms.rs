@@ -2,17 +2,18 @@
 
 use super::Tally;
 use super::pager::{Length, pager};
+use super::pointing::IsAtTop;
 use crate::app::App;
-use crate::browser;
 use crate::task::Task;
 use crate::widgets::{fold, group, html, when};
+use keldraw::internal::html::top_of_equation;
 use keldraw::internal::markup::Html;
 use keldraw::internal::report::{self, Job, List, grouped};
 use leptos::prelude::*;
 use std::time::Duration;
 
-/// Bytes of MathML that take a browser about a frame to lay out.
-const HEAVY: usize = 24_000;
+/// Bytes of MathML that fill the result area of a laptop.
+const IN_VIEW: usize = 9_000;
 const OPEN_NOTES: usize = 3;
 const SECOND_STEP: Duration = Duration::from_millis(100);
 
@@ -72,13 +73,23 @@ fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
 /// Laying out MathML is most of what an edit costs. So the terms at the top of a heavy result come first,
 /// and those out of view follow unless the user types on.
 fn in_two_steps(markup: Memo<Html>) -> AnyView {
-    let (is_top_only, timer) = (RwSignal::new(false), StoredValue::new(None::<TimeoutHandle>));
+    let (is_whole, timer) = (Trigger::new(), StoredValue::new(None::<TimeoutHandle>));
+    let (is_due, IsAtTop(is_at_top)) = (StoredValue::new(false), expect_context());
     let shown = move || {
-        let is_at_top = browser::find(".result-body").is_none_or(|body| body.scroll_top() == 0);
-        is_top_only.set(is_at_top && markup.read().len() > HEAVY);
+        is_whole.track();
         timer.get_value().inspect(|earlier| earlier.clear());
-        timer.set_value(set_timeout_with_handle(move || _ = is_top_only.try_set(false), SECOND_STEP).ok());
-        String::from(markup.get())
+        let (markup, was_due) = (markup.get(), std::mem::take(&mut *is_due.write_value()));
+        let Some(top) = top_of_equation(&markup, IN_VIEW).filter(|_| !was_due && is_at_top.get_value())
+        else {
+            return String::from(markup);
+        };
+        let show_rest = move || {
+            if is_due.try_set_value(true).is_none() {
+                is_whole.notify()
+            }
+        };
+        timer.set_value(set_timeout_with_handle(show_rest, SECOND_STEP).ok());
+        String::from(top)
     };
-    view! { <div class="terms" class:top-only=is_top_only inner_html=shown /> }.into_any()
+    view! { <div class="terms" inner_html=shown /> }.into_any()
 }
