@@ -72,6 +72,9 @@ impl Amplitude {
         };
         if merging == Merging::LikeTerms || self.view.collect {
             merge_like_terms(&mut integral);
+            if self.setup.basis.rules().lines == LineFunctions::StatisticalSpectral {
+                lead_with_one(&mut integral);
+            }
         }
         let subject = "the integrand of one Feynman diagram, with its coefficient";
         let mut sheet = Sheet::new(self.typesetter.clone(), subject, symbols.left_side());
@@ -152,4 +155,14 @@ pub(super) fn merge_like_terms(integral: &mut Integral) {
     };
     integral.summands = collected.into_iter().map(merged).collect();
     integral.prefactor = Expr::product([Expr::Number(common), integral.prefactor.clone()]);
+}
+
+/// The literature writes −(λ²/6) (F³ − ¾ Fρ²), with the number of the classical term in front.
+fn lead_with_one(integral: &mut Integral) {
+    let Some(lead) = integral.summands.first().map(|first| Monomial::new([first.expr.clone()]).number) else {
+        return;
+    };
+    let scaled = |expr: &Expr, by: Rational| Expr::product([Expr::Number(by), expr.clone()]);
+    integral.summands.iter_mut().for_each(|own| own.expr = scaled(&own.expr, lead.recip()));
+    integral.prefactor = scaled(&integral.prefactor, lead);
 }

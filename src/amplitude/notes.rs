@@ -1,7 +1,7 @@
 //! What a reader must know to use a result: its limits, and the options that had no effect.
 
 use super::{Amplitude, applying};
-use crate::diagram::{End, mu_imbalance, remarks};
+use crate::diagram::{End, automorphisms, mu_imbalance, remarks};
 use crate::document::{Arrow, Item};
 use crate::formula::Function;
 use crate::theory::{LineFunctions, Particle};
@@ -14,9 +14,11 @@ impl Amplitude {
     const ANY_STATE: &str = "This form holds in any state, stationary or not.";
     const GAUGE_SIGN: &str = "Π is i times the diagram, as for every field. Where the diagram is written +iΠ for a photon or \
         gluon, Π has the opposite sign.";
+    pub const ONE_REAL_FIELD: &str = "Symmetry factors and like terms take every scalar line to be one real field. \
+    For a charged field, or for several, declare them as particles.";
     /// The notes that say the same for every result of their kind, which the page folds away.
-    pub const ROUTINE: [&str; 4] =
-        [Self::LEFT_TO_THE_USER, Self::ORDERED, Self::GAUGE_SIGN, Self::INSTANTANEOUS];
+    pub const ROUTINE: [&str; 5] =
+        [Self::ONE_REAL_FIELD, Self::LEFT_TO_THE_USER, Self::ORDERED, Self::GAUGE_SIGN, Self::INSTANTANEOUS];
     pub const INSTANTANEOUS: &str = "The mark \"inst\" is on an instantaneous line, which is another function than the ordinary line of its field.";
 
     /// Sentences to show with the result, the weightiest first.
@@ -25,7 +27,20 @@ impl Amplitude {
         notes.extend(self.assumptions_of_form().into_iter().map(String::from));
         notes.extend(self.idle_options());
         notes.extend(remarks(&self.diagram));
+        let uses_symmetry = self.view.symmetry_factor || self.view.collect;
+        notes.extend(
+            (uses_symmetry && self.is_symmetric_as_one_real_field()).then(|| Self::ONE_REAL_FIELD.into()),
+        );
         notes
+    }
+
+    pub fn has_built_in_scalar(&self) -> bool {
+        self.diagram.drawing.lines.iter().any(|line| line.field == Particle::scalar())
+    }
+
+    /// Whether its symmetry factor may rest on the built-in scalar being one real field.
+    pub fn is_symmetric_as_one_real_field(&self) -> bool {
+        self.has_built_in_scalar() && automorphisms(&self.diagram) != Some(1)
     }
 
     fn warnings(&self) -> Vec<String> {

@@ -86,7 +86,8 @@ impl Sum {
 
     /// Sentences to show with the sum, the weightiest first.
     pub fn notes(&self) -> Vec<String> {
-        let own: Vec<Vec<String>> = self.members.iter().map(|member| member.amplitude.notes()).collect();
+        let mut own: Vec<Vec<String>> = self.members.iter().map(|member| member.amplitude.notes()).collect();
+        own.iter_mut().for_each(|notes| notes.retain(|note| note != Amplitude::ONE_REAL_FIELD));
         let mut notes = self.remarks.clone();
         for note in own.iter().flatten() {
             let holders = self.members.iter().zip(&own).filter(|(_, notes)| notes.contains(note));
@@ -99,6 +100,9 @@ impl Sum {
             if !notes.contains(&note) {
                 notes.push(note);
             }
+        }
+        if self.members.iter().any(|member| member.amplitude.has_built_in_scalar()) {
+            notes.push(Amplitude::ONE_REAL_FIELD.into());
         }
         let apart: Vec<&str> = self.with_numerators().map(|member| member.name.as_str()).collect();
         if apart.len() > 1 {

@@ -42,6 +42,8 @@ pub(super) fn notes(amplitude: &Amplitude) -> Vec<String> {
         (!weight.is_one()).then(|| format!("The diagram's weight in a sum, {weight}, is not included.")),
     );
     notes.extend(amplitude.notes().iter().map(|note| one_line(note)));
+    let caveat = Amplitude::ONE_REAL_FIELD.to_owned();
+    notes.extend((amplitude.is_symmetric_as_one_real_field() && !notes.contains(&caveat)).then_some(caveat));
     notes
 }
 

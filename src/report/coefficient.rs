@@ -21,7 +21,8 @@ pub fn coefficient_table(amplitude: &Amplitude) -> Html {
     let row =
         |(value, reason): &(Vec<Math>, String)| html!("<tr><td>{}</td><td>{}</td></tr>", math(value), reason);
     let rows: Html = coefficient_rows(amplitude).iter().map(row).collect();
-    html!("<table class=\"factors\">{}</table>{}", rows, remark(Amplitude::LEFT_TO_THE_USER))
+    let caveat = amplitude.is_symmetric_as_one_real_field().then(|| remark(Amplitude::ONE_REAL_FIELD));
+    html!("<table class=\"factors\">{}</table>{}{}", rows, caveat, remark(Amplitude::LEFT_TO_THE_USER))
 }
 
 /// "Symmetry factor 1/6, not included".

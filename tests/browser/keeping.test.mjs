@@ -87,6 +87,26 @@ test("an old tab does not overwrite newer work", async (t) => {
   assert.deepEqual(await draftTitles(old), ["Older", "Newer"]);
 });
 
+test("a draft of format version 2 opens", async (t) => {
+  const page = await openPage(t, { address: KITE });
+  await page.evaluate((draft) => localStorage.setItem("keldraw.draft.0", draft), read("tests/compat/v2/hubbard.draft"));
+  await draftTitles(page);
+  await page.locator(".draft .card").click();
+  await seeTerms(page, 1);
+});
+
+test("Back returns to the work after New, even when the browser has put off changes of address", async (t) => {
+  const page = await openPage(t, { address: KITE });
+  await seeTerms(page, 10);
+  await page.evaluate(() => Object.assign(history, { pushState() {}, replaceState() {} }) && null);
+  await user.button(page, "New").click();
+  await user.drag(page, ...user.SUNSET[0]);
+  const length = await page.evaluate(() => (delete history.pushState, delete history.replaceState, history.length));
+  await user.eventually(async () => assert.equal(await page.evaluate(() => history.length), length + 1));
+  await page.goBack();
+  await seeTerms(page, 10);
+});
+
 test("a draft of format version 1 opens", async (t) => {
   const page = await openPage(t, { address: KITE });
   await page.evaluate((draft) => localStorage.setItem("keldraw.draft.0", draft), read("tests/compat/v1/paper-example.draft"));

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-const LAYERS: &str = "error markup sorting theory document diagram keldysh integrate numeric formula figure html compare \
+const LAYERS: &str = "error sorting theory markup document diagram keldysh integrate numeric formula figure html compare \
                       amplitude closed_form plot generate import ward export teach editor report api";
 
 fn sources(path: &Path) -> String {

@@ -4,6 +4,7 @@
 
 mod api;
 mod layers;
+mod notes;
 mod panels;
 mod reports;
 mod search;

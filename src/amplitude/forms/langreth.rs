@@ -25,7 +25,7 @@ const LESSER: usize = 2;
 const GREATER: usize = 3;
 /// The combination of the four that is zero.
 const RELATION: [i64; 4] = [1, -1, 1, -1];
-/// Langreth's own rules have up to three terms, and are left as every textbook prints them.
+/// Langreth's own rules for two lines have up to three terms, and are left as every textbook prints them.
 const TEXTBOOK_LENGTH: usize = 3;
 
 /// The function on each edge, two bits each with the first edge's highest, and the other parts' labels.
@@ -126,7 +126,7 @@ fn expanded(edges: &Edges, terms: &[Typed], choice: &[usize]) -> Result<Polynomi
 /// Uses the relation on one edge at a time, for as long as that saves terms.
 fn shortened(edges: &Edges, mut polynomial: Polynomial) -> Polynomial {
     let mut before = usize::MAX;
-    while polynomial.len() < before && polynomial.len() > TEXTBOOK_LENGTH {
+    while polynomial.len() < before && (polynomial.len() > TEXTBOOK_LENGTH || edges.all.len() == 1) {
         before = polynomial.len();
         for edge in 0..edges.all.len() {
             for key in polynomial.keys().copied().collect::<Vec<_>>() {

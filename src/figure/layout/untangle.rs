@@ -63,7 +63,8 @@ pub fn untangle(drawing: &mut Drawing) {
         if cost < best.0 {
             best = (cost, state.drawn(&graph, unplaced.clone()));
         }
-        if seed >= 1 && best.0 < CROSSING {
+        // A tidy line costs about 3, so a cheaper layout is hard to better.
+        if best.0 < 3.0 * graph.lines.len() as f64 || seed >= 4 && best.0 < CROSSING {
             break;
         }
     }
