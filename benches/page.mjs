@@ -178,6 +178,7 @@ async function editAndFrame(site) {
 async function besideEarlier() {
   if (!earlierSite) return;
   const earlier = await serve(earlierSite);
+  /** @type {number[][][]} */
   const rounds = [];
   for (let round = 0; round < 3; round++) rounds.push([await editAndFrame(server.url), await editAndFrame(earlier.url)]);
   for (const [n, what] of ["an edit at four loops", "a drag's frame in ladder-10"].entries()) {

@@ -3,9 +3,9 @@
 
 need_latex() {
   local file
-  for file in article.cls beamer.cls tikz.sty ngerman.ldf french.ldf; do
+  for file in article.cls beamer.cls tikz.sty pgfplots.sty ngerman.ldf french.ldf; do
     have pdflatex && kpsewhich "$file" >/dev/null && continue
-    apt_install "Install TeX Live with beamer, TikZ and babel's German and French." \
+    apt_install "Install TeX Live with beamer, TikZ, pgfplots and babel's German and French." \
       texlive-{latex-base,latex-recommended,pictures,lang-german,lang-french}
     return
   done

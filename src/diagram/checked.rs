@@ -86,11 +86,8 @@ impl Diagram {
     /// pairs of fermions need.
     pub fn sign(&self) -> i32 {
         let gauge_lines = self.drawing.lines.iter().filter(|line| line.field.is_gauge()).count();
-        if (gauge_lines + self.paths.closed().count() + self.paths.exchanges(&self.drawing)) % 2 == 0 {
-            1
-        } else {
-            -1
-        }
+        let signs = gauge_lines + self.paths.closed().count() + self.paths.exchanges(&self.drawing);
+        if signs.is_multiple_of(2) { 1 } else { -1 }
     }
 
     /// Whether `line` is a potential that makes one vertex of its two ends. It then has no labels.

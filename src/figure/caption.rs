@@ -10,9 +10,10 @@ use std::str::Chars;
 
 const LONGEST: usize = 100;
 
+/// A sign is exported by its first name. pgfplots takes `\to` for the end of a legend's entry.
 #[rustfmt::skip]
 const SIGNS: [(&str, char); 17] = [
-    ("to", '→'), ("rightarrow", '→'), ("leftarrow", '←'), ("leftrightarrow", '↔'), ("uparrow", '↑'), ("downarrow", '↓'),
+    ("rightarrow", '→'), ("to", '→'), ("leftarrow", '←'), ("leftrightarrow", '↔'), ("uparrow", '↑'), ("downarrow", '↓'),
     ("pm", '±'), ("mp", '∓'), ("times", '×'), ("cdot", '·'), ("dagger", '†'), ("prime", '′'), ("infty", '∞'),
     ("partial", '∂'), ("ll", '≪'), ("gg", '≫'), ("sim", '∼'),
 ];

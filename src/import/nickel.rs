@@ -13,7 +13,7 @@ pub fn is_nickel_index(text: &str) -> bool {
 pub fn read(text: &str) -> Result<Document, String> {
     let index: String = text.split_whitespace().collect();
     let fail = |at: usize, cause: &str| format!("the Nickel index, character {}: {cause}", at + 1);
-    let (mut drawing, mut vertex, mut last) = (Drawing::default(), 0, 0);
+    let (mut drawing, mut vertex, mut last) = (Drawing { loops_from_k: true, ..Drawing::default() }, 0, 0);
     for (at, c) in index.chars().enumerate() {
         match c.to_digit(36).map(|digit| digit as usize).filter(|_| !c.is_ascii_lowercase()) {
             _ if c == '|' => vertex += 1,

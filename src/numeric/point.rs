@@ -165,6 +165,14 @@ impl Values {
         {
             return Ok(value);
         }
+        // On the imaginary axis, which is where Matsubara sums are compared, a neutral diagram is real.
+        if point.legs.iter().all(|leg| leg.re == 0.0)
+            && value.im.abs() <= error
+            && error <= TOLERANCE * value.re.abs()
+            && value.is_finite()
+        {
+            return Ok(value.re.into());
+        }
         const QUICK: usize = 5000;
         let found = (self.limit::<768, 1024>(point))
             .or_else(|| (self.program.size() < QUICK).then(|| self.limit::<4096, 5120>(point)).flatten());

@@ -112,6 +112,7 @@ fn beneath(amplitude: &Amplitude) -> Html {
 pub(super) fn gallery(amplitude: &Amplitude, opening: &[Math], terms: Vec<(Term, Vec<Math>)>) -> Html {
     let mut drawing = amplitude.diagram.drawing.clone();
     figure::place(&mut drawing);
+    figure::shorten_legs(&mut drawing);
     let mut cards = Html::default();
     for (n, (term, formula)) in terms.into_iter().enumerate() {
         let overlay = teach::overlay(amplitude, term);

@@ -22,7 +22,7 @@ fn example(id: &str) -> Document {
 }
 
 fn amplitude(document: &Document) -> Amplitude {
-    Amplitude::of(&document).unwrap()
+    Amplitude::of(document).unwrap()
 }
 
 /// An amputated component in the Keldysh basis, to be changed with `..component(name)`.

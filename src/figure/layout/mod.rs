@@ -4,12 +4,14 @@ mod detour;
 mod legs;
 mod orient;
 mod ring;
+mod scene;
 mod spine;
 mod stress;
 mod untangle;
 
 pub use detour::detour;
-pub use untangle::{crossings, untangle};
+pub use scene::crossings;
+pub use untangle::untangle;
 
 use super::geometry::cheapest;
 use super::{Curve, GRID, Point, Rect, Skeleton};
@@ -19,6 +21,8 @@ use std::f64::consts::TAU;
 
 /// The usual length of a line.
 const SPAN: f64 = 180.0;
+const TALLEST: f64 = 560.0;
+const STUB: f64 = 44.0;
 
 /// A connected part of a drawing, with its vertices numbered from 0.
 struct Piece {
@@ -99,6 +103,7 @@ fn lay_out(drawing: &mut Drawing, piece: &Piece) {
         // Many lines to a vertex make small faces and long momenta.
         let is_dense = piece.vertices.len() > 2 && 2 * piece.lines.len() >= 3 * piece.vertices.len();
         orient::square_up(piece, &mut points, if is_dense { 1.4 * span } else { span });
+        flatten(&mut points);
         points
     });
     let placed = Skeleton::new(drawing).centres();
@@ -113,6 +118,26 @@ fn lay_out(drawing: &mut Drawing, piece: &Piece) {
         drawing.vertices[vertex].at = Some(at);
     }
     piece.lines.iter().for_each(|&line| detour(drawing, line));
+}
+
+/// The canvas is wide and low. A tall layout is flattened at the same area, so that it opens large enough to read.
+fn flatten(points: &mut [Point]) {
+    let height = Rect::around(points).height;
+    if height > TALLEST {
+        let factor = (0.8 * TALLEST / height).max(0.5);
+        points.iter_mut().for_each(|point| *point = Point::new(point.x / factor, point.y * factor));
+    }
+}
+
+/// Cuts long legs back, so that a small picture is mostly the diagram.
+pub fn shorten_legs(drawing: &mut Drawing) {
+    let skeleton = Skeleton::new(drawing);
+    for (n, leg) in drawing.legs.iter_mut().enumerate() {
+        leg.at = skeleton
+            .visible(Item::Leg(n))
+            .map(|curve| curve.at((curve.length - STUB).max(0.0)).rounded())
+            .or(leg.at);
+    }
 }
 
 /// The unplaced vertex of `piece` with the most placed neighbours, and where those are.

@@ -3,7 +3,8 @@
 //! An open fermion line is straight and a closed one is a circle. Where those go, and how the other lines
 //! bend, is found by simulated annealing among a few round choices.
 
-use super::{Curve, Point, Skeleton, place};
+use super::scene::{CROSSING, Scene, crossings};
+use super::{Curve, Point, place};
 use crate::diagram::{End, Graph, Path, Paths};
 use crate::document::Drawing;
 use crate::numeric::Random;
@@ -12,12 +13,7 @@ use std::f64::consts::{PI, TAU};
 const MOST_VERTICES: usize = 12;
 const STEP: f64 = 60.0;
 const BENDS: [f64; 13] = [0.0, 0.0, 0.0, 0.25, -0.25, 0.5, -0.5, 0.5, -0.5, 0.12, -0.12, 0.9, -0.9];
-const CROSSING: f64 = 100.0;
 const LEG_LENGTH: f64 = 100.0;
-/// The points of a line that are compared with the others.
-const SAMPLES: usize = 9;
-
-type Trace = [Point; SAMPLES];
 
 /// Vertices that move as one: a single vertex, or those of a fermion line.
 #[derive(Clone)]
@@ -58,7 +54,7 @@ pub fn untangle(drawing: &mut Drawing) {
         return;
     }
     let mut best = (f64::INFINITY, drawing.clone());
-    for seed in 0..12 {
+    for seed in 0..8 {
         let (cost, state) = annealed(&graph, start(&graph, &paths), &mut Random::new(seed));
         if cost < best.0 {
             best = (cost, state.drawn(&graph, unplaced.clone()));
@@ -71,28 +67,6 @@ pub fn untangle(drawing: &mut Drawing) {
     if crossings(&best.1) < usual + usize::from(has_loops) {
         *drawing = best.1;
     }
-}
-
-/// The pairs of lines and legs that cross.
-pub fn crossings(drawing: &Drawing) -> usize {
-    let traces: Vec<Trace> =
-        Skeleton::new(drawing).edges().into_iter().map(|(_, curve)| trace(curve)).collect();
-    (0..traces.len()).map(|n| traces[..n].iter().filter(|other| cross(&traces[n], other)).count()).sum()
-}
-
-/// It stops short of the ends, where lines meet anyway.
-fn trace(curve: Curve) -> Trace {
-    let inner = curve.trimmed(7.0, 7.0);
-    // Uneven steps keep a crossing in the middle off the samples.
-    [0.0, 0.07, 0.21, 0.36, 0.52, 0.67, 0.81, 0.93, 1.0].map(|part| inner.at(inner.length * part))
-}
-
-fn cross(one: &Trace, other: &Trace) -> bool {
-    let parts = |a: &[Point], b: &[Point]| {
-        let normal = (a[1] - a[0]).left();
-        (b[0] - a[0]).dot(normal) * (b[1] - a[0]).dot(normal) < 0.0
-    };
-    one.windows(2).any(|a| other.windows(2).any(|b| parts(a, b) && parts(b, a)))
 }
 
 fn start(graph: &Graph, paths: &Paths) -> State {
@@ -166,16 +140,17 @@ fn start(graph: &Graph, paths: &Paths) -> State {
 
 fn annealed(graph: &Graph, mut state: State, random: &mut Random) -> (f64, State) {
     let steps = 110 * (graph.lines.len() + 2 * state.bodies.len());
-    let mut cost = state.cost(graph);
-    let mut best = (cost, state.clone());
+    let mut scene = state.scene(graph, None);
+    let mut best = (scene.cost, state.clone());
     for step in 0..steps {
         let mut trial = state.clone();
         trial.change(graph, random);
-        let (own, heat) = (trial.cost(graph), 40.0 * 0.002_f64.powf(step as f64 / steps as f64));
-        if own <= cost - heat * random.uniform().ln() {
-            (state, cost) = (trial, own);
-            if cost < best.0 {
-                best = (cost, state.clone());
+        let (own, heat) =
+            (trial.scene(graph, Some(&scene)), 40.0 * 0.002_f64.powf(step as f64 / steps as f64));
+        if own.cost <= scene.cost - heat * random.uniform().ln() {
+            (state, scene) = (trial, own);
+            if scene.cost < best.0 {
+                best = (scene.cost, state.clone());
             }
         }
     }
@@ -242,37 +217,10 @@ impl State {
         (points, curves)
     }
 
-    fn cost(&self, graph: &Graph) -> f64 {
+    fn scene(&self, graph: &Graph, before: Option<&Scene>) -> Scene {
         // A long leg crosses whatever would enclose it.
         let (points, curves) = self.geometry(graph, 5.0 * LEG_LENGTH);
-        let traces: Vec<Trace> = curves.iter().map(|&curve| trace(curve)).collect();
-        let crowding = |distance: f64, room: f64| (1.0 - distance / room).max(0.0);
-        let mut cost = Point::mean(&points).x.abs() / 10.0 + Point::mean(&points).y.max(0.0) / 30.0;
-        for (n, point) in points.iter().enumerate() {
-            cost += points[..n]
-                .iter()
-                .map(|other| 2.0 * CROSSING * crowding(point.distance(*other), 59.0))
-                .sum::<f64>();
-        }
-        let ends = graph.lines.iter().copied().chain(graph.legs.iter().map(|&vertex| (vertex, vertex)));
-        for (n, (curve, (from, to))) in curves.iter().zip(ends).enumerate() {
-            let others = points.iter().enumerate().filter(|(vertex, _)| *vertex != from && *vertex != to);
-            cost +=
-                others.map(|(_, &point)| 2.0 * CROSSING * crowding(curve.distance(point), 32.0)).sum::<f64>();
-            cost += if n < graph.lines.len() { curve.length / 100.0 + curve.turn().abs() / 3.0 } else { 0.0 };
-            for (other, own) in curves.iter().zip(&traces).take(n) {
-                let gap = other.distance(traces[n][SAMPLES / 2]).min(curve.distance(own[SAMPLES / 2]));
-                cost += 0.8 * CROSSING * crowding(gap, 30.0)
-                    + if cross(&traces[n], own) { CROSSING } else { 0.0 };
-                // Lines that leave one vertex side by side look like one.
-                let tips = [(0, 0), (0, SAMPLES - 1), (SAMPLES - 1, 0), (SAMPLES - 1, SAMPLES - 1)];
-                cost += tips
-                    .map(|(a, b)| 25.0 * crowding(traces[n][a].distance(own[b]), 3.6))
-                    .iter()
-                    .sum::<f64>();
-            }
-        }
-        cost
+        Scene::new(graph, points, curves, before)
     }
 
     fn drawn(&self, graph: &Graph, mut drawing: Drawing) -> Drawing {

@@ -21,18 +21,29 @@ pub fn picture(chart: &Chart, width: f64, is_final: bool) -> Html {
             printed(shapes)
         )
     };
+    // Those that can be pointed at lie over the probes, and the others under their text.
+    let curves = |have_cuts: bool| -> Html {
+        chart
+            .curves
+            .iter()
+            .zip(&drawn.curves)
+            .filter(|(own, _)| own.cut.is_empty() != have_cuts)
+            .map(curve)
+            .collect()
+    };
     let columns: Vec<&str> = chart.curves.iter().map(|own| own.column.as_str()).collect();
     html!(
         "<svg role=\"img\" aria-label=\"Plot of {} against {}, at {}\" viewBox=\"{}\" width=\"{}\"><g class=\"fig\" \
-         stroke-linecap=\"round\" stroke-linejoin=\"round\">{}<g>{}</g>{}</g></svg>{}",
+         stroke-linecap=\"round\" stroke-linejoin=\"round\">{}{}<g>{}</g>{}</g></svg>{}",
         columns.join(", "),
         chart.axis.0,
         chart.parameters,
         drawn.bounds.to_string(),
         width,
         printed(&drawn.axes),
+        curves(false),
         is_final.then(|| probes(chart, &drawn)),
-        chart.curves.iter().zip(&drawn.curves).map(curve).collect::<Html>(),
+        curves(true),
         html::fold("Table of values", if is_final { table(chart) } else { Html::default() })
     )
 }

@@ -2,7 +2,7 @@
 
 use crate::app::App;
 use crate::icons::Icon;
-use crate::widgets::{Binding, Button};
+use crate::widgets::{Binding, Button, when};
 use keldraw::internal::diagram::{Momenta, shown_momenta};
 use keldraw::internal::document::{Item, Vertex};
 use keldraw::internal::editor::{Command, Property};
@@ -129,7 +129,9 @@ impl Forms {
             }
         };
         let options = move || letters().map(|own| (own.into(), own.into())).into();
-        Binding::new(format!("Keldysh label of leg {}", leg + 1), letter, set).select(options)
+        let select =
+            move || Binding::new(format!("Keldysh label of leg {}", leg + 1), letter, set).select(options);
+        when(move || app.view.read().basis.rules().components.is_empty(), select)
     }
 
     pub fn remove(self, item: Item) -> AnyView {
