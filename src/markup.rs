@@ -66,11 +66,13 @@ pub fn superscript(number: usize) -> String {
 pub fn ascii_comment(text: &str) -> String {
     let spelled = |c: char| match c {
         '−' => "-".into(),
-        '⁰' | '²' | '³' => {
-            format!("**{}", ['⁰', '¹', '²', '³'].iter().take_while(|&&own| own != c).count())
-        }
+        '⁰' => "**0".into(),
+        '²' => "**2".into(),
+        '³' => "**3".into(),
         '·' => ".".into(),
         '₀' => "_0".into(),
+        'ₚ' => "_p".into(),
+        'ₘ' => "_m".into(),
         '₊' => "_+".into(),
         '±' => "+-".into(),
         '×' => "x".into(),

@@ -85,7 +85,7 @@ impl ClosedForm {
         let mut members = Vec::new();
         for mut chosen in membership.chosen {
             let name = chosen.name.clone();
-            let blame = |cause: String| if view.summed { format!("diagram {name}: {cause}") } else { cause };
+            let blame = |cause| Membership::blame(view, &name, cause);
             chosen.diagram.weight = if view.summed { chosen.diagram.weight } else { Rational::one() };
             let number = chosen.share(view)? * Rational::from(i128::from(chosen.diagram.sign()));
             let twins = twins(&chosen.diagram);
@@ -210,6 +210,7 @@ impl ClosedForm {
         let has = |is: fn(&Particle) -> bool| {
             any(&|own| own.amplitude.diagram.drawing.lines.iter().any(|line| is(&line.field)))
         };
+        let has_colour = any(&|own| own.amplitude.diagram.drawing.particles().any(Particle::has_colour));
         let is_slow_tadpole = |own: &Member| own.network.tadpoles & !own.network.two_poles != 0;
         let external = &self.diagram().drawing.legs[0].field;
         let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
@@ -235,7 +236,16 @@ impl ClosedForm {
                 "A diagram whose legs are at one time has no cut.",
             ),
             (any(&is_slow_tadpole), "A non-relativistic line with both ends at one time is normal-ordered."),
-            (has(Particle::is_gauge), "Gauge lines are in Feynman gauge. Colour is left to you."),
+            (has_colour, "The colour factor is left to you."),
+            (has(Particle::is_gauge), "Gauge lines are in Feynman gauge."),
+            (
+                self.diagram().drawing.legs.iter().any(|leg| leg.field.is_gauge()),
+                "The free Lorentz indices are those of the gauge legs, in their order.",
+            ),
+            (
+                has(|own| own.is_charged() && !own.is_nonrelativistic()),
+                "A bar on n marks the occupation of an antiparticle.",
+            ),
             (
                 has(Particle::is_gauge) && !has(Particle::is_dirac),
                 "Each gauge line also has a g_μν, which is left out.",

@@ -2,7 +2,7 @@
 
 use super::value::Value;
 use crate::Error;
-use crate::theory::is_default;
+use crate::theory::{Particle, Theory, is_default};
 use serde::Serialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
@@ -30,6 +30,19 @@ pub struct PlotSettings {
 }
 
 impl PlotSettings {
+    /// Electrons start cold and with a Fermi sea, and on a lattice if they meet on one site.
+    pub fn usual_for(theory: &Theory) -> Self {
+        let is_electron = |own: &Particle| own.is_fermion() && own.is_nonrelativistic();
+        let lattice =
+            theory.interactions.iter().any(|own| own.fields.iter().all(|field| is_electron(&field.particle)));
+        let set = match theory.particles.iter().filter(|own| is_electron(own)).find_map(Particle::mu) {
+            Some(_) if lattice => "d=1,T=0.2".into(),
+            Some(mu) => format!("T=0.1,{mu}=1"),
+            None => String::new(),
+        };
+        Self { set, lattice, ..Self::default() }
+    }
+
     /// The damping rate has T on its axis, and the others ω, so the points are kept only where they fit.
     pub fn set_quantity(&mut self, show: Plotted) {
         if (self.show == Plotted::Damping) != (show == Plotted::Damping) {

@@ -49,7 +49,7 @@ impl Editor {
             Gesture::Idle => self.hovered = Target::find(&skeleton, point, reach, None).item(),
             Gesture::Pressed { .. } => {}
             Gesture::Stroke(stroke) => {
-                stroke.extend(point, Target::find(&skeleton, point, reach, None));
+                stroke.extend(point, Target::find(&skeleton, point, reach, None).drawn_to_vertex(&skeleton));
                 if self.hands.holder.is_some() {
                     stroke.trace(point);
                 }

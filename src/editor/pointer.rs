@@ -147,7 +147,7 @@ impl Editor {
             (_, Some(item)) if self.selection.contains(&item) => {
                 self.shift_from(point, item, self.selection.clone())
             }
-            (_, Some(_)) if draws => Gesture::Stroke(Stroke::new(target)),
+            (_, Some(_)) if draws => Gesture::Stroke(Stroke::new(target.drawn_to_vertex(&self.skeleton()))),
             (_, Some(item)) => self.shift_from(point, item, vec![item]),
         }
     }

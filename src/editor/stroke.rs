@@ -119,7 +119,11 @@ impl Stroke {
             Outcome::Tadpole => {
                 let vertex = self.from.make_vertex(drawing);
                 let line = wiring::add_line(drawing, vertex, vertex, field);
-                drawing.lines[line].tip = Some(self.farthest.snapped());
+                drawing.lines[line].tip = {
+                    // The loop points along the grid, and keeps the size at which it was drawn.
+                    let direction = Point::from(self.farthest.snapped()).unit();
+                    Some((direction * self.farthest.dot(direction)).rounded())
+                };
                 Some(Item::Line(line))
             }
             Outcome::Leg => {

@@ -6,6 +6,8 @@ use crate::diagram::End;
 use crate::document::{Drawing, Item, Position};
 use crate::figure::{GRID, Point, Skeleton};
 
+const CLOSEST_VERTICES: f64 = 28.0;
+
 /// Where a line can start or finish.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct Target {
@@ -60,6 +62,15 @@ impl Target {
             Kind::Edge(item) => Some(item),
             Kind::Empty => None,
         }
+    }
+
+    /// A stroke that meets a line this near to a vertex meant that vertex: two there would look like one.
+    pub fn drawn_to_vertex(self, skeleton: &Skeleton) -> Self {
+        let vertices = anchors(skeleton)
+            .into_iter()
+            .filter(|own| matches!((self.kind, own.kind), (Kind::Edge(_), Kind::Vertex(_))));
+        nearest(vertices.map(|own| (own.point().distance(self.point()) / CLOSEST_VERTICES, own)))
+            .unwrap_or(self)
     }
 
     /// What lies at a point that no hand has to aim at.

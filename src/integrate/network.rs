@@ -86,7 +86,7 @@ fn check(diagram: &Diagram) -> Result<(), String> {
     }
     if let Some(derivative) = (0..drawing.vertices.len()).find(|&own| has_loop_energy(diagram, own)) {
         return Err(format!(
-            "{} is a gauge vertex that depends on a loop's energy, which the rule does not cover; export the terms \
+            "{} is a gauge vertex that depends on a loop's energy, so the frequency integrals cannot be done here; export the terms \
              and put its numerator in there",
             vertex(derivative)
         ));

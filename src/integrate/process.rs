@@ -119,8 +119,8 @@ impl Verdict {
     /// Empty if nothing can be said.
     pub fn sentence(&self) -> String {
         match self {
-            Self::Allowed => "Allowed on shell.".into(),
-            Self::Forbidden => "The masses forbid it on shell.".into(),
+            Self::Allowed => "Allowed when the external particle is on shell.".into(),
+            Self::Forbidden => "The masses forbid it when the external particle is on shell.".into(),
             Self::Needs(heavy, others) => {
                 let others: Vec<String> = others.iter().map(ToString::to_string).collect();
                 format!("On shell it needs {heavy} > {}.", others.join(" + "))

@@ -263,7 +263,9 @@ impl Plot {
                 Some(format!("{line}, with the real part of the self-energy taken as 0."))
             }
             Plotted::Spectral => Some(format!("{line}. The width η lets the free δ function be seen.")),
-            Plotted::Damping => Some(format!("{rate} at ω = E, the free energy at the external momentum.")),
+            Plotted::Damping => {
+                Some(format!("{rate} at ω = E, the energy of a free particle with the external momentum."))
+            }
         });
         statements.extend(self.part.map(|part| part.meaning().into()));
         statements.extend(self.medium.is_lattice.then(|| {

@@ -30,7 +30,7 @@ impl Role {
             Self::Reference => (Ink::Muted, Paint::Stroke(1.0)),
             Self::ImaginaryReference => (Ink::Muted, Paint::Dashes { width: 1.0, dash: 4.0, gap: 3.0 }),
             Self::Process(n) => {
-                let paint = Paint::Dashes { width: 1.6, dash: [1.0, 16.0, 4.0][n % 3], gap: 3.5 };
+                let paint = Paint::Dashes { width: 1.1, dash: [1.0, 16.0, 4.0][n % 3], gap: 3.5 };
                 ([green, Ink::Accent, Ink::Plain, Ink::Danger][n % 4], paint)
             }
         }
@@ -206,9 +206,18 @@ impl Drawn {
             .collect();
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         let ((ink, paint), mut shapes) = (curve.role.look(), Vec::new());
-        for run in points.split(|(_, y, _)| y.is_none()).filter(|run| !run.is_empty()) {
+        let is_process = matches!(curve.role, Role::Process(_));
+        // A process is shaded where it happens, since its line would lie on that of the whole.
+        for run in points
+            .split(|(_, y, _)| y.is_none() || is_process && *y == Some(0.0))
+            .filter(|run| !run.is_empty())
+        {
             let edge =
                 |side: f64| run.iter().map(move |&(x, y, error)| self.at(x, y.unwrap_or(0.0) + side * error));
+            if is_process {
+                let axis = run.iter().rev().map(|&(x, ..)| self.at(x, 0.0));
+                shapes.push(Outline::Polygon(edge(0.0).chain(axis).collect()).painted(Paint::Wash(0.2), ink));
+            }
             if chart.shows_errors && matches!(curve.role, Role::Real | Role::Imaginary) {
                 shapes.push(
                     Outline::Polygon(edge(1.0).chain(edge(-1.0).rev()).collect())
@@ -223,7 +232,22 @@ impl Drawn {
         shapes
     }
 
-    pub fn figure(self) -> Figure {
+    /// With the `parameters` beneath it, so that it stands alone on a slide.
+    pub fn figure(mut self, parameters: &str) -> Figure {
+        let set = |entry: &str| {
+            entry.split_once(' ').map(|(name, rest)| format!("${}$ {rest}", name.replace("eta", "η")))
+        };
+        let entries: Vec<String> = parameters.split(", ").filter_map(set).collect();
+        for row in entries.chunks(5) {
+            self.write(
+                &row.join(",  "),
+                Point::new(self.frame.x, self.bounds.height + 8.0),
+                0.0,
+                13.0,
+                Ink::Muted,
+            );
+            self.bounds.height += ROW;
+        }
         Figure::of_shapes([self.axes, self.curves.concat()].concat(), self.bounds)
     }
 }

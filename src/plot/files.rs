@@ -51,7 +51,10 @@ impl Chart {
     }
 
     pub fn svg(&self, title: &str, link: &str) -> String {
-        let svg = self.drawn(560.0, 370.0).figure().svg(if title.is_empty() { "Plot" } else { title }, link);
+        let svg = self
+            .drawn(560.0, 370.0)
+            .figure(&self.parameters)
+            .svg(if title.is_empty() { "Plot" } else { title }, link);
         let metadata =
             format!("</title>\n<metadata>{}</metadata>", escape_xml(&self.preface("", "").join("\n")));
         svg.replacen("</title>", &metadata, 1)
@@ -64,7 +67,7 @@ impl Chart {
         let math = |label: &str| format!("{{${}$}}", Text::caption(label, 1.0).latex());
         let ([bottom, top], number) = (self.vertical_range(), |value: f64| significant(value, 6));
         out += &format!(
-            "% Needs \\usepackage{{pgfplots}}.\n\\begin{{tikzpicture}}\n\\begin{{axis}}[xlabel={}, enlarge x limits=false, \
+            "% Needs \\usepackage{{pgfplots}}.\n\\begin{{tikzpicture}}\n\\begin{{axis}}[xlabel={}, enlarge x limits=false, clip mode=individual, \
              ymin={}, ymax={},\n    unbounded coords=jump, legend cell align=left, legend style={{at={{(0,1.08)}}, anchor=south west, draw=none}}]\n",
             math(self.axis.1),
             number(bottom),
@@ -73,7 +76,7 @@ impl Chart {
         for (at, name) in &self.marks {
             let (at, bottom, top) = (number(*at), number(bottom), number(top));
             out += &format!(
-                "  \\addplot[gray, dotted, forget plot] coordinates {{({at},{bottom}) ({at},{top})}}; % {name}\n"
+                "  \\addplot[gray, dotted, forget plot] coordinates {{({at},{bottom}) ({at},{top})}}\n    node[above, font=\\scriptsize] {{{name}}};\n"
             );
         }
         for curve in self.curves.iter().filter(|own| own.values.iter().any(Option::is_some)) {

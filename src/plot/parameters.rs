@@ -70,7 +70,18 @@ impl Parameters {
         }
         let widest =
             own.all.iter().filter(|own| own.name != "d").fold(1.0, |widest, own| own.value.abs().max(widest));
-        own.add("eta", "Width η", if dimensions == 0.0 { 0.05 } else { 0.2 }, [0.0, 1.0])?;
+        own.add(
+            "eta",
+            "Width η",
+            if is_hot {
+                0.02
+            } else if dimensions == 0.0 {
+                0.05
+            } else {
+                0.2
+            },
+            [0.0, 1.0],
+        )?;
         own.add("cutoff", "Cutoff", (6.0 * widest).ceil(), [0.0, 30.0])?;
         Ok(own)
     }

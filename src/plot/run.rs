@@ -117,8 +117,7 @@ impl Plot {
         }
         let mut terms = Vec::new();
         for chosen in &membership.chosen {
-            let blame =
-                |cause: String| if view.summed { format!("diagram {}: {cause}", chosen.name) } else { cause };
+            let blame = |cause| Membership::blame(view, &chosen.name, cause);
             let (diagram, sign) = (&chosen.diagram, f64::from(chosen.diagram.sign()));
             let (method, cut) =
                 Method::choose(diagram, &parameters, &hottest, part, settings.monte_carlo).map_err(blame)?;
@@ -149,7 +148,7 @@ impl Plot {
                 .any(|own| own.is_potential())
                 .then(|| "A potential is a contact one: V(p) is a constant.".into()),
         );
-        let has_colour = particles().any(|own| own.is_gauge() && !own.is_photon());
+        let has_colour = particles().any(|own| own.has_colour());
         remarks.extend(has_colour.then(|| "The colour factor is left to you.".into()));
         let mut plot = Self {
             band: parameters.band(&first.drawing.legs[0].field)?,
@@ -199,6 +198,8 @@ impl Plot {
         let last = if last > 0.0 { last } else { 5.0 };
         match self.settings.show {
             Plotted::Damping => parameters::evenly(0.0, 3.0, count / 5 + 1),
+            // A fermion's plasmino lies at negative frequencies.
+            Plotted::Spectral if self.part == Some(Part::Particle) => parameters::evenly(-last, last, count),
             _ if bands().all(|band| band.is_relativistic && band.mu == 0.0) => {
                 parameters::evenly(0.0, last, count)
             }

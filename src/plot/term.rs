@@ -149,20 +149,20 @@ impl Method {
             }
             Self::Tadpole(..) => "One loop, by quadrature.",
             Self::Bubble(own) if own.has_finite_vacuum(medium) => {
-                "One loop on the real axis, by quadrature. Both parts are whole."
+                "One loop on the real axis, by quadrature. Both parts include the vacuum."
             }
             Self::Bubble(_) => {
-                "One loop on the real axis, by quadrature. The imaginary part is whole. The vacuum's real part diverges, \
+                "One loop on the real axis, by quadrature. The imaginary part includes the vacuum. The vacuum's real part diverges, \
                  so the real part is the thermal one: what the occupations add."
             }
             Self::Sunset(_) => {
                 "The imaginary part on the real axis, sampled over phase space. The real part is not computed."
             }
             Self::MonteCarlo(_) if medium.is_lattice => {
-                "Seeded Monte Carlo at ω + iη, over the Brillouin zone."
+                "Monte Carlo, from a fixed seed, at ω + iη, over the Brillouin zone."
             }
             Self::MonteCarlo(_) => {
-                "Seeded Monte Carlo at ω + iη, with the momentum of every line in a loop below the cutoff. Nothing is \
+                "Monte Carlo, from a fixed seed, at ω + iη, with the momentum of every line in a loop below the cutoff. Nothing is \
                  subtracted, so a divergent diagram depends on that cutoff."
             }
         }

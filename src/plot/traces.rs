@@ -11,7 +11,7 @@ pub enum Part {
     Longitudinal,
     /// ½ (δ_ij − p̂_i p̂_j) Π^ij.
     Transverse,
-    /// Σ₀ in Σ = Σ₀ γ⁰ − Σ_p γ·p̂ + Σ_m.
+    /// Σ₀ in Σ = Σ₀ γ⁰ − Σₚ γ·p̂ + Σₘ.
     Energy,
     Momentum,
     Mass,
@@ -31,13 +31,23 @@ impl Part {
         [r"\Pi^{00}", r"\Pi_T", r"\Sigma_0", r"\Sigma_p", r"\Sigma_m", r"\Sigma_+", r"\Pi_R"][self as usize]
     }
 
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Energy => "Σ₀, the factor of γ⁰",
+            Self::Momentum => "Σₚ, the factor of γ·p̂",
+            Self::Mass => "Σₘ, the scalar part",
+            Self::Particle => "Σ₊, on a particle's spinor",
+            Self::Longitudinal | Self::Transverse | Self::Scalar => self.keyword(),
+        }
+    }
+
     pub fn meaning(self) -> &'static str {
         match self {
             Self::Longitudinal => "The longitudinal part is Π⁰⁰, with Π = i × the diagram.",
             Self::Transverse => {
                 "The transverse part is Π_T = ½ (δ_ij − p̂_i p̂_j) Π^ij, with Π = i × the diagram."
             }
-            Self::Energy | Self::Momentum | Self::Mass => "The self-energy is Σ = Σ₀ γ⁰ − Σ_p γ·p̂ + Σ_m.",
+            Self::Energy | Self::Momentum | Self::Mass => "The self-energy is Σ = Σ₀ γ⁰ − Σₚ γ·p̂ + Σₘ.",
             Self::Particle => "Σ₊ = ū Σ u / 2E is the part that acts on a particle.",
             Self::Scalar => "The Dirac trace is taken.",
         }

@@ -205,7 +205,7 @@ pub fn act(act: &mut Act) -> Result<(), String> {
             if kept.is_empty() {
                 return Err("tick at least one diagram".into());
             }
-            act.open(&request.document_as_laid_out(kept));
+            act.open_afresh(request.document_as_laid_out(kept));
         }
         "ward" => act.open(&request(&act.document, &act.form)?.ward_document(&mut |_| true)?),
         "add" => {

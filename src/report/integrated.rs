@@ -56,6 +56,9 @@ fn cuts(document: &Document, form: &ClosedForm) -> Result<Html, String> {
     let mut out: Html = all.iter().take(MOST_CUTS).map(|own| cut(document, own)).collect();
     let hidden = all.len().saturating_sub(MOST_CUTS);
     out += (hidden > 0).then(|| html::remark(&format!("Export has {}.", plural(hidden, "more cut"))));
+    out += html::remark(
+        "Gain and loss are those of the cut lines: gain weights the process as it is written, and loss its inverse.",
+    );
     let imaginary = form.sheet(Quantity::Imaginary)?;
     out +=
         html!("<h3>Imaginary part</h3>{}{}", sheet::sheet(&imaginary), notes(&imaginary.notes, OPEN_NOTES));

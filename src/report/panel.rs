@@ -6,7 +6,7 @@
 
 use super::reply::{Delivery, Effect, File, Reply, Update};
 use super::request::{Form, Panel};
-use crate::document::Document;
+use crate::document::{Document, PlotSettings};
 use crate::markup::Html;
 use std::io;
 
@@ -53,6 +53,12 @@ impl Act<'_> {
     /// Opens another document and closes the dialog. Back returns to the present one.
     pub fn open(&mut self, document: &Document) {
         self.effects.push(Effect::Open(document.to_json()));
+    }
+
+    /// The same for a document that starts from a theory, with plot settings that suit it.
+    pub fn open_afresh(&mut self, mut document: Document) {
+        document.view.plot = PlotSettings::usual_for(&document.theory);
+        self.open(&document);
     }
 
     /// Closes the dialog, or shows another in its place.

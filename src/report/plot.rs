@@ -52,7 +52,7 @@ fn panel(show: &Show, computed: Option<(&Plot, &Chart)>, content: Html) -> Html 
     let part = (!parts.is_empty() && settings.show == Plotted::SelfEnergy).then(|| {
         labelled(
             "Part",
-            select("Part", "part", &settings.part, parts.iter().map(|own| (own.keyword(), own.keyword()))),
+            select("Part", "part", &settings.part, parts.iter().map(|own| (own.keyword(), own.label()))),
         )
     });
     let split =

@@ -105,7 +105,7 @@ pub fn act(act: &mut Act) -> Result<(), String> {
     let (position, value) = (position.parse().unwrap_or(usize::MAX), act.value.trim());
     let particle = act.document.theory.palette().get(position).cloned().ok_or("that particle is gone");
     match name {
-        "preset" => act.open(&Document::blank(preset(value).unwrap_or_default())),
+        "preset" => act.open_afresh(Document::blank(preset(value).unwrap_or_default())),
         "generate" => act.show_dialog(Some(Panel::Generate)),
         "add" => {
             let particle = fresh(&act.document.theory, kind(value))?;

@@ -286,6 +286,10 @@ impl Particle {
         self.is_dirac() || self.is_gauge() || self.kind() == Kind::Ghost
     }
 
+    pub fn has_colour(&self) -> bool {
+        matches!(self.kind(), Kind::Gluon | Kind::Ghost)
+    }
+
     pub fn is_photon(&self) -> bool {
         self.kind() == Kind::Photon
     }

@@ -35,7 +35,7 @@ fn menus(app: App, session: Session) -> AnyView {
     let start = [
         Button::text("New", start_afresh),
         opens("Open", Dialog::Open),
-        Button::text("Save", move || session.save_file()),
+        Button::text("Save", move || session.save_file()).class("plain save"),
         opens("Examples", Dialog::Examples),
         opens("Learn", Dialog::Learn),
     ];

@@ -65,9 +65,9 @@ pub fn panel(app: App, session: Session) -> AnyView {
                 {html("prose", move || step.get().map(|step| step.html).unwrap_or_default())}
             </div>
             <div class="lesson-steps">
-                {walks("Back", -1).class("outlined").view()}
+                {walks("Back", -1).class("outlined previous").view()}
                 <span>{progress}</span>
-                {walks("Next", 1).class("primary").view()}
+                {walks("Next", 1).class("primary next").view()}
             </div>
             {when(move || app.editor.read().can_undo(), || paragraph("remark", NOT_KEPT))}
             {group("lesson-links", links)}

@@ -42,8 +42,8 @@ pub fn listen(app: App) {
         }
     });
     window_event_listener(ev::keydown, move |event| {
-        let is_taken =
-            event.default_prevented() || browser::around(&event, "select, input[type=text]").is_some();
+        let is_taken = event.default_prevented()
+            || browser::around(&event, "select, input[type=text], input[type=range]").is_some();
         if !app.presenting.get_untracked() || is_taken {
             return;
         }

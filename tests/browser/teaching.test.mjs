@@ -204,6 +204,18 @@ for (const [name, options] of Object.entries({ projector: { viewport: { width: 1
   });
 }
 
+test("a clicker goes through a lesson's terms, and then on to its next step", async (t) => {
+  const page = await openPage(t, { address: "?learn=7.1" });
+  await seeTerms(page, 2);
+  await button(page, "Present").click();
+  for (const types of ["rf", "fa"]) {
+    await press(page, "PageDown");
+    await seeTypes(page, types);
+  }
+  await press(page, "PageDown");
+  await seeText(page.locator(".lesson-steps"), /2 of 4/);
+});
+
 test("presenting shows the notes, and math in the title", async (t) => {
   const sunset = JSON.parse(readFileSync(join(ROOT, "tests/cases/sunset.json"), "utf8"));
   const page = await openPage(t, { address: linkTo({ ...sunset, title: "Find $\\Pi_R$ <b>", notes: "Why four?" }) });

@@ -144,6 +144,22 @@ fn a_vertex_dropped_on_another_merges_with_it() {
 }
 
 #[test]
+fn two_legs_that_meet_a_circle_side_by_side_share_a_vertex() {
+    let legs = [[A, [-200, -100]], [A, [-200, 100]], [[200, -100], [100, -10]], [[200, 100], [99, 12]]];
+    let mut user = User::new();
+    user.drag(&CIRCLE);
+    legs.iter().for_each(|leg| user.drag(leg));
+    assert_eq!(shape(&user), "ee11|ee|");
+}
+
+#[test]
+fn a_loop_keeps_the_size_at_which_it_was_drawn() {
+    let mut user = User::drawing_with(&[[LEFT, A]]);
+    user.drag(&[A, [-25, -74], [49, 0], [-25, 74], A]);
+    assert_eq!(user.middles().last(), Some(&[49, 0]));
+}
+
+#[test]
 fn tracing_a_line_adds_nothing() {
     let mut user = User::drawing_with(&[[LEFT, RIGHT]]);
     user.drag(&[A, [0, 2], B]);

@@ -30,7 +30,10 @@ pub fn read(amplitude: &Amplitude, text: &str) -> Formula {
 pub fn read_about_result(amplitude: &Amplitude, text: &str) -> Formula {
     let function = Function::of_diagram(&amplitude.diagram);
     let legs = arguments(&function, &latex(&Typesetter::arguments(&function)));
-    Reader::read(amplitude, vec![(function.letter().into(), legs)], text)
+    let letter = function.letter();
+    let is_a_blobs_letter = amplitude.functions.iter().any(|blob| blob.letter() == letter);
+    let tag = if is_a_blobs_letter && amplitude.kms_relation().is_some() { r"^{(\text{whole})}" } else { "" };
+    Reader::read(amplitude, vec![(format!("{letter}{tag}"), legs)], text)
 }
 
 /// The momenta are those in the text's brackets. The fields are not printed, so they come from `function`.

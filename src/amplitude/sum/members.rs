@@ -70,6 +70,16 @@ impl Membership {
         Ok(Self { chosen, remarks: [left_out, changed].concat() })
     }
 
+    /// Says which diagram of a sum has no integral or plot, and how to go on without it.
+    pub fn blame(view: &View, name: &str, cause: String) -> String {
+        match view.summed {
+            true => format!(
+                "the sum fails on its diagram {name}: {cause}. With the sum switched off, each diagram is taken alone"
+            ),
+            false => cause,
+        }
+    }
+
     /// The symmetry factors that are not 1, with a warning if `view` leaves them out.
     pub fn symmetry_note(&self, view: &View) -> Option<String> {
         let counting = self.chosen.iter().filter(|chosen| !chosen.diagram.weight.is_zero());

@@ -2,6 +2,7 @@
 
 use super::options::{flag, options};
 use crate::app::App;
+use crate::browser;
 use crate::widgets::{Binding, Button, group, labelled, when};
 use keldraw::internal::document::Mode;
 use keldraw::internal::report::{chosen_component, component_choices, offers_mode};
@@ -25,7 +26,13 @@ pub fn bar(app: App) -> AnyView {
     let tabs = MODES.map(|(mode, label)| {
         let is_chosen = move || app.mode.get() == mode;
         let applies = move || offers_mode(mode, &app.document.read());
-        let choose = move || app.set_mode(mode);
+        let choose = move || {
+            app.set_mode(mode);
+            // On a phone the plot would start at the bottom edge.
+            browser::find(".result")
+                .filter(|_| mode == Mode::Plot)
+                .inspect(|result| result.scroll_into_view());
+        };
         when(applies, move || Button::text(label, choose).class("tab").pressed(is_chosen).view())
     });
     let pruning = move || {

@@ -71,21 +71,23 @@ pub fn body(app: App, IsAtTop(is_at_top): IsAtTop, content: Vec<AnyView>) -> Any
     .into_any()
 }
 
-/// Focuses the next or previous term. At either end of a page, it turns the page.
+/// Focuses the next or previous term. At either end of a page, it turns the page, or else the lesson's step.
 pub fn step_through_terms(by: isize) {
     let terms = browser::find_all(TERMS);
+    let way = if by < 0 { "previous" } else { "next" };
+    let turns = |within: &str| browser::find(&format!("{within} .{way}:not([aria-disabled])"));
     let present = browser::find(".result :is([data-pair]:focus, .chosen)");
     let wanted = match terms.iter().position(|term| Some(term) == present.as_ref()) {
         Some(position) => terms.get(position.wrapping_add_signed(by)),
-        None => terms.first(),
+        None => terms.first().filter(|_| by > 0),
     };
     if let Some(term) = wanted {
         let _ = term.focus();
         term.click();
-    } else if let Some(turn) = browser::find(if by < 0 { ".pager .previous" } else { ".pager .next" })
-        && !turn.has_attribute("aria-disabled")
-    {
+    } else if let Some(turn) = turns(".pager") {
         turn.click();
         browser::focus_soon(TERMS);
+    } else {
+        turns("[data-layout=present] .lesson-steps").inspect(|turn| turn.click());
     }
 }

@@ -4,6 +4,7 @@ use crate::app::{App, Dialog};
 use crate::browser;
 use crate::widgets::{Button, dynamic, paragraph, when};
 use keldraw::internal::diagram::{Problem, Repair};
+use keldraw::internal::document::PlotSettings;
 use keldraw::internal::report::Panel;
 use keldraw::internal::theory::{PRESETS, Preset};
 use leptos::prelude::*;
@@ -28,7 +29,12 @@ pub fn problems(app: App) -> AnyView {
 /// On an empty document, also the theories to start from.
 fn invitation(app: App) -> AnyView {
     let theory = move |preset: &'static Preset| {
-        let choose = move || app.editor.write().edit(None, |document| document.theory = preset.theory());
+        let choose = move || {
+            app.editor.write().edit(None, |document| {
+                document.theory = preset.theory();
+                document.view.plot = PlotSettings::usual_for(&document.theory);
+            })
+        };
         Button::text(preset.title, choose)
             .class("outlined")
             .pressed(move || app.document.read().theory == preset.theory())
