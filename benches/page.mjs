@@ -142,7 +142,7 @@ async function dragVertex() {
     send("pointermove", 1 + (frame % 6));
     end = await new Promise(requestAnimationFrame);
   }
-  if (dot.isConnected) throw new Error("the vertex did not move");
+  if (dot.getBoundingClientRect().x === x) throw new Error("the vertex did not move");
   return (1000 * FRAMES) / (end - start);
 }
 

@@ -2,7 +2,7 @@
 
 use crate::figure::Figure;
 use crate::formula::{Math, Piece, mathml};
-use crate::markup::{Html, html};
+use crate::markup::{Html, changes, html};
 
 pub fn math(formula: &[Math]) -> Html {
     Html::printed(mathml(formula))
@@ -38,12 +38,15 @@ pub fn equation(pieces: &[Piece]) -> Html {
     html!("<div class=\"equation\">{}</div>", units.collect::<Html>())
 }
 
-/// The start of an equation that is much longer than `bytes`, cut between two terms.
-pub fn top_of_equation(whole: &Html, bytes: usize) -> Option<Html> {
+/// The start of an equation that is much longer than `bytes`, cut between two terms. If `shown` has the same
+/// terms in other letters, its rest follows, since removing that would cost more than the start does.
+pub fn top_of_equation(whole: &Html, bytes: usize, shown: &Html) -> Option<Html> {
+    const UNIT: &str = "<span class=\"unit\">";
     let is_heavy = whole.len() > 2 * bytes && whole.starts_with("<div class=\"equation\">");
     let (equation, _) = whole.split_once("</div>").filter(|_| is_heavy)?;
-    let (end, _) = equation.match_indices("<span class=\"unit\">").find(|&(at, _)| at >= bytes)?;
-    Some(Html::printed(format!("{}</div>", &equation[..end])))
+    let (units, (end, _)) = equation.match_indices(UNIT).enumerate().find(|&(_, (at, _))| at >= bytes)?;
+    let rest = changes(shown, whole).and_then(|_| shown.match_indices(UNIT).nth(units));
+    Some(Html::printed([&equation[..end], rest.map_or("</div>", |(at, _)| &shown[at..])].concat()))
 }
 
 /// Such a piece stays on the line of the term that follows it.

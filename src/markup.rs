@@ -1,8 +1,10 @@
 //! Keeping users' text as text, and writing numbers into prose.
 
+mod changes;
 mod safe_html;
 
 pub use crate::__html as html;
+pub use changes::{Change, changes};
 pub use safe_html::{Fragment, Html};
 
 /// `text` made safe inside an HTML or XML element or a quoted attribute.

@@ -15,8 +15,7 @@ const FINEST_GRID: f64 = 14.0;
 /// In a larger diagram, what is being moved goes without its labels, and the other labels wait.
 const MOST_LINES_RELABELLED: usize = 12;
 
-/// The canvas in pieces of SVG. Rebuilding elements is what makes a drag slow, so the page should replace
-/// only the pieces that changed.
+/// The canvas in pieces of SVG. A gesture changes few of them, and the page touches only those.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Canvas {
     /// Lies at the back, in pixels.

@@ -2,6 +2,7 @@
 
 use js_sys::{Array, Promise, Reflect};
 use keldraw::internal::markup::html;
+use keldraw::internal::markup::{Change, changes};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, Url};
@@ -138,4 +139,22 @@ pub fn download(blob: &Blob, title: &str, extension: &str) -> Option<()> {
     anchor.click();
     set_timeout(move || drop(Url::revoke_object_url(&address)), std::time::Duration::from_secs(60));
     Some(())
+}
+
+/// Makes `element`, which holds the markup `old`, hold `new`.
+pub fn update_markup(element: &web_sys::Element, old: &str, new: &str) {
+    let in_place = || {
+        let (changes, inside) = (changes(old, new)?, element.query_selector_all("*").ok()?);
+        for Change { element, attribute, value } in changes {
+            let element: web_sys::Element = inside.item(element)?.unchecked_into();
+            match attribute {
+                Some(name) => element.set_attribute(name, value).ok()?,
+                None => element.first_child()?.set_text_content(Some(value)),
+            }
+        }
+        Some(())
+    };
+    if old != new && in_place().is_none() {
+        element.set_inner_html(new);
+    }
 }

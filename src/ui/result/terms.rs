@@ -4,11 +4,13 @@ use super::Tally;
 use super::pager::{Length, pager};
 use super::pointing::IsAtTop;
 use crate::app::App;
+use crate::browser;
 use crate::task::Task;
 use crate::widgets::{fold, group, html, when};
 use keldraw::internal::html::top_of_equation;
 use keldraw::internal::markup::Html;
 use keldraw::internal::report::{self, Job, List, grouped};
+use leptos::html::Div;
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -75,21 +77,26 @@ fn listing(app: App, list: List, length: Signal<Length>) -> AnyView {
 fn in_two_steps(markup: Memo<Html>) -> AnyView {
     let (is_whole, timer) = (Trigger::new(), StoredValue::new(None::<TimeoutHandle>));
     let (is_due, IsAtTop(is_at_top)) = (StoredValue::new(false), expect_context());
-    let shown = move || {
+    let next = move |shown: &Html| {
         is_whole.track();
         timer.get_value().inspect(|earlier| earlier.clear());
         let (markup, was_due) = (markup.get(), std::mem::take(&mut *is_due.write_value()));
-        let Some(top) = top_of_equation(&markup, IN_VIEW).filter(|_| !was_due && is_at_top.get_value())
-        else {
-            return String::from(markup);
-        };
+        let top = (!was_due && is_at_top.get_value()).then(|| top_of_equation(&markup, IN_VIEW, shown));
+        let Some(top) = top.flatten() else { return markup };
         let show_rest = move || {
             if is_due.try_set_value(true).is_none() {
                 is_whole.notify()
             }
         };
         timer.set_value(set_timeout_with_handle(show_rest, SECOND_STEP).ok());
-        String::from(top)
+        top
     };
-    view! { <div class="terms" inner_html=shown /> }.into_any()
+    let node = NodeRef::<Div>::new();
+    Effect::new(move |shown: Option<Option<Html>>| {
+        let (element, shown) = (node.get()?, shown.flatten().unwrap_or_default());
+        let markup = next(&shown);
+        browser::update_markup(&element, &shown, &markup);
+        Some(markup)
+    });
+    view! { <div class="terms" node_ref=node /> }.into_any()
 }

@@ -2,8 +2,8 @@
 
 use super::{Marks, label, tools};
 use crate::app::App;
-use crate::widgets::rows;
-use keldraw::internal::editor::{Device, Modifiers, Phase, Pointer};
+use crate::browser::update_markup;
+use keldraw::internal::editor::{Canvas, Device, Modifiers, Phase, Pointer};
 use leptos::prelude::*;
 use leptos::svg::Svg;
 use wasm_bindgen::prelude::*;
@@ -15,12 +15,11 @@ const LINE_HEIGHT: f64 = 16.0;
 pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     let node = NodeRef::<Svg>::new();
     follow_size(app, node);
-    let drawn = Memo::new(move |_| {
-        let Marks { spots, overlay, lit_loop, cut } = marks.get();
-        app.editor.read().canvas(&spots, overlay, &lit_loop, &cut)
+    Effect::new(move |shown: Option<Option<Canvas>>| {
+        let (svg, Marks { spots, overlay, lit_loop, cut }) = (node.get()?, marks.get());
+        let drawn = app.editor.read().canvas(&spots, overlay, &lit_loop, &cut);
+        paint(&svg, shown.flatten().unwrap_or_default(), &drawn).map(|()| drawn)
     });
-    let part =
-        move |n: usize| layer(Signal::derive(move || drawn.read().parts.get(n).cloned().unwrap_or_default()));
     let on_pointer = move |phase| {
         move |event| {
             if let Some(svg) = node.get_untracked() {
@@ -66,11 +65,9 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
                 on:blur=on_focus(false)
                 on:contextmenu=|event| event.prevent_default()
             >
-                {layer(Signal::derive(move || drawn.read().grid.clone()))}
-                <g transform=Memo::new(move |_| drawn.read().transform.clone())>
-                    {rows(move || drawn.read().parts.len(), part)}
-                </g>
-                {layer(Signal::derive(move || drawn.read().controls.clone()))}
+                <g />
+                <g />
+                <g />
             </svg>
             {tools::tools(app)}
             {label::field(app)}
@@ -80,9 +77,26 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     .into_any()
 }
 
-/// Rebuilding elements is what makes a drag slow, so each piece is replaced only when it changes.
-fn layer(markup: Signal<String>) -> AnyView {
-    view! { <g inner_html=Memo::new(move |_| markup.get()) /> }.into_any()
+/// Rebuilding elements is what makes a drag slow, so only what differs from `shown` is touched.
+fn paint(svg: &SvgElement, mut shown: Canvas, drawn: &Canvas) -> Option<()> {
+    let (grid, controls) = (svg.first_element_child()?, svg.last_element_child()?);
+    let figure = grid.next_element_sibling()?;
+    update_markup(&grid, &shown.grid, &drawn.grid);
+    update_markup(&controls, &shown.controls, &drawn.controls);
+    if shown.transform != drawn.transform {
+        figure.set_attribute("transform", &drawn.transform).ok()?;
+    }
+    if shown.parts.len() != drawn.parts.len() {
+        figure.set_inner_html(&"<g></g>".repeat(drawn.parts.len()));
+        shown.parts = vec![String::new(); drawn.parts.len()];
+    }
+    let groups = figure.child_nodes();
+    for (n, (old, new)) in
+        (0..).zip(shown.parts.iter().zip(&drawn.parts)).filter(|(_, (old, new))| old != new)
+    {
+        update_markup(groups.item(n)?.unchecked_ref(), old, new);
+    }
+    Some(())
 }
 
 fn pointer(app: App, svg: &SvgElement, phase: Phase, event: &PointerEvent) {
