@@ -30,8 +30,9 @@ fn diagram(lines: &[(usize, usize)], vertices: usize) -> Result<Diagram, Box<dyn
     let file = json!({
         "version": 2,
         "particles": [{"name": "b", "kind": "scalar", "nonrelativistic": true}],
+        "interactions": [{"fields": ["b", "b", "b*"], "coupling": "g"}, {"fields": ["b", "b*", "b*"], "coupling": "g"}],
         "diagrams": [{
-            "legs": [{"index": name(0)}, {"index": name(vertices - 1)}],
+            "legs": [{"index": name(0), "field": "b"}, {"index": name(vertices - 1), "field": "b", "arrow": "out"}],
             "vertices": (0..vertices).map(|vertex| json!({"bare": name(vertex)})).collect::<Vec<_>>(),
             "lines": lines.iter().map(line).collect::<Vec<_>>(),
         }],

@@ -138,3 +138,13 @@ for (const [name, options] of Object.entries({ "dark laptop": { colorScheme: "da
     }
   });
 }
+
+test("on a phone the plot opens in view, with its temperature", async (t) => {
+  const page = await openPage(t, { address: BUBBLE, ...PHONE });
+  await button(page, "Plot").tap();
+  await page.locator(".probe").first().waitFor({ state: "attached" });
+  for (const part of [plot(page), page.getByRole("slider", { name: "Temperature" })]) {
+    const { y, height } = await part.boundingBox();
+    assert.ok(y >= 0 && y + height <= PHONE.viewport.height, `from ${y} to ${y + height}`);
+  }
+});

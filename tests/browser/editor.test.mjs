@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { ladder } from "./diagrams.mjs";
 import { PHONE, assertAccessible, linkTo, openPage } from "./support.mjs";
 import * as user from "./user.mjs";
 
@@ -125,4 +126,20 @@ test("a screen reader hears the diagram's summary and the result's", async (t) =
   const page = await openPage(t, { address: linkTo("tests/cases/sunset.json") });
   assert.match(await canvas(page).getAttribute("aria-label"), /^Diagram with 2 external legs, 2 bare vertices, 3 scalar lines/);
   await user.seeText(user.result(page).getByRole("status"), /4 of 7/);
+});
+
+test("what an edit changes in place is what a fresh page shows", async (t) => {
+  const markup = (page) =>
+    page.evaluate(() => [".terms", ".canvas > svg > [transform]"].map((part) => document.querySelector(part).innerHTML));
+  const page = await openPage(t, { address: linkTo(ladder(4)) });
+  await seeTerms(page, 20);
+  const [last, address] = [await user.terms(page).last().elementHandle(), await user.addressOf(page)];
+  await field(page, "Momentum of leg 1").fill("W");
+  await user.seeText(user.terms(page).last(), /w/);
+  assert.ok(await last.evaluate((term) => term.isConnected));
+  await field(page, "Momentum of leg 1").blur();
+  await user.eventually(async () => assert.notEqual(await user.addressOf(page), address));
+  const fresh = await openPage(t, { address: await user.addressOf(page) });
+  await seeTerms(fresh, 20);
+  await user.eventually(async () => assert.deepEqual(await markup(page), await markup(fresh)));
 });
