@@ -22,7 +22,7 @@ ROWS = [
     ("phi4", "phi,phi", "[phi, phi, +]\n[phi, phi, phi, phi]\n", ["phi"], ["phi"], 6),
     ("phi4", "phi,phi,phi,phi", "[phi, phi, +]\n[phi, phi, phi, phi]\n", ["phi"] * 2, ["phi"] * 2, 5),
     ("yukawa", "psi,psi*", QED, ["e"], ["e"], 6),
-    # FeynGraph has no filter for Furry's theorem, so it makes Yukawa's diagrams again and leaves that to its user.
+    # FeynGraph is given no filter for Furry's theorem, so it makes Yukawa's diagrams again.
     ("qed --furry", "e,e*", QED, ["e"], ["e"], 6),
 ]
 
