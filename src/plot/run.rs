@@ -84,15 +84,22 @@ impl Plot {
 
     /// What can be set, and which functions can be chosen, even if the present values are refused.
     pub fn controls(document: &Document) -> Result<(Parameters, &'static [Part]), String> {
-        let membership = Self::members(document)?;
+        Self::controls_of(&Self::members(document)?, &document.view.plot)
+    }
+
+    fn controls_of(
+        membership: &Membership,
+        settings: &PlotSettings,
+    ) -> Result<(Parameters, &'static [Part]), String> {
         let diagrams: Vec<&Diagram> = membership.chosen.iter().map(|own| &own.diagram).collect();
-        Ok((Parameters::new(&diagrams, &document.view.plot)?, parts_of(diagrams[0])))
+        Ok((Parameters::new(&diagrams, settings)?, parts_of(diagrams[0])))
     }
 
     /// Checks everything, and computes nothing yet. The error names the cause.
     pub fn new(document: &Document) -> Result<Self, String> {
         let (view, membership) = (&document.view, Self::members(document)?);
-        let (settings, (parameters, parts)) = (view.plot.clone(), Self::controls(document)?);
+        let (settings, (parameters, parts)) =
+            (view.plot.clone(), Self::controls_of(&membership, &view.plot)?);
         let (medium, first) = (parameters.medium()?, &membership.chosen[0].diagram);
         let part = match (settings.show, settings.part.trim()) {
             _ if parts.is_empty() => None,
