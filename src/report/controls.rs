@@ -84,12 +84,7 @@ pub fn slider(label: &str, name: &str, value: f64, [least, most]: [f64; 2], step
     )
 }
 
-/// Attributes for an element that marks `lines` on the canvas while it is pointed at or focused.
-pub fn marks_lines(lines: &[usize]) -> Html {
-    html!(" tabindex=\"0\" data-lines=\"{}\"", spaced(lines))
-}
-
-/// The same for an element that draws a cut through `lines`.
+/// Attributes for an element that draws a cut through `lines` on the canvas while it is pointed at or focused.
 pub fn draws_cut(lines: &[usize]) -> Html {
     html!(" tabindex=\"0\" data-cut=\"{}\"", spaced(lines))
 }

@@ -22,13 +22,6 @@ pub enum Dialog {
     Panel(Panel),
 }
 
-/// The lines that the element pointed at in a panel marks, and those that it cuts.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct LineMarks {
-    pub lit: Vec<usize>,
-    pub cut: Vec<usize>,
-}
-
 /// Every signal here belongs to the root, so none is ever read after it was disposed.
 #[derive(Clone, Copy)]
 pub struct App {
@@ -50,7 +43,8 @@ pub struct App {
     pub chosen: RwSignal<Option<Term>>,
     /// Why the term that is shown stays or goes.
     pub explanation: Memo<Option<Explanation>>,
-    pub line_marks: RwSignal<LineMarks>,
+    /// The lines of the cut that is pointed at in a panel.
+    pub cut: RwSignal<Vec<usize>>,
     /// The labels that a student has given the lines.
     pub attempt: RwSignal<Vec<Option<LineType>>>,
     /// An exercise with the terms that were found in it. They outlast a look at another tab.
@@ -93,7 +87,7 @@ impl App {
             hovered: Memo::new(move |_| editor.read().hovered()),
             physics,
 
-            line_marks: RwSignal::default(),
+            cut: RwSignal::default(),
             evaluation,
             is_small: Memo::new(move |_| evaluation.read().as_ref().ok().map(report::is_small)),
             pointed,

@@ -5,7 +5,7 @@ mod deliver;
 mod morph;
 mod png;
 
-use crate::app::{App, LineMarks};
+use crate::app::App;
 use crate::browser::{self, around, attribute_around};
 use crate::task::{State, Task};
 use actions::Actions;
@@ -72,12 +72,9 @@ pub fn panel(app: App, panel: Panel) -> AnyView {
         }
     };
     let point = move |event: Option<&Event>| {
-        let lines = |name| {
-            let listed = event.and_then(|event| attribute_around(event, name)).unwrap_or_default();
-            listed.split(' ').filter_map(|line| line.parse().ok()).collect()
-        };
-        let marks = LineMarks { lit: lines("data-lines"), cut: lines("data-cut") };
-        app.line_marks.maybe_update(|known| std::mem::replace(known, marks.clone()) != marks);
+        let listed = event.and_then(|event| attribute_around(event, "data-cut")).unwrap_or_default();
+        let lines: Vec<usize> = listed.split(' ').filter_map(|line| line.parse().ok()).collect();
+        app.cut.maybe_update(|known| std::mem::replace(known, lines.clone()) != lines);
     };
     on_cleanup(move || point(None));
 

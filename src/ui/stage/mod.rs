@@ -23,11 +23,7 @@ struct Marks {
 }
 
 pub fn stage(app: App) -> AnyView {
-    let marks = Memo::new(move |_| {
-        let (mut marks, pointed) = (marks(app), app.line_marks.get());
-        marks.lit_loop.extend(pointed.lit.into_iter().map(Item::Line));
-        Marks { cut: pointed.cut, ..marks }
-    });
+    let marks = Memo::new(move |_| Marks { cut: app.cut.get(), ..marks(app) });
     let name = Memo::new(move |_| figure::summary(app.physics.read().drawing()));
     let is_picture = Memo::new(move |_| {
         app.is_on_show() || (app.mode.get() == Mode::Practice && app.is_small.read().is_some())
