@@ -5,6 +5,7 @@ use crate::markup::escape_xml;
 
 /// Chromium does not wrap MathML, so a long formula is cut into `<math>` elements that fit a phone.
 const WIDEST: f32 = 24.0;
+const SPACE: &str = "<mspace width=\"0.17em\"></mspace>";
 
 pub fn mathml(formula: &[Math]) -> String {
     const OPEN: &str = "<math displaystyle=\"true\">";
@@ -27,7 +28,19 @@ fn write_in_row(math: &Math, out: &mut String) {
         Math::Row(parts) if parts.first() != Some(&Math::Mark("√")) => {
             parts.iter().for_each(|part| write_in_row(part, out))
         }
+        Math::Scripts { below, above, .. } if below.is_some() || above.is_some() => write_factor(math, out),
         _ => write(math, out),
+    }
+}
+
+/// The thin space before a factor with scripts becomes its margin, which spares a term a fifth of its elements.
+fn write_factor(factor: &Math, out: &mut String) {
+    let is_spaced = out.ends_with(SPACE);
+    let start = out.len() - if is_spaced { SPACE.len() } else { 0 };
+    out.truncate(start);
+    write(factor, out);
+    if let Some(tag_length) = out[start..].find('>').filter(|_| is_spaced) {
+        out.insert_str(start + tag_length, " class=\"spaced\"");
     }
 }
 
@@ -81,7 +94,7 @@ fn write(math: &Math, out: &mut String) {
             element(out, "mrow", &format!(" data-cut=\"{}\" tabindex=\"0\"", lines.join(" ")), &[inner]);
         }
         Math::Integral => out.push_str("<mo lspace=\"0.17em\" rspace=\"0\" stretchy=\"false\">∫</mo>"),
-        Math::Space => out.push_str("<mspace width=\"0.17em\"></mspace>"),
+        Math::Space => out.push_str(SPACE),
         Math::Row(parts) if parts.len() == 1 => write(&parts[0], out),
         Math::Row(parts) if parts.len() == 2 && parts[0] == Math::Mark("√") => {
             element(out, "msqrt", "", &[&parts[1]])
@@ -118,4 +131,19 @@ fn emboldened(math: &Math) -> Option<char> {
     let Math::Letters(letters) = math else { return None };
     let &[letter @ b'a'..=b'z'] = letters.as_bytes() else { return None };
     char::from_u32(u32::from('𝐚') + u32::from(letter - b'a'))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_thin_space_is_a_margin_before_scripts_and_an_element_elsewhere() {
+        let letter = |name: &str| Math::Letters(name.into());
+        let factor =
+            || Math::Scripts { base: letter("r").into(), below: Some(letter("K").into()), above: None };
+        let expected = "<math displaystyle=\"true\"><msub><mi>r</mi><mi>K</mi></msub>\
+            <msub class=\"spaced\"><mi>r</mi><mi>K</mi></msub><mspace width=\"0.17em\"></mspace><mi>g</mi></math>";
+        assert_eq!(mathml(&[factor(), Math::Space, factor(), Math::Space, letter("g")]), expected);
+    }
 }

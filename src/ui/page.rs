@@ -21,8 +21,9 @@ pub fn page() -> AnyView {
     if !app.embedded {
         request_animation_frame(|| set_timeout(pool::warm_up, WORKERS_DELAY));
     }
+    let title = Memo::new(move |_| app.document.read().title.clone());
     Effect::new(move || {
-        let title = &app.document.read().title;
+        let title = title.get();
         document().set_title(&if title.is_empty() {
             "Keldraw".into()
         } else {

@@ -3,17 +3,41 @@
 use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button, when};
+use keldraw::Document;
 use keldraw::internal::diagram::{Momenta, shown_momenta};
 use keldraw::internal::document::{Item, Vertex};
 use keldraw::internal::editor::{Command, Property};
 use keldraw::internal::keldysh::parse_component;
 use keldraw::internal::report::choice;
 use leptos::prelude::*;
+use std::ops::Deref;
 
 #[derive(Clone, Copy)]
 pub struct Forms {
     pub app: App,
     momenta: Memo<Option<Momenta>>,
+    /// For any change of the document but a typed momentum.
+    rewired: Trigger,
+    /// For a change of what is hovered or selected.
+    pub pointed: Trigger,
+}
+
+/// Leptos wakes every reader of a memo whenever the memo might have changed, and the tables have hundreds.
+/// Readers of this trigger sleep until `sources` did change.
+fn relay(sources: impl Fn() + 'static) -> Trigger {
+    let trigger = Trigger::new();
+    Effect::new(move || {
+        sources();
+        trigger.notify();
+    });
+    trigger
+}
+
+fn without_momenta(mut document: Document) -> Document {
+    let drawing = document.drawing_mut();
+    drawing.legs.iter_mut().for_each(|leg| leg.momentum.clear());
+    drawing.lines.iter_mut().for_each(|line| line.momentum.clear());
+    document
 }
 
 /// "leg 2". Unlike an index, the number stays while a field is being typed in.
@@ -27,21 +51,31 @@ pub fn numbered(item: Item) -> String {
 
 impl Forms {
     pub fn new(app: App) -> Self {
-        Self { app, momenta: Memo::new(move |_| shown_momenta(app.physics.read().drawing())) }
+        let wiring = Memo::new(move |_| without_momenta(app.document.get()));
+        Self {
+            app,
+            momenta: Memo::new(move |_| shown_momenta(app.physics.read().drawing())),
+            rewired: relay(move || wiring.track()),
+            pointed: relay(move || _ = (app.hovered.get(), app.selection.read())),
+        }
+    }
+
+    /// The document, for a control that shows no momentum.
+    fn wiring(self) -> impl Deref<Target = Document> {
+        self.rewired.track();
+        self.app.document.read_untracked()
     }
 
     pub fn get(self, item: Item, property: Property) -> String {
-        self.app.document.track();
+        match property {
+            Property::Momentum => self.app.document.track(),
+            _ => self.rewired.track(),
+        }
         self.app.editor.read_untracked().get(item, property)
     }
 
     pub fn is_directed(self, item: Item) -> bool {
-        self.app
-            .document
-            .read()
-            .theory
-            .particle(&self.get(item, Property::Field))
-            .is_some_and(|own| own.is_charged())
+        self.wiring().theory.particle(&self.get(item, Property::Field)).is_some_and(|own| own.is_charged())
     }
 
     pub fn is_corrected(self, vertex: usize) -> bool {
@@ -49,7 +83,7 @@ impl Forms {
     }
 
     pub fn index_count(self, vertex: usize) -> usize {
-        self.app.document.read().drawing().vertices.get(vertex).map_or(0, |vertex| vertex.indices().len())
+        self.wiring().drawing().vertices.get(vertex).map_or(0, |vertex| vertex.indices().len())
     }
 
     pub fn bind(self, item: Item, property: Property, label: &str) -> Binding {
@@ -87,7 +121,7 @@ impl Forms {
 
     pub fn field(self, item: Item) -> AnyView {
         self.bind(item, Property::Field, "Field").select(move || {
-            let document = self.app.document.read();
+            let document = self.wiring();
             document.theory.palette().iter().map(|own| (own.name().into(), own.name().into())).collect()
         })
     }
@@ -109,7 +143,7 @@ impl Forms {
                 indices if indices.contains(&present) => Some((present.clone(), present.clone())),
                 indices => Some((indices.first()?.clone(), indices.join(" "))),
             };
-            self.app.document.read().drawing().vertices.iter().filter_map(option).collect()
+            self.wiring().drawing().vertices.iter().filter_map(option).collect()
         })
     }
 
@@ -117,11 +151,12 @@ impl Forms {
     pub fn leg_label(self, leg: usize) -> AnyView {
         let app = self.app;
         let word = move || {
-            let (view, legs) = (app.view.read(), app.document.read().drawing().legs.len());
+            let document = self.wiring();
+            let (view, legs) = (&document.view, document.drawing().legs.len());
             let has_words = leg < legs && view.basis.rules().components.is_empty();
             parse_component(&view.component, legs, view.basis, view.connected).ok().filter(|_| has_words)
         };
-        let letters = move || if app.view.read().basis.has_branches() { ["1", "2"] } else { ["r", "a"] };
+        let letters = move || if self.wiring().view.basis.has_branches() { ["1", "2"] } else { ["r", "a"] };
         let letter = move || word().map_or("", |word| letters()[usize::from(word.is_marked(leg))]).to_owned();
         let set = move |wanted: String| {
             if let Some(word) = word().filter(|_| wanted != letter()) {
@@ -131,7 +166,7 @@ impl Forms {
         let options = move || letters().map(|own| (own.into(), own.into())).into();
         let select =
             move || Binding::new(format!("Keldysh label of leg {}", leg + 1), letter, set).select(options);
-        when(move || app.view.read().basis.rules().components.is_empty(), select)
+        when(move || self.wiring().view.basis.rules().components.is_empty(), select)
     }
 
     pub fn remove(self, item: Item) -> AnyView {
@@ -148,7 +183,7 @@ impl Forms {
         Button::icon(icon, format!("Move leg {} {way}", leg + 1), move || {
             self.app.command(Command::MoveLeg { leg, to })
         })
-        .enabled(move || to < self.app.document.read().drawing().legs.len())
+        .enabled(move || to < self.wiring().drawing().legs.len())
         .view()
     }
 }

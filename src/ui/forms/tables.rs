@@ -73,11 +73,19 @@ fn row(forms: Forms, item: Item, n: usize, cells: Vec<AnyView>) -> AnyView {
         app.editor.write().select(vec![item]);
         browser::focus_soon(".inspector input, .inspector select");
     };
+    let is_hovered = move || {
+        forms.pointed.track();
+        app.hovered.get_untracked() == Some(item)
+    };
+    let is_selected = move || {
+        forms.pointed.track();
+        app.selection.read_untracked().contains(&item)
+    };
     let label = format!("Inspect {}", numbered(item));
     view! {
         <tr
-            class:hovered=move || app.hovered.get() == Some(item)
-            class:selected=move || app.selection.read().contains(&item)
+            class:hovered=is_hovered
+            class:selected=is_selected
             on:pointerenter=move |_| hover(Some(item))
             on:pointerleave=move |_| hover(None)
             on:focusin=move |_| hover(Some(item))
