@@ -10,6 +10,11 @@ pub use safe_html::{Fragment, Html};
 /// `text` made safe inside an HTML or XML element or a quoted attribute.
 pub fn escape_xml(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
+    push_escaped(&mut escaped, text);
+    escaped
+}
+
+pub fn push_escaped(escaped: &mut String, text: &str) {
     for c in text.chars() {
         match c {
             '&' => escaped.push_str("&amp;"),
@@ -23,7 +28,6 @@ pub fn escape_xml(text: &str) -> String {
             c => escaped.push(c),
         }
     }
-    escaped
 }
 
 /// `text` without line breaks or other controls, so that it cannot leave a one-line comment.

@@ -1,7 +1,7 @@
 //! MathML Core.
 
 use super::{Accent, Math};
-use crate::markup::escape_xml;
+use crate::markup::{escape_xml, push_escaped};
 
 /// Chromium does not wrap MathML, so a long formula is cut into `<math>` elements that fit a phone.
 const WIDEST: f32 = 24.0;
@@ -50,6 +50,11 @@ fn write(math: &Math, out: &mut String) {
         children.iter().for_each(|child| write(child, out));
         out.extend(["</", tag, ">"]);
     };
+    let token = |out: &mut String, opening: &str, text: &str, closing: &str| {
+        out.push_str(opening);
+        push_escaped(out, text);
+        out.push_str(closing);
+    };
     match math {
         Math::Letters(letters) if letters.chars().count() > 1 => {
             out.push_str("<mrow>");
@@ -58,23 +63,15 @@ fn write(math: &Math, out: &mut String) {
         }
         Math::Letters(letter) => {
             let upright = letter.chars().all(|c| ('Α'..='Ω').contains(&c));
-            out.extend([
-                if upright { "<mi mathvariant=\"normal\">" } else { "<mi>" },
-                &escape_xml(letter),
-                "</mi>",
-            ]);
+            token(out, if upright { "<mi mathvariant=\"normal\">" } else { "<mi>" }, letter, "</mi>");
         }
-        Math::Number(digits) => out.extend(["<mn>", &escape_xml(digits), "</mn>"]),
+        Math::Number(digits) => token(out, "<mn>", digits, "</mn>"),
         Math::Text(text) => out.extend(["<mtext>", &escape_xml(text).replace(' ', "\u{a0}"), "</mtext>"]),
-        Math::Operator(sign) => out.extend([
-            "<mo form=\"infix\" lspace=\"0.24em\" rspace=\"0.24em\">",
-            &escape_xml(sign),
-            "</mo>",
-        ]),
-        Math::Mark(",") => out.push_str("<mo lspace=\"0\" rspace=\"0.17em\">,</mo>"),
-        Math::Mark(mark) => {
-            out.extend(["<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">", &escape_xml(mark), "</mo>"])
+        Math::Operator(sign) => {
+            token(out, "<mo form=\"infix\" lspace=\"0.24em\" rspace=\"0.24em\">", sign, "</mo>")
         }
+        Math::Mark(",") => out.push_str("<mo lspace=\"0\" rspace=\"0.17em\">,</mo>"),
+        Math::Mark(mark) => token(out, "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">", mark, "</mo>"),
         Math::Tall(bracket) => {
             out.extend([
                 "<mo class=\"tall\" stretchy=\"false\" lspace=\"0.05em\" rspace=\"0.05em\">",

@@ -15,24 +15,42 @@ pub struct Change<'a> {
 ///
 /// A `data-` attribute says what an element stands for. If one differs, the element is another one, and must
 /// not inherit the focus or a mark.
-pub fn changes<'a>(old: &str, new: &'a str) -> Option<Vec<Change<'a>>> {
-    let (mut old_pieces, mut pieces) = (old.split('<'), new.split('<'));
+pub fn changes<'a>(mut old: &str, mut new: &'a str) -> Option<Vec<Change<'a>>> {
     let (mut found, mut element) = (Vec::new(), 0);
-    require(old_pieces.next() == pieces.next())?;
-    for piece in pieces {
-        let (old_piece, opens) = (old_pieces.next()?, !piece.starts_with('/'));
-        if piece != old_piece {
-            let ((old_tag, old_text), (tag, text)) = (old_piece.split_once('>')?, piece.split_once('>')?);
-            require(opens && !piece.contains('&'))?;
-            attributes(old_tag, tag, element, &mut found)?;
-            if text != old_text {
-                require(!tag.ends_with('/') && !text.is_empty() && !old_text.is_empty())?;
-                found.push(Change { element, attribute: None, value: text });
-            }
+    loop {
+        let (same, openings) = common_start(old.as_bytes(), new.as_bytes());
+        if same == old.len() && same == new.len() {
+            return Some(found);
         }
-        element += u32::from(opens);
+        let start = new.as_bytes()[..same].iter().rposition(|&byte| byte == b'<')? + 1;
+        let (old_piece, piece);
+        (old_piece, old) = split_at_tag(&old[start..]);
+        (piece, new) = split_at_tag(&new[start..]);
+        require(piece != old_piece && !piece.starts_with('/') && !piece.contains('&'))?;
+        element += openings;
+        let ((old_tag, old_text), (tag, text)) = (old_piece.split_once('>')?, piece.split_once('>')?);
+        attributes(old_tag, tag, element - 1, &mut found)?;
+        if text != old_text {
+            require(!tag.ends_with('/') && !text.is_empty() && !old_text.is_empty())?;
+            found.push(Change { element: element - 1, attribute: None, value: text });
+        }
     }
-    old_pieces.next().is_none().then_some(found)
+}
+
+/// How many bytes agree, and how many elements open in them. Built for size, iterators are much slower here.
+fn common_start(old: &[u8], new: &[u8]) -> (usize, u32) {
+    let (mut same, mut openings) = (0, 0);
+    while same < old.len() && same < new.len() && old[same] == new[same] {
+        same += 1;
+        if new[same - 1] == b'<' && (same == new.len() || new[same] != b'/') {
+            openings += 1;
+        }
+    }
+    (same, openings)
+}
+
+fn split_at_tag(markup: &str) -> (&str, &str) {
+    markup.split_at(markup.find('<').unwrap_or(markup.len()))
 }
 
 fn attributes<'a>(old_tag: &str, tag: &'a str, element: u32, found: &mut Vec<Change<'a>>) -> Option<()> {
