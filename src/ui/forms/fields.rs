@@ -55,7 +55,7 @@ impl Forms {
         Self {
             app,
             momenta: Memo::new(move |_| shown_momenta(app.physics.read().drawing())),
-            rewired: relay(move || wiring.track()),
+            rewired: relay(move || _ = wiring.read()),
             pointed: relay(move || _ = (app.hovered.get(), app.selection.read())),
         }
     }
