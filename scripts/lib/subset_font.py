@@ -4,13 +4,18 @@ The first counts in every first load, and has what terms are made of. The second
 integrals. It repeats the first because browsers stretch the characters of a formula's first font only.
 """
 
+import copy
+import string
 import sys
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from fontTools import subset
+from fontTools.otlLib import builder
 from fontTools.ttLib import TTFont
+from fontTools.ttLib.tables import otTables
 
 FAMILY = "Keldraw Math"
 POSTSCRIPT_NAME = "KeldrawMath-Regular"
@@ -90,6 +95,30 @@ def keep_sizes(font: TTFont, wanted: set[str]) -> None:
         setattr(variants, f"{way}GlyphCount", len(kept))
 
 
+def add_italics(font: TTFont) -> None:
+    """The feature `ital` sets Latin letters in math italics, which MathML does only for a letter on its own."""
+    glyphs, table = font.getBestCmap(), font["GSUB"].table
+    italics = {unicodedata.normalize("NFKC", c): ord(c) for c in "ℎ" + "".join(characters((0x1D434, 0x1D467)))}
+    pairs = {glyphs[ord(letter)]: glyphs[italics[letter]] for letter in string.ascii_letters}
+    # It goes first, since the smaller glyphs for scripts replace the italic ones.
+    table.LookupList.Lookup.insert(0, builder.buildLookup([builder.buildSingleSubstSubtable(pairs)]))
+    for record in table.FeatureList.FeatureRecord:
+        record.Feature.LookupListIndex = [index + 1 for index in record.Feature.LookupListIndex]
+    record = otTables.FeatureRecord()
+    record.FeatureTag, record.Feature = "ital", otTables.Feature()
+    record.Feature.FeatureParams, record.Feature.LookupListIndex = None, [0]
+    # Features are sorted by their tags, and each script lists them by position.
+    features = table.FeatureList.FeatureRecord
+    place = sum(own.FeatureTag < "ital" for own in features)
+    features.insert(place, record)
+    (math,) = table.ScriptList.ScriptRecord
+    math.Script.DefaultLangSys.FeatureIndex = list(range(len(features)))
+    # Browsers shape the letters as Latin text, for which the font has no entry.
+    default = copy.deepcopy(math)
+    default.ScriptTag, default.Script.DefaultLangSys.FeatureIndex = "DFLT", [place]
+    table.ScriptList.ScriptRecord.insert(0, default)
+
+
 def cut(source: Path, wanted: set[str], in_scripts: set[str], stretching: set[str], target: Path) -> None:
     # The MATH table is kept, and brings along the larger sizes and parts of stretchy characters.
     options = subset.Options(layout_features=["ssty", "dtls"], hinting=False, desubroutinize=True)
@@ -101,6 +130,7 @@ def cut(source: Path, wanted: set[str], in_scripts: set[str], stretching: set[st
     keep_script_glyphs(font, in_scripts)
     keep_sizes(font, stretching)
     subsetter.subset(font)
+    add_italics(font)
     # Else Firefox and WebKit set the subscript of f lower than those of r and a beside it.
     font["MATH"].table.MathConstants.SubscriptBaselineDropMin.Value = 0
     rename(font)

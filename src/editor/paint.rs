@@ -36,6 +36,7 @@ pub(super) struct Picture(Arc<Mutex<Drawn>>);
 struct Drawn {
     drawing: Drawing,
     overlay: Option<Overlay>,
+    figure: Option<Figure>,
     parts: Vec<String>,
     labels: Vec<Label>,
     unlabelled: Option<Figure>,
@@ -48,9 +49,20 @@ impl Picture {
             // A term's r and a take the place of the index names.
             let style = Style { indices: overlay.is_none(), overlay, ..Editor::style() };
             let figure = Figure::new(drawing, &style);
-            let (parts, labels) = (figure.parts(), figure.labels(drawing));
-            *last =
-                Drawn { drawing: drawing.clone(), overlay: style.overlay, parts, labels, unlabelled: None };
+            let mut parts = std::mem::take(&mut last.parts);
+            match &last.figure {
+                Some(before) if before.has_items_of(&figure) => figure.renew(before, &mut parts),
+                _ => parts = figure.parts(),
+            }
+            let (labels, overlay) = (figure.labels(drawing), style.overlay);
+            *last = Drawn {
+                drawing: drawing.clone(),
+                overlay,
+                figure: Some(figure),
+                parts,
+                labels,
+                unlabelled: None,
+            };
         }
         last
     }

@@ -26,6 +26,10 @@ impl Figure {
         pairs.filter(|((now, before), _)| now != before).for_each(|((now, _), part)| *part = Self::part(now));
     }
 
+    pub fn has_items_of(&self, other: &Self) -> bool {
+        self.drawn_groups().map(|group| group.item).eq(other.drawn_groups().map(|group| group.item))
+    }
+
     fn drawn_groups(&self) -> impl Iterator<Item = &Group> {
         self.groups.iter().filter(|group| !group.shapes.is_empty())
     }

@@ -44,6 +44,28 @@ fn write_factor(factor: &Math, out: &mut String) {
     }
 }
 
+/// A momentum such as k−q is one element in place of four. The page's font sets its letters in italics.
+fn write_script(script: &Math, out: &mut String) {
+    let plain = |part: &Math| match part {
+        Math::Letters(letter) => matches!(letter.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z']),
+        _ => matches!(part, Math::Mark("+" | "−")),
+    };
+    match script {
+        Math::Row(parts) if parts.len() > 2 && parts.iter().all(plain) => {
+            out.push_str("<mi class=\"momentum\">");
+            for part in parts {
+                match part {
+                    Math::Letters(letter) => out.push_str(letter),
+                    Math::Mark(sign) => out.push_str(sign),
+                    _ => {}
+                }
+            }
+            out.push_str("</mi>");
+        }
+        _ => write(script, out),
+    }
+}
+
 fn write(math: &Math, out: &mut String) {
     let element = |out: &mut String, tag: &str, attributes: &str, children: &[&Math]| {
         out.extend(["<", tag, attributes, ">"]);
@@ -101,12 +123,18 @@ fn write(math: &Math, out: &mut String) {
             parts.iter().for_each(|part| write_in_row(part, out));
             out.push_str("</mrow>");
         }
-        Math::Scripts { base, below, above } => match (below, above) {
-            (Some(below), Some(above)) => element(out, "msubsup", "", &[base, below, above]),
-            (Some(below), None) => element(out, "msub", "", &[base, below]),
-            (None, Some(above)) => element(out, "msup", "", &[base, above]),
-            (None, None) => write(base, out),
-        },
+        Math::Scripts { base, below, above } => {
+            let tag = match (below, above) {
+                (Some(_), Some(_)) => "msubsup",
+                (Some(_), None) => "msub",
+                (None, Some(_)) => "msup",
+                (None, None) => return write(base, out),
+            };
+            out.extend(["<", tag, ">"]);
+            write(base, out);
+            [below, above].into_iter().flatten().for_each(|script| write_script(script, out));
+            out.extend(["</", tag, ">"]);
+        }
         Math::Fraction(above, below) => element(out, "mfrac", "", &[above, below]),
         // Browsers misplace an arrow over a letter, and bold is as usual for a spatial momentum.
         Math::Accented(Accent::Vector, base) if let Some(bold) = emboldened(base) => {
@@ -142,5 +170,16 @@ mod tests {
         let expected = "<math displaystyle=\"true\"><msub><mi>r</mi><mi>K</mi></msub>\
             <msub class=\"spaced\"><mi>r</mi><mi>K</mi></msub><mspace width=\"0.17em\"></mspace><mi>g</mi></math>";
         assert_eq!(mathml(&[factor(), Math::Space, factor(), Math::Space, letter("g")]), expected);
+    }
+
+    #[test]
+    fn a_momentum_is_one_element_if_the_font_has_its_italics() {
+        let below = |last: &str| {
+            let parts = vec![Math::Letters("k".into()), Math::Mark("−"), Math::Letters(last.into())];
+            let base = Math::Letters("r".into()).into();
+            mathml(&[Math::Scripts { base, below: Some(Math::Row(parts).into()), above: None }])
+        };
+        assert!(below("Q").contains("<msub><mi>r</mi><mi class=\"momentum\">k−Q</mi></msub>"));
+        assert!(below("ω").contains("</mo><mi>ω</mi></mrow></msub>"));
     }
 }

@@ -6,6 +6,20 @@ import { join } from "node:path";
 import { ROOT, SITE, linkTo } from "./support.mjs";
 import { SUNSET, eventually } from "./user.mjs";
 
+/** Runs in the page: the width of a momentum as the page sets it, in Unicode's italic letters, and in upright ones. */
+function widthsOfMomentum() {
+  const original = document.querySelector("mi.momentum");
+  const width = (text, name) => {
+    const copy = Object.assign(original.cloneNode(), { textContent: text.repeat(10) });
+    copy.setAttribute("class", name);
+    original.replaceWith(copy);
+    const found = copy.getBoundingClientRect().width;
+    copy.replaceWith(original);
+    return found;
+  };
+  return { shown: width("k−Q+", "momentum"), italic: width("𝑘−𝑄+", ""), upright: width("k−Q+", "") };
+}
+
 /** Leaves its screenshots in target/screenshots/, for a person to look at. */
 export async function doMainJob(name, browser) {
   const see = (selector, count) =>
@@ -25,6 +39,8 @@ export async function doMainJob(name, browser) {
   await browser.open(SITE);
   await see("[data-term]:has(math msub)", 5);
   await picture("example");
+  const { shown, italic, upright } = await browser.evaluate(widthsOfMomentum);
+  assert.ok(Math.abs(shown - italic) < Math.abs(upright - italic) / 4, `${shown} is not ${italic}, against ${upright} upright`);
 
   await click(".menu.start button");
   await see("[data-term]", 0);

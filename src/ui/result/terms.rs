@@ -15,7 +15,7 @@ use leptos::prelude::*;
 use std::time::Duration;
 
 /// Bytes of MathML that fill the result area of a laptop.
-const IN_VIEW: usize = 10_000;
+const IN_VIEW: usize = 8_000;
 const OPEN_NOTES: usize = 3;
 const SECOND_STEP: Duration = Duration::from_millis(100);
 
