@@ -180,7 +180,8 @@ async function besideEarlier() {
   const earlier = await serve(earlierSite);
   /** @type {number[][][]} */
   const rounds = [];
-  for (let round = 0; round < 3; round++) rounds.push([await editAndFrame(server.url), await editAndFrame(earlier.url)]);
+  // One round can be a third off on a shared machine.
+  for (let round = 0; round < 9; round++) rounds.push([await editAndFrame(server.url), await editAndFrame(earlier.url)]);
   for (const [n, what] of ["an edit at four loops", "a drag's frame in ladder-10"].entries()) {
     const [now, before] = [0, 1].map((site) => median(rounds.map((round) => round[site][n])));
     report(`work for ${what} (now, earlier)`, `${now.toFixed(1)} ms, ${before.toFixed(1)} ms`, now <= before / 2);

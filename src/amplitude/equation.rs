@@ -24,6 +24,16 @@ impl Amplitude {
         [self.left_side(), self.typesetter.equals_integral(&prefactor, &self.diagram.momenta.loops)].concat()
     }
 
+    /// All terms in the page's order, if they are few enough to collect.
+    pub fn few_terms(&self) -> Option<&[Term]> {
+        let first = || self.contraction().terms(self.prunes()).take(MOST_COLLECTED + 1).collect();
+        self.few_terms.get_or_init(|| self.sorted_if_few(first())).as_deref()
+    }
+
+    pub fn sorted_if_few(&self, terms: Vec<Term>) -> Option<Vec<Term>> {
+        (terms.len() <= MOST_COLLECTED).then(|| self.sorted(terms))
+    }
+
     /// `terms` in the order of the document's lines, with R before A before F.
     pub fn sorted(&self, terms: Vec<Term>) -> Vec<Term> {
         let parts = self.parts();

@@ -17,9 +17,10 @@ pub use sum::{Chosen, Member, Membership, SharedTerm, Sum};
 use crate::diagram::{Diagram, Problem, Rational, mu_imbalance};
 use crate::document::{Document, Drawing, Item, View, limits};
 use crate::formula::{Expr, Function, Functions, Labels, Typesetter};
-use crate::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Word};
+use crate::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Term, Word};
 use crate::theory::{Component, Labelling, Need, Notation, Particle, Theory};
 use std::rc::Rc;
+use std::sync::OnceLock;
 
 pub struct Amplitude {
     pub diagram: Diagram,
@@ -34,6 +35,7 @@ pub struct Amplitude {
     pub typesetter: Typesetter,
     /// Each vertex as a function of its momenta.
     vertices: Vec<Rc<Function>>,
+    few_terms: OnceLock<Option<Vec<Term>>>,
 }
 
 impl Amplitude {
@@ -104,6 +106,7 @@ impl Amplitude {
             functions,
             typesetter,
             vertices,
+            few_terms: OnceLock::new(),
         })
     }
 

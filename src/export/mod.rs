@@ -15,7 +15,7 @@ pub use closed_form::write_closed_form;
 pub use sheet::write_sheet;
 pub use sum::write_sum;
 
-use crate::amplitude::{Amplitude, MOST_COLLECTED, Merging};
+use crate::amplitude::{Amplitude, Merging};
 use crate::formula::Dialect;
 use crate::keldysh::{Contraction, Term};
 use std::io::{self, Write};
@@ -79,7 +79,7 @@ pub fn write(
         return write_sheet(&sheet, format, title, link, out);
     }
     let contraction = amplitude.contraction();
-    let few = few_terms(amplitude, &contraction);
+    let few = amplitude.few_terms().map(Vec::from);
     let export = Export { amplitude, title, link, contraction, few };
     match format {
         Format::Text => text::write(&export, out, progress),
@@ -93,17 +93,10 @@ pub fn write(
 
 /// The terms in the order in which they are written, without the first `start`.
 pub fn terms_from(amplitude: &Amplitude, start: usize) -> Box<dyn Iterator<Item = Term>> {
-    let contraction = amplitude.contraction();
-    match few_terms(amplitude, &contraction) {
+    match amplitude.few_terms().map(Vec::from) {
         Some(few) => Box::new(few.into_iter().skip(start)),
-        None => Box::new(contraction.terms(amplitude.prunes()).starting_at(start as u128)),
+        None => Box::new(amplitude.contraction().terms(amplitude.prunes()).starting_at(start as u128)),
     }
-}
-
-/// All terms in the page's order, if they are few enough to collect.
-fn few_terms(amplitude: &Amplitude, contraction: &Contraction) -> Option<Vec<Term>> {
-    let first: Vec<Term> = contraction.terms(amplitude.prunes()).take(MOST_COLLECTED + 1).collect();
-    (first.len() <= MOST_COLLECTED).then(|| amplitude.sorted(first))
 }
 
 /// What every format is written from.

@@ -36,6 +36,12 @@ pub fn count(amplitude: &Amplitude, go_on: &mut dyn FnMut(Count) -> bool) -> Cou
     stopped_at.unwrap_or(Count { non_zero, shown, percent: 100 })
 }
 
+/// The count of a small result. Few terms are searched for once, for the count and the list together.
+pub fn count_at_once(amplitude: &Amplitude) -> Count {
+    let Some(terms) = amplitude.few_terms() else { return count(amplitude, &mut |_| true) };
+    Count { non_zero: amplitude.contraction().non_zero(), shown: terms.len() as u128, percent: 100 }
+}
+
 /// Whether counting and listing fit between two frames, so that they need no worker.
 pub fn is_small(amplitude: &Amplitude) -> bool {
     let graph = &amplitude.diagram.graph;

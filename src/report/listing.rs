@@ -64,8 +64,8 @@ pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> Html {
 
 /// The terms on a page, and whether the list goes on.
 pub(super) fn page_of(amplitude: &Amplitude, list: List, page: u128) -> (Vec<Term>, bool) {
-    let contraction = amplitude.contraction();
     let fetch = |start: u128, length: usize| -> Vec<Term> {
+        let contraction = amplitude.contraction();
         let kept = contraction.terms(amplitude.prunes());
         if list != List::Dropped {
             return kept.starting_at(start).take(length).collect();
@@ -75,12 +75,15 @@ pub(super) fn page_of(amplitude: &Amplitude, list: List, page: u128) -> (Vec<Ter
         let dropped = contraction.terms(false).filter(|term| kept.next_if_eq(term).is_none());
         dropped.skip(start.try_into().unwrap_or(usize::MAX)).take(length).collect()
     };
-    let first = fetch(0, MOST_COLLECTED + 1);
-    let size = page_size(first.len() as u128);
+    let few = match list {
+        List::Dropped => amplitude.sorted_if_few(fetch(0, MOST_COLLECTED + 1)),
+        _ => amplitude.few_terms().map(Vec::from),
+    };
+    let size = page_size(few.as_ref().map_or(u128::MAX, |few| few.len() as u128));
     let start = page.saturating_mul(size as u128);
-    let mut terms = match first.len() {
-        length @ ..=MOST_COLLECTED => amplitude.sorted(first).split_off(start.min(length as u128) as usize),
-        _ => fetch(start, size + 1),
+    let mut terms = match few {
+        Some(mut few) => few.split_off(start.min(few.len() as u128) as usize),
+        None => fetch(start, size + 1),
     };
     let goes_on = terms.len() > size;
     terms.truncate(size);

@@ -25,7 +25,7 @@ mod theory;
 pub use cards::{ExampleCard, LessonCard, StepCard};
 pub use coefficient::{coefficient_rows, coefficient_table, symmetry_sentence};
 pub use components::{COMPONENTS_PER_PAGE, Choice, choice, choices};
-pub use count::{Count, count, count_line, grouped, is_small};
+pub use count::{Count, count, count_at_once, count_line, grouped, is_small};
 pub use export::{Export, Output, Subject};
 pub use job::answer;
 pub use listing::{List, found_terms, listing, page_size};

@@ -62,13 +62,7 @@ pub struct App {
 impl App {
     pub fn new(embedded: bool) -> Self {
         let editor = RwSignal::new(Editor::new(Document::default()));
-        // The editor changes with every move of the pointer, so the document is copied only if it differs.
-        let document = Memo::new_owning(move |known: Option<Document>| {
-            editor.with(|editor| match known {
-                Some(known) if known == *editor.settled() => (known, false),
-                _ => (editor.settled().clone(), true),
-            })
-        });
+        let document = settled_document(editor);
         let view = Memo::new(move |_| document.read().view.clone());
         let physics = Memo::new(move |_| report::physics(&document.read()));
         let evaluate = move |_: Option<&_>| physics.with(|own| SendWrapper::new(Amplitude::of(own)));
@@ -200,4 +194,20 @@ impl App {
     pub fn ask_of_all(self, job: Job) -> Request {
         Request { document: self.document.read().to_json(), job }
     }
+}
+
+/// The editor changes with every move of the pointer. A memo that followed it directly would wake all its readers.
+fn settled_document(editor: RwSignal<Editor>) -> Memo<Document> {
+    let changed = Trigger::new();
+    let document = Memo::new(move |_| {
+        changed.track();
+        editor.read_untracked().settled().clone()
+    });
+    StoredValue::new(ImmediateEffect::new(move || {
+        let differs = *document.read_untracked() != *editor.read().settled();
+        if differs {
+            changed.notify();
+        }
+    }));
+    document
 }

@@ -19,7 +19,7 @@ impl Tally {
         };
         let task = Task::new(move || is_wanted().then(|| app.ask(Job::Count)));
         let count = Memo::new(move |_| match app.is_small.get()? {
-            true => app.with_amplitude(|amplitude| report::count(amplitude, &mut |_| true)),
+            true => app.with_amplitude(report::count_at_once),
             false => match task.fresh()? {
                 Reply::Count(count) => Some(count),
                 _ => None,
