@@ -148,3 +148,19 @@ test("on a phone the plot opens in view, with its temperature", async (t) => {
     assert.ok(y >= 0 && y + height <= PHONE.viewport.height, `from ${y} to ${y + height}`);
   }
 });
+
+test("a fraction that is wider than a phone can be scrolled to its end", async (t) => {
+  const viewport = { width: 320, height: 640 };
+  const page = await openPage(t, { address: linkTo("tests/cases/sunset.json"), ...PHONE, viewport });
+  await button(page, "Integrated").click();
+  const fraction = result(page).locator(".equation").first().locator("mfrac").last();
+  const { x, width } = await fraction.boundingBox();
+  assert.ok(x + width > viewport.width + 20);
+  const isSeen = await fraction.evaluate((own) => {
+    const last = [...own.firstElementChild.querySelectorAll("mi")].at(-1);
+    last.scrollIntoView({ block: "center", inline: "center" });
+    const box = last.getBoundingClientRect();
+    return own.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
+  });
+  assert.ok(isSeen);
+});
