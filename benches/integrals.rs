@@ -4,9 +4,9 @@
 mod spanning_trees;
 
 use keldraw::Document;
-use keldraw::internal::diagram::Diagram;
-use keldraw::internal::integrate::{Network, Pole, Program, Workspace};
+use keldraw::internal::model::diagram::Diagram;
 use keldraw::internal::numeric::Complex;
+use keldraw::internal::physics::integrate::{Network, Pole, Program, Workspace};
 use serde_json::json;
 use spanning_trees::TreeSum;
 use std::error::Error;
@@ -26,7 +26,8 @@ fn ladder(loops: usize) -> Vec<(usize, usize)> {
 
 fn diagram(lines: &[(usize, usize)], vertices: usize) -> Result<Diagram, Box<dyn Error>> {
     let name = |vertex: usize| format!("v{vertex}");
-    let line = |&(from, to): &(usize, usize)| json!({"from": name(from), "to": name(to), "field": "b"});
+    let line =
+        |&(from, to): &(usize, usize)| json!({"from": name(from), "to": name(to), "field": "b"});
     let file = json!({
         "version": 2,
         "particles": [{"name": "b", "kind": "scalar", "nonrelativistic": true}],
@@ -38,7 +39,8 @@ fn diagram(lines: &[(usize, usize)], vertices: usize) -> Result<Diagram, Box<dyn
         }],
     });
     let document = Document::read(file.to_string().as_bytes())?;
-    Diagram::new(document.drawing(), &document.theory).map_err(|problems| problems[0].message.clone().into())
+    Diagram::new(document.drawing(), &document.theory)
+        .map_err(|problems| problems[0].message.clone().into())
 }
 
 /// The median over batches, in microseconds.
@@ -60,7 +62,8 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     for loops in [2, 4, 6, 8, 12, 20] {
         let lines = ladder(loops);
         let diagram = diagram(&lines, 2 * loops)?;
-        let energies: Vec<f64> = (2..lines.len() + 2).map(|n| 0.3 * (n as f64).powf(0.731)).collect();
+        let energies: Vec<f64> =
+            (2..lines.len() + 2).map(|n| 0.3 * (n as f64).powf(0.731)).collect();
         let occupations: Vec<f64> = energies.iter().map(|energy| 1.0 / energy.exp_m1()).collect();
         let pole = |(&energy, &n): (&f64, &f64)| Pole {
             energy: energy.into(),
@@ -82,7 +85,9 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
             let trees = TreeSum::new(&lines, 2 * loops);
             let evaluate = || trees.value(black_box(&energies), &occupations, OMEGA);
             if (evaluate() / value - 1.0).norm() > 1e-6 {
-                return Err(format!("the trees give {}, and the closed form {value}", evaluate()).into());
+                return Err(
+                    format!("the trees give {}, and the closed form {value}", evaluate()).into()
+                );
             }
             print!(
                 " {} | {:.0} | {:.2} |",

@@ -28,65 +28,27 @@
 //! What is documented here follows semantic versioning. The wording of messages and the layout of
 //! text and LaTeX are not part of that promise.
 
-mod amplitude;
 mod api;
-mod closed_form;
-mod compare;
-mod diagram;
-mod document;
-mod editor;
-mod error;
-mod export;
-mod figure;
-mod formula;
-mod generate;
-mod html;
-mod import;
-mod integrate;
-mod keldysh;
-mod markup;
+mod app;
+mod base;
+mod model;
 mod numeric;
-mod plot;
-mod report;
-mod sorting;
-mod teach;
-mod theory;
-mod ward;
+mod physics;
+mod print;
 
 pub use api::*;
-pub use document::{Basis, Document, Notation, Plotted};
-pub use error::Error;
-pub use export::Format;
-pub use generate::Selection;
-pub use plot::Sample;
-pub use theory::Kind;
+pub use base::error::Error;
+pub use model::document::{Basis, Document, Notation, Plotted};
+pub use model::generate::Selection;
+pub use model::theory::Kind;
+pub use numeric::plot::Sample;
+pub use print::export::Format;
 
-/// What the page, the worker, the command line and the tests share. It may change in any release.
+/// What the page, the worker and the tests share. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
     macro_rules! expose {
-        ($($module:ident),*) => { $(pub mod $module {  pub use crate::$module::*; })* };
+        ($($wing:ident),*) => { $(pub mod $wing { pub use crate::$wing::*; })* };
     }
-    expose!(
-        amplitude,
-        closed_form,
-        diagram,
-        document,
-        editor,
-        export,
-        figure,
-        formula,
-        generate,
-        html,
-        import,
-        integrate,
-        keldysh,
-        markup,
-        numeric,
-        plot,
-        report,
-        teach,
-        theory,
-        ward
-    );
+    expose!(base, model, physics, numeric, print, app);
 }

@@ -1,11 +1,11 @@
 //! Files read as they were meant, or are refused with a place and a cause.
 
 use keldraw::Document;
-use keldraw::internal::document::{
+use keldraw::internal::model::document::{
     Arrow, Basis, Drawing, Leg, Line, Mode, Notation, Vertex, VertexKind, View,
 };
-use keldraw::internal::keldysh::LineType;
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::keldysh::LineType;
 use serde_json::{Value, json};
 
 const EVERY_KEY: &str = include_str!("compat/v1/every-key.json");
@@ -69,7 +69,11 @@ fn every_key_diagram() -> Drawing {
                 flip: true,
                 ..line("d", Particle::fermion(), LineType::R)
             },
-            Line { instantaneous: true, bend: Some(0), ..line("e", Particle::gluon(), LineType::A) },
+            Line {
+                instantaneous: true,
+                bend: Some(0),
+                ..line("e", Particle::gluon(), LineType::A)
+            },
             Line { tip: Some([3, -70]), ..line("a", Particle::ghost(), LineType::F) },
         ],
     }
@@ -107,13 +111,16 @@ fn files_are_written_a_row_to_an_item() {
 
 #[test]
 fn every_view_survives_saving_and_serde() {
-    for mode in [Mode::Terms, Mode::Gallery, Mode::Components, Mode::Practice, Mode::Sum, Mode::Ward] {
+    for mode in
+        [Mode::Terms, Mode::Gallery, Mode::Components, Mode::Practice, Mode::Sum, Mode::Ward]
+    {
         for basis in [Basis::Keldysh, Basis::OneTwo, Basis::RetardedAdvanced] {
             let mut document = read(EVERY_KEY);
             (document.view.mode, document.view.basis) = (mode, basis);
             assert_eq!(read(document.to_json()), document);
             assert_eq!(
-                serde_json::from_str::<Document>(&serde_json::to_string(&document).unwrap()).unwrap(),
+                serde_json::from_str::<Document>(&serde_json::to_string(&document).unwrap())
+                    .unwrap(),
                 document
             );
         }
@@ -162,7 +169,8 @@ fn text_is_kept_as_written_and_numbers_stand_for_text() {
 
 #[test]
 fn a_half_drawn_diagram_is_a_valid_document() {
-    let document = read(r#"{"diagrams": [{"lines": [{"from": "x", "to": "y", "momentum": "P+"}]}]}"#);
+    let document =
+        read(r#"{"diagrams": [{"lines": [{"from": "x", "to": "y", "momentum": "P+"}]}]}"#);
     assert_eq!(document.diagrams[0].lines[0].momentum, "P+");
 }
 
@@ -181,7 +189,11 @@ fn a_mistake_is_reported_with_its_path() {
         ),
         ("\"out\"", "\"sideways\"", "arrow: unknown value \"sideways\"; expected one of in, out"),
         ("\"title\"", "\"titel\"", r#"the document: unknown key "titel"; did you mean "title"?"#),
-        ("\"no_prune\"", "\"no-prune\"", r#"view: unknown key "no-prune"; did you mean "no_prune"?"#),
+        (
+            "\"no_prune\"",
+            "\"no-prune\"",
+            r#"view: unknown key "no-prune"; did you mean "no_prune"?"#,
+        ),
         (
             "\"to\": \"d\"",
             "\"to\": \"d\", \"To\": \"e\"",
@@ -193,10 +205,18 @@ fn a_mistake_is_reported_with_its_path() {
             "\"bare\": \"a\", \"corrected\": []",
             "diagrams[1].vertices[0]: a vertex has either",
         ),
-        ("\"flip\": true", "\"flip\": \"no\"", r#"legs[0].flip: expected true or false, found "no""#),
+        (
+            "\"flip\": true",
+            "\"flip\": \"no\"",
+            r#"legs[0].flip: expected true or false, found "no""#,
+        ),
         ("[-120, 0]", "[1]", "legs[0].at: expected a position of two numbers"),
         ("[-120, 0]", "[0, 1e7]", "legs[0].at[1]: expected a number from -1000000 to 1000000"),
-        ("\"diagram\": 1", "\"diagram\": 2", "view.diagram: 2 is out of range: the document has 2 diagrams"),
+        (
+            "\"diagram\": 1",
+            "\"diagram\": 2",
+            "view.diagram: 2 is out of range: the document has 2 diagrams",
+        ),
         ("\"photon\": 1", "\"photon\": -1", "view.photon: expected a whole number"),
         ("\"version\": 1", "\"version\": 0", "version: there is no such format version"),
     ] {
@@ -213,13 +233,19 @@ fn bad_syntax_or_encoding_is_reported_with_its_line_and_column() {
     assert_refused("{\n“title”: 1}", "line 2, column 1: cannot read the JSON: JSON needs straight");
     assert_refused(r#"{"notes": "$\alpha$"}"#, "must be doubled");
     assert_refused(&EVERY_KEY[..300], "cut short");
-    assert_refused(b"{\n \"title\": \"caf\xe9\"}", "line 2, column 15: the byte 0xE9 is not valid UTF-8");
+    assert_refused(
+        b"{\n \"title\": \"caf\xe9\"}",
+        "line 2, column 15: the byte 0xE9 is not valid UTF-8",
+    );
     assert_refused(b"\xff\xfe{\0\0\xd8}\0", "line 1, column 2: this is not valid UTF-16");
 }
 
 #[test]
 fn a_newer_version_says_so_before_anything_else() {
-    assert_refused(r#"{"scenes": 1, "scenes": 2, "version": 3}"#, "newer Keldraw (format version 3");
+    assert_refused(
+        r#"{"scenes": 1, "scenes": 2, "version": 3}"#,
+        "newer Keldraw (format version 3",
+    );
 }
 
 #[test]

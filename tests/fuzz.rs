@@ -5,10 +5,10 @@ mod inert;
 mod seeded;
 
 use keldraw::Document;
-use keldraw::internal::diagram::{Diagram, Momentum, automorphisms, remarks, shown_momenta};
-use keldraw::internal::document::{Drawing, Leg, Line};
-use keldraw::internal::teach::render_notes;
-use keldraw::internal::theory::Particle;
+use keldraw::internal::app::teach::render_notes;
+use keldraw::internal::model::diagram::{Diagram, Momentum, automorphisms, remarks, shown_momenta};
+use keldraw::internal::model::document::{Drawing, Leg, Line};
+use keldraw::internal::model::theory::Particle;
 use seeded::Random;
 use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -63,7 +63,11 @@ fn fuzz<T: Debug>(generate: impl Fn(&mut Random) -> T, check: impl Fn(&T) -> boo
     fuzz_for(2000, generate, check);
 }
 
-fn fuzz_for<T: Debug>(usual_rounds: usize, generate: impl Fn(&mut Random) -> T, check: impl Fn(&T) -> bool) {
+fn fuzz_for<T: Debug>(
+    usual_rounds: usize,
+    generate: impl Fn(&mut Random) -> T,
+    check: impl Fn(&T) -> bool,
+) {
     let rounds = std::env::var("KELDRAW_FUZZ_ROUNDS")
         .map_or(usual_rounds, |text| text.parse().expect("a number of rounds"));
     let (mut random, mut accepted) = (Random(1), 0);
@@ -123,15 +127,22 @@ fn a_forged_checksum_does_not_crash_the_unpacking() {
     let link = Document::read(FILES[0].as_bytes()).unwrap().to_link("");
     let payload = link.split('.').nth(1).unwrap();
     fuzz(
-        |random| random.mutant(&[payload], "A B z 0 _ - AAAA ____").replace(char::is_whitespace, ""),
+        |random| {
+            random.mutant(&[payload], "A B z 0 _ - AAAA ____").replace(char::is_whitespace, "")
+        },
         |payload| {
-            Document::from_link(&format!("#v1.{payload}.{:08x}", crc32fast::hash(payload.as_bytes()))).is_ok()
+            Document::from_link(&format!(
+                "#v1.{payload}.{:08x}",
+                crc32fast::hash(payload.as_bytes())
+            ))
+            .is_ok()
         },
     );
 }
 
 fn edit_at_random(drawing: &mut Drawing, random: &mut Random) {
-    let indices: Vec<String> = drawing.vertices.iter().flat_map(|vertex| vertex.indices().to_vec()).collect();
+    let indices: Vec<String> =
+        drawing.vertices.iter().flat_map(|vertex| vertex.indices().to_vec()).collect();
     let [from, to] = [(); 2].map(|()| random.pick(&indices).clone());
     let (line, leg) = (random.below(drawing.lines.len()), random.below(drawing.legs.len()));
     match random.below(9) {
@@ -158,7 +169,10 @@ fn a_drawing_is_checked_or_has_problems_that_can_be_shown() {
     fuzz(generate, |drawing| match Diagram::new(drawing, &Default::default()) {
         Ok(diagram) => {
             let shown = shown_momenta(drawing).expect("a checked diagram has momenta");
-            assert_eq!((&shown.legs, &shown.lines), (&diagram.momenta.legs, &diagram.momenta.lines));
+            assert_eq!(
+                (&shown.legs, &shown.lines),
+                (&diagram.momenta.legs, &diagram.momenta.lines)
+            );
             assert!(automorphisms(&diagram) >= Some(1));
             assert!(diagram.paths.closed().count() <= diagram.momenta.loops.len());
             assert!(remarks(&diagram).iter().all(|remark| remark.ends_with('.')));
@@ -197,7 +211,10 @@ fn other_programs_files() {
         "e12|23|3|e|",
         "e111|e|",
     ];
-    let pieces =
-        "( ) [ ] { } , ; * + - / 0 1 9 -1 99999999999999999999 e | F vx( vrtx( QGVertex k1 p1 # \\\n é";
-    fuzz_for(200, |random| random.mutant(&seeds, pieces), |text| Document::read(text.as_bytes()).is_ok());
+    let pieces = "( ) [ ] { } , ; * + - / 0 1 9 -1 99999999999999999999 e | F vx( vrtx( QGVertex k1 p1 # \\\n é";
+    fuzz_for(
+        200,
+        |random| random.mutant(&seeds, pieces),
+        |text| Document::read(text.as_bytes()).is_ok(),
+    );
 }

@@ -32,9 +32,11 @@ fn encoded(link: &str) -> String {
 
 #[test]
 fn released_links_open_for_ever() {
-    let folders = ["tests/compat/v1", "tests/compat/v2"].map(|folder| std::fs::read_dir(folder).unwrap());
+    let folders =
+        ["tests/compat/v1", "tests/compat/v2"].map(|folder| std::fs::read_dir(folder).unwrap());
     let entries = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
-    let links: Vec<_> = entries.filter(|path| path.extension().is_some_and(|end| end == "link")).collect();
+    let links: Vec<_> =
+        entries.filter(|path| path.extension().is_some_and(|end| end == "link")).collect();
     assert!(links.len() >= 4);
     for link in links {
         let [from_link, from_file] = [link.clone(), link.with_extension("json")]
@@ -48,7 +50,10 @@ fn released_links_open_for_ever() {
 fn the_papers_example_with_its_layout_is_short() {
     let link = paper().to_link(BASE);
     assert!(link.len() < 400, "{} characters", link.len());
-    assert!(link.starts_with("https://example.org/keldraw/#v1.") && link.ends_with(char::is_alphanumeric));
+    assert!(
+        link.starts_with("https://example.org/keldraw/#v1.")
+            && link.ends_with(char::is_alphanumeric)
+    );
     assert_eq!(paper().to_link(&link), link);
 }
 
@@ -75,15 +80,23 @@ fn a_link_opens_the_same_after_its_journey() {
         format!("https://mail.example/?url={}&data=05", encoded(&link)),
     ];
     forms.extend(
-        ["\n", "\r\n", " ", "\n> ", "\n> > ", "=\r\n", "\u{200b}"].map(|gap| wrapped(&link, 29, gap)),
+        ["\n", "\r\n", " ", "\n> ", "\n> > ", "=\r\n", "\u{200b}"]
+            .map(|gap| wrapped(&link, 29, gap)),
     );
     forms.extend(
         [".", ",", ").", "!", "?fbclid=a.b", "&utm_source=mail", "#top", "/", " and a cafe", "\n"]
             .map(|end| format!("{link}{end}")),
     );
     forms.extend(
-        [("<", ">"), ("<URL:", ">."), ("(", ")"), ("\"", "\""), ("[see](", ")"), ("> See #2: ", "")]
-            .map(|(open, close)| format!("{open}{link}{close}")),
+        [
+            ("<", ">"),
+            ("<URL:", ">."),
+            ("(", ")"),
+            ("\"", "\""),
+            ("[see](", ")"),
+            ("> See #2: ", ""),
+        ]
+        .map(|(open, close)| format!("{open}{link}{close}")),
     );
     for form in forms {
         assert_eq!(Document::from_link(&form), Ok(paper()), "{form}");
@@ -123,7 +136,10 @@ fn a_changed_or_lost_character_says_damaged() {
 
 #[test]
 fn a_newer_link_says_so() {
-    assert_refused(&paper().to_link(BASE).replace("#v1.", "#v3."), "newer Keldraw (format version 3");
+    assert_refused(
+        &paper().to_link(BASE).replace("#v1.", "#v3."),
+        "newer Keldraw (format version 3",
+    );
     assert_refused("#v12.", "newer Keldraw (format version 12");
 }
 

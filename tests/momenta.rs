@@ -1,15 +1,20 @@
 //! Momenta as people write them, their routing, and the diagnostics of a drawing.
 
-use keldraw::internal::diagram::{Diagram, Momentum, Name, Problem, Rational, parse_weight, remarks};
-use keldraw::internal::document::{Drawing, Item, Leg, Line, Vertex, VertexKind};
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::diagram::{
+    Diagram, Momentum, Name, Problem, Rational, parse_weight, remarks,
+};
+use keldraw::internal::model::document::{Drawing, Item, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::model::theory::Particle;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 /// Bare vertices named by letters. A leg is `"a P"` and a line `"ab R"`; the momentum may be left out.
 fn drawing(vertices: &str, legs: &[&str], lines: &[&str]) -> Drawing {
-    let leg =
-        |text: &&str| Leg { index: text[..1].into(), momentum: text[1..].trim().into(), ..Leg::default() };
+    let leg = |text: &&str| Leg {
+        index: text[..1].into(),
+        momentum: text[1..].trim().into(),
+        ..Leg::default()
+    };
     let line = |text: &&str| Line {
         from: text[..1].into(),
         to: text[1..2].into(),
@@ -17,7 +22,10 @@ fn drawing(vertices: &str, legs: &[&str], lines: &[&str]) -> Drawing {
         ..Line::default()
     };
     Drawing {
-        vertices: vertices.chars().map(|index| Vertex::new(VertexKind::Bare(index.into()))).collect(),
+        vertices: vertices
+            .chars()
+            .map(|index| Vertex::new(VertexKind::Bare(index.into())))
+            .collect(),
         legs: legs.iter().map(leg).collect(),
         lines: lines.iter().map(line).collect(),
         ..Drawing::default()
@@ -34,7 +42,8 @@ fn written(momenta: &[Momentum]) -> Vec<String> {
 
 #[track_caller]
 fn problem(drawing: &Drawing, expected: &str) -> Problem {
-    let problems = Diagram::new(drawing, &Default::default()).expect_err("the drawing has a mistake");
+    let problems =
+        Diagram::new(drawing, &Default::default()).expect_err("the drawing has a mistake");
     let found = problems.iter().find(|problem| problem.message.contains(expected));
     assert!(found.is_some(), "{problems:?} lack {expected:?}");
     found.expect("it was found").clone()
@@ -101,15 +110,18 @@ fn routing_fills_in_around_what_was_typed() {
     assert_eq!(lines(&["ab", "aa"]), ["P", "R"]);
 
     let momenta =
-        Diagram::new(&drawing("ab", &["a", "b"], &["ab P+R", "ba R"]), &Default::default()).unwrap().momenta;
+        Diagram::new(&drawing("ab", &["a", "b"], &["ab P+R", "ba R"]), &Default::default())
+            .unwrap()
+            .momenta;
     assert_eq!(written(&momenta.legs), ["P", "-P"]);
     assert_eq!(written(&momenta.loops), ["R"]);
 }
 
 #[test]
 fn the_users_own_loop_names_go_to_the_automatic_lines() {
-    let lines =
-        |drawing: Drawing| written(&Diagram::new(&drawing, &Default::default()).unwrap().momenta.lines);
+    let lines = |drawing: Drawing| {
+        written(&Diagram::new(&drawing, &Default::default()).unwrap().momenta.lines)
+    };
     assert_eq!(lines(two_point(&["ab P+K+Q", "ab", "ab"])), ["P+K+Q", "-K", "-Q"]);
     assert_eq!(lines(two_point(&["ab K-Q", "ab", "ab"])), ["K-Q", "-K", "P+Q"]);
     assert_eq!(lines(drawing("ab", &["a", "b"], &["ab P+K+Q", "ba", "ba"])), ["P+K+Q", "K", "Q"]);
@@ -138,7 +150,11 @@ fn a_loop_name_with_a_factor_is_integrated_without_a_jacobian() {
 #[test]
 fn each_mistake_in_the_momenta_names_its_place_and_has_a_repair_that_works() {
     for (mut drawing, expected, spot) in [
-        (two_point(&["ab R", "ab P+"]), "line 2 (a → b): cannot read the momentum \"P+\"", Item::Line(1)),
+        (
+            two_point(&["ab R", "ab P+"]),
+            "line 2 (a → b): cannot read the momentum \"P+\"",
+            Item::Line(1),
+        ),
         (
             two_point(&["ab R", "ab P+R"]),
             "not conserved at vertex b: what flows in adds up to 2R",
@@ -149,8 +165,16 @@ fn each_mistake_in_the_momenta_names_its_place_and_has_a_repair_that_works() {
             "external legs: they are all incoming and add up to 2P",
             Item::Leg(1),
         ),
-        (two_point(&["ab R", "ab R", "ab"]), "not independent: the diagram has 2 loops", Item::Line(1)),
-        (two_point(&["ab R+S", "ab R+S", "ab"]), "not independent: R, S appear in fewer", Item::Line(0)),
+        (
+            two_point(&["ab R", "ab R", "ab"]),
+            "not independent: the diagram has 2 loops",
+            Item::Line(1),
+        ),
+        (
+            two_point(&["ab R+S", "ab R+S", "ab"]),
+            "not independent: R, S appear in fewer",
+            Item::Line(0),
+        ),
         (two_point(&["ab P", "ab 0"]), "not independent: the diagram has 1 loop", Item::Line(0)),
     ] {
         let problem = problem(&drawing, expected);
@@ -175,7 +199,11 @@ fn each_mistake_in_the_graph_names_its_place() {
         (two_point(&["ax"]), "line 1 (a → x): no vertex has the index \"x\"", Item::Line(0)),
         (drawing("a", &["a", "x"], &[]), "leg 2: no vertex has the index \"x\"", Item::Leg(1)),
         (drawing("aa", &["a"], &[]), "the index \"a\" is repeated", Item::Vertex(1)),
-        (drawing("abc", &["a", "b"], &["ab", "cc"]), "vertex c is on a loose piece", Item::Vertex(2)),
+        (
+            drawing("abc", &["a", "b"], &["ab", "cc"]),
+            "vertex c is on a loose piece",
+            Item::Vertex(2),
+        ),
         (
             changed(|it| it.vertices[1].kind = VertexKind::Corrected(vec!["b".into()])),
             "vertex (b): the index \"b\" has 3 lines or legs",
@@ -198,11 +226,18 @@ fn each_mistake_in_the_graph_names_its_place() {
 
 #[test]
 fn what_is_only_unusual_gets_a_remark_and_no_problem() {
-    let said = |drawing: Drawing| remarks(&Diagram::new(&drawing, &Default::default()).unwrap()).join(" ");
+    let said =
+        |drawing: Drawing| remarks(&Diagram::new(&drawing, &Default::default()).unwrap()).join(" ");
     let reducible = said(drawing("abc", &["a P", "c -P"], &["ab", "ab", "bc"]));
-    assert!(reducible.contains("reducible: cutting line 3") && !reducible.contains("stalk"), "{reducible}");
+    assert!(
+        reducible.contains("reducible: cutting line 3") && !reducible.contains("stalk"),
+        "{reducible}"
+    );
     let stalk = said(drawing("ab", &["a P", "a -P"], &["ab", "bb"]));
-    assert!(stalk.contains("line 1 (a → b): it is the stalk") && !stalk.contains("reducible"), "{stalk}");
+    assert!(
+        stalk.contains("line 1 (a → b): it is the stalk") && !stalk.contains("reducible"),
+        "{stalk}"
+    );
     assert_eq!(said(two_point(&["ab", "ab"])), "");
 }
 

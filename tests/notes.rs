@@ -3,12 +3,13 @@
 mod inert;
 
 use inert::assert_inert;
-use keldraw::internal::teach::{qr_svg, render_notes};
+use keldraw::internal::app::teach::{qr_svg, render_notes};
 
 /// Renders on a stack as small as the page's.
 fn render(markdown: &str) -> String {
     let markdown = markdown.to_owned();
-    let thread = std::thread::Builder::new().stack_size(1 << 20).spawn(move || render_notes(&markdown));
+    let thread =
+        std::thread::Builder::new().stack_size(1 << 20).spawn(move || render_notes(&markdown));
     let html = thread.expect("a thread starts").join().expect("rendering does not panic");
     assert_inert(&html);
     html
@@ -22,7 +23,10 @@ fn assert_shows(markdown: &str, expected: &str) {
 
 #[test]
 fn markdown_is_typeset() {
-    assert_eq!(render("*a* **b** `c<d`"), "<p><em>a</em> <strong>b</strong> <code>c&lt;d</code></p>");
+    assert_eq!(
+        render("*a* **b** `c<d`"),
+        "<p><em>a</em> <strong>b</strong> <code>c&lt;d</code></p>"
+    );
     assert_eq!(render("- a\n- b"), "<ul><li>a</li><li>b</li></ul>");
     assert_eq!(render("3. a"), "<ol start=\"3\"><li>a</li></ol>");
     assert_eq!(render(""), "");
@@ -44,8 +48,14 @@ fn tables_keep_their_alignment() {
 
 #[test]
 fn math_becomes_mathml() {
-    assert_eq!(render("$r_p$"), r#"<p><math display="inline"><msub><mi>r</mi><mi>p</mi></msub></math></p>"#);
-    assert_shows(r"$$\frac12$$", r#"<math display="block"><mfrac><mn>1</mn><mn>2</mn></mfrac></math>"#);
+    assert_eq!(
+        render("$r_p$"),
+        r#"<p><math display="inline"><msub><mi>r</mi><mi>p</mi></msub></math></p>"#
+    );
+    assert_shows(
+        r"$$\frac12$$",
+        r#"<math display="block"><mfrac><mn>1</mn><mn>2</mn></mfrac></math>"#,
+    );
     assert_shows("$a<b$", "<mo>&lt;</mo>");
     assert_shows(r"$a\&b$", ">&amp;</mi>");
     assert_shows(r"$\text{a<b}$", "<mtext>a&lt;b</mtext>");
@@ -86,14 +96,20 @@ fn raw_html_is_shown_as_text() {
 
 #[test]
 fn only_web_and_mail_links_are_links() {
-    let link = r#"<a href="https://example.org/?a&amp;b" target="_blank" rel="noopener noreferrer">x</a>"#;
+    let link =
+        r#"<a href="https://example.org/?a&amp;b" target="_blank" rel="noopener noreferrer">x</a>"#;
     assert_shows("[x](https://example.org/?a&b)", link);
     assert_shows("![x](https://example.org/?a&b)", link);
     assert_shows("<me@example.org>", r#"href="mailto:me@example.org""#);
     assert_shows(r#"[x](<https://example.org/"onclick="a>)"#, "&quot;onclick=&quot;a");
-    for address in
-        ["javascript:alert(1)", "JaVaScRiPt:a", "java&#115;cript:a", "data:text/html,a", "//example.org", "a"]
-    {
+    for address in [
+        "javascript:alert(1)",
+        "JaVaScRiPt:a",
+        "java&#115;cript:a",
+        "data:text/html,a",
+        "//example.org",
+        "a",
+    ] {
         assert_eq!(render(&format!("[x]({address})")), "<p><span>x</span></p>");
     }
 }
@@ -148,8 +164,10 @@ fn what_would_crash_the_typesetter_is_mended_or_refused() {
 fn macros_that_never_end_are_refused() {
     assert_shows(r"$\def\a{\a\a}\a$", r"\a expands without end");
     assert_shows(r"$\newcommand{\a}{\a\a}\a$", r"\a expands without end");
-    let doubling: String =
-        ('b'..='z').zip('a'..).map(|(new, old)| format!(r"\def\q{new}{{\q{old}\q{old}}}")).collect();
+    let doubling: String = ('b'..='z')
+        .zip('a'..)
+        .map(|(new, old)| format!(r"\def\q{new}{{\q{old}\q{old}}}"))
+        .collect();
     assert_shows(&format!(r"\def\qa{{x}}{doubling}$\qz$"), "too much text");
 }
 

@@ -16,7 +16,8 @@ pub struct TreeSum(Vec<Tree>);
 impl TreeSum {
     /// ω enters at the first vertex and leaves at the last.
     pub fn new(lines: &[(usize, usize)], vertices: usize) -> Self {
-        let sets = (0_u32..1 << lines.len()).filter(|set| set.count_ones() as usize == vertices - 1);
+        let sets =
+            (0_u32..1 << lines.len()).filter(|set| set.count_ones() as usize == vertices - 1);
         Self(sets.filter_map(|set| tree(lines, vertices, set)).collect())
     }
 
@@ -29,8 +30,11 @@ impl TreeSum {
             let above: f64 =
                 chords.iter().map(|&(line, gains)| occupations[line] + f64::from(gains)).product();
             let below = branches.iter().map(|(line, flow)| {
-                let carried: f64 =
-                    chords.iter().zip(&flow[1..]).map(|(chord, part)| part * energies[chord.0]).sum();
+                let carried: f64 = chords
+                    .iter()
+                    .zip(&flow[1..])
+                    .map(|(chord, part)| part * energies[chord.0])
+                    .sum();
                 omega * flow[0] + (carried - energies[*line])
             });
             above / below.product::<Complex>()
@@ -51,9 +55,10 @@ fn tree(lines: &[(usize, usize)], vertices: usize, set: u32) -> Option<Tree> {
     }
     let mut branches = Vec::new();
     while !rest.is_empty() {
-        let touches = |line: usize, vertex: usize| lines[line].0 == vertex || lines[line].1 == vertex;
-        let leaf =
-            (0..vertices).find(|&vertex| rest.iter().filter(|&&line| touches(line, vertex)).count() == 1)?;
+        let touches =
+            |line: usize, vertex: usize| lines[line].0 == vertex || lines[line].1 == vertex;
+        let leaf = (0..vertices)
+            .find(|&vertex| rest.iter().filter(|&&line| touches(line, vertex)).count() == 1)?;
         let line = rest.swap_remove(rest.iter().position(|&line| touches(line, leaf))?);
         let (carried, (from, to)) = (std::mem::take(&mut inflow[leaf]), lines[line]);
         inflow[from + to - leaf].iter_mut().zip(&carried).for_each(|(sum, part)| *sum += part);
@@ -64,8 +69,9 @@ fn tree(lines: &[(usize, usize)], vertices: usize, set: u32) -> Option<Tree> {
     }
     // Line l has the convergence factor exp(iω 2^l 0⁺), so the highest line of a chord's loop decides.
     let gains = |n: usize, chord: usize| {
-        let shifts =
-            branches.iter().map(|(line, flow): &(usize, Vec<f64>)| flow[n + 1] * f64::from(1 << line));
+        let shifts = branches
+            .iter()
+            .map(|(line, flow): &(usize, Vec<f64>)| flow[n + 1] * f64::from(1 << line));
         shifts.sum::<f64>() + f64::from(1 << chord) < 0.0
     };
     Some(Tree {

@@ -1,12 +1,15 @@
 //! One component of one diagram.
 
 use super::term::{Coefficient, Term};
-use crate::amplitude::{self, Merging};
-use crate::diagram::{Momentum, nickel_index};
-use crate::document::Mode;
-use crate::formula::{Sheet, text};
-use crate::markup::one_line;
-use crate::{Document, Error, Format, Options, export, keldysh, report};
+use crate::app::report;
+use crate::base::markup::one_line;
+use crate::model::diagram::{Momentum, nickel_index};
+use crate::model::document::Mode;
+use crate::physics::amplitude::{self, Merging};
+use crate::physics::formula::{Sheet, text};
+use crate::physics::keldysh;
+use crate::print::export;
+use crate::{Document, Error, Format, Options};
 use std::{fmt, io};
 
 /// One component of one diagram.
@@ -37,7 +40,8 @@ impl Amplitude {
     /// Lists the diagram's mistakes, one to a line, or says why the options do not fit it.
     pub fn new(document: &Document, options: &Options) -> Result<Self, Error> {
         let document = document.viewed(options, Mode::Terms)?;
-        let inner = amplitude::Amplitude::of(&document).map_err(|problems| document.error(&problems))?;
+        let inner =
+            amplitude::Amplitude::of(&document).map_err(|problems| document.error(&problems))?;
         let sheet = document
             .view
             .is_rewritten()
@@ -72,8 +76,9 @@ impl Amplitude {
 
     /// The momentum of each leg and line.
     pub fn momenta(&self) -> Momenta {
-        let (own, written) =
-            (&self.inner.diagram.momenta, |list: &[Momentum]| list.iter().map(ToString::to_string).collect());
+        let (own, written) = (&self.inner.diagram.momenta, |list: &[Momentum]| {
+            list.iter().map(ToString::to_string).collect()
+        });
         Momenta { legs: written(&own.legs), lines: written(&own.lines), loops: written(&own.loops) }
     }
 
@@ -89,7 +94,9 @@ impl Amplitude {
 
     /// The coefficient factor by factor, and the definitions in force, as Markdown.
     pub fn explanation(&self) -> String {
-        let row = |(value, reason): &(Vec<_>, String)| format!("- `{}`: {}\n", text(value), one_line(reason));
+        let row = |(value, reason): &(Vec<_>, String)| {
+            format!("- `{}`: {}\n", text(value), one_line(reason))
+        };
         format!(
             "# The coefficient\n\n{}\n{}. {}\n\n# The definitions\n\n{}",
             report::coefficient_rows(&self.inner).iter().map(row).collect::<String>(),
@@ -121,7 +128,8 @@ impl Amplitude {
     /// between releases.
     pub fn terms(&self) -> impl Iterator<Item = Term<'_>> {
         let contracted = self.sheet.is_none().then(|| export::terms_from(&self.inner, 0));
-        let contracted = contracted.into_iter().flatten().map(|labels| Term::contracted(&self.inner, labels));
+        let contracted =
+            contracted.into_iter().flatten().map(|labels| Term::contracted(&self.inner, labels));
         contracted.chain(self.sheet.iter().flat_map(Term::all_of))
     }
 
@@ -132,7 +140,12 @@ impl Amplitude {
     ///
     /// # Errors
     /// Only those of `out`.
-    pub fn export(&self, format: Format, page: Option<&str>, out: impl io::Write) -> io::Result<()> {
+    pub fn export(
+        &self,
+        format: Format,
+        page: Option<&str>,
+        out: impl io::Write,
+    ) -> io::Result<()> {
         self.export_with(format, page, out, |_| {})
     }
 

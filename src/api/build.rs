@@ -1,7 +1,7 @@
 //! Theories and diagrams, made in code.
 
-use crate::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
-use crate::theory::{self, Coupling, Definition, Interaction, PRESETS};
+use crate::model::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
+use crate::model::theory::{self, Coupling, Definition, Interaction, PRESETS};
 use crate::{Document, Error, Kind};
 
 /// A particle to declare in a [`Theory`]. Its symbols are names such as `m1` or `mu`.
@@ -52,7 +52,9 @@ impl Theory {
     /// Gives the likely spelling, or lists them all.
     pub fn preset(name: &str) -> Result<Self, Error> {
         let known: Vec<&str> = Self::presets().collect();
-        theory::preset(name).map(Self).ok_or_else(|| Error::new(theory::unknown("theory", name, &known)))
+        theory::preset(name)
+            .map(Self)
+            .ok_or_else(|| Error::new(theory::unknown("theory", name, &known)))
     }
 
     /// The names of the built-in theories.
@@ -132,25 +134,30 @@ impl Diagram {
 
     /// Adds a corrected vertex, with one index for each of its legs.
     pub fn corrected(mut self, indices: &[&str]) -> Self {
-        self.drawing
-            .vertices
-            .push(Vertex::new(VertexKind::Corrected(indices.iter().map(|&own| own.into()).collect())));
+        self.drawing.vertices.push(Vertex::new(VertexKind::Corrected(
+            indices.iter().map(|&own| own.into()).collect(),
+        )));
         self
     }
 
     /// Gives it a name, and its weight in a sum, such as `-1/2`.
     pub fn named(self, name: &str, weight: &str) -> Self {
-        Self { drawing: Drawing { name: name.into(), weight: weight.into(), ..self.drawing }, ..self }
+        Self {
+            drawing: Drawing { name: name.into(), weight: weight.into(), ..self.drawing },
+            ..self
+        }
     }
 
     fn drawing(self, theory: &Theory) -> Result<Drawing, Error> {
         let Self { mut drawing, fields: [of_legs, of_lines], .. } = self;
         for (leg, name) in drawing.legs.iter_mut().zip(of_legs) {
             let field = theory.field(&name)?;
-            (leg.field, leg.arrow) = (field.particle, if field.anti { Arrow::Out } else { Arrow::In });
+            (leg.field, leg.arrow) =
+                (field.particle, if field.anti { Arrow::Out } else { Arrow::In });
         }
         for (line, name) in drawing.lines.iter_mut().zip(of_lines) {
-            line.field = theory.0.particle(&name).ok_or_else(|| Error::new(theory.0.unknown(&name)))?;
+            line.field =
+                theory.0.particle(&name).ok_or_else(|| Error::new(theory.0.unknown(&name)))?;
         }
         let ends = drawing
             .legs
@@ -192,10 +199,15 @@ impl Document {
     /// assert_eq!(retarded.symmetry_factor().map(|factor| factor.denominator), Some(2));
     /// # Ok::<(), keldraw::Error>(())
     /// ```
-    pub fn build(theory: &Theory, diagrams: impl IntoIterator<Item = Diagram>) -> Result<Self, Error> {
+    pub fn build(
+        theory: &Theory,
+        diagrams: impl IntoIterator<Item = Diagram>,
+    ) -> Result<Self, Error> {
         let mut document = Self::blank(theory.0.clone());
-        document.diagrams =
-            diagrams.into_iter().map(|diagram| diagram.drawing(theory)).collect::<Result<_, _>>()?;
+        document.diagrams = diagrams
+            .into_iter()
+            .map(|diagram| diagram.drawing(theory))
+            .collect::<Result<_, _>>()?;
         document.check_limits().map(|()| document)
     }
 }

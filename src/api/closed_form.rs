@@ -1,10 +1,11 @@
 //! Frequency integrals.
 
-use crate::closed_form::{self, Quantity};
-use crate::document::Mode;
-use crate::formula::text;
+use crate::model::document::Mode;
 use crate::numeric::{Assignments, Values};
-use crate::{Document, Error, Format, Options, export};
+use crate::physics::closed_form::{self, Quantity};
+use crate::physics::formula::text;
+use crate::print::export;
+use crate::{Document, Error, Format, Options};
 use std::fmt;
 
 /// A diagram with bare vertices, or a sum of them, with its frequency integrals done.
@@ -91,7 +92,12 @@ impl ClosedForm {
         self.written(quantity, format, page)
     }
 
-    fn written(&self, quantity: Quantity, format: Format, page: Option<&str>) -> Result<String, Error> {
+    fn written(
+        &self,
+        quantity: Quantity,
+        format: Format,
+        page: Option<&str>,
+    ) -> Result<String, Error> {
         let (mut document, mut bytes) = (self.document.clone(), Vec::new());
         document.view.cuts = quantity != self.inner.quantity;
         export::write_closed_form(
@@ -114,9 +120,18 @@ impl ClosedForm {
         let mut all = Vec::new();
         for cut in self.inner.cuts().map_err(Error::new)? {
             all.extend(cut.processes.iter().map(|own| {
-                let [delta, gain, loss] = [&own.delta, &own.gain, &own.loss].map(|formula| text(formula));
+                let [delta, gain, loss] =
+                    [&own.delta, &own.gain, &own.loss].map(|formula| text(formula));
                 let (name, reaction) = (own.process.name(), own.process.reaction());
-                Process { diagram: cut.diagram, lines: cut.lines.clone(), name, reaction, delta, gain, loss }
+                Process {
+                    diagram: cut.diagram,
+                    lines: cut.lines.clone(),
+                    name,
+                    reaction,
+                    delta,
+                    gain,
+                    loss,
+                }
             }));
         }
         Ok(all)
@@ -137,7 +152,8 @@ impl Evaluator {
     /// # Errors
     /// Names what is missing or unknown, or says why there is no value there.
     pub fn at(&self, point: &str) -> Result<(f64, f64), Error> {
-        let value = Assignments::parse(point).and_then(|given| self.0.at(&given)).map_err(Error::new)?;
+        let value =
+            Assignments::parse(point).and_then(|given| self.0.at(&given)).map_err(Error::new)?;
         Ok((value.re, value.im))
     }
 }

@@ -1,7 +1,7 @@
 //! What is wrong with a diagram, and where.
 
-use crate::diagram::{Diagram, Problem};
-use crate::document::Item;
+use crate::model::diagram::{Diagram, Problem};
+use crate::model::document::Item;
 use crate::{Document, Error};
 
 /// One mistake in a diagram.
@@ -53,7 +53,8 @@ impl Document {
             for Problem { message, spots, repair } in
                 Diagram::new(drawing, &self.theory).err().unwrap_or_default()
             {
-                let (places, hint) = (spots.into_iter().map(place).collect(), repair.map(|own| own.label));
+                let (places, hint) =
+                    (spots.into_iter().map(place).collect(), repair.map(|own| own.label));
                 found.push(Diagnostic { diagram, message, places, hint });
             }
         }
@@ -62,14 +63,16 @@ impl Document {
 
     /// Fails with the mistakes of the diagram in view.
     pub(super) fn check_diagram(&self) -> Result<(), Error> {
-        Diagram::new(self.drawing(), &self.theory).map(drop).map_err(|problems| self.error(&problems))
+        Diagram::new(self.drawing(), &self.theory)
+            .map(drop)
+            .map_err(|problems| self.error(&problems))
     }
 
     /// One mistake to a line.
     pub(super) fn error(&self, problems: &[Problem]) -> Error {
         Error::new(
             self.placed(problems)
-                .map(|message| crate::markup::one_line(&message))
+                .map(|message| crate::base::markup::one_line(&message))
                 .collect::<Vec<_>>()
                 .join("\n"),
         )

@@ -1,6 +1,6 @@
 //! The diagrams of a theory.
 
-use crate::generate::Request;
+use crate::model::generate::Request;
 use crate::{Coefficient, Document, Error, Selection, Theory};
 
 /// Finds all the diagrams of a theory with given legs and loops.
@@ -52,7 +52,10 @@ impl Generator {
     /// If the theory has a vertex that cannot be generated, or `go_on` returns false.
     pub fn census(&self, mut go_on: impl FnMut(u64) -> bool) -> Result<Census, Error> {
         let census = self.0.census(&mut go_on).map_err(Error::new)?;
-        Ok(Census { diagrams: census.diagrams, symmetry_factors: Coefficient::of(census.factors.into()) })
+        Ok(Census {
+            diagrams: census.diagrams,
+            symmetry_factors: Coefficient::of(census.factors.into()),
+        })
     }
 
     /// All of them, laid out, with their symmetry factors switched on.
@@ -60,7 +63,10 @@ impl Generator {
     /// # Errors
     /// If there are none, or more than a document holds.
     pub fn document(&self) -> Result<Document, Error> {
-        self.0.drawings(&mut |_| true).and_then(|drawings| self.0.document(drawings)).map_err(Error::new)
+        self.0
+            .drawings(&mut |_| true)
+            .and_then(|drawings| self.0.document(drawings))
+            .map_err(Error::new)
     }
 
     /// The fermion-photon vertex and the fermion's self-energy at this order, whatever the legs are: the two

@@ -1,6 +1,6 @@
 //! The choices that every result shares.
 
-use crate::document::{Mode, View};
+use crate::model::document::{Mode, View};
 use crate::{Basis, Document, Error, Notation};
 
 /// Which result is wanted. Start from [`Options::default`] or [`Options::saved_in`], and set fields.

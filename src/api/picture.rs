@@ -1,7 +1,9 @@
 //! Pictures of diagrams.
 
-use crate::figure::{Figure, Style};
-use crate::{Amplitude, Document, Error, Options, export, teach};
+use crate::app::teach;
+use crate::print::export;
+use crate::print::figure::{Figure, Style};
+use crate::{Amplitude, Document, Error, Options};
 
 /// A picture of a diagram, or of one of its terms.
 #[derive(Debug, Clone)]
@@ -27,11 +29,15 @@ impl Picture {
     /// If there is no such term.
     pub fn with_term(mut self, position: usize) -> Result<Self, Error> {
         let amplitude = Amplitude::new(&self.document, &Options::saved_in(&self.document))?.inner;
-        let overlay =
-            export::terms_from(&amplitude, position).next().and_then(|term| teach::overlay(&amplitude, term));
+        let overlay = export::terms_from(&amplitude, position)
+            .next()
+            .and_then(|term| teach::overlay(&amplitude, term));
         self.style.overlay = Some(overlay.ok_or_else(|| {
             let count = amplitude.contraction().count(amplitude.prunes(), &mut |_, _| true);
-            Error::new(format!("there is no term {}: the result has {count}", position.saturating_add(1)))
+            Error::new(format!(
+                "there is no term {}: the result has {count}",
+                position.saturating_add(1)
+            ))
         })?);
         Ok(self)
     }

@@ -1,8 +1,8 @@
 //! Curves.
 
-use crate::document::{Mode, PlotSettings};
+use crate::model::document::{Mode, PlotSettings};
 use crate::numeric::Assignments;
-use crate::plot::{self, Chart};
+use crate::numeric::plot::{self, Chart};
 use crate::{Document, Error, Options, Plotted, Sample};
 use std::fmt;
 
@@ -74,8 +74,9 @@ impl Plot {
             plot.refine(threads.min(256));
             progress(plot.percent());
         }
-        let chart =
-            Some(plot.chart()).filter(Chart::has_values).ok_or_else(|| Error::new(plot::Plot::NO_VALUE))?;
+        let chart = Some(plot.chart())
+            .filter(Chart::has_values)
+            .ok_or_else(|| Error::new(plot::Plot::NO_VALUE))?;
         Ok(Self { document, samples: plot.samples(), chart })
     }
 

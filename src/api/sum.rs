@@ -1,8 +1,10 @@
 //! The weighted sum of diagrams.
 
-use crate::document::Mode;
-use crate::formula::Sheet;
-use crate::{Document, Error, Format, Options, Term, amplitude, export};
+use crate::model::document::Mode;
+use crate::physics::amplitude;
+use crate::physics::formula::Sheet;
+use crate::print::export;
+use crate::{Document, Error, Format, Options, Term};
 use std::{fmt, io};
 
 /// The weighted sum of the diagrams that have the same legs as the one in the options.
@@ -45,8 +47,19 @@ impl Sum {
     ///
     /// # Errors
     /// Only those of `out`.
-    pub fn export(&self, format: Format, page: Option<&str>, mut out: impl io::Write) -> io::Result<()> {
-        export::write_sum(&self.inner, format, &self.document.title, &self.document.link_on(page), &mut out)
+    pub fn export(
+        &self,
+        format: Format,
+        page: Option<&str>,
+        mut out: impl io::Write,
+    ) -> io::Result<()> {
+        export::write_sum(
+            &self.inner,
+            format,
+            &self.document.title,
+            &self.document.link_on(page),
+            &mut out,
+        )
     }
 }
 

@@ -1,8 +1,8 @@
 //! One term of a result.
 
-use crate::amplitude::{Amplitude, Part};
-use crate::formula::{Expr, Integral, Sheet, Summand, text};
-use crate::keldysh;
+use crate::physics::amplitude::{Amplitude, Part};
+use crate::physics::formula::{Expr, Integral, Sheet, Summand, text};
+use crate::physics::keldysh;
 use std::fmt;
 
 /// One term of an [`Amplitude`](crate::Amplitude) or a [`Sum`](crate::Sum). It displays as plain text, with
@@ -36,8 +36,9 @@ impl<'a> Term<'a> {
                     matches!(part, Part::Vertex(vertex) if !amplitude.diagram.is_corrected(vertex))
                         && amplitude.setup.basis.has_branches()
                 };
-                let sign =
-                    |part: Part| amplitude.factor(part, amplitude.word(part, labels)).split_coefficient().0;
+                let sign = |part: Part| {
+                    amplitude.factor(part, amplitude.word(part, labels)).split_coefficient().0
+                };
                 amplitude
                     .parts()
                     .into_iter()
@@ -121,7 +122,9 @@ pub struct Coefficient {
 }
 
 impl Coefficient {
-    pub(super) fn of(keldysh::Coefficient { ratio, imaginary, root_two }: keldysh::Coefficient) -> Self {
+    pub(super) fn of(
+        keldysh::Coefficient { ratio, imaginary, root_two }: keldysh::Coefficient,
+    ) -> Self {
         Self { numerator: *ratio.numer(), denominator: *ratio.denom(), imaginary, root_two }
     }
 }

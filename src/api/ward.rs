@@ -1,6 +1,7 @@
 //! The Ward check.
 
-use crate::{Document, Error, ward};
+use crate::physics::ward;
+use crate::{Document, Error};
 use std::fmt;
 
 /// The verdict on the Ward identity of a document's diagrams. It displays as a report.
@@ -21,7 +22,11 @@ impl WardCheck {
     ///
     /// # Errors
     /// Says why no check was made.
-    pub fn of_photon(document: &Document, component: Option<&str>, leg: usize) -> Result<Self, Error> {
+    pub fn of_photon(
+        document: &Document,
+        component: Option<&str>,
+        leg: usize,
+    ) -> Result<Self, Error> {
         let mut document = document.clone();
         document.view.photon = Some(leg);
         Self::new(&document, component)
@@ -34,7 +39,10 @@ impl WardCheck {
 
     /// Each component that was checked as an r/a word, and whether the identity holds in it.
     pub fn components(&self) -> impl Iterator<Item = (String, bool)> {
-        self.0.components.iter().map(|verdict| (verdict.component.to_string(), verdict.left_over == 0))
+        self.0
+            .components
+            .iter()
+            .map(|verdict| (verdict.component.to_string(), verdict.left_over == 0))
     }
 }
 

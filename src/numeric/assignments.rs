@@ -1,7 +1,7 @@
 //! Lists such as `T=0.7, m=1, w1=0.9+0.2i`, and numbers as text.
 
 use super::Complex;
-use crate::theory::{Coupling, Name, Rational, plain_form};
+use crate::model::theory::{Coupling, Name, Rational, plain_form};
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Assignments(Vec<(String, Complex)>);
@@ -18,10 +18,12 @@ impl Assignments {
         let text: String = text.chars().map(plain_form).collect();
         for entry in text.split([',', ';']).map(str::trim).filter(|entry| !entry.is_empty()) {
             let shown: String = entry.chars().take(60).collect();
-            let (name, value) =
-                entry.split_once('=').ok_or_else(|| format!("\"{shown}\" is not of the form NAME=VALUE"))?;
-            let value = number(value)
-                .ok_or_else(|| format!("\"{shown}\": write a finite number, such as 0.5 or 0.9+0.2i"))?;
+            let (name, value) = entry
+                .split_once('=')
+                .ok_or_else(|| format!("\"{shown}\" is not of the form NAME=VALUE"))?;
+            let value = number(value).ok_or_else(|| {
+                format!("\"{shown}\": write a finite number, such as 0.5 or 0.9+0.2i")
+            })?;
             if all.complex(name).is_some() {
                 return Err(format!("{} is given twice", name.trim()));
             }
@@ -44,9 +46,11 @@ impl Assignments {
 
     /// A name that is not given counts as 1.
     pub fn coupling(&self, coupling: &Coupling) -> Result<f64, String> {
-        let power =
-            |(name, power): &(Name, i32)| Ok(self.real(&name.to_string())?.unwrap_or(1.0).powi(*power));
-        Ok(to_float(coupling.number) * coupling.powers.iter().map(power).product::<Result<f64, String>>()?)
+        let power = |(name, power): &(Name, i32)| {
+            Ok(self.real(&name.to_string())?.unwrap_or(1.0).powi(*power))
+        };
+        Ok(to_float(coupling.number)
+            * coupling.powers.iter().map(power).product::<Result<f64, String>>()?)
     }
 
     pub fn set(&mut self, name: &str, value: Option<f64>) {
@@ -78,8 +82,11 @@ impl Assignments {
 
     /// The real values, as [`Self::parse`] reads them.
     pub fn to_text(&self) -> String {
-        let entries: Vec<String> =
-            self.0.iter().map(|(name, value)| format!("{name}={}", significant(value.re, 15))).collect();
+        let entries: Vec<String> = self
+            .0
+            .iter()
+            .map(|(name, value)| format!("{name}={}", significant(value.re, 15)))
+            .collect();
         entries.join(",")
     }
 }

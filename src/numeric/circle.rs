@@ -5,7 +5,7 @@
 
 use super::occupation::direction;
 use super::{Analytic, Complex, LineState, Tracked};
-use crate::integrate::{Pole, Program, Workspace};
+use crate::physics::integrate::{Pole, Program, Workspace};
 use std::f64::consts::TAU;
 
 /// The circle's radius, as a part of the distance to the nearest true singularity.
@@ -44,8 +44,10 @@ impl<'a> Evaluator<'a> {
         }
         // A denominator holds at most all the lines' energies.
         let spread: f64 = (0..lines.len()).map(|line| direction(line, 0).abs()).sum();
-        let off_axis = if self.program.depends_on_legs() { first.im / spread } else { f64::INFINITY };
-        let radius = RADIUS * lines.iter().map(|line| line.clearance(temperature)).fold(off_axis, f64::min);
+        let off_axis =
+            if self.program.depends_on_legs() { first.im / spread } else { f64::INFINITY };
+        let radius =
+            RADIUS * lines.iter().map(|line| line.clearance(temperature)).fold(off_axis, f64::min);
         let points = (self.tolerance.ln() / RADIUS.ln()).ceil() as usize;
         let shift = |n: usize| Complex::from_polar(radius, TAU * (n as f64 + 0.3) / points as f64);
         (0..points).for_each(|n| {
@@ -54,7 +56,13 @@ impl<'a> Evaluator<'a> {
         self.error_with(lines, temperature, shift(0), first).max(self.tolerance)
     }
 
-    fn error_with(&mut self, lines: &[LineState], temperature: f64, shift: Complex, omega: Complex) -> f64 {
+    fn error_with(
+        &mut self,
+        lines: &[LineState],
+        temperature: f64,
+        shift: Complex,
+        omega: Complex,
+    ) -> f64 {
         fill(&mut self.tracked_poles, lines, temperature, shift);
         self.program.prepare(&self.tracked_poles, &mut self.tracked);
         let Tracked { value, error } =
@@ -82,7 +90,12 @@ impl<'a> Evaluator<'a> {
     }
 }
 
-fn fill<N: Analytic>(poles: &mut Vec<Pole<N>>, lines: &[LineState], temperature: f64, shift: Complex) {
+fn fill<N: Analytic>(
+    poles: &mut Vec<Pole<N>>,
+    lines: &[LineState],
+    temperature: f64,
+    shift: Complex,
+) {
     poles.clear();
     for (n, line) in lines.iter().enumerate() {
         poles.extend(line.poles(&N::given(shift * direction(n, 0)), temperature));

@@ -3,6 +3,7 @@
 mod assignments;
 mod circle;
 mod occupation;
+pub mod plot;
 mod point;
 mod precise;
 pub mod quadrature;

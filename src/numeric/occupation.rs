@@ -1,8 +1,8 @@
 //! The poles of a free line, with their thermal weights.
 
 use super::Complex;
-use crate::integrate::{Number, Pole};
-use crate::theory::{Distribution, Particle};
+use crate::model::theory::{Distribution, Particle};
+use crate::physics::integrate::{Number, Pole};
 
 /// A number that distribution functions can be computed in.
 pub trait Analytic: Number {
@@ -31,7 +31,10 @@ impl Number for Complex {
 
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
-        Self { re: self.re * other.re - self.im * other.im, im: self.re * other.im + self.im * other.re }
+        Self {
+            re: self.re * other.re - self.im * other.im,
+            im: self.re * other.im + self.im * other.re,
+        }
     }
 
     #[inline(always)]
@@ -77,7 +80,8 @@ pub struct LineState {
 
 impl LineState {
     pub fn thermal(particle: &Particle, energy: f64, mu: f64) -> Self {
-        let (distribution, has_two_poles) = (particle.distribution(), !particle.is_nonrelativistic());
+        let (distribution, has_two_poles) =
+            (particle.distribution(), !particle.is_nonrelativistic());
         Self { distribution, has_two_poles, energy, mu, occupations: [None; 2] }
     }
 
@@ -87,8 +91,10 @@ impl LineState {
         let energy = N::given(self.energy.into()).plus(shift);
         // 1 ± n and ±n.
         let factors = |given: Option<f64>, excess: N| {
-            let n =
-                given.map_or_else(|| self.thermal_occupation(&excess, temperature), |n| N::given(n.into()));
+            let n = given.map_or_else(
+                || self.thermal_occupation(&excess, temperature),
+                |n| N::given(n.into()),
+            );
             let signed = if self.distribution == Distribution::Bose { n } else { zero.minus(&n) };
             (one.plus(&signed), signed)
         };
@@ -128,7 +134,8 @@ impl LineState {
 
     /// How far E can move in the complex plane before a residue or an occupation is singular.
     pub fn clearance(&self, temperature: f64) -> f64 {
-        let gap = if self.has_two_poles { self.energy - self.mu.abs() } else { self.energy - self.mu };
+        let gap =
+            if self.has_two_poles { self.energy - self.mu.abs() } else { self.energy - self.mu };
         let thermal = match self.distribution {
             Distribution::Bose => gap.abs(),
             Distribution::Fermi => gap.hypot(std::f64::consts::PI * temperature),
@@ -139,5 +146,6 @@ impl LineState {
 
 /// A fixed number between −1 and 1 for each line, with no simple relation among them.
 pub(super) fn direction(line: usize, round: usize) -> f64 {
-    (1.0 + 2.399_963 * line as f64 + 0.37 * ((line + round) * (line + 1)) as f64 + round as f64).sin()
+    (1.0 + 2.399_963 * line as f64 + 0.37 * ((line + round) * (line + 1)) as f64 + round as f64)
+        .sin()
 }

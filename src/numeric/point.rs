@@ -3,10 +3,10 @@
 use super::occupation::direction;
 use super::precise::Precise;
 use super::{Analytic, Assignments, Complex, LineState, Tracked};
-use crate::diagram::Diagram;
-use crate::document::Item;
-use crate::integrate::{Network, Pole, Program, Twins, Workspace, twins};
-use crate::theory::Distribution;
+use crate::model::diagram::Diagram;
+use crate::model::document::Item;
+use crate::model::theory::Distribution;
+use crate::physics::integrate::{Network, Pole, Program, Twins, Workspace, twins};
 
 const TOLERANCE: f64 = 2e-11;
 
@@ -43,12 +43,18 @@ impl Values {
         self.refuse_pinch(given)?;
         given.check_names(&self.names())?;
         let mut factor = self.factor * given.coupling(self.diagram.coupling())?;
-        for (n, line) in (1..).zip(&self.diagram.drawing.lines).filter(|(_, line)| line.field.is_potential())
+        for (n, line) in
+            (1..).zip(&self.diagram.drawing.lines).filter(|(_, line)| line.field.is_potential())
         {
-            factor *= given.real(&format!("V{n}"))?.or(given.real(line.field.name())?).unwrap_or(1.0);
+            factor *=
+                given.real(&format!("V{n}"))?.or(given.real(line.field.name())?).unwrap_or(1.0);
         }
         let value = factor * self.trusted(&self.point(given)?)?;
-        if value.is_finite() { Ok(value) } else { Err("the value is too large for floating point".into()) }
+        if value.is_finite() {
+            Ok(value)
+        } else {
+            Err("the value is too large for floating point".into())
+        }
     }
 
     /// A given occupation has no derivative, and need not balance the insertion's gain and loss.
@@ -58,7 +64,10 @@ impl Values {
         };
         let energy = |line: usize| given.complex(&format!("E{}", line + 1));
         let meets = |group: &&Twins| {
-            group.others.iter().any(|&(line, _)| energy(line).is_none() || energy(line) == energy(group.kept))
+            group
+                .others
+                .iter()
+                .any(|&(line, _)| energy(line).is_none() || energy(line) == energy(group.kept))
         };
         match self.twins.iter().filter(|group| group.is_in_a_loop).find(meets) {
             Some(group) if (0..self.diagram.graph.lines.len()).any(is_given) => Err(format!(
@@ -75,7 +84,8 @@ impl Values {
         let mut names = vec!["T".to_owned()];
         names.extend((1..drawing.legs.len()).map(|leg| format!("w{leg}")));
         for (n, line) in (1..).zip(&drawing.lines) {
-            let stems: &[&str] = if line.field.is_potential() { &["V"] } else { &["E", "n", "nbar"] };
+            let stems: &[&str] =
+                if line.field.is_potential() { &["V"] } else { &["E", "n", "nbar"] };
             names.extend(stems.iter().map(|stem| format!("{stem}{n}")));
         }
         let potentials =
@@ -97,10 +107,12 @@ impl Values {
             let value = given
                 .complex(&format!("w{leg}"))
                 .or((!self.program.depends_on_legs()).then_some(Complex::ZERO));
-            value.ok_or_else(|| format!("w{leg}, the energy that comes in through leg {leg}, is missing"))
+            value.ok_or_else(|| {
+                format!("w{leg}, the energy that comes in through leg {leg}, is missing")
+            })
         };
-        let lines =
-            (0..self.diagram.graph.lines.len()).map(|line| self.line(given, line, temperature.is_some()));
+        let lines = (0..self.diagram.graph.lines.len())
+            .map(|line| self.line(given, line, temperature.is_some()));
         Ok(Point {
             lines: lines.collect::<Result<_, _>>()?,
             temperature: temperature.unwrap_or(0.0),
@@ -108,7 +120,12 @@ impl Values {
         })
     }
 
-    fn line(&self, given: &Assignments, line: usize, has_temperature: bool) -> Result<LineState, String> {
+    fn line(
+        &self,
+        given: &Assignments,
+        line: usize,
+        has_temperature: bool,
+    ) -> Result<LineState, String> {
         let (particle, n) = (&self.diagram.drawing.lines[line].field, line + 1);
         if particle.is_potential() {
             return Ok(LineState::thermal(particle, 1.0, 0.0));
@@ -118,16 +135,20 @@ impl Values {
             .real(&format!("E{n}"))?
             .or(given.real(&format!("E{}", twin.map_or(line, |own| own.kept) + 1))?);
         let energy = energy.ok_or_else(|| format!("E{n}, the energy of line {n}, is missing"))?;
-        let mu = particle.mu().map_or(Ok(None), |name| given.real(&name.to_string()))?.unwrap_or(0.0);
+        let mu =
+            particle.mu().map_or(Ok(None), |name| given.real(&name.to_string()))?.unwrap_or(0.0);
         let mut state = LineState::thermal(particle, energy, mu);
         let (own, anti) = (given.real(&format!("n{n}"))?, given.real(&format!("nbar{n}"))?);
         state.occupations = [own, if particle.is_charged() { anti } else { anti.or(own) }];
         if state.has_two_poles && energy <= 0.0 {
             return Err(format!("E{n} must be positive, since line {n} is relativistic"));
         }
-        let poles = [(state.occupations[0], energy - mu, "n"), (state.occupations[1], energy + mu, "nbar")];
-        for (_, excess, name) in
-            poles.into_iter().take(1 + usize::from(state.has_two_poles)).filter(|own| own.0.is_none())
+        let poles =
+            [(state.occupations[0], energy - mu, "n"), (state.occupations[1], energy + mu, "nbar")];
+        for (_, excess, name) in poles
+            .into_iter()
+            .take(1 + usize::from(state.has_two_poles))
+            .filter(|own| own.0.is_none())
         {
             if !has_temperature {
                 return Err(format!("T is missing; give it, or the occupation {name}{n}"));
@@ -174,8 +195,9 @@ impl Values {
             return Ok(value.re.into());
         }
         const QUICK: usize = 5000;
-        let found = (self.limit::<768, 1024>(point))
-            .or_else(|| (self.program.size() < QUICK).then(|| self.limit::<4096, 5120>(point)).flatten());
+        let found = (self.limit::<768, 1024>(point)).or_else(|| {
+            (self.program.size() < QUICK).then(|| self.limit::<4096, 5120>(point)).flatten()
+        });
         found.ok_or_else(|| {
             let is_thermal = point.lines.iter().all(|line| line.occupations == [None; 2]);
             let cause = match is_thermal {

@@ -1,7 +1,7 @@
 //! Complex numbers with hundreds of digits, for the points at which floating point has none left.
 
 use super::{Analytic, Complex};
-use crate::integrate::Number;
+use crate::physics::integrate::Number;
 use dashu_float::round::mode::HalfEven;
 use dashu_float::{DBig, FBig};
 
@@ -61,7 +61,12 @@ impl<const BITS: usize> Analytic for Precise<BITS> {
 
     /// Energies are real wherever this type is used.
     fn exponential(&self) -> Self {
-        Self(self.0.as_ref().filter(|(_, im)| im.repr().is_zero()).map(|(re, im)| (re.exp(), im.clone())))
+        Self(
+            self.0
+                .as_ref()
+                .filter(|(_, im)| im.repr().is_zero())
+                .map(|(re, im)| (re.exp(), im.clone())),
+        )
     }
 
     fn rounded(&self) -> Complex {

@@ -92,8 +92,15 @@ fn interval(f: &dyn Fn(f64) -> f64, from: f64, to: f64, has_pole: bool, scale: f
 }
 
 /// The integral from `from` to `to`, which may be infinite. `reach` is then the length over which it decays.
-pub fn integrate(f: &dyn Fn(f64) -> f64, from: f64, to: f64, breaks: &[Break], reach: f64) -> Estimate {
-    let mut breaks: Vec<Break> = breaks.iter().copied().filter(|own| from < own.at && own.at < to).collect();
+pub fn integrate(
+    f: &dyn Fn(f64) -> f64,
+    from: f64,
+    to: f64,
+    breaks: &[Break],
+    reach: f64,
+) -> Estimate {
+    let mut breaks: Vec<Break> =
+        breaks.iter().copied().filter(|own| from < own.at && own.at < to).collect();
     breaks.sort_by(|a, b| a.at.total_cmp(&b.at));
     breaks.dedup_by(|later, kept| {
         let is_same = later.at - kept.at <= 1e-11 * later.at.abs();
@@ -104,7 +111,9 @@ pub fn integrate(f: &dyn Fn(f64) -> f64, from: f64, to: f64, breaks: &[Break], r
     for (n, own) in breaks.iter().enumerate() {
         let next = breaks.get(n + 1).map_or(to, |next| next.at);
         let half = if own.is_pole { (own.at - start).min((next - own.at) / 2.0) } else { 0.0 };
-        for (from, to, has_pole) in [(start, own.at - half, false), (own.at - half, own.at + half, true)] {
+        for (from, to, has_pole) in
+            [(start, own.at - half, false), (own.at - half, own.at + half, true)]
+        {
             if to > from {
                 total = total + interval(f, from, to, has_pole, total.value.abs());
             }

@@ -13,7 +13,10 @@ pub fn scan(f: &dyn Fn(f64) -> f64, grid: impl Iterator<Item = f64>) -> Scan {
     // Two close roots can hide between grid points, but only beside a turn towards zero.
     for n in (1..points.len().saturating_sub(1)).rev() {
         let [(from, before), (_, here), (to, after)] = [points[n - 1], points[n], points[n + 1]];
-        if here * before > 0.0 && here * after > 0.0 && here.abs() < before.abs() && here.abs() <= after.abs()
+        if here * before > 0.0
+            && here * after > 0.0
+            && here.abs() < before.abs()
+            && here.abs() <= after.abs()
         {
             let turn = least(&|x| f(x) * here.signum(), from, to);
             found.turns.push(turn);
@@ -34,8 +37,11 @@ fn least(f: &dyn Fn(f64) -> f64, mut from: f64, mut to: f64) -> f64 {
     let mut best = from + GOLDEN * (to - from);
     let mut value = f(best);
     for _ in 0..32 {
-        let trial =
-            if best - from > to - best { best - GOLDEN * (best - from) } else { best + GOLDEN * (to - best) };
+        let trial = if best - from > to - best {
+            best - GOLDEN * (best - from)
+        } else {
+            best + GOLDEN * (to - best)
+        };
         let own = f(trial);
         let worse = if own < value { std::mem::replace(&mut best, trial) } else { trial };
         value = value.min(own);
@@ -45,7 +51,11 @@ fn least(f: &dyn Fn(f64) -> f64, mut from: f64, mut to: f64) -> f64 {
 }
 
 /// The Illinois rule, between two points with opposite signs.
-fn root(f: &dyn Fn(f64) -> f64, (mut a, mut at_a): (f64, f64), (mut b, mut at_b): (f64, f64)) -> f64 {
+fn root(
+    f: &dyn Fn(f64) -> f64,
+    (mut a, mut at_a): (f64, f64),
+    (mut b, mut at_b): (f64, f64),
+) -> f64 {
     for _ in 0..100 {
         let next = b - at_b * (b - a) / (at_b - at_a);
         if at_b == 0.0 || !next.is_finite() || (next - b).abs() <= 2.0 * f64::EPSILON * b.abs() {

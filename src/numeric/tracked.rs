@@ -1,7 +1,7 @@
 //! Floating point that knows how many of its digits cancellation has cost.
 
 use super::{Analytic, Complex};
-use crate::integrate::Number;
+use crate::physics::integrate::Number;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Tracked {

@@ -1,13 +1,13 @@
 //! The page's state. Data goes one way: editor → document → physics → amplitude.
 
 use keldraw::Document;
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::diagram::Problem;
-use keldraw::internal::document::{Basis, Item, Mode, View};
-use keldraw::internal::editor::{Command, Editor};
-use keldraw::internal::keldysh::{LineType, Term, parse_component};
-use keldraw::internal::report::{self, Job, Panel, Request};
-use keldraw::internal::teach::{self, Explanation};
+use keldraw::internal::app::editor::{Command, Editor};
+use keldraw::internal::app::report::{self, Job, Panel, Request};
+use keldraw::internal::app::teach::{self, Explanation};
+use keldraw::internal::model::diagram::Problem;
+use keldraw::internal::model::document::{Basis, Item, Mode, View};
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::physics::keldysh::{LineType, Term, parse_component};
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
@@ -65,7 +65,8 @@ impl App {
         let document = settled_document(editor);
         let view = Memo::new(move |_| document.read().view.clone());
         let physics = Memo::new(move |_| report::physics(&document.read()));
-        let evaluate = move |_: Option<&_>| physics.with(|own| SendWrapper::new(Amplitude::of(own)));
+        let evaluate =
+            move |_: Option<&_>| physics.with(|own| SendWrapper::new(Amplitude::of(own)));
         let evaluation = Memo::new_with_compare(evaluate, |_, _| true);
         let (pointed, chosen) = (RwSignal::new(None), RwSignal::new(None));
         let explanation = Memo::new(move |_| {
@@ -165,9 +166,11 @@ impl App {
         let legs = self.document.read_untracked().drawing().legs.len();
         self.set_view(|view| {
             let was_integrated = std::mem::replace(&mut view.mode, mode) == Mode::Integrated;
-            let is_known =
-                |view: &View| parse_component(&view.component, legs, view.basis, view.connected).is_ok();
-            let is_foreign = |view: &View| view.component == "rho" || view.component.starts_with(['1', '2']);
+            let is_known = |view: &View| {
+                parse_component(&view.component, legs, view.basis, view.connected).is_ok()
+            };
+            let is_foreign =
+                |view: &View| view.component == "rho" || view.component.starts_with(['1', '2']);
             if mode == Mode::Integrated && is_foreign(view)
                 || was_integrated && mode != Mode::Integrated && !is_known(view)
             {

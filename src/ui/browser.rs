@@ -1,8 +1,8 @@
 //! Small services of the browser, without their ceremony.
 
 use js_sys::{Array, Promise, Reflect};
-use keldraw::internal::markup::html;
-use keldraw::internal::markup::{Change, changes};
+use keldraw::internal::base::markup::html;
+use keldraw::internal::base::markup::{Change, changes};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, Url};
@@ -62,8 +62,10 @@ pub fn release_file(name: &str) -> Option<String> {
 pub fn load_style_sheet(name: &str) {
     let address = release_file(name).unwrap_or_default();
     if let (None, Some(head)) = (find(&format!("link[href='{address}']")), find("head")) {
-        let _ =
-            head.insert_adjacent_html("beforeend", &html!("<link rel=\"stylesheet\" href=\"{}\">", address));
+        let _ = head.insert_adjacent_html(
+            "beforeend",
+            &html!("<link rel=\"stylesheet\" href=\"{}\">", address),
+        );
     }
 }
 
@@ -107,7 +109,9 @@ pub fn report_copy(copying: Option<Promise>, what: &str, status: RwSignal<String
     settle(copying.unwrap_or_else(|| Promise::reject(&JsValue::NULL)), move |done| {
         status.try_set(match done {
             Some(_) => copied,
-            None => "This browser refused the clipboard. Select what you need here and copy it.".into(),
+            None => {
+                "This browser refused the clipboard. Select what you need here and copy it.".into()
+            }
         });
     });
 }

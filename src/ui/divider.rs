@@ -1,7 +1,7 @@
 //! The handle that shares the height between the diagram and the result.
 
 use crate::app::App;
-use keldraw::internal::document::Mode;
+use keldraw::internal::model::document::Mode;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
@@ -26,8 +26,9 @@ pub fn share(app: App) -> RwSignal<i32> {
 
 pub fn divider(share: RwSignal<i32>) -> AnyView {
     let set = move |wanted: i32| share.set(wanted.clamp(LEAST, MOST));
-    let grab =
-        |event: PointerEvent| _ = event_target::<Element>(&event).set_pointer_capture(event.pointer_id());
+    let grab = |event: PointerEvent| {
+        _ = event_target::<Element>(&event).set_pointer_capture(event.pointer_id())
+    };
     let on_move = move |event: PointerEvent| {
         let handle: Element = event_target(&event);
         if let Some(parts) =

@@ -6,9 +6,9 @@ use crate::session::{self, Session};
 use crate::task::Task;
 use crate::widgets::{Binding, Button, dynamic, group};
 use crate::{browser, present};
-use keldraw::internal::editor::Command;
-use keldraw::internal::markup::html;
-use keldraw::internal::report::{Job, Request};
+use keldraw::internal::app::editor::Command;
+use keldraw::internal::app::report::{Job, Request};
+use keldraw::internal::base::markup::html;
 use leptos::prelude::*;
 
 pub fn header(app: App, session: Session) -> AnyView {
@@ -68,11 +68,15 @@ fn caption(app: App) -> AnyView {
     let typeset = Task::new(move || {
         has_math().then(|| Request { document: String::new(), job: Job::Title(title.get()) })
     });
-    let plain = move || html!("{}", if title.read().is_empty() { "Keldraw".into() } else { title.get() });
-    let shown = move || String::from(typeset.fresh().and_then(|reply| reply.html()).unwrap_or_else(plain));
+    let plain =
+        move || html!("{}", if title.read().is_empty() { "Keldraw".into() } else { title.get() });
+    let shown =
+        move || String::from(typeset.fresh().and_then(|reply| reply.html()).unwrap_or_else(plain));
     let link = move || app.document.read().to_link(&browser::home());
     let way_out = match app.embedded {
-        true => view! { <a href=link target="_blank" rel="noopener">"Open in Keldraw"</a> }.into_any(),
+        true => {
+            view! { <a href=link target="_blank" rel="noopener">"Open in Keldraw"</a> }.into_any()
+        }
         false => present::controls(app),
     };
     view! { <h1 inner_html=shown /> {way_out} }.into_any()

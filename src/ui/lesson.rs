@@ -7,7 +7,7 @@ use crate::session::Session;
 use crate::task::Task;
 use crate::widgets::{Button, group, html, paragraph, when};
 use keldraw::Document;
-use keldraw::internal::report::{Job, LessonCard, Reply};
+use keldraw::internal::app::report::{Job, LessonCard, Reply};
 use leptos::prelude::*;
 
 const NOT_KEPT: &str = "Your changes last until the next step. Edit a copy to keep them.";
@@ -27,13 +27,16 @@ pub fn lessons() -> (Task, Memo<Vec<LessonCard>>) {
 pub fn panel(app: App, session: Session) -> AnyView {
     let (task, lessons) = lessons();
     let places = Memo::new(move |_| {
-        let steps = |(n, lesson): (usize, &LessonCard)| (0..lesson.steps.len()).map(move |step| (n, step));
+        let steps =
+            |(n, lesson): (usize, &LessonCard)| (0..lesson.steps.len()).map(move |step| (n, step));
         lessons.read().iter().enumerate().flat_map(steps).collect::<Vec<_>>()
     });
     // A link may name a step that does not exist; the last one before it stands in.
-    let position =
-        Memo::new(move |_| places.read().iter().rposition(|&place| Some(place) <= app.lesson.get()));
-    let moved = move |by: isize| places.read().get(position.get()?.checked_add_signed(by)?).copied();
+    let position = Memo::new(move |_| {
+        places.read().iter().rposition(|&place| Some(place) <= app.lesson.get())
+    });
+    let moved =
+        move |by: isize| places.read().get(position.get()?.checked_add_signed(by)?).copied();
     let step = Memo::new(move |_| moved(0).map(|(n, step)| lessons.read()[n].steps[step].clone()));
     Effect::new(move || {
         if let Some(Ok(document)) = step.get().map(|step| Document::from_json(&step.document)) {
@@ -43,14 +46,17 @@ pub fn panel(app: App, session: Session) -> AnyView {
     });
 
     let title = move || moved(0).map(|(n, _)| format!("{}. {}", n + 1, lessons.read()[n].title));
-    let progress =
-        move || moved(0).map(|(n, step)| format!("{} of {}", step + 1, lessons.read()[n].steps.len()));
+    let progress = move || {
+        moved(0).map(|(n, step)| format!("{} of {}", step + 1, lessons.read()[n].steps.len()))
+    };
     let walks = move |label, by| {
         Button::text(label, move || app.lesson.set(moved(by))).enabled(move || moved(by).is_some())
     };
     let keep = move || session.open(app.document.get_untracked());
     let links = [
-        Button::text("All lessons", move || app.dialog.set(Some(Dialog::Learn))).class("link").view(),
+        Button::text("All lessons", move || app.dialog.set(Some(Dialog::Learn)))
+            .class("link")
+            .view(),
         Button::text("Edit a copy of this diagram", keep).class("link").view(),
     ];
     view! {

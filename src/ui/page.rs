@@ -5,7 +5,9 @@ use crate::icons::Icon;
 use crate::result::Tally;
 use crate::session::Session;
 use crate::widgets::{Button, dynamic, when};
-use crate::{browser, dialogs, divider, forms, header, lesson, pool, present, result, shortcuts, stage};
+use crate::{
+    browser, dialogs, divider, forms, header, lesson, pool, present, result, shortcuts, stage,
+};
 use leptos::prelude::*;
 use std::time::Duration;
 

@@ -2,7 +2,7 @@
 
 use crate::browser;
 use js_sys::Uint8Array;
-use keldraw::internal::report::{Message, Request};
+use keldraw::internal::app::report::{Message, Request};
 use leptos::prelude::set_timeout;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -87,14 +87,17 @@ impl Worker {
         let Some(json) = event.data().as_string() else {
             return tell(Event::Chunk(event.data().unchecked_into()));
         };
-        match serde_json::from_str(&json).unwrap_or_else(|error| Message::Failed(error.to_string())) {
+        match serde_json::from_str(&json).unwrap_or_else(|error| Message::Failed(error.to_string()))
+        {
             Message::Ready => {
                 self.is_ready.set(true);
                 self.post_when_ready();
             }
             progress @ Message::Progress(_) => tell(Event::Message(progress)),
             last => {
-                IDLE.with_borrow_mut(|idle| idle.extend((idle.len() <= KEPT_WARM).then(|| self.clone())));
+                IDLE.with_borrow_mut(|idle| {
+                    idle.extend((idle.len() <= KEPT_WARM).then(|| self.clone()))
+                });
                 self.end(last);
             }
         }
@@ -134,7 +137,9 @@ pub fn run(request: &Request, listener: Listener) -> Option<Ticket> {
         ready.map(|position| idle.remove(position)).or_else(|| idle.pop())
     });
     let Some(worker) = idle.or_else(Worker::start) else {
-        listener(Event::Message(Message::Failed("this browser refused to start a Web Worker".into())));
+        listener(Event::Message(Message::Failed(
+            "this browser refused to start a Web Worker".into(),
+        )));
         return None;
     };
     worker.listener.replace(Some(listener));
@@ -145,5 +150,7 @@ pub fn run(request: &Request, listener: Listener) -> Option<Ticket> {
 
 /// Starts workers before they are needed.
 pub fn warm_up() {
-    IDLE.with_borrow_mut(|idle| idle.extend((idle.len()..KEPT_WARM).filter_map(|_| Worker::start())));
+    IDLE.with_borrow_mut(|idle| {
+        idle.extend((idle.len()..KEPT_WARM).filter_map(|_| Worker::start()))
+    });
 }

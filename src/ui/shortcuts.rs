@@ -3,9 +3,9 @@
 use crate::app::{App, Dialog};
 use crate::browser::{around, is_typing};
 use crate::session::{Session, Undo};
-use keldraw::internal::document::is_link;
-use keldraw::internal::editor::{Command, shortcut};
-use keldraw::internal::import::is_foreign;
+use keldraw::internal::app::editor::{Command, shortcut};
+use keldraw::internal::model::document::is_link;
+use keldraw::internal::model::import::is_foreign;
 use leptos::ev;
 use leptos::prelude::*;
 use web_sys::{ClipboardEvent, DataTransfer, KeyboardEvent};
@@ -18,7 +18,10 @@ pub fn listen(app: App, session: Session) {
         return;
     }
     window_event_listener(ev::keydown, move |event| {
-        if !event.default_prevented() && !app.presenting.get_untracked() && key(app, session, &event) {
+        if !event.default_prevented()
+            && !app.presenting.get_untracked()
+            && key(app, session, &event)
+        {
             event.prevent_default();
         }
     });
@@ -44,7 +47,9 @@ pub fn listen(app: App, session: Session) {
     window_event_listener(ev::dragover, |event| event.prevent_default());
     window_event_listener(ev::drop, move |event| {
         let has_file = |data: &DataTransfer| data.files().is_some_and(|files| files.length() > 0);
-        if let Some(data) = event.data_transfer().filter(|data| has_file(data) || !is_typing(&event)) {
+        if let Some(data) =
+            event.data_transfer().filter(|data| has_file(data) || !is_typing(&event))
+        {
             event.prevent_default();
             take(app, session, &data);
         }
@@ -80,9 +85,13 @@ fn is_editing(app: App) -> bool {
 
 /// Copies the selected items, unless text is selected.
 fn copy(app: App, event: &ClipboardEvent) -> Option<()> {
-    let has_text = window().get_selection().ok()?.is_some_and(|selection| !selection.is_collapsed());
-    let clipping =
-        app.editor.read_untracked().copy().filter(|_| !has_text && !is_typing(event) && is_editing(app))?;
+    let has_text =
+        window().get_selection().ok()?.is_some_and(|selection| !selection.is_collapsed());
+    let clipping = app
+        .editor
+        .read_untracked()
+        .copy()
+        .filter(|_| !has_text && !is_typing(event) && is_editing(app))?;
     event.prevent_default();
     event.clipboard_data()?.set_data("text/plain", &clipping).ok()
 }

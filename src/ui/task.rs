@@ -2,8 +2,8 @@
 
 use crate::pool::{self, Event, Ticket};
 use crate::widgets::{Button, html};
-use keldraw::internal::markup::Html;
-use keldraw::internal::report::{Job, Message, Reply, Request};
+use keldraw::internal::app::report::{Job, Message, Reply, Request};
+use keldraw::internal::base::markup::Html;
 use leptos::prelude::*;
 use std::rc::Rc;
 
@@ -103,7 +103,9 @@ impl Task {
     /// The answer as HTML. An older one stays, dimmed, while the next is computed.
     pub fn view(self) -> AnyView {
         let shown = move || match *self.state.read() {
-            State::Done | State::Running => self.reply.get().and_then(Reply::html).unwrap_or_default(),
+            State::Done | State::Running => {
+                self.reply.get().and_then(Reply::html).unwrap_or_default()
+            }
             _ => Html::default(),
         };
         let busy = move || (*self.state.read() == State::Running).then_some("true");

@@ -2,7 +2,7 @@
 
 use crate::browser;
 use crate::icons::Icon;
-use keldraw::internal::markup::{Html, html};
+use keldraw::internal::base::markup::{Html, html};
 use leptos::prelude::*;
 use std::rc::Rc;
 use std::time::Duration;
@@ -120,12 +120,16 @@ impl Binding {
     }
 
     /// `options` are values with their labels. A value that is not among them is shown as it is.
-    pub fn select(self, options: impl Fn() -> Vec<(String, String)> + Send + Sync + 'static) -> AnyView {
+    pub fn select(
+        self,
+        options: impl Fn() -> Vec<(String, String)> + Send + Sync + 'static,
+    ) -> AnyView {
         self.select_among(Signal::derive(options))
     }
 
     pub fn select_from(self, options: &[(&str, &str)]) -> AnyView {
-        let options: Vec<_> = options.iter().map(|&(value, label)| (value.into(), label.into())).collect();
+        let options: Vec<_> =
+            options.iter().map(|&(value, label)| (value.into(), label.into())).collect();
         self.select_among(Signal::stored(options))
     }
 
@@ -194,7 +198,8 @@ pub fn html(class: &'static str, markup: impl Fn() -> Html + Send + Sync + 'stat
 }
 
 fn html_of(class: &'static str, markup: Signal<Html>) -> AnyView {
-    view! { <div class=class inner_html=Memo::new(move |_| String::from(markup.get())) /> }.into_any()
+    view! { <div class=class inner_html=Memo::new(move |_| String::from(markup.get())) /> }
+        .into_any()
 }
 
 type Content = Box<dyn Fn() -> AnyView + Send + Sync>;
@@ -240,7 +245,10 @@ pub fn rows(
     rows_boxed(Signal::derive(count), std::sync::Arc::new(row))
 }
 
-fn rows_boxed(count: Signal<usize>, row: std::sync::Arc<dyn Fn(usize) -> AnyView + Send + Sync>) -> AnyView {
+fn rows_boxed(
+    count: Signal<usize>,
+    row: std::sync::Arc<dyn Fn(usize) -> AnyView + Send + Sync>,
+) -> AnyView {
     let count = Memo::new(move |_| count.get());
     view! { <For each=move || 0..count.get() key=|n| *n children=move |n| row(n) /> }.into_any()
 }

@@ -69,7 +69,8 @@ fn broken_links() {
 #[test]
 fn a_count_that_overflows_is_not_printed() {
     // In the 1-2 basis each of these 128 indices doubles the count.
-    let indices = |side: &str, count: usize| (0..count).map(|n| format!("{side}{n}")).collect::<Vec<_>>();
+    let indices =
+        |side: &str, count: usize| (0..count).map(|n| format!("{side}{n}")).collect::<Vec<_>>();
     let line = |n: usize| json!({"from": format!("a{n}"), "to": format!("b{n}")});
     let document = json!({"diagrams": [{
         "vertices": [{"corrected": indices("a", 64)}, {"corrected": indices("b", 64)}],

@@ -24,8 +24,10 @@ fn a_link_reopens_the_result_however_it_arrives() {
 #[test]
 fn a_file_from_windows_reads_as_the_clean_one() {
     let text = std::fs::read_to_string("tests/cases/paper-example.json").unwrap();
-    let typed =
-        format!("\u{feff}{}", text.replace('\n', "\r\n").replace("-P-K", "−P−K").replace("legs", "Legs"));
+    let typed = format!(
+        "\u{feff}{}",
+        text.replace('\n', "\r\n").replace("-P-K", "−P−K").replace("legs", "Legs")
+    );
     let utf16: Vec<u8> = typed.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let result = |text: String| text.split("Open in").next().unwrap().to_owned();
     assert_eq!(result(printed_for("eval -", utf16)), result(printed("eval paper-example.json")));
@@ -35,7 +37,9 @@ fn a_file_from_windows_reads_as_the_clean_one() {
 fn a_markdown_fence_is_passed_over() {
     let fenced = |text: &str| format!("\n```json\n{text}\n```\n");
     assert_eq!(printed_for("eval - --count", fenced(&case("sunset").to_string())), "4\n");
-    assert!(String::from_utf8_lossy(&run("eval -", fenced("{,}")).stderr).contains("line 3, column 2"));
+    assert!(
+        String::from_utf8_lossy(&run("eval -", fenced("{,}")).stderr).contains("line 3, column 2")
+    );
 }
 
 #[test]
@@ -70,7 +74,10 @@ fn without_diagram_c() -> String {
 #[test]
 fn the_ward_verdict_is_the_exit_status() {
     assert!(printed("ward ward-qed.json").contains("holds in all 7 components"));
-    assert!(printed("ward ward-qed.json --component Fi --photon 2").contains("holds in the component Fi"));
+    assert!(
+        printed("ward ward-qed.json --component Fi --photon 2")
+            .contains("holds in the component Fi")
+    );
     let failed = run("ward -", without_diagram_c());
     assert_eq!(failed.status.code(), Some(1));
     assert!(String::from_utf8_lossy(&failed.stdout).contains("left over"));
@@ -80,6 +87,7 @@ fn the_ward_verdict_is_the_exit_status() {
 fn a_closed_pipe_does_not_hide_a_failed_identity() {
     let mut child = command("ward -").spawn().unwrap();
     drop(child.stdout.take());
-    std::io::Write::write_all(&mut child.stdin.take().unwrap(), without_diagram_c().as_bytes()).unwrap();
+    std::io::Write::write_all(&mut child.stdin.take().unwrap(), without_diagram_c().as_bytes())
+        .unwrap();
     assert_eq!(child.wait().unwrap().code(), Some(1));
 }

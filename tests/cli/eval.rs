@@ -5,7 +5,8 @@ use serde_json::{Value, json};
 use std::io::Read;
 
 fn terms(arguments: &str) -> Vec<Value> {
-    let result: Value = serde_json::from_str(&printed(&format!("eval {arguments} --format json"))).unwrap();
+    let result: Value =
+        serde_json::from_str(&printed(&format!("eval {arguments} --format json"))).unwrap();
     result["terms"].as_array().unwrap().clone()
 }
 
@@ -22,14 +23,17 @@ fn counts_follow_the_flags() {
         ("large/ladder-10.json --no-prune", 26_358_734),
     ];
     for (arguments, count) in known {
-        assert_eq!(printed(&format!("eval {arguments} --count")), format!("{count}\n"), "{arguments}");
+        assert_eq!(
+            printed(&format!("eval {arguments} --count")),
+            format!("{count}\n"),
+            "{arguments}"
+        );
     }
 }
 
 #[test]
 fn json_has_the_papers_terms() {
-    let term =
-        json!({"coefficient": {"re": "-1/2", "im": "0"}, "lines": ["R", "A"], "vertices": ["raa", "rrar"]});
+    let term = json!({"coefficient": {"re": "-1/2", "im": "0"}, "lines": ["R", "A"], "vertices": ["raa", "rrar"]});
     assert!(terms("paper-example.json").contains(&term));
 }
 
@@ -72,8 +76,11 @@ fn a_documents_view_applies_until_a_flag_overrides_it() {
     let mut sunset = case("sunset");
     sunset["view"] = json!({"component": "A", "no_prune": true, "symmetry_factor": true});
     let result = |flags: &str| -> Value {
-        serde_json::from_str(&printed_for(&format!("eval - --format json {flags}"), sunset.to_string()))
-            .unwrap()
+        serde_json::from_str(&printed_for(
+            &format!("eval - --format json {flags}"),
+            sunset.to_string(),
+        ))
+        .unwrap()
     };
     assert_eq!((&result("")["component"], &result("")["count"]), (&json!("ra"), &json!(7)));
     assert_eq!(result("--prune")["count"], 4);
@@ -91,8 +98,9 @@ fn a_diagram_is_chosen_by_name_or_number() {
 #[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     for format in ["text", "json", "latex", "mathematica", "form", "sympy"] {
-        let mut child =
-            command(&format!("eval large/ladder-10.json --no-prune --format {format}")).spawn().unwrap();
+        let mut child = command(&format!("eval large/ladder-10.json --no-prune --format {format}"))
+            .spawn()
+            .unwrap();
         child.stdout.take().unwrap().read_exact(&mut [0; 10_000]).unwrap();
         let output = child.wait_with_output().unwrap();
         assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()), "{format}");
@@ -101,7 +109,8 @@ fn a_closed_pipe_ends_the_run_quietly() {
 
 #[test]
 fn a_vacuum_diagram_has_no_component_to_name() {
-    let ring = r#"{"diagrams": [{"vertices": [{"bare": "a"}], "lines": [{"from": "a", "to": "a"}]}]}"#;
+    let ring =
+        r#"{"diagrams": [{"vertices": [{"bare": "a"}], "lines": [{"from": "a", "to": "a"}]}]}"#;
     let result = printed_for("eval -", ring);
     assert!(
         result.contains("\nVacuum diagram in the Keldysh basis") && !result.contains("component"),

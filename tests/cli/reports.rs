@@ -13,8 +13,7 @@ fn components_lists_the_known_counts_of_the_kite() {
 
 #[test]
 fn components_lists_every_word_of_five_legs() {
-    let contact =
-        json!({"diagrams": [{"legs": vec![json!({"index": "x"}); 5], "vertices": [{"bare": "x"}]}]});
+    let contact = json!({"diagrams": [{"legs": vec![json!({"index": "x"}); 5], "vertices": [{"bare": "x"}]}]});
     let table = printed_for("components -", contact.to_string());
     assert_eq!(table.lines().skip(1).count(), 32);
     // A bare vertex needs an odd number of a's.
@@ -48,7 +47,10 @@ fn a_sum_applies_its_weights() {
         )
     };
     assert!(with_copy("-1", "text").contains("Π_R(P) = 0"));
-    assert!(with_copy("1", "text").contains("Symmetry factors are not included: 1/6 for diagram 1, 1/6 for"));
+    assert!(
+        with_copy("1", "text")
+            .contains("Symmetry factors are not included: 1/6 for diagram 1, 1/6 for")
+    );
     // Twice the sunset's -1/4.
     assert!(with_copy("1", "text").contains("Π_R(P) = -1/2 λ^2"));
     assert!(with_copy("1", "latex").contains(r"= -\frac{1}{2}"));
@@ -59,9 +61,11 @@ fn an_exported_result_reopens_its_diagram() {
     // These notes make the link longer than any one-line text of a document may be.
     let mut kite = case("kite");
     kite["notes"] = (0..1000).map(|n| format!("{} ", n * 7919 % 10007)).collect::<String>().into();
-    let results = ["json", "latex", "mathematica", "form", "sympy", "text"].map(|format| ("eval", format));
+    let results =
+        ["json", "latex", "mathematica", "form", "sympy", "text"].map(|format| ("eval", format));
     for (command, format) in results.into_iter().chain([("draw", "svg"), ("draw", "tikz")]) {
-        let export = printed_for(&format!("{command} - --component F --format {format}"), kite.to_string());
+        let export =
+            printed_for(&format!("{command} - --component F --format {format}"), kite.to_string());
         assert_eq!(printed_for("eval - --count", export), "18\n", "{format}");
     }
 }
@@ -76,6 +80,7 @@ fn common_slips_get_their_own_advice() {
     };
     let lower_case = said(&|bubble| bubble["legs"][1]["momentum"] = "-p".into());
     assert!(lower_case.contains("P and p are different momenta"), "{lower_case}");
-    let third_leg = said(&|bubble| bubble["legs"].as_array_mut().unwrap().push(json!({"index": "a"})));
+    let third_leg =
+        said(&|bubble| bubble["legs"].as_array_mut().unwrap().push(json!({"index": "a"})));
     assert!(third_leg.contains("Leg 3 carries no momentum"), "{third_leg}");
 }

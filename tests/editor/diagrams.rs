@@ -2,7 +2,7 @@
 
 use crate::user::*;
 use keldraw::Document;
-use keldraw::internal::editor::Command;
+use keldraw::internal::app::editor::Command;
 
 fn three_diagrams() -> User {
     let mut user = User::drawing_with(&SUNSET_STROKES);
@@ -38,7 +38,8 @@ fn each_command_is_one_step_that_undo_and_redo_show() {
         user.command(command);
         assert_eq!(strip(&user), after);
         assert_eq!(&Document::from_link(&user.settled().to_link("")).unwrap(), user.settled());
-        for (step, shown) in [(Command::Undo, "x [y] 3"), (Command::Redo, after), (Command::Undo, "x [y] 3")]
+        for (step, shown) in
+            [(Command::Undo, "x [y] 3"), (Command::Redo, after), (Command::Undo, "x [y] 3")]
         {
             user.command(step);
             assert_eq!(strip(&user), shown, "{step:?} of {command:?}");

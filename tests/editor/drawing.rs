@@ -1,8 +1,8 @@
 //! What strokes of the mouse draw.
 
 use crate::user::*;
-use keldraw::internal::document::{Arrow, limits};
-use keldraw::internal::editor::{Command, Phase};
+use keldraw::internal::app::editor::{Command, Phase};
+use keldraw::internal::model::document::{Arrow, limits};
 
 #[test]
 fn the_sunset_takes_five_strokes_and_fans_out_evenly() {
@@ -84,8 +84,13 @@ fn a_double_click_on_a_line_gives_a_vertex_to_draw_from() {
 
 #[test]
 fn a_tree_can_be_drawn_one_vertex_after_the_other() {
-    let user =
-        User::drawing_with(&[[A, B], [A, [-200, -100]], [A, [-200, 100]], [B, [200, -100]], [B, [200, 100]]]);
+    let user = User::drawing_with(&[
+        [A, B],
+        [A, [-200, -100]],
+        [A, [-200, 100]],
+        [B, [200, -100]],
+        [B, [200, 100]],
+    ]);
     assert_eq!(user.wiring(), "x x y y | x>y");
 }
 

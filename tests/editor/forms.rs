@@ -1,9 +1,9 @@
 //! What the inspector and the tables do.
 
 use crate::user::*;
-use keldraw::internal::diagram::Diagram;
-use keldraw::internal::document::Item;
-use keldraw::internal::editor::{Command, Property};
+use keldraw::internal::app::editor::{Command, Property};
+use keldraw::internal::model::diagram::Diagram;
+use keldraw::internal::model::document::Item;
 
 fn line_momenta(user: &User) -> Vec<String> {
     user.diagram().momenta.lines.iter().map(ToString::to_string).collect()
@@ -12,7 +12,9 @@ fn line_momenta(user: &User) -> Vec<String> {
 #[test]
 fn the_tables_alone_build_the_sunset() {
     let mut user = User::new();
-    for command in [Command::AddLine, Command::AddLine, Command::AddLine, Command::AddLeg, Command::AddLeg] {
+    for command in
+        [Command::AddLine, Command::AddLine, Command::AddLine, Command::AddLeg, Command::AddLeg]
+    {
         user.command(command);
     }
     user.set(Item::Leg(0), Property::Index, "x").unwrap();
@@ -72,7 +74,8 @@ fn a_repair_is_one_undoable_edit() {
     }
     let problem = Diagram::new(user.drawing(), &Default::default()).unwrap_err().remove(0);
     assert!(
-        user.picture_with(&problem.spots).contains("fig-danger") && !user.picture().contains("fig-danger")
+        user.picture_with(&problem.spots).contains("fig-danger")
+            && !user.picture().contains("fig-danger")
     );
     user.edit(None, |document| problem.repair.unwrap().apply(document.drawing_mut()));
     assert_eq!(line_momenta(&user), ["q", "P-q"]);
@@ -84,7 +87,9 @@ fn a_repair_is_one_undoable_edit() {
 fn a_renamed_index_takes_its_lines_along_and_a_clash_is_refused() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     user.set(Item::Vertex(0), Property::Index, "mu").unwrap();
-    assert!(user.set(Item::Vertex(0), Property::Index, "y").unwrap_err().contains("taken by vertex y"));
+    assert!(
+        user.set(Item::Vertex(0), Property::Index, "y").unwrap_err().contains("taken by vertex y")
+    );
     assert!(user.set(Item::Vertex(0), Property::Index, " ").is_err());
     assert!(user.set(Item::Line(0), Property::To, "z").unwrap_err().contains("\"z\""));
     assert!(user.set(Item::Line(3), Property::To, "y").unwrap_err().contains("line 4"));
@@ -120,7 +125,10 @@ fn legs_and_the_legs_of_a_blob_are_reordered() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     user.select(vec![Item::Leg(1)]);
     user.command(Command::MoveLeg { leg: 1, to: 0 });
-    assert_eq!((user.wiring().as_str(), user.selection()), ("y x | x>y x>y x>y", &[Item::Leg(0)][..]));
+    assert_eq!(
+        (user.wiring().as_str(), user.selection()),
+        ("y x | x>y x>y x>y", &[Item::Leg(0)][..])
+    );
     user.set(Item::Vertex(0), Property::Corrected, "true").unwrap();
     user.command(Command::MoveIndex { vertex: 0, from: 0, to: 2 });
     assert_eq!(user.drawing().vertices[0].indices(), ["z", "u", "x", "v"]);

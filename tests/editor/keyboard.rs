@@ -1,9 +1,9 @@
 //! Editing without a pointer, on any layout.
 
 use crate::user::*;
-use keldraw::internal::document::Item;
-use keldraw::internal::editor::{Modifiers, shortcut};
-use keldraw::internal::theory::Particle;
+use keldraw::internal::app::editor::{Modifiers, shortcut};
+use keldraw::internal::model::document::Item;
+use keldraw::internal::model::theory::Particle;
 
 const FIRST_LINE: &str = "Enter ArrowRight ArrowRight ArrowRight ArrowRight ArrowRight Enter";
 
@@ -47,7 +47,8 @@ fn keys_change_the_selected_line() {
 
 #[test]
 fn an_end_is_picked_up_and_put_on_another_vertex() {
-    let user = at_keyboard(&format!("{FIRST_LINE} l ArrowDown ArrowDown v Shift+n Shift+n e j Enter"));
+    let user =
+        at_keyboard(&format!("{FIRST_LINE} l ArrowDown ArrowDown v Shift+n Shift+n e j Enter"));
     assert_eq!(user.wiring(), "y | x>z");
 }
 

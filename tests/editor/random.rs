@@ -2,9 +2,11 @@
 
 use crate::user::User;
 use keldraw::Document;
-use keldraw::internal::diagram::Graph;
-use keldraw::internal::document::Item;
-use keldraw::internal::editor::{Command, Device, Editor, Modifiers, Phase, Pointer, Property, Tool};
+use keldraw::internal::app::editor::{
+    Command, Device, Editor, Modifiers, Phase, Pointer, Property, Tool,
+};
+use keldraw::internal::model::diagram::Graph;
+use keldraw::internal::model::document::Item;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -21,7 +23,8 @@ const FILES: [&str; 4] = [
 ];
 const KEYS: &str = "ArrowUp ArrowDown ArrowLeft ArrowRight Enter Enter Escape Delete Tab j n e v l o c r f t \
                     d s h z y a 0 2 3 4 9 + - я Dead";
-const VALUES: [&str; 12] = ["", "a", "b", "e", "true", "false", "P+K", "2(", "fermion", "out", "R", "<ж>"];
+const VALUES: [&str; 12] =
+    ["", "a", "b", "e", "true", "false", "P+K", "2(", "fermion", "out", "R", "<ж>"];
 
 struct Dice(TestRng);
 
@@ -43,7 +46,11 @@ impl Dice {
     }
 
     fn modifiers(&mut self) -> Modifiers {
-        Modifiers { shift: self.below(5) == 0, command: self.below(9) == 0, alt: self.below(12) == 0 }
+        Modifiers {
+            shift: self.below(5) == 0,
+            command: self.below(9) == 0,
+            alt: self.below(12) == 0,
+        }
     }
 
     /// Most often a pixel on something that is drawn.
@@ -55,7 +62,8 @@ impl Dice {
         if spots.is_empty() || self.below(4) == 0 {
             return [self.below(800) as f64, self.below(480) as f64];
         }
-        user.on_screen(self.pick(&spots).into()).map(|value| value + self.pick(&[0.0, 0.0, 0.0, 18.0, -18.0]))
+        user.on_screen(self.pick(&spots).into())
+            .map(|value| value + self.pick(&[0.0, 0.0, 0.0, 18.0, -18.0]))
     }
 
     fn command(&mut self) -> Command {
@@ -85,8 +93,17 @@ impl Dice {
             5 | 6 => user.command(self.command()),
             7 => drop(user.copy().map(|text| user.paste(&text))),
             _ => {
-                let property =
-                    self.pick(&[Momentum, Field, Arrow, Index, IndexAt(1), From, To, Corrected, Pin]);
+                let property = self.pick(&[
+                    Momentum,
+                    Field,
+                    Arrow,
+                    Index,
+                    IndexAt(1),
+                    From,
+                    To,
+                    Corrected,
+                    Pin,
+                ]);
                 let item = self.item();
                 let before = user.settled().clone();
                 if user.set(item, property, self.pick(&VALUES)).is_err() {
@@ -106,11 +123,14 @@ impl Dice {
         match self.below(24) {
             0..=12 => {
                 use Phase::*;
-                let phase = self.pick(&[Down, Down, Down, Move, Move, Move, Move, Up, Up, Up, Cancel, Leave]);
+                let phase = self
+                    .pick(&[Down, Down, Down, Move, Move, Move, Move, Up, Up, Up, Cancel, Leave]);
                 if self.below(12) == 0 {
-                    user.device = self.pick(&[Device::Mouse, Device::Mouse, Device::Touch, Device::Pen]);
+                    user.device =
+                        self.pick(&[Device::Mouse, Device::Mouse, Device::Touch, Device::Pen]);
                 }
-                let (id, button) = (self.pick(&[0, 0, 0, 0, 0, 1]), self.pick(&[0, 0, 0, 0, 0, 0, 1, 2, -1]));
+                let (id, button) =
+                    (self.pick(&[0, 0, 0, 0, 0, 1]), self.pick(&[0, 0, 0, 0, 0, 0, 1, 2, -1]));
                 let (device, time) = (user.device, user.clock);
                 user.pointer(Pointer { phase, id, device, at, button, modifiers, time });
             }
@@ -168,16 +188,21 @@ fn random_edits_are_all_undone_and_redone_one_by_one() {
 /// `KELDRAW_FUZZ_ROUNDS=250 cargo test --test editor` runs more sessions.
 #[test]
 fn random_input_leaves_a_readable_document_and_a_drawable_canvas() {
-    let rounds = std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(8, |rounds| rounds.parse().unwrap_or(u8::MAX));
+    let rounds =
+        std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(8, |rounds| rounds.parse().unwrap_or(u8::MAX));
     for seed in 0..rounds {
-        let (mut dice, mut user) = (Dice::new(seed), User::opening(FILES[usize::from(seed) % FILES.len()]));
+        let (mut dice, mut user) =
+            (Dice::new(seed), User::opening(FILES[usize::from(seed) % FILES.len()]));
         let mut checked = Document::default();
         for _ in 0..300 {
             dice.input(&mut user);
             let canvas = user.picture();
             // Each character of a label has its own element, so an unescaped < would meet a closing tag.
             assert!(!canvas.contains("<<") && !user.hint().is_empty() && !user.cursor().is_empty());
-            assert!(user.on_screen([0, 0].into()).iter().all(|value| value.is_finite()), "seed {seed}");
+            assert!(
+                user.on_screen([0, 0].into()).iter().all(|value| value.is_finite()),
+                "seed {seed}"
+            );
             if user.document() != &checked {
                 checked = user.document().clone();
                 assert_eq!(

@@ -1,9 +1,9 @@
 //! Selecting, moving, bending, reconnecting and the clipboard.
 
 use crate::user::*;
-use keldraw::internal::document::Item;
-use keldraw::internal::editor::{Command, Modifiers, Phase, Property};
-use keldraw::internal::figure::Figure;
+use keldraw::internal::app::editor::{Command, Modifiers, Phase, Property};
+use keldraw::internal::model::document::Item;
+use keldraw::internal::print::figure::Figure;
 
 #[test]
 fn a_selected_vertex_moves_with_its_leg_and_settles_on_release() {
@@ -68,7 +68,10 @@ fn reversing_a_line_keeps_its_shape_and_the_meaning_of_what_was_typed() {
     user.command(Command::Reverse);
     assert_eq!(user.wiring(), "| y>x x>y");
     assert_eq!(user.middles(), [[0, -60], [0, 100]]);
-    assert_eq!([Property::Momentum, Property::Pin].map(|own| user.get(Item::Line(0), own)), ["-P-K", "A"]);
+    assert_eq!(
+        [Property::Momentum, Property::Pin].map(|own| user.get(Item::Line(0), own)),
+        ["-P-K", "A"]
+    );
 }
 
 #[test]
@@ -138,8 +141,13 @@ fn a_drag_in_a_large_diagram_changes_few_parts_of_the_canvas() {
     for (moves, most) in [(false, 2), (true, before.len() / 4)] {
         user.modifiers.alt = moves;
         user.hold(&[[x, y], [x + 20, y - 60]]);
-        let changed =
-            user.canvas(&[], None, &[], &[]).parts.iter().zip(&before).filter(|(a, b)| a != b).count();
+        let changed = user
+            .canvas(&[], None, &[], &[])
+            .parts
+            .iter()
+            .zip(&before)
+            .filter(|(a, b)| a != b)
+            .count();
         assert!((1..=most).contains(&changed), "{changed} of {}", before.len());
     }
 }

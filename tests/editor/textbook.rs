@@ -1,10 +1,10 @@
 //! Standard diagrams, by the strokes that a person tries first.
 
 use crate::user::*;
-use keldraw::internal::diagram::nickel_index;
-use keldraw::internal::document::{Arrow, Item, Position};
-use keldraw::internal::editor::{Command, Device, Property, Tool};
-use keldraw::internal::figure::{Figure, Says, Style};
+use keldraw::internal::app::editor::{Command, Device, Property, Tool};
+use keldraw::internal::model::diagram::nickel_index;
+use keldraw::internal::model::document::{Arrow, Item, Position};
+use keldraw::internal::print::figure::{Figure, Says, Style};
 
 const FERMION: Command = Command::Pen(1);
 const PHOTON: Command = Command::Pen(2);
@@ -94,8 +94,9 @@ fn a_line_through_a_circle_is_the_sunset_and_stays_straight() {
 
 #[test]
 fn a_circle_with_two_legs_keeps_no_vertex_where_the_pen_began() {
-    let draw =
-        |user: &mut User| [&CIRCLE[..], &[LEFT, A], &[B, RIGHT]].iter().for_each(|stroke| user.drag(stroke));
+    let draw = |user: &mut User| {
+        [&CIRCLE[..], &[LEFT, A], &[B, RIGHT]].iter().for_each(|stroke| user.drag(stroke))
+    };
     by_mouse_and_finger(draw, "e11|e|");
 }
 
@@ -145,7 +146,8 @@ fn a_vertex_dropped_on_another_merges_with_it() {
 
 #[test]
 fn two_legs_that_meet_a_circle_side_by_side_share_a_vertex() {
-    let legs = [[A, [-200, -100]], [A, [-200, 100]], [[200, -100], [100, -10]], [[200, 100], [99, 12]]];
+    let legs =
+        [[A, [-200, -100]], [A, [-200, 100]], [[200, -100], [100, -10]], [[200, 100], [99, 12]]];
     let mut user = User::new();
     user.drag(&CIRCLE);
     legs.iter().for_each(|leg| user.drag(leg));
@@ -187,7 +189,9 @@ fn a_double_click_on_a_label_edits_what_it_shows() {
 
 #[test]
 fn new_drawings_name_their_loops_from_k_and_saved_ones_as_before() {
-    let loops = |user: User| user.diagram().momenta.loops.iter().map(ToString::to_string).collect::<Vec<_>>();
+    let loops = |user: User| {
+        user.diagram().momenta.loops.iter().map(ToString::to_string).collect::<Vec<_>>()
+    };
     assert_eq!(loops(User::drawing_with(&SUNSET_STROKES)), ["K", "Q"]);
     assert_eq!(loops(User::opening(include_str!("../cases/sunset.json"))), ["R", "S"]);
 }
@@ -196,9 +200,14 @@ fn new_drawings_name_their_loops_from_k_and_saved_ones_as_before() {
 fn a_wrong_sign_is_placed_and_its_repair_mends_it() {
     let mut user = User::opening(include_str!("../cases/faults/wrong-sign.json"));
     let problems =
-        keldraw::internal::diagram::Diagram::new(user.drawing(), &Default::default()).err().unwrap();
+        keldraw::internal::model::diagram::Diagram::new(user.drawing(), &Default::default())
+            .err()
+            .unwrap();
     let message = &problems[0].message;
-    assert!(message.contains("at vertex b") && message.contains("did you mean -R on line 3"), "{message}");
+    assert!(
+        message.contains("at vertex b") && message.contains("did you mean -R on line 3"),
+        "{message}"
+    );
     user.edit(None, |document| problems[0].repair.as_ref().unwrap().apply(document.drawing_mut()));
     assert_eq!(user.diagram().momenta.legs[0].to_string(), "P");
 }

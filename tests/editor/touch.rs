@@ -2,7 +2,7 @@
 
 use crate::user::*;
 use keldraw::Document;
-use keldraw::internal::editor::{Device, Phase};
+use keldraw::internal::app::editor::{Device, Phase};
 
 fn on_a_phone() -> User {
     let mut user = User { device: Device::Touch, ..User::new() };

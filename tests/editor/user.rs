@@ -1,10 +1,10 @@
 //! Someone at the canvas. Positions are in the drawing's units, and reach the editor as pixels.
 
 use keldraw::Document;
-use keldraw::internal::diagram::Diagram;
-use keldraw::internal::document::{Drawing, Item, Position};
-use keldraw::internal::editor::{Canvas, Device, Editor, Modifiers, Phase, Pointer};
-use keldraw::internal::figure::Skeleton;
+use keldraw::internal::app::editor::{Canvas, Device, Editor, Modifiers, Phase, Pointer};
+use keldraw::internal::model::diagram::Diagram;
+use keldraw::internal::model::document::{Drawing, Item, Position};
+use keldraw::internal::print::figure::Skeleton;
 use std::ops::{Deref, DerefMut};
 
 pub const A: Position = [-100, 0];
@@ -76,8 +76,11 @@ impl User {
     pub fn types(&mut self, keys: &str) {
         for chord in keys.split(' ') {
             let key = chord.rsplit('+').next().unwrap_or(chord);
-            let modifiers =
-                Modifiers { shift: chord.contains("Shift+"), command: chord.contains("Ctrl+"), alt: false };
+            let modifiers = Modifiers {
+                shift: chord.contains("Shift+"),
+                command: chord.contains("Ctrl+"),
+                alt: false,
+            };
             assert!(self.key(&key.replace("Space", " "), key, modifiers), "{chord} does nothing");
         }
     }
@@ -94,7 +97,12 @@ impl User {
     }
 
     pub fn middles(&self) -> Vec<Position> {
-        Skeleton::new(self.drawing()).lines.iter().flatten().map(|curve| curve.middle().rounded()).collect()
+        Skeleton::new(self.drawing())
+            .lines
+            .iter()
+            .flatten()
+            .map(|curve| curve.middle().rounded())
+            .collect()
     }
 
     pub fn diagram(&self) -> Diagram {
@@ -113,7 +121,12 @@ impl User {
 
     pub fn assert_has_sunset(&self) {
         let Diagram { graph, momenta, .. } = self.diagram();
-        assert_eq!(graph.ends.iter().map(Vec::len).collect::<Vec<_>>(), [4, 4], "{}", self.wiring());
+        assert_eq!(
+            graph.ends.iter().map(Vec::len).collect::<Vec<_>>(),
+            [4, 4],
+            "{}",
+            self.wiring()
+        );
         assert!(graph.legs.len() == 2 && graph.legs[0] != graph.legs[1], "{}", self.wiring());
         assert!(graph.lines.iter().all(|(from, to)| from != to), "{}", self.wiring());
         assert_eq!(momenta.loops.len(), 2);

@@ -26,8 +26,9 @@ fn substitutions(file: &str, i: &str, then: &str) -> String {
         let wildcards: Vec<String> = (1..=legs).map(|k| format!("arg{k}?")).collect();
         let spread: String = (1..=legs).map(|k| format!("+{k}*arg{k}.axis")).collect();
         let (wildcards, w) = (wildcards.join(","), weight(name));
-        statements +=
-            &format!("id {function}({wildcards}) = number({w}{spread}+{i}*({w}*arg1.axis-1))/1000;\n");
+        statements += &format!(
+            "id {function}({wildcards}) = number({w}{spread}+{i}*({w}*arg1.axis-1))/1000;\n"
+        );
     }
     statements += "Argument number;\nid nought.axis = 0;\n";
     for vector in declared(file, "Vectors") {
@@ -62,7 +63,8 @@ fn number(fraction: &str) -> f64 {
 fn form_reaches_the_librarys_value() {
     let mut was_interrupted = false;
     for sample in samples::all() {
-        let (folder, file) = (scratch(&format!("form-{}", sample.name)), sample.export(Format::Form));
+        let (folder, file) =
+            (scratch(&format!("form-{}", sample.name)), sample.export(Format::Form));
         std::fs::write(folder.join("export.frm"), &file).unwrap();
         std::fs::write(folder.join("check.frm"), program(&file)).unwrap();
         let output = run(Command::new("form").args(["-q", "check.frm"]).current_dir(folder));

@@ -2,7 +2,7 @@
 
 use crate::python::assert_values;
 use crate::samples;
-use keldraw::internal::document::Basis;
+use keldraw::internal::model::document::Basis;
 use keldraw::{Amplitude, Document, Format, Options};
 use serde_json::{Value, json};
 
@@ -10,7 +10,8 @@ use serde_json::{Value, json};
 fn entries_are_the_terms_of_the_public_interface() {
     for sample in samples::all() {
         let result: Value = serde_json::from_str(&sample.export(Format::Json)).unwrap();
-        let amplitude = Amplitude::new(&sample.document, &Options::saved_in(&sample.document)).unwrap();
+        let amplitude =
+            Amplitude::new(&sample.document, &Options::saved_in(&sample.document)).unwrap();
         let entries = result["terms"].as_array().unwrap();
         assert_eq!(Some(entries.len() as u128), amplitude.count());
         assert_eq!(
@@ -20,7 +21,8 @@ fn entries_are_the_terms_of_the_public_interface() {
         for (entry, term) in entries.iter().zip(amplitude.terms()) {
             let own = term.coefficient();
             let fraction =
-                keldraw::internal::diagram::Rational::new(own.numerator, own.denominator).to_string();
+                keldraw::internal::model::diagram::Rational::new(own.numerator, own.denominator)
+                    .to_string();
             let (re, im) = if own.imaginary { ("0", &*fraction) } else { (&*fraction, "0") };
             assert_eq!(entry["coefficient"], json!({"re": re, "im": im}), "{}", sample.name);
             assert_eq!(
@@ -45,7 +47,8 @@ fn every_format_carries_its_link() {
     for sample in samples::short() {
         for format in Format::ALL {
             let file = sample.export(format);
-            let fragment = file[file.find("#v1.").unwrap()..].split([' ', '"', '\n']).next().unwrap();
+            let fragment =
+                file[file.find("#v1.").unwrap()..].split([' ', '"', '\n']).next().unwrap();
             assert_eq!(Document::from_link(fragment).unwrap(), sample.document, "{format:?}");
         }
     }
@@ -54,9 +57,11 @@ fn every_format_carries_its_link() {
 #[test]
 fn long_text_has_one_line_for_each_term() {
     for sample in samples::long() {
-        let amplitude = Amplitude::new(&sample.document, &Options::saved_in(&sample.document)).unwrap();
+        let amplitude =
+            Amplitude::new(&sample.document, &Options::saved_in(&sample.document)).unwrap();
         let text = sample.export(Format::Text);
-        let lines: Vec<&str> = text.lines().filter_map(|line| line.strip_prefix("    + ")).collect();
+        let lines: Vec<&str> =
+            text.lines().filter_map(|line| line.strip_prefix("    + ")).collect();
         assert_eq!(Some(lines.len() as u128), amplitude.count());
         assert!(amplitude.terms().zip(lines).all(|(term, line)| term.to_string().ends_with(line)));
     }

@@ -2,9 +2,10 @@
 
 use crate::samples::{self, Sample};
 use crate::{run, scratch};
-use keldraw::internal::amplitude::Sum;
-use keldraw::internal::figure::{Figure, Style};
-use keldraw::internal::{export, teach};
+use keldraw::internal::app::teach;
+use keldraw::internal::physics::amplitude::Sum;
+use keldraw::internal::print::export;
+use keldraw::internal::print::figure::{Figure, Style};
 use keldraw::{Document, Format};
 use std::process::Command;
 
@@ -17,27 +18,36 @@ fn picture(sample: &Sample, with_term: bool) -> String {
 
 fn results_and_pictures() -> Vec<String> {
     let samples = samples::short();
-    let drawn = samples.iter().filter(|sample| sample.name.ends_with("keldysh") || sample.name == "qed-12");
+    let drawn =
+        samples.iter().filter(|sample| sample.name.ends_with("keldysh") || sample.name == "qed-12");
     let pictures = drawn.flat_map(|sample| [picture(sample, false), picture(sample, true)]);
-    samples.iter().map(|sample| sample.export(Format::Latex)).chain(pictures).chain([sum()]).collect()
+    samples
+        .iter()
+        .map(|sample| sample.export(Format::Latex))
+        .chain(pictures)
+        .chain([sum()])
+        .collect()
 }
 
 fn sum() -> String {
     let document = Document::read(include_bytes!("../cases/ward-qed.json")).unwrap();
     let mut out = Vec::new();
-    export::write_sum(&Sum::new(&document).unwrap(), Format::Latex, "50% of\n\\it", "", &mut out).unwrap();
+    export::write_sum(&Sum::new(&document).unwrap(), Format::Latex, "50% of\n\\it", "", &mut out)
+        .unwrap();
     String::from_utf8(out).unwrap()
 }
 
 /// Returns the number of pages.
 fn compile(name: &str, preamble: &str, body: &str) -> usize {
     let folder = scratch(name);
-    let source =
-        format!("{preamble}\n\\usepackage{{amsmath,tikz}}\n\\begin{{document}}\n{body}\n\\end{{document}}\n");
+    let source = format!(
+        "{preamble}\n\\usepackage{{amsmath,tikz}}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
+    );
     std::fs::write(folder.join("paper.tex"), source).unwrap();
     let flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "paper.tex"];
     run(Command::new("pdflatex").args(flags).current_dir(&folder));
-    let log = String::from_utf8_lossy(&std::fs::read(folder.join("paper.log")).unwrap()).into_owned();
+    let log =
+        String::from_utf8_lossy(&std::fs::read(folder.join("paper.log")).unwrap()).into_owned();
     for fault in ["Overfull", "Missing character"] {
         let found: Vec<&str> = log.lines().filter(|line| line.starts_with(fault)).collect();
         assert!(found.is_empty(), "{}: {found:#?}", folder.display());
@@ -48,7 +58,8 @@ fn compile(name: &str, preamble: &str, body: &str) -> usize {
 /// A page for each part shows that none of them ended the document early.
 fn compile_in_article(name: &str, packages: &str) {
     let parts = results_and_pictures();
-    let body: String = parts.iter().map(|part| format!("\\noindent\n{part}\n\\clearpage\n")).collect();
+    let body: String =
+        parts.iter().map(|part| format!("\\noindent\n{part}\n\\clearpage\n")).collect();
     assert!(compile(name, &format!("\\documentclass{{article}}{packages}"), &body) >= parts.len());
 }
 
@@ -70,15 +81,22 @@ fn compiles_with_french_babel() {
 #[test]
 fn compiles_in_beamer() {
     let parts = results_and_pictures();
-    let frame = |part: &String| format!("\\begin{{frame}}[allowframebreaks]\n{part}\n\\end{{frame}}\n");
+    let frame =
+        |part: &String| format!("\\begin{{frame}}[allowframebreaks]\n{part}\n\\end{{frame}}\n");
     let preamble = "\\documentclass{beamer}\\usepackage[french]{babel}";
-    assert!(compile("beamer", preamble, &parts.iter().map(frame).collect::<String>()) >= parts.len());
+    assert!(
+        compile("beamer", preamble, &parts.iter().map(frame).collect::<String>()) >= parts.len()
+    );
 }
 
 #[test]
 fn a_picture_can_stand_in_an_equation() {
     let picture = picture(&samples::short()[0], false);
-    compile("align", "\\documentclass{article}", &format!("\\begin{{align}}\\Pi &= {picture}\\end{{align}}"));
+    compile(
+        "align",
+        "\\documentclass{article}",
+        &format!("\\begin{{align}}\\Pi &= {picture}\\end{{align}}"),
+    );
 }
 
 #[test]

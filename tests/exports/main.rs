@@ -22,9 +22,9 @@ fn scratch(name: &str) -> PathBuf {
 
 /// The output of a command that must succeed.
 fn run(command: &mut Command) -> String {
-    let output = command
-        .output()
-        .unwrap_or_else(|error| panic!("cannot run {command:?} (scripts/test installs it): {error}"));
+    let output = command.output().unwrap_or_else(|error| {
+        panic!("cannot run {command:?} (scripts/test installs it): {error}")
+    });
     let [stdout, stderr] =
         [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     assert!(output.status.success(), "{command:?} failed:\n{stdout}\n{stderr}");

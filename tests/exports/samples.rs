@@ -1,8 +1,8 @@
 //! The results that are exported: every basis and option, awkward names, and long sums.
 
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::{Basis, Notation, View};
-use keldraw::internal::export;
+use keldraw::internal::model::document::{Basis, Notation, View};
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::print::export;
 use keldraw::{Document, Format};
 use serde_json::json;
 
@@ -25,8 +25,15 @@ impl Sample {
 
     pub fn export(&self, format: Format) -> String {
         let mut file = Vec::new();
-        export::write(&self.amplitude, format, &self.document.title, &self.link(), &mut file, &mut |_| {})
-            .unwrap();
+        export::write(
+            &self.amplitude,
+            format,
+            &self.document.title,
+            &self.link(),
+            &mut file,
+            &mut |_| {},
+        )
+        .unwrap();
         String::from_utf8(file).unwrap()
     }
 }
@@ -40,8 +47,7 @@ fn document(json: serde_json::Value) -> Document {
 }
 
 /// Tries to end a comment, or to be read as code, in every format.
-const HOSTILE: &str =
-    "coding: x 100% \\end{document} <b> \"a *) Quit[] (* `x' ;\n.end\r\nraise SystemExit(1) ^^M é 图 \\";
+const HOSTILE: &str = "coding: x 100% \\end{document} <b> \"a *) Quit[] (* `x' ;\n.end\r\nraise SystemExit(1) ^^M é 图 \\";
 
 /// Names that the programs, or the exports themselves, have other uses for.
 fn awkward() -> Document {
@@ -84,8 +90,12 @@ pub fn short() -> Vec<Sample> {
         Sample::new("zero", case("bubble"), |view| view.component = "rr".into()),
         Sample::new("contact", document(contact), |_| {}),
         Sample::new("tadpole", case("tadpole"), |view| view.symmetry_factor = true),
-        Sample::new("kite", case("kite"), |view| (view.no_prune, view.notation) = (true, Notation::Rak)),
-        Sample::new("lesser", case("kite"), |view| (view.basis, view.component) = (OneTwo, "lesser".into())),
+        Sample::new("kite", case("kite"), |view| {
+            (view.no_prune, view.notation) = (true, Notation::Rak)
+        }),
+        Sample::new("lesser", case("kite"), |view| {
+            (view.basis, view.component) = (OneTwo, "lesser".into())
+        }),
         Sample::new("sunset-ra", case("sunset"), |view| view.basis = RetardedAdvanced),
         Sample::new("reduced", case("paper-example"), |view| {
             (view.equilibrium, view.reduce, view.component) = (true, true, "E".into());

@@ -1,9 +1,9 @@
 //! Labels keep clear of lines and of each other.
 
 use crate::samples::*;
-use keldraw::internal::document::{Drawing, Item};
-use keldraw::internal::figure::{Figure, Overlay, Rect, Skeleton, Style};
-use keldraw::internal::keldysh::{LineType, Word};
+use keldraw::internal::model::document::{Drawing, Item};
+use keldraw::internal::physics::keldysh::{LineType, Word};
+use keldraw::internal::print::figure::{Figure, Overlay, Rect, Skeleton, Style};
 
 fn on_canvas() -> Style {
     Style { labels: true, indices: true, ..Style::default() }

@@ -1,14 +1,15 @@
 //! The automatic layout.
 
 use crate::samples::*;
-use keldraw::internal::document::{Drawing, Item, Line, Vertex, VertexKind, limits};
-use keldraw::internal::figure::{Skeleton, place, tidy};
+use keldraw::internal::model::document::{Drawing, Item, Line, Vertex, VertexKind, limits};
+use keldraw::internal::print::figure::{Skeleton, place, tidy};
 
 /// The pairs of lines or legs that meet away from their ends.
 fn crossings(drawing: &Drawing) -> usize {
     let edges = Skeleton::new(drawing).edges();
     let inner: Vec<_> = edges.iter().map(|(_, curve)| curve.trimmed(30.0, 30.0)).collect();
-    let meet = |a: usize, b: usize| inner[a].samples(2.0).iter().any(|&at| inner[b].distance(at) < 1.5);
+    let meet =
+        |a: usize, b: usize| inner[a].samples(2.0).iter().any(|&at| inner[b].distance(at) < 1.5);
     (0..inner.len()).map(|a| (0..a).filter(|&b| meet(a, b)).count()).sum()
 }
 
@@ -28,7 +29,10 @@ fn no_line_grazes_a_vertex_of_other_lines() {
         for (item, curve) in skeleton.edges() {
             for (vertex, node) in skeleton.nodes.iter().flatten().enumerate() {
                 let is_own = skeleton.ends_at(vertex).iter().any(|end| end.item() == item);
-                assert!(is_own || curve.distance(node.at) > node.radius + 20.0, "{name}: {item:?}, {vertex}");
+                assert!(
+                    is_own || curve.distance(node.at) > node.radius + 20.0,
+                    "{name}: {item:?}, {vertex}"
+                );
             }
         }
     }
@@ -50,8 +54,8 @@ fn no_leg_ends_inside_a_loop() {
 fn a_fermion_runs_straight_through_its_self_energy_from_the_left() {
     let drawing = sketch(ELECTRON_SELF_ENERGY);
     let skeleton = Skeleton::new(&drawing);
-    let points =
-        [Item::Leg(0), Item::Line(0), Item::Leg(1)].map(|item| skeleton.curve(item).unwrap().middle());
+    let points = [Item::Leg(0), Item::Line(0), Item::Leg(1)]
+        .map(|item| skeleton.curve(item).unwrap().middle());
     assert!(points.is_sorted_by(|a, b| a.x < b.x && (a.y - b.y).abs() < 0.01), "{points:?}");
     assert!(skeleton.lines[1].unwrap().middle().y < points[1].y - 50.0, "the photon arches above");
 }

@@ -1,9 +1,9 @@
 //! The diagrams that the figures are tested on, all laid out automatically.
 
 use keldraw::Document;
-use keldraw::internal::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
-use keldraw::internal::figure::place;
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::print::figure::place;
 
 const FILES: [&str; 12] = [
     "bubble",
@@ -47,14 +47,20 @@ pub fn sketch(text: &str) -> Drawing {
     let mut drawing = Drawing::default();
     for word in text.split(' ').filter(|&word| word != "|") {
         let (ends, kind) = word.split_once(':').unwrap_or((word, "s"));
-        let field =
-            Particle::built_in()["sfpgh".find(&kind.to_lowercase()).expect("a field's letter")].clone();
+        let field = Particle::built_in()
+            ["sfpgh".find(&kind.to_lowercase()).expect("a field's letter")]
+        .clone();
         let arrow = if kind == "F" { Arrow::Out } else { Arrow::In };
         match ends.split_at(1) {
-            (index, "") => drawing.legs.push(Leg { index: index.into(), field, arrow, ..Leg::default() }),
-            (from, to) => {
-                drawing.lines.push(Line { from: from.into(), to: to.into(), field, ..Line::default() })
+            (index, "") => {
+                drawing.legs.push(Leg { index: index.into(), field, arrow, ..Leg::default() })
             }
+            (from, to) => drawing.lines.push(Line {
+                from: from.into(),
+                to: to.into(),
+                field,
+                ..Line::default()
+            }),
         }
         for index in ends.chars().map(String::from) {
             if drawing.vertex_of(&index).is_none() {

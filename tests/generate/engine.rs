@@ -1,14 +1,15 @@
 //! Symmetry factors against a count of Wick contractions, and canonical forms against brute force.
 
 use crate::seeded::Random;
-use keldraw::internal::diagram::{ColouredGraph, Diagram, End, automorphisms};
-use keldraw::internal::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
-use keldraw::internal::theory::{Definition, Field, Interaction, Kind, Particle, Theory};
+use keldraw::internal::model::diagram::{ColouredGraph, Diagram, End, automorphisms};
+use keldraw::internal::model::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::model::theory::{Definition, Field, Interaction, Kind, Particle, Theory};
 use std::collections::BTreeSet;
 
 fn orders(count: usize) -> Vec<Vec<usize>> {
     (0..count).fold(vec![Vec::new()], |shorter, new| {
-        let with_new = |order: &Vec<usize>, at: usize| [&order[..at], &[new], &order[at..]].concat();
+        let with_new =
+            |order: &Vec<usize>, at: usize| [&order[..at], &[new], &order[at..]].concat();
         shorter.iter().flat_map(|order| (0..=new).map(|at| with_new(order, at))).collect()
     })
 }
@@ -17,7 +18,11 @@ fn factorial(n: usize) -> u64 {
     (1..=n as u64).product()
 }
 
-fn drawing(vertices: usize, legs: &[(usize, Field)], lines: &[(usize, usize, Particle)]) -> Drawing {
+fn drawing(
+    vertices: usize,
+    legs: &[(usize, Field)],
+    lines: &[(usize, usize, Particle)],
+) -> Drawing {
     let name = |vertex: usize| format!("v{vertex}");
     let leg = |(vertex, field): &(usize, Field)| Leg {
         index: name(*vertex),
@@ -48,9 +53,15 @@ fn contraction((near, field): &Operator, (far, _): &Operator) -> Contraction {
 }
 
 /// Visits every complete contraction of `operators`.
-fn contract(operators: &[Operator], made: &mut Vec<Contraction>, visit: &mut dyn FnMut(&[Contraction])) {
+fn contract(
+    operators: &[Operator],
+    made: &mut Vec<Contraction>,
+    visit: &mut dyn FnMut(&[Contraction]),
+) {
     let Some((first, rest)) = operators.split_first() else { return visit(made) };
-    for (at, partner) in rest.iter().enumerate().filter(|(_, partner)| partner.1 == first.1.conjugate()) {
+    for (at, partner) in
+        rest.iter().enumerate().filter(|(_, partner)| partner.1 == first.1.conjugate())
+    {
         made.push(contraction(first, partner));
         contract(&[&rest[..at], &rest[at + 1..]].concat(), made, visit);
         made.pop();
@@ -64,23 +75,29 @@ fn wick_count(diagram: &Diagram) -> (u64, u64) {
     let operator = |end: End| (graph.vertex_at(end), end.incoming_field(drawing));
     let source = |leg: usize| (size + leg, End::Leg(leg).incoming_field(drawing).conjugate());
     let fields = |vertex: usize| {
-        let mut fields: Vec<Field> = graph.ends[vertex].iter().map(|&end| operator(end).1).collect();
+        let mut fields: Vec<Field> =
+            graph.ends[vertex].iter().map(|&end| operator(end).1).collect();
         fields.sort();
         fields
     };
     let mut kinds: Vec<Vec<Field>> = (0..size).map(fields).collect();
-    let lines = (0..graph.lines.len()).map(|line| (operator(End::From(line)), operator(End::To(line))));
-    let drawn: Vec<_> =
-        lines.chain((0..graph.legs.len()).map(|leg| (operator(End::Leg(leg)), source(leg)))).collect();
+    let lines =
+        (0..graph.lines.len()).map(|line| (operator(End::From(line)), operator(End::To(line))));
+    let drawn: Vec<_> = lines
+        .chain((0..graph.legs.len()).map(|leg| (operator(End::Leg(leg)), source(leg))))
+        .collect();
     let renamed = |order: &Vec<usize>| {
-        let moved = |(vertex, field): &Operator| (*order.get(*vertex).unwrap_or(vertex), field.clone());
+        let moved =
+            |(vertex, field): &Operator| (*order.get(*vertex).unwrap_or(vertex), field.clone());
         let mut lines: Vec<Contraction> =
             drawn.iter().map(|(a, b)| contraction(&moved(a), &moved(b))).collect();
         lines.sort();
         lines
     };
-    let keeps_kinds = |order: &&Vec<usize>| (0..size).all(|vertex| kinds[order[vertex]] == kinds[vertex]);
-    let copies: BTreeSet<Vec<Contraction>> = orders(size).iter().filter(keeps_kinds).map(renamed).collect();
+    let keeps_kinds =
+        |order: &&Vec<usize>| (0..size).all(|vertex| kinds[order[vertex]] == kinds[vertex]);
+    let copies: BTreeSet<Vec<Contraction>> =
+        orders(size).iter().filter(keeps_kinds).map(renamed).collect();
     let operators: Vec<Operator> = drawn.iter().flat_map(|(a, b)| [a.clone(), b.clone()]).collect();
     let mut count = 0;
     contract(&operators, &mut Vec::new(), &mut |made| {
@@ -89,13 +106,16 @@ fn wick_count(diagram: &Diagram) -> (u64, u64) {
         count += u64::from(copies.contains(&made));
     });
     kinds.sort();
-    let of_fields =
-        kinds.iter().flat_map(|fields| fields.chunk_by(Field::eq)).map(|alike| factorial(alike.len()));
+    let of_fields = kinds
+        .iter()
+        .flat_map(|fields| fields.chunk_by(Field::eq))
+        .map(|alike| factorial(alike.len()));
     (count, of_fields.chain(kinds.chunk_by(Vec::eq).map(|alike| factorial(alike.len()))).product())
 }
 
 fn scalar(name: &str, charged: bool) -> Particle {
-    Particle::new(Definition { charged: Some(charged), ..Definition::new(name, Kind::Scalar) }).unwrap()
+    Particle::new(Definition { charged: Some(charged), ..Definition::new(name, Kind::Scalar) })
+        .unwrap()
 }
 
 #[test]
@@ -108,11 +128,15 @@ fn the_symmetry_factor_is_the_share_of_wick_contractions() {
             .collect();
         let (vertices, leg_count) = (1 + random.below(4), random.below(2));
         let lines: Vec<_> = (0..vertices.max(2 + random.below(4)))
-            .map(|_| (random.below(vertices), random.below(vertices), random.pick(&particles).clone()))
+            .map(|_| {
+                (random.below(vertices), random.below(vertices), random.pick(&particles).clone())
+            })
             .collect();
-        let legs = vec![(0, Field::new(random.pick(&particles).clone(), random.one_in(2))); leg_count];
+        let legs =
+            vec![(0, Field::new(random.pick(&particles).clone(), random.one_in(2))); leg_count];
         // With a source for each particle, the theory conserves no charge, and any vertex is allowed.
-        let source = |own: &Particle| Interaction::new(vec![Field::new(own.clone(), false)], None).unwrap();
+        let source =
+            |own: &Particle| Interaction::new(vec![Field::new(own.clone(), false)], None).unwrap();
         let theory = Theory { interactions: particles.iter().map(source).collect(), particles };
         let drawing = drawing(vertices, &legs, &lines);
         let Ok(diagram) = Diagram::new(&drawing, &theory) else { continue };
@@ -130,7 +154,8 @@ fn any_number_of_particles_are_told_apart() {
     let factor = |last: usize| {
         let mut lines: Vec<_> = particles.iter().map(|own| (0, 1, own.clone())).collect();
         lines.extend(
-            [(0, 2, 0), (2, 1, 0), (0, 3, 0), (3, 1, last)].map(|(a, b, n)| (a, b, particles[n].clone())),
+            [(0, 2, 0), (2, 1, 0), (0, 3, 0), (3, 1, last)]
+                .map(|(a, b, n)| (a, b, particles[n].clone())),
         );
         let legs = [0, 1].map(|vertex| (vertex, Field::new(particles[0].clone(), false)));
         let theory = Theory { particles: particles.clone(), interactions: Vec::new() };
@@ -141,12 +166,14 @@ fn any_number_of_particles_are_told_apart() {
 
 #[test]
 fn a_majorana_line_may_be_reversed_and_a_potential_has_no_direction() {
-    let fermion = |charged| Definition { charged: Some(charged), ..Definition::new("chi", Kind::Fermion) };
+    let fermion =
+        |charged| Definition { charged: Some(charged), ..Definition::new("chi", Kind::Fermion) };
     let bubble = |definition: Definition, lines: &[(usize, usize)]| {
         let particle = Particle::new(definition).unwrap();
         let legs = [0, 1].map(|vertex| (vertex, Field::new(Particle::scalar(), false)));
         let lines: Vec<_> = lines.iter().map(|&(from, to)| (from, to, particle.clone())).collect();
-        automorphisms(&Diagram::new(&drawing(2, &legs, &lines), &Theory::default()).unwrap()).unwrap()
+        automorphisms(&Diagram::new(&drawing(2, &legs, &lines), &Theory::default()).unwrap())
+            .unwrap()
     };
     assert_eq!(bubble(fermion(false), &[(0, 1), (1, 0)]), 2);
     assert_eq!(bubble(fermion(true), &[(0, 1), (1, 0)]), 1);
@@ -154,7 +181,10 @@ fn a_majorana_line_may_be_reversed_and_a_potential_has_no_direction() {
     // The first-order exchange energy: two fermion lines and a potential, drawn in one direction.
     let potential = Particle::new(Definition::new("V", Kind::Potential)).unwrap();
     let lines = [(0, 1, Particle::fermion()), (1, 0, Particle::fermion()), (0, 1, potential)];
-    assert_eq!(automorphisms(&Diagram::new(&drawing(2, &[], &lines), &Theory::default()).unwrap()), Some(2));
+    assert_eq!(
+        automorphisms(&Diagram::new(&drawing(2, &[], &lines), &Theory::default()).unwrap()),
+        Some(2)
+    );
 }
 
 #[test]

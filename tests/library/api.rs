@@ -16,14 +16,18 @@ fn terms_have_their_labels_and_coefficient() {
     let term = amplitude.terms().find(|term| term.lines() == ["R", "A"]).unwrap();
     assert_eq!(term.vertices(), ["raa", "rrar"]);
     let coefficient = term.coefficient();
-    assert_eq!((coefficient.numerator, coefficient.denominator, coefficient.imaginary), (-1, 2, false));
+    assert_eq!(
+        (coefficient.numerator, coefficient.denominator, coefficient.imaginary),
+        (-1, 2, false)
+    );
     assert_eq!(term.to_string(), "-1/2 Γ_Fi M_R3 r_r a_{p+r}");
 }
 
 #[test]
 fn a_vertex_on_the_second_branch_changes_the_sign() {
     // i × (−i)² × i² = i, and one vertex is on branch 2.
-    let chosen = options(|options| (options.basis, options.component) = (Basis::OneTwo, "12".into()));
+    let chosen =
+        options(|options| (options.basis, options.component) = (Basis::OneTwo, "12".into()));
     let amplitude = Amplitude::new(&case("bubble"), &chosen).unwrap();
     let coefficients: Vec<_> = amplitude.terms().map(|term| term.coefficient()).collect();
     assert_eq!(coefficients.len(), 1);
@@ -39,7 +43,10 @@ fn an_export_links_to_its_own_options() {
     });
     let mut file = Vec::new();
     let page = "https://example.org/keldraw/";
-    Amplitude::new(&document, &chosen).unwrap().export(Format::Json, Some(page), &mut file).unwrap();
+    Amplitude::new(&document, &chosen)
+        .unwrap()
+        .export(Format::Json, Some(page), &mut file)
+        .unwrap();
     let json: serde_json::Value = serde_json::from_slice(&file).unwrap();
     let link = json["link"].as_str().unwrap();
     assert!(link.starts_with(page));
@@ -48,10 +55,12 @@ fn an_export_links_to_its_own_options() {
 
 #[test]
 fn options_that_do_not_fit_are_errors() {
-    let refusal = |chosen: Options| Amplitude::new(&case("ward-qed"), &chosen).unwrap_err().to_string();
+    let refusal =
+        |chosen: Options| Amplitude::new(&case("ward-qed"), &chosen).unwrap_err().to_string();
     assert!(refusal(options(|options| options.diagram = 4)).contains("no diagram at position 4"));
     assert!(
-        refusal(options(|options| options.component = "R3".into())).starts_with("diagram a: the component")
+        refusal(options(|options| options.component = "R3".into()))
+            .starts_with("diagram a: the component")
     );
 }
 
@@ -79,7 +88,8 @@ fn a_coefficient_that_would_overflow_is_refused() {
             (options.basis, options.connected) = (Basis::OneTwo, true);
             (options.equilibrium, options.symmetry_factor) = (true, true);
         });
-        let amplitude = Amplitude::new(&Document::read(file.to_string().as_bytes()).unwrap(), &chosen);
+        let amplitude =
+            Amplitude::new(&Document::read(file.to_string().as_bytes()).unwrap(), &chosen);
         amplitude.map(|amplitude| amplitude.terms().next().unwrap().to_string())
     };
     assert!(chain(4).unwrap().contains(&format!("/{} ", 6_i128.pow(21) << 67)));

@@ -1,9 +1,9 @@
 //! What a result says about its own assumptions, and what it refuses.
 
 use crate::case;
-use keldraw::internal::amplitude::{Amplitude, Sum};
-use keldraw::internal::document::{Arrow, Line};
-use keldraw::internal::formula::text;
+use keldraw::internal::model::document::{Arrow, Line};
+use keldraw::internal::physics::amplitude::{Amplitude, Sum};
+use keldraw::internal::physics::formula::text;
 use keldraw::{Basis, Document};
 
 fn notes(document: &Document) -> String {
@@ -14,7 +14,10 @@ fn notes(document: &Document) -> String {
 fn a_version_1_factor_or_sum_says_that_its_scalar_is_one_real_field() {
     for (name, is_said) in [("sunset", true), ("particles/complex-sunset", false)] {
         let mut document = case(name);
-        assert_eq!(Sum::new(&document).unwrap().notes().join(" ").contains("one real field"), is_said);
+        assert_eq!(
+            Sum::new(&document).unwrap().notes().join(" ").contains("one real field"),
+            is_said
+        );
         document.view.symmetry_factor = true;
         assert_eq!(notes(&document).contains("one real field"), is_said);
     }

@@ -2,11 +2,11 @@
 
 use crate::case;
 use keldraw::Document;
-use keldraw::internal::report::{
+use keldraw::internal::app::report::{
     Change, Effect, Export, Form, Job, Panel, PanelState, Reply, Request, Subject, Update, answer,
 };
-use keldraw::internal::teach::EXAMPLES;
-use keldraw::internal::theory::preset;
+use keldraw::internal::app::teach::EXAMPLES;
+use keldraw::internal::model::theory::preset;
 use std::cell::RefCell;
 
 struct User {
@@ -17,8 +17,12 @@ struct User {
 
 impl User {
     fn new(panel: Panel, document: Document) -> Self {
-        let state =
-            PanelState { panel, form: Form::default(), home: "https://example.org/".into(), width: 1200 };
+        let state = PanelState {
+            panel,
+            form: Form::default(),
+            home: "https://example.org/".into(),
+            width: 1200,
+        };
         Self { document, state, notices: Vec::new() }
     }
 
@@ -97,7 +101,10 @@ fn an_unticked_diagram_is_found_missing_and_a_copy_found_twice() {
     user.does(&[("add", "")]);
     user.document.diagrams.push(user.document.diagrams[0].clone());
     let seen = user.sees();
-    assert!(seen.contains("Nothing is missing") && seen.contains("d1 and d1 are one and the same"), "{seen}");
+    assert!(
+        seen.contains("Nothing is missing") && seen.contains("d1 and d1 are one and the same"),
+        "{seen}"
+    );
 }
 
 #[test]
@@ -151,10 +158,16 @@ fn every_export_that_is_offered_reopens_its_document() {
     for title in ["v2.1 sunset", "{Π} sunset", "Two \"diagrams\""] {
         document.title = title.into();
         for (subject, _) in Subject::offered(&document) {
-            for format in subject.formulas().iter().map(|own| own.keyword()).chain(["svg", "tikz"]) {
+            for format in subject.formulas().iter().map(|own| own.keyword()).chain(["svg", "tikz"])
+            {
                 let link = document.to_link("https://example.org/");
-                let job =
-                    Job::Export(Export { subject, format: format.into(), labels: true, term: None, link });
+                let job = Job::Export(Export {
+                    subject,
+                    format: format.into(),
+                    labels: true,
+                    term: None,
+                    link,
+                });
                 let file = RefCell::new(Vec::new());
                 let collect = |update: Update| {
                     if let Update::Chunk(bytes) = update {
@@ -162,7 +175,11 @@ fn every_export_that_is_offered_reopens_its_document() {
                     }
                 };
                 answer(&Request { document: document.to_json(), job }, &collect).unwrap();
-                assert_eq!(Document::read(&file.borrow()).as_ref(), Ok(&document), "{subject:?} as {format}");
+                assert_eq!(
+                    Document::read(&file.borrow()).as_ref(),
+                    Ok(&document),
+                    "{subject:?} as {format}"
+                );
             }
         }
     }

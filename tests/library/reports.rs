@@ -2,9 +2,9 @@
 
 use crate::case;
 use keldraw::Document;
-use keldraw::internal::markup::{Html, html};
-use keldraw::internal::report::{Job, List, Reply, Request, answer};
-use keldraw::internal::teach::lessons;
+use keldraw::internal::app::report::{Job, List, Reply, Request, answer};
+use keldraw::internal::app::teach::lessons;
+use keldraw::internal::base::markup::{Html, html};
 
 #[test]
 fn names_stay_text() {
@@ -18,7 +18,10 @@ fn names_stay_text() {
         (Job::Listing(List::Equation, 0), "&lt;img\u{a0}vertex&gt;"),
         (Job::Listing(List::Gallery, 0), "&lt;img\u{a0}vertex&gt;"),
     ] {
-        let html = answer(&Request { document: document.to_json(), job }, &|_| {}).unwrap().html().unwrap();
+        let html = answer(&Request { document: document.to_json(), job }, &|_| {})
+            .unwrap()
+            .html()
+            .unwrap();
         assert!(html.contains(shown) && !html.contains("<img"), "{html}");
     }
 }
@@ -36,12 +39,14 @@ fn a_template_escapes_text_and_keeps_html() {
 #[test]
 fn lessons_survive_the_trip_from_the_worker() {
     let reply = answer(&Request { document: String::new(), job: Job::Lessons }, &|_| {}).unwrap();
-    let Reply::Lessons(cards) = serde_json::from_str(&serde_json::to_string(&reply).unwrap()).unwrap() else {
+    let Reply::Lessons(cards) =
+        serde_json::from_str(&serde_json::to_string(&reply).unwrap()).unwrap()
+    else {
         panic!("the reply holds no lessons")
     };
     let steps = cards.into_iter().flat_map(|card| card.steps);
-    let arrived =
-        steps.map(|step| (step.html.to_string(), Document::read(step.document.as_bytes()).unwrap()));
+    let arrived = steps
+        .map(|step| (step.html.to_string(), Document::read(step.document.as_bytes()).unwrap()));
     let written = lessons().into_iter().flat_map(|lesson| lesson.steps);
     assert!(arrived.eq(written.map(|step| (step.html.to_string(), step.document))));
 }

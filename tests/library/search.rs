@@ -2,24 +2,32 @@
 
 use crate::case;
 use crate::seeded::Random;
-use keldraw::internal::diagram::{Diagram, End};
-use keldraw::internal::document::{Basis, Drawing, Leg, Line, Vertex, VertexKind};
-use keldraw::internal::keldysh::{Contraction, LineType, Setup, Term, Word};
+use keldraw::internal::model::diagram::{Diagram, End};
+use keldraw::internal::model::document::{Basis, Drawing, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::physics::keldysh::{Contraction, LineType, Setup, Term, Word};
 use keldraw::{Amplitude, Options};
 
 fn drawing(corrected: &[bool], legs: &[usize], lines: &[(usize, usize)]) -> Drawing {
     let mut indices = vec![Vec::new(); corrected.len()];
     let mut attach = |vertex: usize| {
-        let index = format!("v{vertex}x{}", if corrected[vertex] { indices[vertex].len() } else { 0 });
+        let index =
+            format!("v{vertex}x{}", if corrected[vertex] { indices[vertex].len() } else { 0 });
         indices[vertex].push(index.clone());
         index
     };
     let legs = legs.iter().map(|&vertex| Leg { index: attach(vertex), ..Leg::default() }).collect();
-    let lines =
-        lines.iter().map(|&(from, to)| Line { from: attach(from), to: attach(to), ..Line::default() });
+    let lines = lines.iter().map(|&(from, to)| Line {
+        from: attach(from),
+        to: attach(to),
+        ..Line::default()
+    });
     let lines = lines.collect();
     let vertices = indices.into_iter().zip(corrected).map(|(own, &is_corrected)| {
-        Vertex::new(if is_corrected { VertexKind::Corrected(own) } else { VertexKind::Bare(own[0].clone()) })
+        Vertex::new(if is_corrected {
+            VertexKind::Corrected(own)
+        } else {
+            VertexKind::Bare(own[0].clone())
+        })
     });
     Drawing { legs, lines, vertices: vertices.collect(), ..Drawing::default() }
 }
@@ -44,20 +52,22 @@ fn survives(diagram: &Diagram, term: Term) -> bool {
     let graph = &diagram.graph;
     let mut settled = vec![false; graph.ends.len()];
     let settles = |vertex: usize, settled: &[bool]| {
-        let mut clear = graph.ends[vertex].iter().filter(|&&end| term.is_marked(end)).map(|&end| match end {
-            End::Leg(_) => true,
-            End::From(line) | End::To(line) => {
-                let other = graph.lines[line].0 + graph.lines[line].1 - vertex;
-                other == vertex || diagram.drawing.lines[line].instantaneous || settled[other]
-            }
-        });
+        let mut clear =
+            graph.ends[vertex].iter().filter(|&&end| term.is_marked(end)).map(|&end| match end {
+                End::Leg(_) => true,
+                End::From(line) | End::To(line) => {
+                    let other = graph.lines[line].0 + graph.lines[line].1 - vertex;
+                    other == vertex || diagram.drawing.lines[line].instantaneous || settled[other]
+                }
+            });
         if diagram.is_corrected(vertex) {
             clear.any(|is_clear| is_clear)
         } else {
             clear.all(|is_clear| is_clear)
         }
     };
-    while let Some(vertex) = (0..settled.len()).find(|&vertex| !settled[vertex] && settles(vertex, &settled))
+    while let Some(vertex) =
+        (0..settled.len()).find(|&vertex| !settled[vertex] && settles(vertex, &settled))
     {
         settled[vertex] = true;
     }
@@ -74,7 +84,8 @@ fn lists_counts_and_skips_agree_with_the_rule() {
         let setup = Setup { basis: Basis::Keldysh, component, connected: random.below(4) == 0 };
         let contraction = Contraction::new(&diagram, &setup);
         let all: Vec<Term> = contraction.terms(false).collect();
-        let kept: Vec<Term> = all.iter().copied().filter(|&term| survives(&diagram, term)).collect();
+        let kept: Vec<Term> =
+            all.iter().copied().filter(|&term| survives(&diagram, term)).collect();
         assert!(contraction.terms(true).eq(kept.iter().copied()), "{:?}", diagram.drawing);
         for (prune, terms) in [(false, &all), (true, &kept)] {
             assert_eq!(
@@ -83,9 +94,14 @@ fn lists_counts_and_skips_agree_with_the_rule() {
                 "{:?}",
                 diagram.drawing
             );
-            for start in [random.below(terms.len() + 1), terms.len().saturating_sub(1), terms.len()] {
+            for start in [random.below(terms.len() + 1), terms.len().saturating_sub(1), terms.len()]
+            {
                 let skipped = contraction.terms(prune).starting_at(start as u128).take(3);
-                assert!(skipped.eq(terms[start..].iter().copied().take(3)), "{:?}", diagram.drawing);
+                assert!(
+                    skipped.eq(terms[start..].iter().copied().take(3)),
+                    "{:?}",
+                    diagram.drawing
+                );
             }
         }
         dropped += all.len() - kept.len();
@@ -100,8 +116,11 @@ fn the_large_cases_have_their_known_counts() {
         options.prune = prune;
         Amplitude::new(&case(&format!("large/{name}")), &options).unwrap().count().unwrap()
     };
-    let known =
-        [("ladder-8", 708_460, 57_314), ("ladder-10", 26_358_734, 1_028_458), ("zigzag-9", 323_062, 56_192)];
+    let known = [
+        ("ladder-8", 708_460, 57_314),
+        ("ladder-10", 26_358_734, 1_028_458),
+        ("zigzag-9", 323_062, 56_192),
+    ];
     for (name, non_zero, surviving) in known {
         assert_eq!((count(name, false), count(name, true)), (non_zero, surviving), "{name}");
     }
@@ -113,9 +132,11 @@ fn the_large_cases_have_their_known_counts() {
 fn dense_diagrams_at_the_limit_give_their_first_terms() {
     for (hubs, spokes) in [(3, 21), (4, 16), (8, 8)] {
         let lines: Vec<_> = (0..hubs * spokes).map(|n| (n % hubs, hubs + n / hubs)).collect();
-        let diagram =
-            Diagram::new(&drawing(&vec![false; hubs + spokes], &[0, hubs], &lines), &Default::default())
-                .unwrap();
+        let diagram = Diagram::new(
+            &drawing(&vec![false; hubs + spokes], &[0, hubs], &lines),
+            &Default::default(),
+        )
+        .unwrap();
         for basis in [Basis::Keldysh, Basis::RetardedAdvanced] {
             let setup = Setup { basis, component: Word::new(2, 1), connected: false };
             assert_eq!(Contraction::new(&diagram, &setup).terms(true).take(100).count(), 100);
@@ -126,13 +147,16 @@ fn dense_diagrams_at_the_limit_give_their_first_terms() {
 #[test]
 fn a_long_count_reports_and_can_be_stopped() {
     let lines: Vec<_> = (0..11).flat_map(|from| (0..from).map(move |to| (from, to))).collect();
-    let diagram = Diagram::new(&drawing(&[false; 11], &[0, 10], &lines), &Default::default()).unwrap();
+    let diagram =
+        Diagram::new(&drawing(&[false; 11], &[0, 10], &lines), &Default::default()).unwrap();
     let mut reported = Vec::new();
-    let stopped_at =
-        Contraction::new(&diagram, &Setup::amputated(Word::new(2, 1))).count(true, &mut |so_far, _| {
+    let stopped_at = Contraction::new(&diagram, &Setup::amputated(Word::new(2, 1))).count(
+        true,
+        &mut |so_far, _| {
             reported.push(so_far);
             reported.len() < 2
-        });
+        },
+    );
     assert!(0 < reported[0] && reported[0] < reported[1]);
     assert_eq!(reported[1..], [stopped_at]);
 }

@@ -9,7 +9,7 @@ use crate::seeded::Random;
 use crate::shown::{components, kms_sides, listing, views};
 use crate::tensor::{self, Tensor, assert_same};
 use keldraw::Document;
-use keldraw::internal::document::{Basis, Drawing, Notation, View};
+use keldraw::internal::model::document::{Basis, Drawing, Notation, View};
 
 const SMALL: Size = Size { vertices: 4, legs: 4, lines: 5, indices: 8 };
 const TINY: Size = Size { vertices: 3, legs: 3, lines: 4, indices: 6 };
@@ -17,7 +17,14 @@ const TINY: Size = Size { vertices: 3, legs: 3, lines: 4, indices: 6 };
 /// Unpruned, since pruned terms vanish only under the integral, and in a random notation.
 fn any_view(random: &mut Random, basis: Basis, equilibrium: bool) -> View {
     let notation = if random.one_in(2) { Notation::Paper } else { Notation::Rak };
-    View { basis, notation, equilibrium, connected: random.one_in(3), no_prune: true, ..View::default() }
+    View {
+        basis,
+        notation,
+        equilibrium,
+        connected: random.one_in(3),
+        no_prune: true,
+        ..View::default()
+    }
 }
 
 pub fn described(drawing: &Drawing, view: &View) -> String {
@@ -38,7 +45,8 @@ fn in_basis(branches: Tensor, drawing: &Drawing, view: &View, point: &Point) -> 
 #[track_caller]
 fn assert_is_the_naive_sum(sample: &Sample, view: &View, model: &Model) {
     let (drawing, point) = (&sample.drawing, Point::generic());
-    let expected = in_basis(naive::function(sample, view.connected, model, &point), drawing, view, &point);
+    let expected =
+        in_basis(naive::function(sample, view.connected, model, &point), drawing, view, &point);
     assert_same(&components(drawing, view, model, &point), &expected, || described(drawing, view));
 }
 
@@ -52,17 +60,25 @@ fn avoids_zero_energy(sample: &Sample) -> bool {
 fn the_keldysh_basis_is_the_sum_over_branches() {
     let mut random = Random(1);
     for sample in samples(1, SMALL).take(100) {
-        assert_is_the_naive_sum(&sample, &any_view(&mut random, Basis::Keldysh, false), &Model::GENERIC);
+        assert_is_the_naive_sum(
+            &sample,
+            &any_view(&mut random, Basis::Keldysh, false),
+            &Model::GENERIC,
+        );
     }
 }
 
 #[test]
 fn five_and_six_legs_are_the_sum_over_branches() {
     let mut random = Random(2);
-    let wide =
-        samples(2, Size { legs: 6, indices: 10, ..TINY }).filter(|sample| sample.drawing.legs.len() > 4);
+    let wide = samples(2, Size { legs: 6, indices: 10, ..TINY })
+        .filter(|sample| sample.drawing.legs.len() > 4);
     for sample in wide.take(6) {
-        assert_is_the_naive_sum(&sample, &any_view(&mut random, Basis::Keldysh, false), &Model::GENERIC);
+        assert_is_the_naive_sum(
+            &sample,
+            &any_view(&mut random, Basis::Keldysh, false),
+            &Model::GENERIC,
+        );
     }
 }
 
@@ -70,7 +86,11 @@ fn five_and_six_legs_are_the_sum_over_branches() {
 fn the_one_two_basis_is_the_sum_over_branches() {
     let mut random = Random(3);
     for sample in samples(3, TINY).take(80) {
-        assert_is_the_naive_sum(&sample, &any_view(&mut random, Basis::OneTwo, false), &Model::GENERIC);
+        assert_is_the_naive_sum(
+            &sample,
+            &any_view(&mut random, Basis::OneTwo, false),
+            &Model::GENERIC,
+        );
     }
 }
 
@@ -98,8 +118,9 @@ fn the_retarded_advanced_basis_is_the_sum_over_branches() {
 #[test]
 fn reducing_the_vertices_keeps_the_value() {
     let mut random = Random(6);
-    let is_reducible =
-        |sample: &Sample| sample.drawing.vertices.iter().any(|own| matches!(own.indices().len(), 2 | 3));
+    let is_reducible = |sample: &Sample| {
+        sample.drawing.vertices.iter().any(|own| matches!(own.indices().len(), 2 | 3))
+    };
     for sample in samples(6, TINY).filter(is_reducible).filter(avoids_zero_energy).take(40) {
         for basis in [Basis::Keldysh, Basis::RetardedAdvanced] {
             let view = View { reduce: true, ..any_view(&mut random, basis, true) };
@@ -133,7 +154,11 @@ fn terms_listed_one_by_one_are_non_zero_and_add_up_to_the_result() {
             let terms = terms(&amplitude);
             assert_eq!(terms.len() as u128, amplitude.contraction().non_zero());
             let value = |terms: &[_]| listing(&amplitude, terms).at(&Model::GENERIC, &point);
-            assert!(terms.iter().all(|&term| value(&[term]).norm() > 1e-9), "{}", described(&drawing, view));
+            assert!(
+                terms.iter().all(|&term| value(&[term]).norm() > 1e-9),
+                "{}",
+                described(&drawing, view)
+            );
             value(&terms)
         };
         let found: Tensor = views(&drawing, &view).iter().map(one_by_one).collect();

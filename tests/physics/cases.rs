@@ -1,10 +1,10 @@
 //! The diagrams of `tests/cases`, and short ways to ask for their results.
 
 use keldraw::Document;
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::{Drawing, View};
-use keldraw::internal::formula::Math;
-use keldraw::internal::keldysh::Term;
+use keldraw::internal::model::document::{Drawing, View};
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::physics::formula::Math;
+use keldraw::internal::physics::keldysh::Term;
 use serde_json::{Value, json};
 
 pub fn file(name: &str) -> Vec<u8> {
@@ -15,7 +15,11 @@ pub fn file(name: &str) -> Vec<u8> {
 pub fn case(name: &str) -> Drawing {
     let (stem, diagram) = name.split_once(':').unwrap_or((name, ""));
     let document = Document::read(&file(&format!("{stem}.json"))).unwrap();
-    document.diagrams.into_iter().find(|drawing| diagram.is_empty() || drawing.name == diagram).unwrap()
+    document
+        .diagrams
+        .into_iter()
+        .find(|drawing| diagram.is_empty() || drawing.name == diagram)
+        .unwrap()
 }
 
 pub fn view(component: &str) -> View {
@@ -70,7 +74,8 @@ pub fn drawn(vertices: &[&str], legs: &[&str], lines: &[&str]) -> Drawing {
 /// Every permutation of `0..count`.
 pub fn orders(count: usize) -> Vec<Vec<usize>> {
     (0..count).fold(vec![Vec::new()], |orders, new| {
-        let extended = |order: &Vec<usize>, at: usize| [&order[..at], &[new], &order[at..]].concat();
+        let extended =
+            |order: &Vec<usize>, at: usize| [&order[..at], &[new], &order[at..]].concat();
         orders.iter().flat_map(|order| (0..=new).map(move |at| extended(order, at))).collect()
     })
 }

@@ -1,21 +1,31 @@
 //! The factors in front of a result, and what is said beside it.
 
 use crate::cases::{amplitude, case, drawn, equation, terms, view};
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::{Basis, Drawing, View};
-use keldraw::internal::formula::text;
-use keldraw::internal::keldysh::{LineType, all_components};
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::document::{Basis, Drawing, View};
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::physics::formula::text;
+use keldraw::internal::physics::keldysh::{LineType, all_components};
 
 /// Each factor's value and reason.
 fn items(drawing: &Drawing, view: &View) -> Vec<String> {
     let amplitude = amplitude(drawing, view);
-    let value = |value| text(&amplitude.typesetter.expr(&keldraw::internal::formula::Expr::from(value)));
-    amplitude.contributions.iter().map(|item| format!("{}: {}", value(item.value), item.reason)).collect()
+    let value = |value| {
+        text(&amplitude.typesetter.expr(&keldraw::internal::physics::formula::Expr::from(value)))
+    };
+    amplitude
+        .contributions
+        .iter()
+        .map(|item| format!("{}: {}", value(item.value), item.reason))
+        .collect()
 }
 
 fn loop_of(field: &str) -> Drawing {
-    drawn(&["a", "b"], &["a P gluon", "b -P gluon"], &[&format!("ab P+R {field}"), &format!("ba R {field}")])
+    drawn(
+        &["a", "b"],
+        &["a P gluon", "b -P gluon"],
+        &[&format!("ab P+R {field}"), &format!("ba R {field}")],
+    )
 }
 
 #[test]
@@ -42,9 +52,11 @@ fn the_coefficient_is_itemised() {
 
 #[test]
 fn ghosts_have_the_sign_of_fermions_and_the_statistics_of_bosons() {
-    let printed =
-        |field| text(&equation(&amplitude(&loop_of(field), &View { equilibrium: true, ..view("R") })));
-    let ghost = "Π_R(P) = -i/2 g^2 ∫dR { N_r r_{p+r} (r_r - a_r) + N_{p+r} (r_{p+r} - a_{p+r}) a_r }";
+    let printed = |field| {
+        text(&equation(&amplitude(&loop_of(field), &View { equilibrium: true, ..view("R") })))
+    };
+    let ghost =
+        "Π_R(P) = -i/2 g^2 ∫dR { N_r r_{p+r} (r_r - a_r) + N_{p+r} (r_{p+r} - a_{p+r}) a_r }";
     assert_eq!(printed("ghost"), ghost);
     assert!(printed("fermion").starts_with("Π_R(P) = -i/2 g^2 ∫dR { N_r^F "));
 }
@@ -70,7 +82,11 @@ fn conventions_that_change_a_sign_are_said() {
     reversed.legs.reverse();
     assert_says(&reversed, &view("R"), "leaves the diagram through its first leg");
     let legs = ["a P fermion", "a K fermion out", "b Q fermion", "b -P-K-Q fermion out"];
-    assert_says(&drawn(&["a", "b"], &legs, &["ab P+K"]), &view(""), "order of the external fermion");
+    assert_says(
+        &drawn(&["a", "b"], &legs, &["ab P+K"]),
+        &view(""),
+        "order of the external fermion",
+    );
     let stalk = drawn(&["a", "b"], &["a P", "a -P"], &["ab 0", "bb R"]);
     assert_says(&stalk, &View { equilibrium: true, ..view("R") }, "N has a pole");
     for name in ["bubble", "kite", "paper-example"] {
@@ -83,14 +99,22 @@ fn an_option_that_does_not_apply_says_why() {
     let plain = View::default;
     let reduced = || View { reduce: true, equilibrium: true, ..plain() };
     for (name, view, reason) in [
-        ("bubble", View { basis: Basis::OneTwo, ..plain() }, "pruning doesn't apply in the 1-2 basis"),
+        (
+            "bubble",
+            View { basis: Basis::OneTwo, ..plain() },
+            "pruning doesn't apply in the 1-2 basis",
+        ),
         (
             "bubble",
             View { basis: Basis::RetardedAdvanced, ..plain() },
             "pruning doesn't apply in the R/A basis",
         ),
         ("bubble", View { basis: Basis::RetardedAdvanced, ..plain() }, "assumes equilibrium"),
-        ("bubble", View { connected: true, equilibrium: true, ..plain() }, "shown for amputated components"),
+        (
+            "bubble",
+            View { connected: true, equilibrium: true, ..plain() },
+            "shown for amputated components",
+        ),
         ("bubble", reduced(), "no corrected vertex with two or three legs"),
         ("paper-example", reduced(), "four or more legs are not reduced"),
         ("paper-example", View { reduce: true, ..plain() }, "need equilibrium"),
@@ -106,7 +130,11 @@ fn an_option_that_does_not_apply_says_why() {
     );
     for (name, view, reason) in [
         ("bubble", view("lesser"), "belong to the 1-2 basis"),
-        ("triangle", View { basis: Basis::OneTwo, ..view("lesser") }, "lesser and greater need two legs"),
+        (
+            "triangle",
+            View { basis: Basis::OneTwo, ..view("lesser") },
+            "lesser and greater need two legs",
+        ),
     ] {
         let problems = Amplitude::new(&case(name), &Default::default(), &view).err().unwrap();
         assert!(problems[0].message.contains(reason), "{problems:?}");
@@ -120,7 +148,10 @@ fn a_pinned_result_says_that_it_is_partial() {
     assert_says(&bubble, &view("R"), "partial: line 1 (a → b) is pinned to F");
     let other_basis = View { basis: Basis::RetardedAdvanced, ..view("R") };
     assert_says(&bubble, &other_basis, "Keldysh basis only");
-    assert_eq!(terms(&amplitude(&bubble, &other_basis)), terms(&amplitude(&case("bubble"), &other_basis)));
+    assert_eq!(
+        terms(&amplitude(&bubble, &other_basis)),
+        terms(&amplitude(&case("bubble"), &other_basis))
+    );
 }
 
 #[test]
@@ -143,7 +174,8 @@ fn a_reduced_result_holds_only_retarded_components() {
 #[test]
 fn the_table_of_components_has_each_word_once_with_all_r_last() {
     for legs in 1..=7 {
-        let mut words: Vec<u64> = all_components(legs).into_iter().map(|word| word.bits()).collect();
+        let mut words: Vec<u64> =
+            all_components(legs).into_iter().map(|word| word.bits()).collect();
         assert_eq!(words.pop(), Some(0));
         words.sort_unstable();
         assert_eq!(words, (1..1 << legs).collect::<Vec<_>>());

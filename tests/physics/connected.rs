@@ -6,9 +6,9 @@ use crate::model::Model;
 use crate::reader::read;
 use crate::shown::result;
 use crate::tensor::assert_same;
-use keldraw::internal::document::{Basis, Drawing, View};
-use keldraw::internal::formula::text;
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::document::{Basis, Drawing, View};
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::formula::text;
 
 fn connected(component: &str) -> View {
     View { connected: true, ..view(component) }
@@ -35,8 +35,10 @@ fn the_papers_seven_relations_between_connected_and_amputated_functions_hold() {
         ("E", "frf R, rff Ri, ffr Ro, rfr F, frr Fi, rrf Fo, rrr E"),
     ] {
         let term = |term: &str| {
-            let lines =
-                term.chars().zip(["p", "k", "-p-k"]).map(|(line, momentum)| format!("{line}_{{{momentum}}}"));
+            let lines = term
+                .chars()
+                .zip(["p", "k", "-p-k"])
+                .map(|(line, momentum)| format!("{line}_{{{momentum}}}"));
             format!("+{}\\Gamma_{{{}}}", lines.collect::<String>(), &term[4..])
         };
         assert_result(

@@ -1,8 +1,8 @@
 //! The definitions shown beside a result.
 
 use crate::cases::{amplitude, case};
-use keldraw::internal::document::{Basis, Notation, View};
-use keldraw::internal::teach::render_notes;
+use keldraw::internal::app::teach::render_notes;
+use keldraw::internal::model::document::{Basis, Notation, View};
 
 fn definitions(name: &str, view: View) -> String {
     amplitude(&case(name), &view).definitions()

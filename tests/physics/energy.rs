@@ -1,6 +1,6 @@
 //! Momenta as numbers. The models have no space, so a momentum is an energy.
 
-use keldraw::internal::diagram::Momentum;
+use keldraw::internal::model::diagram::Momentum;
 
 /// A letter in either case, then perhaps one digit.
 fn slot(name: &str) -> usize {
@@ -16,7 +16,11 @@ pub struct Point(Vec<f64>);
 impl Point {
     /// Values with no simple relation between them.
     pub fn generic() -> Self {
-        Self((0..260).map(|slot| 1.3 * f64::from(slot * slot + 1).sqrt().mul_add(7.7, 0.4).sin()).collect())
+        Self(
+            (0..260)
+                .map(|slot| 1.3 * f64::from(slot * slot + 1).sqrt().mul_add(7.7, 0.4).sin())
+                .collect(),
+        )
     }
 
     pub fn set(&mut self, name: &str, value: f64) {

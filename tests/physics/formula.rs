@@ -3,8 +3,8 @@
 use crate::energy::{Linear, Point};
 use crate::model::{Leg, Model, distribution};
 use crate::tensor;
-use keldraw::internal::document::Arrow;
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::document::Arrow;
+use keldraw::internal::model::theory::Particle;
 use num_complex::Complex64 as Complex;
 
 pub type Arguments = Vec<(Particle, Option<Arrow>, Linear)>;
@@ -46,7 +46,9 @@ pub struct Formula {
 impl Formula {
     /// The integrand.
     pub fn at(&self, model: &Model, point: &Point) -> Complex {
-        self.root.value(&self.symbols.iter().map(|symbol| symbol.value(model, point)).collect::<Vec<_>>())
+        self.root.value(
+            &self.symbols.iter().map(|symbol| symbol.value(model, point)).collect::<Vec<_>>(),
+        )
     }
 }
 
@@ -81,8 +83,10 @@ impl Symbol {
                 let legs: Vec<Leg> = legs.iter().map(leg).collect();
                 let mut components = (model.vertex)(&legs);
                 if *hatted {
-                    components =
-                        tensor::hatted(&components, &legs.iter().map(Leg::distribution).collect::<Vec<_>>());
+                    components = tensor::hatted(
+                        &components,
+                        &legs.iter().map(Leg::distribution).collect::<Vec<_>>(),
+                    );
                 } else if word.contains(['1', '2']) {
                     components = tensor::branches(&components);
                 }

@@ -8,8 +8,8 @@ use crate::random::{Sample, Size, samples};
 use crate::seeded::Random;
 use crate::shown::components;
 use crate::tensor::assert_same;
-use keldraw::internal::diagram::{Diagram, Momentum};
-use keldraw::internal::document::{Drawing, VertexKind, View};
+use keldraw::internal::model::diagram::{Diagram, Momentum};
+use keldraw::internal::model::document::{Drawing, VertexKind, View};
 
 /// Rewrites random diagrams and compares their pruned results, in which the same terms must survive.
 /// `rewrite` gets all momenta written out, and may move the point to where the lines keep their energies.
@@ -25,7 +25,9 @@ fn assert_invariant(seed: u64, rewrite: impl Fn(&mut Random, &mut Drawing, &mut 
         let momenta = Diagram::new(&drawing, &Default::default()).unwrap().momenta;
         let typed = drawing.legs.iter_mut().map(|leg| &mut leg.momentum);
         let typed = typed.chain(drawing.lines.iter_mut().map(|line| &mut line.momentum));
-        typed.zip(momenta.legs.iter().chain(&momenta.lines)).for_each(|(text, own)| *text = own.to_string());
+        typed
+            .zip(momenta.legs.iter().chain(&momenta.lines))
+            .for_each(|(text, own)| *text = own.to_string());
         rewrite(&mut random, &mut drawing, &mut point);
 
         let after = components(&drawing, &view, &Model::GENERIC, &point);
@@ -67,7 +69,9 @@ fn the_result_does_not_depend_on_which_lines_carry_the_loop_momenta() {
 #[test]
 fn the_result_does_not_depend_on_the_direction_of_a_boson_line() {
     assert_invariant(13, |random, drawing, _| {
-        for line in drawing.lines.iter_mut().filter(|line| !line.field.is_charged() && !random.one_in(3)) {
+        for line in
+            drawing.lines.iter_mut().filter(|line| !line.field.is_charged() && !random.one_in(3))
+        {
             std::mem::swap(&mut line.from, &mut line.to);
             line.momentum = format!("-({})", line.momentum);
         }

@@ -1,8 +1,8 @@
 //! Numerical values for lines, vertices and couplings.
 
 use crate::tensor::{self, Tensor};
-use keldraw::internal::document::Arrow;
-use keldraw::internal::theory::{Kind, Particle};
+use keldraw::internal::model::document::Arrow;
+use keldraw::internal::model::theory::{Kind, Particle};
 use num_complex::Complex64 as Complex;
 
 pub const I: Complex = Complex::I;
@@ -103,7 +103,8 @@ fn generic_vertex(legs: &[Leg]) -> Tensor {
         };
         legs.iter().enumerate().map(factor).product()
     };
-    let component = |word| if word == 0 { 0.0.into() } else { product(word, 0.7) + product(word, 1.9) };
+    let component =
+        |word| if word == 0 { 0.0.into() } else { product(word, 0.7) + product(word, 1.9) };
     (0..1 << legs.len()).map(component).collect()
 }
 
@@ -113,9 +114,11 @@ fn thermal_vertex(legs: &[Leg]) -> Tensor {
     let hatted = |set: usize| {
         let inside = |leg: &usize| set >> leg & 1 == 1;
         let shifted = |by: f64| (0..n.len()).filter(inside).map(|leg| n[leg] + by).product::<f64>();
-        let signed = |leg| (if inside(&leg) { 1.0 } else { -1.0 }) * (0.4 + legs[leg].fingerprint().sin());
+        let signed =
+            |leg| (if inside(&leg) { 1.0 } else { -1.0 }) * (0.4 + legs[leg].fingerprint().sin());
         let angle: f64 = (0..n.len()).map(signed).sum();
-        let v = (shifted(1.0) - shifted(-1.0)) / 2.0 * Complex::from_polar(1.5 + (2.0 * angle).cos(), angle);
+        let v = (shifted(1.0) - shifted(-1.0)) / 2.0
+            * Complex::from_polar(1.5 + (2.0 * angle).cos(), angle);
         if legs.len() == 2 { v } else { v / I }
     };
     let minus_n: Vec<f64> = n.iter().map(|n| -n).collect();

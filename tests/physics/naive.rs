@@ -5,9 +5,9 @@ use crate::energy::Point;
 use crate::model::{I, Leg, Model};
 use crate::random::Sample;
 use crate::tensor::{self, Tensor};
-use keldraw::internal::diagram::Diagram;
-use keldraw::internal::document::{Arrow, Drawing, Vertex};
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::diagram::Diagram;
+use keldraw::internal::model::document::{Arrow, Drawing, Vertex};
+use keldraw::internal::model::theory::Particle;
 use num_complex::Complex64 as Complex;
 
 /// The external legs, and the energy of each line.
@@ -21,7 +21,11 @@ pub fn routed(drawing: &Drawing, point: &Point) -> (Vec<Leg>, Vec<f64>) {
 }
 
 fn end(field: &Particle, arrow: Arrow, energy: f64) -> Leg {
-    Leg { field: field.clone(), arrow: matches!(field.name(), "fermion" | "ghost").then_some(arrow), energy }
+    Leg {
+        field: field.clone(),
+        arrow: matches!(field.name(), "fermion" | "ghost").then_some(arrow),
+        energy,
+    }
 }
 
 /// A line with its factor: iD, or −iD for a gauge field.
@@ -34,7 +38,10 @@ fn line(model: &Model, field: &Particle, energy: f64) -> [[Complex; 2]; 2] {
 fn vertex(model: &Model, vertex: &Vertex, ends: &[(&String, Leg)]) -> Tensor {
     let at = |index| ends.iter().filter(move |(own, _)| *own == index).map(|(_, leg)| leg.clone());
     let legs: Vec<Leg> = vertex.indices().iter().flat_map(at).collect();
-    assert!(legs.iter().map(|leg| leg.energy).sum::<f64>().abs() < 1e-12, "energy is not conserved");
+    assert!(
+        legs.iter().map(|leg| leg.energy).sum::<f64>().abs() < 1e-12,
+        "energy is not conserved"
+    );
     if vertex.is_corrected() {
         let factor = if legs.len() == 2 { -I } else { 1.0.into() };
         return tensor::scaled(&tensor::branches(&(model.vertex)(&legs)), factor);
@@ -52,7 +59,8 @@ fn vertex(model: &Model, vertex: &Vertex, ends: &[(&String, Leg)]) -> Tensor {
 /// The diagram without external lines, for each choice of the legs' branches.
 fn diagram(Sample { drawing, closed_loops }: &Sample, model: &Model, point: &Point) -> Tensor {
     let (legs, energies) = routed(drawing, point);
-    let mut ends: Vec<(&String, Leg)> = drawing.legs.iter().map(|leg| &leg.index).zip(legs).collect();
+    let mut ends: Vec<(&String, Leg)> =
+        drawing.legs.iter().map(|leg| &leg.index).zip(legs).collect();
     let mut factors: Vec<(Vec<&String>, Tensor)> = Vec::new();
     for (drawn, energy) in drawing.lines.iter().zip(energies) {
         ends.push((&drawn.from, end(&drawn.field, Arrow::Out, -energy)));
@@ -61,15 +69,20 @@ fn diagram(Sample { drawing, closed_loops }: &Sample, model: &Model, point: &Poi
         factors.push((vec![&drawn.from, &drawn.to], vec![d[0][0], d[1][0], d[0][1], d[1][1]]));
     }
     factors.extend(
-        drawing.vertices.iter().map(|own| (own.indices().iter().collect(), vertex(model, own, &ends))),
+        drawing
+            .vertices
+            .iter()
+            .map(|own| (own.indices().iter().collect(), vertex(model, own, &ends))),
     );
 
     let indices: Vec<&String> = drawing.vertices.iter().flat_map(Vertex::indices).collect();
     let external: Vec<&String> = drawing.legs.iter().map(|leg| &leg.index).collect();
     let mut sum = vec![Complex::ZERO; 1 << external.len()];
     for branches in 0..1usize << indices.len() {
-        let branch = |index: &String| branches >> indices.iter().position(|own| *own == index).unwrap() & 1;
-        let position = |own: &[&String]| own.iter().rev().fold(0, |high, index| 2 * high + branch(index));
+        let branch =
+            |index: &String| branches >> indices.iter().position(|own| *own == index).unwrap() & 1;
+        let position =
+            |own: &[&String]| own.iter().rev().fold(0, |high, index| 2 * high + branch(index));
         sum[position(&external)] +=
             factors.iter().map(|(own, values)| values[position(own)]).product::<Complex>();
     }

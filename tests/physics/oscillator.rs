@@ -7,7 +7,7 @@ use crate::formula::Formula;
 use crate::model::{DAMPING, I, LEVEL, Leg, Model, TEMPERATURE};
 use crate::shown::{kms_sides, listing, result, views};
 use crate::tensor::Tensor;
-use keldraw::internal::document::{Basis, Drawing, View};
+use keldraw::internal::model::document::{Basis, Drawing, View};
 use num_complex::Complex64 as Complex;
 use std::f64::consts::{PI, TAU};
 
@@ -76,7 +76,8 @@ fn matsubara_sum(reach: i32, term: impl Fn(i32) -> f64) -> f64 {
 /// In imaginary time each vertex gives −1, and the diagram is −Π.
 #[test]
 fn the_static_self_energy_is_the_matsubara_sum() {
-    let two_loops = |term: fn(i32, i32) -> f64| matsubara_sum(100, |m| matsubara_sum(100, |n| term(m, n)));
+    let two_loops =
+        |term: fn(i32, i32) -> f64| matsubara_sum(100, |m| matsubara_sum(100, |n| term(m, n)));
     let sunset = two_loops(|m, n| euclidean(m) * euclidean(n) * euclidean(m + n));
     let kite = two_loops(|m, n| euclidean(m).powi(2) * euclidean(n).powi(2) * euclidean(m - n));
     assert_near(retarded("tadpole", 0.0), matsubara_sum(100_000, euclidean), "tadpole");
@@ -98,15 +99,21 @@ fn a_fermion_loop_is_the_susceptibility_of_its_level() {
     };
     let susceptibility = matsubara_sum(100_000, squared);
     assert!(susceptibility < -0.1);
-    assert_near(integral(&result(&fermion_bubble(), &view("R")), &at(0.0)), susceptibility, "fermion loop");
+    assert_near(
+        integral(&result(&fermion_bubble(), &view("R")), &at(0.0)),
+        susceptibility,
+        "fermion loop",
+    );
 }
 
 /// The values come from an explicit sum over branches on a much finer grid.
 #[test]
 fn the_self_energy_has_its_known_value_at_finite_energy() {
-    for (name, re, im) in
-        [("bubble", -0.51282, -0.39414), ("sunset", -0.41588, -0.24507), ("kite", -0.02887, -0.41725)]
-    {
+    for (name, re, im) in [
+        ("bubble", -0.51282, -0.39414),
+        ("sunset", -0.41588, -0.24507),
+        ("kite", -0.02887, -0.41725),
+    ] {
         assert_near(retarded(name, 0.8), Complex::new(re, im), name);
     }
 }
@@ -119,8 +126,16 @@ fn every_form_of_the_bubble_has_the_same_integral() {
     assert_near(value(View { equilibrium: true, ..view("R") }), expected, "equilibrium");
     assert_near(value(View { basis: Basis::RetardedAdvanced, ..view("R") }), expected, "R/A");
     assert_near(one_two("11") + one_two("12"), expected, "1-2");
-    assert_near(one_two("greater") - one_two("lesser"), expected - expected.conj(), "spectral function");
-    assert_near(one_two("greater"), (0.8 / TEMPERATURE).exp() * one_two("lesser"), "detailed balance");
+    assert_near(
+        one_two("greater") - one_two("lesser"),
+        expected - expected.conj(),
+        "spectral function",
+    );
+    assert_near(
+        one_two("greater"),
+        (0.8 / TEMPERATURE).exp() * one_two("lesser"),
+        "detailed balance",
+    );
 }
 
 #[test]
@@ -134,7 +149,10 @@ fn pruned_terms_integrate_to_zero_and_kept_ones_do_not() {
         assert_eq!(all.len() - kept.len(), pruned);
         for term in all {
             let size = integral(&listing(&amplitude, &[term]), &at(0.8)).norm();
-            assert!(if kept.contains(&term) { size > 1e-3 } else { size < 1e-5 }, "{name} {term:?}: {size}");
+            assert!(
+                if kept.contains(&term) { size > 1e-3 } else { size < 1e-5 },
+                "{name} {term:?}: {size}"
+            );
         }
     }
 }
@@ -159,8 +177,11 @@ const BASES: [Basis; 2] = [Basis::Keldysh, Basis::RetardedAdvanced];
 
 #[test]
 fn self_energies_obey_the_kms_relation_that_is_shown() {
-    let fermion =
-        drawn(&["a", "b"], &["a P fermion", "b -P fermion out"], &["ab P+R fermion", "ba R photon"]);
+    let fermion = drawn(
+        &["a", "b"],
+        &["a P fermion", "b -P fermion out"],
+        &["ab P+R fermion", "ba R photon"],
+    );
     for drawing in [case("bubble"), case("sunset"), case("kite"), fermion_bubble(), fermion] {
         assert_obeys_kms(&drawing, &BASES);
     }
@@ -169,7 +190,8 @@ fn self_energies_obey_the_kms_relation_that_is_shown() {
 #[test]
 fn three_leg_functions_obey_the_kms_relation_that_is_shown() {
     let legs = ["a P fermion", "b K photon", "c -P-K fermion out"];
-    let qed = drawn(&["a", "b", "c"], &legs, &["ab P+R fermion", "bc P+K+R fermion", "ca R photon"]);
+    let qed =
+        drawn(&["a", "b", "c"], &legs, &["ab P+R fermion", "bc P+K+R fermion", "ca R photon"]);
     assert_obeys_kms(&case("triangle"), &BASES);
     assert_obeys_kms(&qed, &BASES);
 }
@@ -177,8 +199,11 @@ fn three_leg_functions_obey_the_kms_relation_that_is_shown() {
 #[test]
 fn four_leg_functions_obey_the_kms_relation_that_is_shown() {
     let corners = ["a", "b", "c", "d"];
-    let scalar =
-        drawn(&corners, &["a P", "b K", "c Q", "d -P-K-Q"], &["ab P+R", "bc P+K+R", "cd P+K+Q+R", "da R"]);
+    let scalar = drawn(
+        &corners,
+        &["a P", "b K", "c Q", "d -P-K-Q"],
+        &["ab P+R", "bc P+K+R", "cd P+K+Q+R", "da R"],
+    );
     let compton = drawn(
         &corners,
         &["a P fermion", "b K photon", "c Q photon", "d -P-K-Q fermion out"],
@@ -218,7 +243,8 @@ fn a_corrected_vertex_set_to_the_triangle_gives_the_kite() {
         for (basis, reduce) in
             [(Basis::Keldysh, false), (Basis::Keldysh, true), (Basis::RetardedAdvanced, true)]
         {
-            let formula = result(&dressed, &View { basis, reduce, equilibrium: reduce, ..view(component) });
+            let formula =
+                result(&dressed, &View { basis, reduce, equilibrium: reduce, ..view(component) });
             let grids = vec![two_loop_grid(0); formula.measure.len()];
             let vanishes = basis == Basis::RetardedAdvanced && component == "F";
             let expected = if vanishes { Complex::ZERO } else { kite };

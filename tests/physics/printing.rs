@@ -1,8 +1,8 @@
 //! Equations read like the paper's.
 
 use crate::cases::{amplitude, case, drawn, equation, view};
-use keldraw::internal::document::{Basis, Notation, View};
-use keldraw::internal::formula::{latex, text};
+use keldraw::internal::model::document::{Basis, Notation, View};
+use keldraw::internal::physics::formula::{latex, text};
 
 fn printed(name: &str, view: &View) -> String {
     text(&equation(&amplitude(&case(name), view)))
@@ -33,8 +33,14 @@ fn each_option_has_its_own_symbols() {
     for (view, expected) in [
         (view("rr"), "Π_rr(P) = 0"),
         (view("R"), "Π_R(P) = i/2 g^2 ∫dR { r_{p+r} f_r + f_{p+r} a_r }"),
-        (View { symmetry_factor: true, ..view("R") }, "Π_R(P) = i/4 g^2 ∫dR { r_{p+r} f_r + f_{p+r} a_r }"),
-        (View { connected: true, ..view("R") }, "δD_R(P) = i/2 g^2 r_p^2 ∫dR { r_{p+r} f_r + f_{p+r} a_r }"),
+        (
+            View { symmetry_factor: true, ..view("R") },
+            "Π_R(P) = i/4 g^2 ∫dR { r_{p+r} f_r + f_{p+r} a_r }",
+        ),
+        (
+            View { connected: true, ..view("R") },
+            "δD_R(P) = i/2 g^2 r_p^2 ∫dR { r_{p+r} f_r + f_{p+r} a_r }",
+        ),
         (
             View { notation: Notation::Rak, ..view("R") },
             "Π_ar(P) = i/2 g^2 ∫dR { G^R(P+R) G^K(R) + G^K(P+R) G^A(R) }",
@@ -57,11 +63,15 @@ fn like_terms_are_collected_only_where_they_are_equal() {
         let legs = [("a P", "in"), ("a -P", "in"), ("b K", "out"), ("b -K", "out")];
         let legs = legs.map(|(leg, arrow)| format!("{leg} {field} {arrow}"));
         let lines = [format!("ab R {field}"), format!("ab -R {field}")];
-        let drawing = drawn(&["a", "b"], &legs.each_ref().map(String::as_str), &[&lines[0], &lines[1]]);
+        let drawing =
+            drawn(&["a", "b"], &legs.each_ref().map(String::as_str), &[&lines[0], &lines[1]]);
         text(&equation(&amplitude(&drawing, &view("B"))))
     };
     let start = "M_B(P,-P,K,-K) = ";
-    assert_eq!(pair_at_rest("scalar"), format!("{start}1/2 λ^2 ∫dR {{ 2 r_r r_{{-r}} + f_r f_{{-r}} }}"));
+    assert_eq!(
+        pair_at_rest("scalar"),
+        format!("{start}1/2 λ^2 ∫dR {{ 2 r_r r_{{-r}} + f_r f_{{-r}} }}")
+    );
     let fermions = pair_at_rest("fermion");
     assert_eq!(fermions.matches('\u{303}').count(), 6, "{fermions}");
     assert_eq!(
@@ -77,7 +87,10 @@ fn an_instantaneous_line_has_its_own_symbol_and_is_not_collected_with_an_ordinar
     drawing.lines[0].instantaneous = true;
     let printed = |view: View| text(&equation(&amplitude(&drawing, &view)));
     let keldysh = printed(View { no_prune: true, ..view("R") });
-    assert!(keldysh.contains("r_r^{γ,inst} a_r^γ") && keldysh.contains("a_r^{γ,inst} r_r^γ"), "{keldysh}");
+    assert!(
+        keldysh.contains("r_r^{γ,inst} a_r^γ") && keldysh.contains("a_r^{γ,inst} r_r^γ"),
+        "{keldysh}"
+    );
     for (view, symbol) in [
         (View { equilibrium: true, ..view("R") }, "(r_r^{γ,inst} - a_r^{γ,inst})"),
         (View { notation: Notation::Rak, ..view("R") }, "G_{γ,inst}^K(R)"),

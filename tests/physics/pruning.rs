@@ -5,8 +5,8 @@ use crate::cases::{amplitude, case, orders, terms, view};
 use crate::random::{Sample, Size, samples};
 use crate::seeded::Random;
 use crate::shown::views;
-use keldraw::internal::document::{Drawing, View};
-use keldraw::internal::keldysh::{LineType, Term, time_loop};
+use keldraw::internal::model::document::{Drawing, View};
+use keldraw::internal::physics::keldysh::{LineType, Term, time_loop};
 
 const SIZE: Size = Size { vertices: 5, legs: 3, lines: 7, indices: 11 };
 
@@ -42,9 +42,15 @@ fn a_term_survives_exactly_if_its_vertices_can_be_ordered_in_time() {
         let view = random.shuffled(views(&drawing, &View::default())).remove(0);
         let amplitude = amplitude(&drawing, &view);
         let (contraction, graph) = (amplitude.contraction(), &amplitude.diagram.graph);
-        let (ordered, cyclic): (Vec<Term>, Vec<Term>) =
-            contraction.terms(false).partition(|&term| has_an_order_in_time(&drawing, &view.component, term));
-        assert_eq!(contraction.terms(true).collect::<Vec<_>>(), ordered, "{}", described(&drawing, &view));
+        let (ordered, cyclic): (Vec<Term>, Vec<Term>) = contraction
+            .terms(false)
+            .partition(|&term| has_an_order_in_time(&drawing, &view.component, term));
+        assert_eq!(
+            contraction.terms(true).collect::<Vec<_>>(),
+            ordered,
+            "{}",
+            described(&drawing, &view)
+        );
         assert!(ordered.iter().all(|&term| time_loop(&amplitude.diagram, term).is_none()));
         for &term in &cyclic {
             let reason = time_loop(&amplitude.diagram, term).unwrap();
@@ -61,7 +67,10 @@ fn a_term_survives_exactly_if_its_vertices_can_be_ordered_in_time() {
 #[test]
 fn the_all_r_component_prunes_to_nothing() {
     let has_no_tadpole = |Sample { drawing, .. }: &Sample| {
-        drawing.lines.iter().all(|line| drawing.vertex_of(&line.from) != drawing.vertex_of(&line.to))
+        drawing
+            .lines
+            .iter()
+            .all(|line| drawing.vertex_of(&line.from) != drawing.vertex_of(&line.to))
     };
     let mut pruned = 0;
     for Sample { drawing, .. } in samples(22, SIZE).filter(has_no_tadpole).take(200) {
@@ -87,9 +96,11 @@ fn tadpoles_and_instantaneous_lines_are_never_the_cause_of_a_drop() {
 #[test]
 fn a_pin_keeps_the_terms_in_which_its_line_has_that_type() {
     let mut random = Random(23);
-    for Sample { drawing, .. } in samples(23, SIZE).filter(|sample| !sample.drawing.lines.is_empty()).take(60)
+    for Sample { drawing, .. } in
+        samples(23, SIZE).filter(|sample| !sample.drawing.lines.is_empty()).take(60)
     {
-        let plain = View { no_prune: random.one_in(2), connected: random.one_in(3), ..View::default() };
+        let plain =
+            View { no_prune: random.one_in(2), connected: random.one_in(3), ..View::default() };
         let view = random.shuffled(views(&drawing, &plain)).remove(0);
         let (line, all) = (random.below(drawing.lines.len()), terms(&amplitude(&drawing, &view)));
         for kind in LineType::ALL {
@@ -97,7 +108,12 @@ fn a_pin_keeps_the_terms_in_which_its_line_has_that_type() {
             pinned.lines[line].pin = Some(kind);
             let expected: Vec<Term> =
                 all.iter().copied().filter(|term| term.line_type(line) == kind).collect();
-            assert_eq!(terms(&amplitude(&pinned, &view)), expected, "{}", described(&pinned, &view));
+            assert_eq!(
+                terms(&amplitude(&pinned, &view)),
+                expected,
+                "{}",
+                described(&pinned, &view)
+            );
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The results printed in hep-ph/9908438, and known counts of terms.
 
 use crate::cases::{amplitude, case, file, terms, view};
-use keldraw::internal::keldysh::{by_hand, component_name};
+use keldraw::internal::physics::keldysh::{by_hand, component_name};
 use serde_json::{Value, json};
 
 #[test]
@@ -10,7 +10,8 @@ fn the_six_published_results_come_out_term_for_term() {
     assert_eq!(results.len(), 6);
     for result in results {
         let text = |key: &str| result[key].as_str().unwrap_or_default();
-        let drawing = case(&format!("{}:{}", text("file").trim_end_matches(".json"), text("diagram")));
+        let drawing =
+            case(&format!("{}:{}", text("file").trim_end_matches(".json"), text("diagram")));
         let amplitude = amplitude(&drawing, &view(text("component")));
         let diagram = &amplitude.diagram;
 
@@ -19,8 +20,9 @@ fn the_six_published_results_come_out_term_for_term() {
 
         let described = terms(&amplitude).into_iter().map(|term| {
             let lines = (0..drawing.lines.len()).map(|line| term.line_type(line).letter());
-            let vertices =
-                diagram.corrected().map(|vertex| component_name(term.word(&diagram.graph.ends[vertex])));
+            let vertices = diagram
+                .corrected()
+                .map(|vertex| component_name(term.word(&diagram.graph.ends[vertex])));
             json!({"lines": lines.collect::<Vec<_>>(), "vertices": vertices.collect::<Vec<_>>()})
         });
         let sorted = |mut terms: Vec<Value>| {
@@ -62,7 +64,8 @@ fn small_diagrams_have_the_known_numbers_of_terms() {
 fn large_diagrams_have_the_known_numbers_of_terms() {
     assert_eq!(counts("large/ladder-8", "R"), (708_460, 57_314));
     assert_eq!(counts("large/zigzag-9", "R1"), (323_062, 56_192));
-    for (name, non_zero) in [("large/ladder-10", 26_358_734), ("large/corrected-ladder-6", 679_299)] {
+    for (name, non_zero) in [("large/ladder-10", 26_358_734), ("large/corrected-ladder-6", 679_299)]
+    {
         assert_eq!(amplitude(&case(name), &view("R")).contraction().non_zero(), non_zero, "{name}");
     }
 }

@@ -1,9 +1,9 @@
 //! Seeded random diagrams with every kind of line and vertex.
 
 use crate::seeded::Random;
-use keldraw::internal::diagram::Partition;
-use keldraw::internal::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::diagram::Partition;
+use keldraw::internal::model::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::model::theory::Particle;
 
 pub struct Sample {
     pub drawing: Drawing,
@@ -24,13 +24,15 @@ pub struct Size {
 /// Connected diagrams in which each fermion or ghost arrow has one way through each vertex.
 pub fn samples(seed: u64, size: Size) -> impl Iterator<Item = Sample> {
     let mut random = Random(seed);
-    std::iter::repeat_with(move || sample(&mut random, size)).filter(move |Sample { drawing, .. }| {
-        let indices: usize = drawing.vertices.iter().map(|vertex| vertex.indices().len()).sum();
-        drawing.lines.len() + drawing.legs.len() > 0
-            && drawing.legs.len() <= size.legs
-            && drawing.lines.len() <= size.lines
-            && indices <= size.indices
-    })
+    std::iter::repeat_with(move || sample(&mut random, size)).filter(
+        move |Sample { drawing, .. }| {
+            let indices: usize = drawing.vertices.iter().map(|vertex| vertex.indices().len()).sum();
+            drawing.lines.len() + drawing.legs.len() > 0
+                && drawing.legs.len() <= size.legs
+                && drawing.lines.len() <= size.lines
+                && indices <= size.indices
+        },
+    )
 }
 
 fn sample(random: &mut Random, size: Size) -> Sample {
@@ -85,7 +87,12 @@ fn sample(random: &mut Random, size: Size) -> Sample {
         .map(|(vertex, field, arrow)| Leg { index: attach(vertex), field, arrow, ..Leg::default() })
         .collect();
     let lines = (random.shuffled(lines).into_iter())
-        .map(|(from, to, field)| Line { from: attach(from), to: attach(to), field, ..Line::default() })
+        .map(|(from, to, field)| Line {
+            from: attach(from),
+            to: attach(to),
+            field,
+            ..Line::default()
+        })
         .collect();
     let vertices = corrected.into_iter().enumerate().map(|(vertex, indices)| {
         Vertex::new(match indices {

@@ -3,9 +3,9 @@
 use crate::energy::Linear;
 use crate::formula::{Arguments, Formula, Node, Symbol};
 use crate::model::I;
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::formula::{Function, Typesetter, latex};
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::physics::formula::{Function, Typesetter, latex};
 
 /// The paper's names, from its decompositions of Π, Γ and M.
 const NAMES: [&str; 3] = [
@@ -23,7 +23,11 @@ pub fn read(amplitude: &Amplitude, text: &str) -> Formula {
         let (name, meaning) = entry.split_once("\\equiv").unwrap();
         (name.to_string(), arguments(function, meaning))
     };
-    Reader::read(amplitude, entries.map(|(function, entry)| vertex((&**function, entry))).collect(), text)
+    Reader::read(
+        amplitude,
+        entries.map(|(function, entry)| vertex((&**function, entry))).collect(),
+        text,
+    )
 }
 
 /// Reads a formula in which Π, Γ or M is the whole diagram.
@@ -32,7 +36,11 @@ pub fn read_about_result(amplitude: &Amplitude, text: &str) -> Formula {
     let legs = arguments(&function, &latex(&Typesetter::arguments(&function)));
     let letter = function.letter();
     let is_a_blobs_letter = amplitude.functions.iter().any(|blob| blob.letter() == letter);
-    let tag = if is_a_blobs_letter && amplitude.kms_relation().is_some() { r"^{(\text{whole})}" } else { "" };
+    let tag = if is_a_blobs_letter && amplitude.kms_relation().is_some() {
+        r"^{(\text{whole})}"
+    } else {
+        ""
+    };
     Reader::read(amplitude, vec![(format!("{letter}{tag}"), legs)], text)
 }
 
@@ -42,7 +50,12 @@ fn arguments(function: &Function, text: &str) -> Arguments {
     let mut energies: Vec<Linear> = list.split(',').map(Linear::read).collect();
     energies.extend((function.legs.len() == 2).then(|| energies[0].negated()));
     assert_eq!(energies.len(), function.legs.len(), "{text}");
-    function.legs.iter().zip(energies).map(|(leg, energy)| (leg.field.clone(), leg.arrow, energy)).collect()
+    function
+        .legs
+        .iter()
+        .zip(energies)
+        .map(|(leg, energy)| (leg.field.clone(), leg.arrow, energy))
+        .collect()
 }
 
 /// Without spaces and sizes, and with one character for each letter. A thin space becomes `·`.
@@ -67,11 +80,13 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(amplitude: &Amplitude, vertices: Vec<(String, Arguments)>, text: &str) -> Formula {
         let drawing = &amplitude.diagram.drawing;
-        let legs = drawing.legs.iter().map(|leg| leg.field.clone()).filter(|_| amplitude.view.connected);
+        let legs =
+            drawing.legs.iter().map(|leg| leg.field.clone()).filter(|_| amplitude.view.connected);
         let fields = drawing.lines.iter().map(|line| line.field.clone()).chain(legs);
         let unmarked = fields.filter(|field| *field != Particle::fermion()).min();
         let text = plain(text);
-        let mut reader = Reader { rest: &text, vertices, unmarked, symbols: Vec::new(), measure: Vec::new() };
+        let mut reader =
+            Reader { rest: &text, vertices, unmarked, symbols: Vec::new(), measure: Vec::new() };
         let root = reader.sum();
         assert_eq!(reader.rest, "", "{text}");
         Formula { root, symbols: reader.symbols, measure: reader.measure }
@@ -146,7 +161,8 @@ impl<'a> Reader<'a> {
     fn symbol(&mut self) -> Node {
         let (tilde, hat) = (self.braced("\\tilde{"), self.braced("\\hat{"));
         let letter = [tilde, hat].into_iter().find(|accented| !accented.is_empty());
-        let letter = letter.unwrap_or_else(|| self.take(self.rest.chars().next().unwrap().len_utf8()));
+        let letter =
+            letter.unwrap_or_else(|| self.take(self.rest.chars().next().unwrap().len_utf8()));
         let (below, above) = (self.braced("_{"), self.braced("^{"));
         // A superscript ends on a power or a star, if it has one.
         let (mark, script) =
@@ -160,7 +176,9 @@ impl<'a> Reader<'a> {
         };
         let symbol = match letter {
             "g" | "e" | "λ" => Symbol::Coupling(format!("{letter}{below}")),
-            "r" | "a" | "f" => Symbol::Line(field(mark), "raf".find(letter).unwrap(), Linear::read(below)),
+            "r" | "a" | "f" => {
+                Symbol::Line(field(mark), "raf".find(letter).unwrap(), Linear::read(below))
+            }
             "D" | "G" if below.starts_with(['1', '2']) => {
                 let branches = [0, 1].map(|end| usize::from(below.as_bytes()[end] - b'1'));
                 Symbol::BranchLine(field(mark), branches, self.argument())
@@ -172,7 +190,8 @@ impl<'a> Reader<'a> {
             }
             _ => self.vertex(letter, mark, below, !hat.is_empty()),
         };
-        let at = self.symbols.iter().position(|known| *known == symbol).unwrap_or(self.symbols.len());
+        let at =
+            self.symbols.iter().position(|known| *known == symbol).unwrap_or(self.symbols.len());
         self.symbols.extend((at == self.symbols.len()).then_some(symbol));
         raised(Node::Symbol(at), script)
     }
@@ -184,12 +203,17 @@ impl<'a> Reader<'a> {
     fn vertex(&self, letter: &str, tag: &str, component: &str, hatted: bool) -> Symbol {
         let name = if tag.is_empty() { letter.into() } else { format!("{letter}^{{{tag}}}") };
         let mut meanings = self.vertices.iter().filter(|(known, _)| *known == name);
-        let legs = meanings.next().unwrap_or_else(|| panic!("{name} is not in the glossary")).1.clone();
+        let legs =
+            meanings.next().unwrap_or_else(|| panic!("{name} is not in the glossary")).1.clone();
         assert!(meanings.next().is_none(), "{name} has two meanings");
         let names = NAMES.get(legs.len().wrapping_sub(2)).copied().unwrap_or_default();
-        let word = names.split(' ').find_map(|pair| pair.strip_prefix(component)?.strip_prefix('='));
+        let word =
+            names.split(' ').find_map(|pair| pair.strip_prefix(component)?.strip_prefix('='));
         let word = word.unwrap_or(component).to_string();
-        assert!(word.len() == legs.len() && word.chars().all(|c| "ra12".contains(c)), "{name}_{component}");
+        assert!(
+            word.len() == legs.len() && word.chars().all(|c| "ra12".contains(c)),
+            "{name}_{component}"
+        );
         Symbol::Vertex { legs, word, hatted }
     }
 }

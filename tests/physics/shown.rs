@@ -6,10 +6,10 @@ use crate::formula::Formula;
 use crate::model::Model;
 use crate::reader::{read, read_about_result};
 use crate::tensor::{Tensor, spelled};
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::{Basis, Drawing, View};
-use keldraw::internal::formula::{Math, latex};
-use keldraw::internal::keldysh::Term;
+use keldraw::internal::model::document::{Basis, Drawing, View};
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::physics::formula::{Math, latex};
+use keldraw::internal::physics::keldysh::Term;
 use num_complex::Complex64 as Complex;
 
 fn right_side(amplitude: &Amplitude, equation: &[Math]) -> Formula {
@@ -25,7 +25,8 @@ pub fn result(drawing: &Drawing, view: &View) -> Formula {
 /// These terms one by one, as a long result is shown.
 pub fn listing(amplitude: &Amplitude, terms: &[Term]) -> Formula {
     let terms = terms.iter().enumerate().flat_map(|(n, &term)| amplitude.term(term, n == 0));
-    let equation = [amplitude.opening(), vec![Math::Tall("{")], terms.collect(), vec![Math::Tall("}")]];
+    let equation =
+        [amplitude.opening(), vec![Math::Tall("{")], terms.collect(), vec![Math::Tall("}")]];
     right_side(amplitude, &equation.concat())
 }
 
@@ -33,7 +34,9 @@ pub fn listing(amplitude: &Amplitude, terms: &[Term]) -> Formula {
 pub fn views(drawing: &Drawing, view: &View) -> Vec<View> {
     let (legs, letters) =
         (drawing.legs.len(), if view.basis == Basis::OneTwo { ['1', '2'] } else { ['r', 'a'] });
-    (0..1 << legs).map(|at| View { component: spelled(at, legs, letters), ..view.clone() }).collect()
+    (0..1 << legs)
+        .map(|at| View { component: spelled(at, legs, letters), ..view.clone() })
+        .collect()
 }
 
 /// The integrand of every component.

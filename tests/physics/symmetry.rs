@@ -4,9 +4,9 @@ use crate::bases::described;
 use crate::cases::{case, drawn, orders};
 use crate::random::{Sample, Size, samples};
 use crate::seeded::Random;
-use keldraw::internal::diagram::{Diagram, Rational, remarks};
-use keldraw::internal::document::{Drawing, Line, View};
-use keldraw::internal::keldysh::symmetry_factor;
+use keldraw::internal::model::diagram::{Diagram, Rational, remarks};
+use keldraw::internal::model::document::{Drawing, Line, View};
+use keldraw::internal::physics::keldysh::symmetry_factor;
 
 /// The ways to lay `lines` on the lines in `free`, when each vertex moves to its `image`.
 fn placements(drawing: &Drawing, image: &[usize], lines: &[Line], free: &[&Line]) -> i128 {
@@ -35,7 +35,10 @@ fn automorphisms(drawing: &Drawing) -> (i128, i128) {
         if is_allowed { placements(drawing, image, &drawing.lines, &lines) } else { 0 }
     };
     let images = orders(drawing.vertices.len());
-    (images.iter().map(count).sum(), images.iter().filter(|image| !image.is_sorted()).map(count).sum())
+    (
+        images.iter().map(count).sum(),
+        images.iter().filter(|image| !image.is_sorted()).map(count).sum(),
+    )
 }
 
 fn factor(drawing: &Drawing) -> Rational {
@@ -44,7 +47,9 @@ fn factor(drawing: &Drawing) -> Rational {
 
 #[test]
 fn textbook_diagrams_have_their_symmetry_factors() {
-    for (name, count) in [("tadpole", 2), ("bubble", 2), ("sunset", 6), ("kite", 2), ("triangle", 1)] {
+    for (name, count) in
+        [("tadpole", 2), ("bubble", 2), ("sunset", 6), ("kite", 2), ("triangle", 1)]
+    {
         assert_eq!(factor(&case(name)), Rational::new(1, count), "{name}");
     }
 }
@@ -57,7 +62,12 @@ fn the_symmetry_factor_is_one_over_the_number_of_automorphisms() {
     {
         drawing.lines.iter_mut().for_each(|line| line.instantaneous = random.one_in(12));
         let (all, moving) = automorphisms(&drawing);
-        assert_eq!(factor(&drawing), Rational::new(1, all), "{}", described(&drawing, &View::default()));
+        assert_eq!(
+            factor(&drawing),
+            Rational::new(1, all),
+            "{}",
+            described(&drawing, &View::default())
+        );
         with_moving_vertices += usize::from(moving > 0);
     }
     assert!(with_moving_vertices > 30, "{with_moving_vertices} such diagrams are too few to tell");
@@ -66,11 +76,13 @@ fn the_symmetry_factor_is_one_over_the_number_of_automorphisms() {
 #[test]
 fn couplings_tell_vertices_apart_and_names_only_earn_a_note() {
     let mut kite = case("kite");
-    let inner = (0..4).find(|&vertex| kite.legs.iter().all(|leg| kite.vertex_of(&leg.index) != Some(vertex)));
+    let inner = (0..4)
+        .find(|&vertex| kite.legs.iter().all(|leg| kite.vertex_of(&leg.index) != Some(vertex)));
     kite.vertices[inner.unwrap()].coupling = "h".into();
     assert_eq!(factor(&kite), 1.into());
 
-    let mut bubble = drawn(&["x", "y", "ab", "cd"], &["x P", "y -P"], &["xa R", "by R", "xc P-R", "dy P-R"]);
+    let mut bubble =
+        drawn(&["x", "y", "ab", "cd"], &["x P", "y -P"], &["xa R", "by R", "xc P-R", "dy P-R"]);
     for (names, has_note) in [(["A", "B"], true), (["A", ""], true), (["A", "A"], false)] {
         [bubble.vertices[2].name, bubble.vertices[3].name] = names.map(String::from);
         assert_eq!(factor(&bubble), Rational::new(1, 2));

@@ -54,7 +54,10 @@ pub fn spelled(position: usize, legs: usize, letters: [char; 2]) -> String {
 
 /// The position of a word such as `rar` or `112`.
 pub fn position(word: &str) -> usize {
-    word.chars().enumerate().map(|(leg, label)| usize::from(matches!(label, 'a' | '2')) << leg).sum()
+    word.chars()
+        .enumerate()
+        .map(|(leg, label)| usize::from(matches!(label, 'a' | '2')) << leg)
+        .sum()
 }
 
 /// Equal up to rounding, on the scale of the largest component.
@@ -63,6 +66,10 @@ pub fn assert_same(found: &[Complex], expected: &[Complex], context: impl Fn() -
     assert_eq!(found.len(), expected.len());
     let tolerance = 1e-8 * expected.iter().map(|value| value.norm()).fold(1e-3, f64::max);
     for (at, (found, expected)) in found.iter().zip(expected).enumerate() {
-        assert!((found - expected).norm() < tolerance, "{found} for {expected} at {at:b}: {}", context());
+        assert!(
+            (found - expected).norm() < tolerance,
+            "{found} for {expected} at {at:b}: {}",
+            context()
+        );
     }
 }

@@ -7,12 +7,14 @@ use crate::content::files;
 use crate::value::value;
 use crate::{amplitude, component, example, viewed};
 use keldraw::Document;
-use keldraw::internal::amplitude::{Amplitude, Part};
-use keldraw::internal::document::{Basis, Mode, View};
-use keldraw::internal::formula::{Expr, Math, text};
-use keldraw::internal::keldysh::{Word, all_components, by_hand, component_name, symmetry_factor};
-use keldraw::internal::teach::{EXAMPLES, lessons};
-use keldraw::internal::ward;
+use keldraw::internal::app::teach::{EXAMPLES, lessons};
+use keldraw::internal::model::document::{Basis, Mode, View};
+use keldraw::internal::physics::amplitude::{Amplitude, Part};
+use keldraw::internal::physics::formula::{Expr, Math, text};
+use keldraw::internal::physics::keldysh::{
+    Word, all_components, by_hand, component_name, symmetry_factor,
+};
+use keldraw::internal::physics::ward;
 
 /// The library treats a propagator as a symbol, so it has no say on this.
 const DEFINITION: &str = r"r_k = \frac{1}{(k^0 + i\epsilon)^2 - E^2}.";
@@ -23,12 +25,15 @@ fn mistakes(markdown: &str, document: &Document) -> Vec<String> {
     let markdown = markdown.replace("$$", "$");
     let stretches: Vec<&str> = markdown.split('$').collect();
     let prose = stretches.iter().step_by(2).copied().collect::<Vec<_>>().join(" ∎ ").to_lowercase();
-    let words: Vec<&str> =
-        prose.split_whitespace().map(|word| word.trim_matches(|c| ".,;:?()*".contains(c))).collect();
-    let counts =
-        (0..words.len()).filter_map(|at| miscount(&words[..at], words[at], &words[at + 1..], document));
+    let words: Vec<&str> = prose
+        .split_whitespace()
+        .map(|word| word.trim_matches(|c| ".,;:?()*".contains(c)))
+        .collect();
+    let counts = (0..words.len())
+        .filter_map(|at| miscount(&words[..at], words[at], &words[at + 1..], document));
     let equations = stretches.iter().skip(1).step_by(2).filter(|math| math.contains('='));
-    let wrong = equations.filter(|&&equation| equation != DEFINITION && !follows(equation, document));
+    let wrong =
+        equations.filter(|&&equation| equation != DEFINITION && !follows(equation, document));
     counts
         .chain(wrong.map(|equation| format!("{equation} does not follow")))
         .chain(misnamed(&markdown))
@@ -48,11 +53,15 @@ fn miscount(before: &[&str], word: &str, after: &[&str], document: &Document) ->
     };
     let truth = match (before, after) {
         ([.., "leg" | "branch"], _) => return None,
-        ([.., "symmetry", "factor", "is"], _) => symmetry_factor(&amplitude.diagram).unwrap().to_string(),
+        ([.., "symmetry", "factor", "is"], _) => {
+            symmetry_factor(&amplitude.diagram).unwrap().to_string()
+        }
         ([.., verb @ ("holds" | "fails"), "in", "all"], ["components", ..]) => {
             ward_components(*verb == "holds").to_string()
         }
-        (_, ["components", ..]) => (all_components(amplitude.setup.component.len()).len() - 1).to_string(),
+        (_, ["components", ..]) => {
+            (all_components(amplitude.setup.component.len()).len() - 1).to_string()
+        }
         (_, ["products", ..]) => by_hand(&amplitude.diagram, amplitude.setup.connected).to_string(),
         (_, ["non-zero", ..]) => terms(false).to_string(),
         (_, ["are", "dropped", ..]) => (terms(false) - terms(true)).to_string(),
@@ -61,7 +70,8 @@ fn miscount(before: &[&str], word: &str, after: &[&str], document: &Document) ->
         _ if is_spelled => return None,
         _ => "in no phrase that can be checked".into(),
     };
-    (word != truth).then(|| format!("\"{word} {}\" is {truth}", after[..after.len().min(2)].join(" ")))
+    (word != truth)
+        .then(|| format!("\"{word} {}\" is {truth}", after[..after.len().min(2)].join(" ")))
 }
 
 /// Table cells that pair a word with the name of its component.
@@ -92,9 +102,11 @@ fn equations(document: &Document) -> Vec<String> {
     }
     let amplitude = amplitude(document);
     let terms: Vec<_> = amplitude.contraction().terms(amplitude.prunes()).collect();
-    let result: Vec<Math> = amplitude.equation(&terms).into_iter().flat_map(|piece| piece.math).collect();
-    let kms =
-        amplitude.kms_relation().map(|(left, right)| [left, right].map(|side| printed(&amplitude, &side)));
+    let result: Vec<Math> =
+        amplitude.equation(&terms).into_iter().flat_map(|piece| piece.math).collect();
+    let kms = amplitude
+        .kms_relation()
+        .map(|(left, right)| [left, right].map(|side| printed(&amplitude, &side)));
     [text(&result)].into_iter().chain(kms.map(|sides| sides.join("="))).collect()
 }
 
@@ -108,9 +120,10 @@ fn propagators() -> Vec<(String, String)> {
         let tadpole = viewed("tadpole", View { basis, equilibrium: true, ..component("") });
         printed(&tadpole, &tadpole.factor(Part::Line(0), Word::new(2, bits))).replace("_k", "_p")
     };
-    let branches = (0..4).map(|bits| (Word::new(2, bits).spelled(['1', '2']), line(Basis::OneTwo, bits)));
-    let types =
-        [("R", 0b10), ("A", 0b01), ("F", 0)].map(|(name, bits)| (name.into(), line(Basis::Keldysh, bits)));
+    let branches =
+        (0..4).map(|bits| (Word::new(2, bits).spelled(['1', '2']), line(Basis::OneTwo, bits)));
+    let types = [("R", 0b10), ("A", 0b01), ("F", 0)]
+        .map(|(name, bits)| (name.into(), line(Basis::Keldysh, bits)));
     let named = branches.chain(types).map(|(name, meaning)| (format!("D_{name}"), meaning));
     named.chain([("f_p".into(), line(Basis::Keldysh, 0))]).collect()
 }
@@ -142,7 +155,9 @@ fn the_lessons_are_right() {
         for (section, step) in sections.iter().zip(lesson.steps) {
             let markdown = format!("{} {}", step.title, section.split_once("-->").unwrap().1);
             found.extend(
-                mistakes(&markdown, &step.document).iter().map(|cause| format!("{}: {cause}", step.title)),
+                mistakes(&markdown, &step.document)
+                    .iter()
+                    .map(|cause| format!("{}: {cause}", step.title)),
             );
         }
     }
@@ -168,7 +183,10 @@ fn false_statements_are_caught() {
         ("ward", r"$K \cdot \Gamma_R = -ie\, [\Sigma_R(P) - \Sigma_A(P+K)]$"),
         ("bubble", r"$\Pi_{11} + \Pi_{22} = \Pi_{12} + \Pi_{21}$"),
         ("bubble", "$D_R = D_{11} - D_{21}$"),
-        ("bubble", r"$$\Pi_R(P) = -\frac{i}{2}\, g^2 \int\! dK\; (r_{p+k}\, f_k + f_{p+k}\, a_k)$$"),
+        (
+            "bubble",
+            r"$$\Pi_R(P) = -\frac{i}{2}\, g^2 \int\! dK\; (r_{p+k}\, f_k + f_{p+k}\, a_k)$$",
+        ),
         ("bubble", r"$$\Pi_R(P) = \frac{i}{2}\, g^2 \int\! dK\; (r_{p+k}\, f_k + f_{p+k}\, r_k)$$"),
         ("triangle", "| $arr$ | Ro |"),
     ];

@@ -2,10 +2,10 @@
 
 use crate::amplitude;
 use keldraw::Document;
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::{Basis, Mode};
-use keldraw::internal::figure::{Figure, Style, place};
-use keldraw::internal::teach::{EXAMPLES, FIRST_EXAMPLE, lessons, render_notes};
+use keldraw::internal::app::teach::{EXAMPLES, FIRST_EXAMPLE, lessons, render_notes};
+use keldraw::internal::model::document::{Basis, Mode};
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::print::figure::{Figure, Style, place};
 use std::fs;
 
 /// The text of each file in a folder of `content/` with this extension, in order of name.
@@ -42,7 +42,8 @@ fn examples_are_laid_out_in_full_with_no_label_on_another() {
             let mut placed = drawing.clone();
             place(&mut placed);
             assert_eq!(placed, drawing, "{}", example.id);
-            let boxes = Figure::new(&drawing, &Style { labels: true, ..Style::default() }).label_boxes();
+            let boxes =
+                Figure::new(&drawing, &Style { labels: true, ..Style::default() }).label_boxes();
             for (n, (item, a)) in boxes.iter().enumerate() {
                 for (other, b) in &boxes[..n] {
                     let apart = a.centre() - b.centre();
@@ -72,7 +73,8 @@ fn every_step_of_every_lesson_loads() {
     assert_eq!(sources.len(), lessons.len());
     for (source, lesson) in sources.iter().zip(lessons) {
         assert_eq!(source.lines().next(), Some(&*format!("# {}", lesson.title)));
-        let headings: Vec<&str> = source.lines().filter_map(|line| line.strip_prefix("## ")).collect();
+        let headings: Vec<&str> =
+            source.lines().filter_map(|line| line.strip_prefix("## ")).collect();
         assert_eq!(headings, lesson.steps.iter().map(|step| &step.title).collect::<Vec<_>>());
         for step in lesson.steps {
             for stray in ["notes-error", "$", "&lt;!--", "style="] {

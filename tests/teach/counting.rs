@@ -1,6 +1,6 @@
 use crate::{component, viewed};
-use keldraw::internal::document::{Basis, View};
-use keldraw::internal::teach::counting_steps;
+use keldraw::internal::app::teach::counting_steps;
+use keldraw::internal::model::document::{Basis, View};
 
 #[test]
 fn the_first_sentence_factors_the_count() {
@@ -13,10 +13,17 @@ fn the_first_sentence_factors_the_count() {
 #[test]
 fn the_others_state_the_rules_in_force() {
     let [_, bare, pruned] = counting_steps(&viewed("kite", component("R")));
-    assert!(bare.contains("odd number") && !bare.contains("at least one") && pruned.contains("closed loop"));
+    assert!(
+        bare.contains("odd number")
+            && !bare.contains("at least one")
+            && pruned.contains("closed loop")
+    );
     let [_, corrected, off] =
         counting_steps(&viewed("paper-example", View { no_prune: true, ..component("R") }));
-    assert!(corrected.contains("at least one") && !corrected.contains("odd") && off.contains("is off"));
-    let [_, branches, idle] = counting_steps(&viewed("kite", View { basis: Basis::OneTwo, ..component("") }));
+    assert!(
+        corrected.contains("at least one") && !corrected.contains("odd") && off.contains("is off")
+    );
+    let [_, branches, idle] =
+        counting_steps(&viewed("kite", View { basis: Basis::OneTwo, ..component("") }));
     assert!(branches.contains("branch 1 or 2") && idle.contains("every term stays"));
 }

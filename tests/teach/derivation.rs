@@ -1,7 +1,7 @@
 use crate::{between, component, every_amplitude, term, viewed, without_tags};
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::{Basis, View};
-use keldraw::internal::teach::derivation;
+use keldraw::internal::app::teach::derivation;
+use keldraw::internal::model::document::{Basis, View};
+use keldraw::internal::physics::amplitude::Amplitude;
 
 fn sections(html: &str) -> Vec<&str> {
     between(html, "<section>", "</section>")
@@ -28,7 +28,8 @@ fn multiplied_out(pieces: &str) -> f64 {
         columns.iter().map(|(entries, index)| entries[branch(index)]).product::<f64>()
     };
     let denominators = between(pieces, "<mfrac><mn>1</mn><mn>", "</mn>");
-    let denominator: f64 = denominators.iter().map(|digits| digits.parse::<f64>().unwrap()).product();
+    let denominator: f64 =
+        denominators.iter().map(|digits| digits.parse::<f64>().unwrap()).product();
     (0..1 << indices.len()).map(product).sum::<f64>() / denominator
 }
 
@@ -41,7 +42,8 @@ fn check_every_term(amplitude: &Amplitude) {
         assert_eq!(multiplied_out(pieces), 0.5f64.powi(loops as i32));
         assert_eq!(columns(sums).len(), columns(pieces).len());
         for row in between(sums, "<td>", "</td>") {
-            let [top, bottom] = [0, 1].map(|n| columns(row).iter().map(|(own, _)| own[n]).product::<f64>());
+            let [top, bottom] =
+                [0, 1].map(|n| columns(row).iter().map(|(own, _)| own[n]).product::<f64>());
             assert!(without_tags(row).ends_with(&format!("={top}+{bottom}={}", top + bottom)));
         }
         let balance = if loops == 0 { "=1".into() } else { format!("=1{}", 1 << loops) };

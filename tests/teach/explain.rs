@@ -1,9 +1,9 @@
 use crate::{amplitude, between, component, every_amplitude, example, term, viewed, without_tags};
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::diagram::Name;
-use keldraw::internal::document::{Basis, VertexKind, View};
-use keldraw::internal::keldysh::{LineType, Term};
-use keldraw::internal::teach::{Explanation, derivation, explain};
+use keldraw::internal::app::teach::{Explanation, derivation, explain};
+use keldraw::internal::model::diagram::Name;
+use keldraw::internal::model::document::{Basis, VertexKind, View};
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::physics::keldysh::{LineType, Term};
 use num_complex::Complex64;
 
 fn said(amplitude: &Amplitude, letters: &str) -> String {
@@ -36,12 +36,16 @@ fn flow(amplitude: &Amplitude, term: Term, Explanation { html, lit }: &Explanati
     let caption = without_tags(between(html, "<figcaption>The ", " plane")[0]);
     let lines = amplitude.diagram.momenta.lines.iter();
     match caption.strip_suffix('0') {
-        Some(name) => lines.map(|momentum| momentum.factor(&Name::parse(name).unwrap()) as f64).collect(),
+        Some(name) => {
+            lines.map(|momentum| momentum.factor(&Name::parse(name).unwrap()) as f64).collect()
+        }
         None => {
             assert!(html.contains("against the arrows"));
             // An R line's arrow points back to its start, so to go against it is to go with the momentum.
             let against = |line| if term.line_type(line) == LineType::R { 1.0 } else { -1.0 };
-            (0..lines.len()).map(|line| if lit.contains(&line) { against(line) } else { 0.0 }).collect()
+            (0..lines.len())
+                .map(|line| if lit.contains(&line) { against(line) } else { 0.0 })
+                .collect()
         }
     }
 }
@@ -51,8 +55,9 @@ fn kite_of_blobs() -> Amplitude {
     let mut kite = example("kite").drawing().clone();
     let mut blobs = vec![Vec::new(); kite.vertices.len()];
     let legs = kite.legs.iter_mut().map(|leg| &mut leg.index);
-    for (n, index) in
-        legs.chain(kite.lines.iter_mut().flat_map(|line| [&mut line.from, &mut line.to])).enumerate()
+    for (n, index) in legs
+        .chain(kite.lines.iter_mut().flat_map(|line| [&mut line.from, &mut line.to]))
+        .enumerate()
     {
         let vertex = "wxyz".find(index.as_str()).unwrap();
         *index = format!("i{n}");
@@ -67,8 +72,13 @@ fn kite_of_blobs() -> Amplitude {
 
 #[test]
 fn a_blob_on_a_closed_loop_is_accounted_for() {
-    assert!(said(&viewed("paper-example", component("rrr")), "RR").contains("single a-end is retarded too"));
-    assert!(said(&kite_of_blobs(), "RARRA").contains("2 a-ends, and any of them may be its latest"));
+    assert!(
+        said(&viewed("paper-example", component("rrr")), "RR")
+            .contains("single a-end is retarded too")
+    );
+    assert!(
+        said(&kite_of_blobs(), "RARRA").contains("2 a-ends, and any of them may be its latest")
+    );
 }
 
 #[test]
@@ -110,7 +120,10 @@ fn every_dropped_term_has_its_poles_drawn_where_they_are() {
 #[test]
 fn a_term_that_stays_says_what_saved_it() {
     assert!(said(&viewed("tadpole", component("F")), "R").contains("Line 1 is a tadpole"));
-    assert!(said(&viewed("paper-example", component("R")), "RR").contains("corrected vertex (g, c, b, d)"));
+    assert!(
+        said(&viewed("paper-example", component("R")), "RR")
+            .contains("corrected vertex (g, c, b, d)")
+    );
     let mut sunset = example("sunset");
     sunset.drawing_mut().lines[0].instantaneous = true;
     assert!(said(&amplitude(&sunset), "RAA").contains("Line 1 is instantaneous"));
@@ -121,9 +134,12 @@ fn a_term_that_stays_says_what_saved_it() {
 #[test]
 fn a_zero_says_why_it_is_shown_or_where_it_fails() {
     assert!(
-        said(&viewed("bubble", View { no_prune: true, ..component("rr") }), "RR").contains("pruning is off")
+        said(&viewed("bubble", View { no_prune: true, ..component("rr") }), "RR")
+            .contains("pruning is off")
     );
-    assert!(said(&viewed("bubble", component("R")), "FF").starts_with("Zero. Vertex y has only r-ends"));
+    assert!(
+        said(&viewed("bubble", component("R")), "FF").starts_with("Zero. Vertex y has only r-ends")
+    );
 }
 
 #[test]
@@ -136,10 +152,17 @@ fn other_forms_of_the_result_are_explained() {
         explanations.iter().map(|explanation| without_tags(&explanation.html)).collect::<String>()
     };
     assert!(
-        all("bubble", View { basis: Basis::OneTwo, ..component("12") }).contains("Vertex y is on branch 2")
+        all("bubble", View { basis: Basis::OneTwo, ..component("12") })
+            .contains("Vertex y is on branch 2")
     );
-    assert!(all("kite", View { basis: Basis::RetardedAdvanced, ..component("R") }).contains("R/A basis"));
-    assert!(all("dyson", View { connected: true, ..component("R") }).contains("rp on leg 1 and rp on leg 2"));
+    assert!(
+        all("kite", View { basis: Basis::RetardedAdvanced, ..component("R") })
+            .contains("R/A basis")
+    );
+    assert!(
+        all("dyson", View { connected: true, ..component("R") })
+            .contains("rp on leg 1 and rp on leg 2")
+    );
 }
 
 #[test]
@@ -151,7 +174,8 @@ fn index_names_stay_text() {
     (drawing.lines[0].from, drawing.lines[0].to) = (name.clone(), name);
     for view in [component("rr"), View { basis: Basis::OneTwo, ..component("22") }] {
         let amplitude = Amplitude::new(drawing, &Default::default(), &view).unwrap();
-        let term = amplitude.contraction().terms(false).next().filter(|_| view.basis == Basis::OneTwo);
+        let term =
+            amplitude.contraction().terms(false).next().filter(|_| view.basis == Basis::OneTwo);
         for html in [
             explain(&amplitude, term.unwrap_or_default()).html,
             derivation(&amplitude, term.unwrap_or_default()),

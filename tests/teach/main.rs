@@ -12,10 +12,10 @@ mod practice;
 mod value;
 
 use keldraw::Document;
-use keldraw::internal::amplitude::Amplitude;
-use keldraw::internal::document::View;
-use keldraw::internal::keldysh::{LineType, Term, all_components};
-use keldraw::internal::teach::EXAMPLES;
+use keldraw::internal::app::teach::EXAMPLES;
+use keldraw::internal::model::document::View;
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::physics::keldysh::{LineType, Term, all_components};
 
 fn example(id: &str) -> Document {
     EXAMPLES.iter().find(|example| example.id == id).unwrap().document()

@@ -1,9 +1,9 @@
 use crate::{component, labels, term, viewed};
-use keldraw::internal::diagram::End;
-use keldraw::internal::document::{Basis, Notation, View};
-use keldraw::internal::figure::Overlay;
-use keldraw::internal::keldysh::Word;
-use keldraw::internal::teach::overlay;
+use keldraw::internal::app::teach::overlay;
+use keldraw::internal::model::diagram::End;
+use keldraw::internal::model::document::{Basis, Notation, View};
+use keldraw::internal::physics::keldysh::Word;
+use keldraw::internal::print::figure::Overlay;
 
 fn names(overlay: &Overlay) -> Vec<&str> {
     overlay.blobs.iter().map(|(_, name)| name.as_str()).collect()
@@ -44,14 +44,19 @@ fn the_one_two_basis_shows_branches() {
     branches.sort();
     assert_eq!(branches, ["1112", "1122", "1212", "1222"]);
     assert!(kite.iter().all(|overlay| overlay.lines == labels(".....") && overlay.legs.is_none()));
-    assert_eq!(names(&overlays("dyson", View { basis: Basis::OneTwo, ..component("21") })[0]), ["21"]);
+    assert_eq!(
+        names(&overlays("dyson", View { basis: Basis::OneTwo, ..component("21") })[0]),
+        ["21"]
+    );
 }
 
 #[test]
 fn a_connected_function_shows_the_labels_at_the_vertex() {
     let dyson = overlays("dyson", View { connected: true, ..component("F") });
-    let mut shown: Vec<String> =
-        dyson.iter().map(|overlay| format!("{} {}", overlay.legs.unwrap(), names(overlay)[0])).collect();
+    let mut shown: Vec<String> = dyson
+        .iter()
+        .map(|overlay| format!("{} {}", overlay.legs.unwrap(), names(overlay)[0]))
+        .collect();
     shown.sort();
     assert_eq!(shown, ["aa F", "ar R", "ra A"]);
 }

@@ -1,12 +1,15 @@
 use crate::{amplitude, component, every_amplitude, example, labels, viewed};
-use keldraw::internal::document::{Item, View};
-use keldraw::internal::keldysh::LineType;
-use keldraw::internal::teach::{Outcome, judge};
+use keldraw::internal::app::teach::{Outcome, judge};
+use keldraw::internal::model::document::{Item, View};
+use keldraw::internal::physics::keldysh::LineType;
 
 /// Every word of this length in `letters`.
 fn words(letters: &str, length: usize) -> Vec<String> {
     (0..length).fold(vec![String::new()], |words, _| {
-        words.iter().flat_map(|word| letters.chars().map(move |letter| format!("{word}{letter}"))).collect()
+        words
+            .iter()
+            .flat_map(|word| letters.chars().map(move |letter| format!("{word}{letter}")))
+            .collect()
     })
 }
 
@@ -24,9 +27,14 @@ fn trying_everything_finds_the_known_counts() {
     for (id, name, non_zero, survive) in known {
         let amplitude = viewed(id, component(name));
         let tries = words("RAF", amplitude.diagram.graph.lines.len());
-        let count =
-            |outcome| tries.iter().filter(|word| judge(&amplitude, &labels(word)).outcome == outcome).count();
-        assert_eq!((count(Outcome::Survives), count(Outcome::Pruned)), (survive, non_zero - survive), "{id}");
+        let count = |outcome| {
+            tries.iter().filter(|word| judge(&amplitude, &labels(word)).outcome == outcome).count()
+        };
+        assert_eq!(
+            (count(Outcome::Survives), count(Outcome::Pruned)),
+            (survive, non_zero - survive),
+            "{id}"
+        );
         assert_eq!(count(Outcome::Incomplete), 0);
     }
 }
@@ -64,7 +72,10 @@ fn a_vertex_is_named_as_soon_as_it_fails() {
     assert_eq!(judge(&kite, &labels("A....")).outcome, Outcome::Incomplete);
     let judgement = judge(&kite, &labels("AF..."));
     assert_eq!((judgement.outcome, judgement.spots), (Outcome::Vanishes, vec![Item::Vertex(0)]));
-    assert_eq!(judgement.message, "Zero. Vertex w has 2 a-ends, but a bare vertex needs an odd number.");
+    assert_eq!(
+        judgement.message,
+        "Zero. Vertex w has 2 a-ends, but a bare vertex needs an odd number."
+    );
     let judgement = judge(&viewed("paper-example", component("R")), &labels("FF"));
     assert_eq!(judgement.spots, [Item::Vertex(0)]);
     assert!(judgement.message.contains("at least one a"));
@@ -88,7 +99,8 @@ fn a_blob_is_named_once_its_lines_are_labelled() {
 
 #[test]
 fn the_switch_and_the_pins_decide_what_counts() {
-    let unpruned = judge(&viewed("sunset", View { no_prune: true, ..component("R") }), &labels("RAA"));
+    let unpruned =
+        judge(&viewed("sunset", View { no_prune: true, ..component("R") }), &labels("RAA"));
     assert_eq!(unpruned.outcome, Outcome::Survives);
     assert!(unpruned.message.contains("pruning is off"));
     let mut sunset = example("sunset");
@@ -101,5 +113,8 @@ fn the_switch_and_the_pins_decide_what_counts() {
 fn too_few_or_too_many_labels_do_no_harm() {
     let bubble = viewed("bubble", component("R"));
     assert_eq!(judge(&bubble, &[]).overlay.lines, labels(".."));
-    assert_eq!(judge(&bubble, &labels(&format!("RF{}", "A".repeat(100)))).outcome, Outcome::Survives);
+    assert_eq!(
+        judge(&bubble, &labels(&format!("RF{}", "A".repeat(100)))).outcome,
+        Outcome::Survives
+    );
 }

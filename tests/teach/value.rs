@@ -20,10 +20,15 @@ const SPELLINGS: [(&str, &str); 19] = [
 pub type Meanings = [(String, String)];
 
 pub fn value(formula: &str, meanings: &Meanings) -> Complex64 {
-    let plain = SPELLINGS.iter().fold(formula.to_string(), |text, (from, to)| text.replace(from, to));
+    let plain =
+        SPELLINGS.iter().fold(formula.to_string(), |text, (from, to)| text.replace(from, to));
     let mut reader = Reader { rest: &plain, meanings };
     let sum = reader.sum();
-    assert!(matches!(reader.rest.trim(), "" | "." | ","), "cannot read \"{}\" in {formula}", reader.rest);
+    assert!(
+        matches!(reader.rest.trim(), "" | "." | ","),
+        "cannot read \"{}\" in {formula}",
+        reader.rest
+    );
     sum
 }
 
@@ -105,7 +110,8 @@ impl<'a> Reader<'a> {
         }
         let mut hasher = DefaultHasher::new();
         name.hash(&mut hasher);
-        let [size, angle] = [0, 32].map(|shift| f64::from((hasher.finish() >> shift) as u32) / 2f64.powi(32));
+        let [size, angle] =
+            [0, 32].map(|shift| f64::from((hasher.finish() >> shift) as u32) / 2f64.powi(32));
         Complex64::from_polar(1.0 + size, 6.0 * angle)
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::seeded::Random;
 use crate::support::{disguised, document, paper, qed, qed_set, score, weighted, without};
-use keldraw::internal::diagram::Diagram;
-use keldraw::internal::keldysh::{LineType, Word};
-use keldraw::internal::theory::Particle;
-use keldraw::internal::ward;
+use keldraw::internal::model::diagram::Diagram;
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::keldysh::{LineType, Word};
+use keldraw::internal::physics::ward;
 
 #[test]
 fn the_papers_set_holds_in_all_seven_components() {
@@ -53,8 +53,9 @@ fn a_rerouted_loop_changes_nothing() {
 fn names_and_orders_change_nothing() {
     for seed in 0..12 {
         let mut random = Random(seed);
-        let mut set =
-            document(paper().diagrams.iter().zip(4 * seed..).map(|(own, seed)| disguised(own, seed)));
+        let mut set = document(
+            paper().diagrams.iter().zip(4 * seed..).map(|(own, seed)| disguised(own, seed)),
+        );
         // The last leg's momentum follows from the others.
         for drawing in &mut set.diagrams {
             let names = [["P", "K", ""], ["p1", "k", ""], ["", "", ""]][random.below(3)];
@@ -92,7 +93,8 @@ fn the_two_loop_crossed_and_rainbow_sets_hold_but_not_mixed() {
 /// `text` with the photon K added in every way: on each internal fermion line and corrected vertex.
 fn insertions(text: &str) -> Vec<String> {
     let words: Vec<&str> = text.split_whitespace().collect();
-    let replaced = |n: usize, word: String| [&words[..n], &[&word], &words[n + 1..]].concat().join(" ");
+    let replaced =
+        |n: usize, word: String| [&words[..n], &[&word], &words[n + 1..]].concat().join(" ");
     let last_open = words.iter().take_while(|word| **word != "|").count().wrapping_sub(1);
     let mut found = Vec::new();
     for (n, word) in words.iter().enumerate().filter(|(_, word)| **word != "|") {
@@ -105,7 +107,8 @@ fn insertions(text: &str) -> Vec<String> {
 /// The textbook proof: the photon, attached in every way to any diagram, gives that diagram's identity.
 #[test]
 fn attaching_the_photon_everywhere_gives_an_identity_that_needs_every_diagram() {
-    let parents = ["[x] [x]", "[xx]", "x [xy] y", "[x] y x [y]", "[x] Q x", "x [xQ]", "[Q]", "Q x x"];
+    let parents =
+        ["[x] [x]", "[xx]", "x [xy] y", "[x] y x [y]", "[x] Q x", "x [xQ]", "[Q]", "Q x x"];
     for parent in parents {
         let texts = [insertions(parent), vec![parent.into()]].concat();
         let set = document(texts.iter().map(|text| qed(text)));
@@ -174,7 +177,10 @@ fn pins_and_special_momenta_do_not_narrow_the_check() {
 #[test]
 fn one_component_can_be_checked_alone() {
     let verdicts = ward::check(&paper(), Some("Fo")).expect("a check is made");
-    assert_eq!(verdicts.components.iter().map(|own| own.component.to_string()).collect::<Vec<_>>(), ["aar"]);
+    assert_eq!(
+        verdicts.components.iter().map(|own| own.component.to_string()).collect::<Vec<_>>(),
+        ["aar"]
+    );
     assert!(verdicts.to_string().ends_with("The identity holds in the component Fo (aar)."));
 }
 
@@ -206,13 +212,15 @@ fn random_diagrams_obey_their_identity_in_any_disguise() {
             continue;
         }
         let texts = [insertions(&parent), vec![parent]].concat();
-        let mut set = document(texts.iter().zip(seed..).map(|(text, seed)| disguised(&qed(text), seed)));
+        let mut set =
+            document(texts.iter().zip(seed..).map(|(text, seed)| disguised(&qed(text), seed)));
         let legs = set.diagrams[0].legs.len();
         let component = Word::new(legs, 1 + random.below((1 << legs) - 1) as u64).to_string();
         let holds = |set: &_| ward::check(set, Some(&component)).expect("a check is made").holds();
         assert!(holds(&set), "{texts:?} in {component}");
         // On a closed loop with a symmetry, the photon's two halves can cancel each other.
-        let is_on_open_line = |n: &usize| texts[*n].split('|').next().is_some_and(|open| open.contains('K'));
+        let is_on_open_line =
+            |n: &usize| texts[*n].split('|').next().is_some_and(|open| open.contains('K'));
         if let Some(doubled) = (0..texts.len()).rfind(is_on_open_line) {
             set.diagrams[doubled].weight = "2".into();
             assert!(!holds(&set), "{texts:?} in {component}");

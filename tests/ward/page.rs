@@ -1,7 +1,7 @@
 //! The proof as the page gets it.
 
 use crate::support::{paper, qed_set, without};
-use keldraw::internal::ward;
+use keldraw::internal::physics::ward;
 use std::collections::BTreeMap;
 
 /// What follows each `opening` in `html`, up to `closing`.
@@ -26,7 +26,8 @@ fn pairs(html: &str) -> BTreeMap<&str, Vec<String>> {
 #[track_caller]
 fn assert_partners_are_opposite(html: &str) {
     for terms in pairs(html).values() {
-        let [plus, minus] = ['+', '−'].map(|sign| terms.iter().find_map(|term| term.strip_prefix(sign)));
+        let [plus, minus] =
+            ['+', '−'].map(|sign| terms.iter().find_map(|term| term.strip_prefix(sign)));
         assert!(terms.len() == 2 && plus.is_some() && plus == minus, "{terms:?}");
     }
 }
@@ -37,7 +38,8 @@ fn every_term_of_the_papers_proof_has_its_opposite() {
     for component in ["R", "Ri", "Ro", "F", "Fi", "Fo", "E"] {
         set.view.component = component.into();
         let html = ward::html(&set);
-        let terms = ward::check(&set, Some(component)).expect("a check is made").components[0].terms;
+        let terms =
+            ward::check(&set, Some(component)).expect("a check is made").components[0].terms;
         assert_eq!(2 * pairs(&html).len(), terms, "{component}");
         assert_partners_are_opposite(&html);
         assert!(html.contains("class=\"verdict holds\"") && !html.contains("data-left-over"));
@@ -49,7 +51,10 @@ fn the_table_has_every_component_and_marks_the_one_in_view() {
     let mut set = paper();
     set.view.component = "Fi".into();
     let html = ward::html(&set);
-    assert_eq!(each(&html, "data-component=\"", "\""), ["rar", "arr", "rra", "ara", "raa", "aar", "aaa"]);
+    assert_eq!(
+        each(&html, "data-component=\"", "\""),
+        ["rar", "arr", "rra", "ara", "raa", "aar", "aaa"]
+    );
     assert!(html.contains("data-component=\"raa\" aria-pressed=\"true\""));
     assert_eq!(html.matches("aria-pressed=\"true\"").count(), 1);
     assert_eq!(html.matches("<h3>").count(), 4);
@@ -58,7 +63,9 @@ fn the_table_has_every_component_and_marks_the_one_in_view() {
 #[test]
 fn a_failure_shows_what_is_left_and_where_it_came_from() {
     let html = ward::html(&without(&paper(), 2));
-    assert!(html.contains("class=\"verdict fails\"") && html.contains("8 terms, from diagrams a, b."));
+    assert!(
+        html.contains("class=\"verdict fails\"") && html.contains("8 terms, from diagrams a, b.")
+    );
     let remainder = each(&html, "class=\"remainder\"", "</section>")[0];
     assert_eq!(remainder.matches("class=\"term\"").count(), 8);
     let sources: Vec<String> =
@@ -93,7 +100,9 @@ fn names_stay_text() {
         }
         let html = ward::html(&set);
         assert!(
-            html.contains("&lt;img src=x&gt;&quot;") && !html.contains("<img") && !html.contains(" style=")
+            html.contains("&lt;img src=x&gt;&quot;")
+                && !html.contains("<img")
+                && !html.contains(" style=")
         );
     }
 }
@@ -104,5 +113,7 @@ fn symmetry_factors_are_mentioned_and_applied_when_asked_for() {
     assert!(ward::html(&set).contains("Symmetry factors are left out (1/2 for diagram [xyK] [xy]"));
     set.view.symmetry_factor = true;
     let html = ward::html(&set);
-    assert!(html.contains("Symmetry factors are included") && html.contains("class=\"verdict holds\""));
+    assert!(
+        html.contains("Symmetry factors are included") && html.contains("class=\"verdict holds\"")
+    );
 }

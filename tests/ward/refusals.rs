@@ -2,14 +2,17 @@
 
 use crate::support::{case, document, paper, qed, qed_set, score, weighted, without};
 use keldraw::Document;
-use keldraw::internal::document::{Arrow, Drawing, Leg};
-use keldraw::internal::theory::Particle;
-use keldraw::internal::ward;
+use keldraw::internal::model::document::{Arrow, Drawing, Leg};
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::ward;
 
 #[track_caller]
 fn assert_refused(document: &Document, cause: &str) {
     let message = ward::check(document, None).expect_err("a refusal").to_string();
-    assert!(message.starts_with("no Ward check was made: ") && message.contains(cause), "{message}");
+    assert!(
+        message.starts_with("no Ward check was made: ") && message.contains(cause),
+        "{message}"
+    );
     let html = ward::html(document);
     assert!(html.contains("class=\"refusal\"") && html.contains(cause), "{html}");
     assert!(!html.contains("verdict") && !html.contains("holds\""), "{html}");
@@ -30,8 +33,14 @@ fn there_must_be_a_photon_to_contract() {
 #[test]
 fn there_must_be_two_sides_with_matching_legs() {
     assert_refused(&without(&paper(), 3), "there is no right side");
-    assert_refused(&document([qed("x K x"), case("bubble")]), "match those of diagram x K x less the photon");
-    assert_refused(&document([qed("x K x"), case("triangle"), qed("x x")]), "diagram triangle: its legs");
+    assert_refused(
+        &document([qed("x K x"), case("bubble")]),
+        "match those of diagram x K x less the photon",
+    );
+    assert_refused(
+        &document([qed("x K x"), case("triangle"), qed("x x")]),
+        "diagram triangle: its legs",
+    );
     assert_refused(&qed_set(&["x K Q x", "x x"]), "diagram x x: its legs");
     assert_refused(&qed_set(&["| K Q L", "| K Q"]), "the right side is zero");
 }
@@ -55,7 +64,10 @@ fn the_photons_vertex_needs_exactly_one_fermion_line() {
     let mut tadpole = four_fermion.lines[0].clone();
     (tadpole.from, tadpole.to) = ("v1".into(), "v1".into());
     four_fermion.lines.push(tadpole);
-    assert_refused(&document([four_fermion, qed("x x")]), "vertex v1 has several fermion lines through it");
+    assert_refused(
+        &document([four_fermion, qed("x x")]),
+        "vertex v1 has several fermion lines through it",
+    );
 }
 
 #[test]
@@ -71,7 +83,10 @@ fn a_mistake_in_any_diagram_stops_the_check() {
 
 #[test]
 fn nothing_against_nothing_is_no_proof() {
-    assert_refused(&document(paper().diagrams.iter().map(|own| weighted(own, "0"))), "the weight 0");
+    assert_refused(
+        &document(paper().diagrams.iter().map(|own| weighted(own, "0"))),
+        "the weight 0",
+    );
     let message = ward::check(&paper(), Some("rrr")).expect_err("a refusal").to_string();
     assert!(message.contains("integrates to zero on each side"), "{message}");
     let message = ward::check(&paper(), Some("R3")).expect_err("a refusal").to_string();
@@ -119,7 +134,10 @@ fn the_user_picks_the_photon_when_the_answer_depends_on_it() {
 fn the_photons_fermion_line_may_hold_no_self_energy_and_no_instantaneous_line() {
     let complete = qed_set(&["x K [] x", "x [] K x", "x [K] x", "x [] x"]);
     assert_refused(&complete, "diagram x K [] x: vertex (v2i, v2o) is a self-energy insertion");
-    assert_refused(&qed_set(&["[K]", "[]"]), "diagram []: vertex (v0i, v0o) is a self-energy insertion");
+    assert_refused(
+        &qed_set(&["[K]", "[]"]),
+        "diagram []: vertex (v0i, v0o) is a self-energy insertion",
+    );
     assert_refused(&qed_set(&["| K Q []"]), "is a self-energy insertion");
 
     let mut set = qed_set(&["x K x", "x x"]);

@@ -1,12 +1,12 @@
 //! The formulas of section IV of hep-ph/9908438, from the general rule.
 
 use crate::support::{paper, without};
-use keldraw::internal::diagram::{Momentum, Name};
-use keldraw::internal::document::{Arrow, Basis};
-use keldraw::internal::formula::{Expr, Function, FunctionLeg, Labels};
-use keldraw::internal::keldysh::{LineType, Word, component_name, parse_component};
-use keldraw::internal::theory::Particle;
-use keldraw::internal::ward;
+use keldraw::internal::model::diagram::{Momentum, Name};
+use keldraw::internal::model::document::{Arrow, Basis};
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::formula::{Expr, Function, FunctionLeg, Labels};
+use keldraw::internal::physics::keldysh::{LineType, Word, component_name, parse_component};
+use keldraw::internal::physics::ward;
 use num_complex::Complex64 as Complex;
 use std::rc::Rc;
 
@@ -26,14 +26,19 @@ fn legs(text: &str) -> Vec<FunctionLeg> {
 const M_I: &str = ">P+R <-P-K ~K ~-R";
 const M_II: &str = ">P <-P-K-R ~K ~R";
 const GAMMA_C: &str = ">P+R ~K <-P-K-R";
-const SMALLER: [(&str, &str); 4] =
-    [("A", ">P ~R <-P-R"), ("A-", "<-P ~-R >P+R"), ("B", ">P+K+R ~-R <-K-P"), ("B-", "<-P-K-R ~R >K+P")];
+const SMALLER: [(&str, &str); 4] = [
+    ("A", ">P ~R <-P-R"),
+    ("A-", "<-P ~-R >P+R"),
+    ("B", ">P+K+R ~-R <-K-P"),
+    ("B-", "<-P-K-R ~R >K+P"),
+];
 
 /// K·V as a common factor and terms, with the smaller vertices under the paper's names.
 fn contracted(vertex: &str, component: &str) -> (Expr, Vec<Expr>) {
     let photon = vertex.split(' ').position(|leg| leg == "~K").expect("a photon");
     let vertex = legs(vertex);
-    let word = parse_component(component, vertex.len(), Basis::Keldysh, false).expect("a component");
+    let word =
+        parse_component(component, vertex.len(), Basis::Keldysh, false).expect("a component");
     let named = |own: Vec<FunctionLeg>, word: Word| {
         let known = SMALLER.into_iter().map(|(name, text)| Function::named(name, legs(text)));
         let mut known = known.filter(|function| function.legs.iter().all(|leg| own.contains(leg)));
@@ -66,7 +71,11 @@ fn the_four_point_identities_are_the_papers() {
     for (vertex, component, expected) in listed {
         let (common, terms) = contracted(vertex, component);
         assert_eq!(common, Expr::Coupling(Name::new("e", "")));
-        assert_eq!(terms.iter().map(spelled).collect::<Vec<_>>().join(" "), expected, "{vertex} {component}");
+        assert_eq!(
+            terms.iter().map(spelled).collect::<Vec<_>>().join(" "),
+            expected,
+            "{vertex} {component}"
+        );
     }
 }
 
@@ -117,7 +126,8 @@ fn the_three_point_identities_are_the_papers() {
 
 #[test]
 fn the_identity_for_the_retarded_vertex_is_the_papers() {
-    let report = ward::check(&paper(), Some("R")).expect("a check is made").to_string().replace(' ', "");
+    let report =
+        ward::check(&paper(), Some("R")).expect("a check is made").to_string().replace(' ', "");
     assert!(report.contains("K·Γ_R(P,K,-P-K)=-ie[Σ_A(P)-Σ_R(P+K)]"), "{report}");
 }
 
@@ -145,8 +155,10 @@ fn without_diagram_c_what_remains_is_the_papers_beta() {
         terms.sort();
         terms
     };
-    let report = ward::check(&without(&paper(), 2), Some("R")).expect("a check is made").to_string();
-    let terms = report.lines().filter(|line| line.trim().starts_with(['+', '-'])).map(Into::into).collect();
+    let report =
+        ward::check(&without(&paper(), 2), Some("R")).expect("a check is made").to_string();
+    let terms =
+        report.lines().filter(|line| line.trim().starts_with(['+', '-'])).map(Into::into).collect();
     assert_eq!(unordered(terms), unordered(beta.map(|term| format!("1/2 {term}")).into()));
     assert_eq!(report.matches("e ∫dR times").count(), 2, "{report}");
     assert!(report.contains("from diagram a, photon merged into the incoming leg"));

@@ -2,11 +2,11 @@
 
 use crate::support::{case, disguised, document, paper, qed, weighted};
 use keldraw::Document;
-use keldraw::internal::amplitude::{SharedTerm, Sum};
-use keldraw::internal::document::{Basis, Drawing, Line, Vertex, VertexKind, View};
-use keldraw::internal::formula::text;
-use keldraw::internal::keldysh::LineType;
-use keldraw::internal::theory::Particle;
+use keldraw::internal::model::document::{Basis, Drawing, Line, Vertex, VertexKind, View};
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::amplitude::{SharedTerm, Sum};
+use keldraw::internal::physics::formula::text;
+use keldraw::internal::physics::keldysh::LineType;
 
 fn sum(document: &Document) -> Sum {
     Sum::new(document).expect("a sum")
@@ -34,7 +34,10 @@ fn the_members_are_the_diagrams_with_the_legs_of_the_one_in_view() {
     // The paper prints 5, 5 and 7 terms.
     assert_eq!(vertices.tally(), (17, 0));
     assert_eq!((0..3).map(|n| vertices.share(n).1.len()).collect::<Vec<_>>(), [5, 5, 7]);
-    assert!(has_note(&vertices, "Diagram sigma is left out of the sum: it has 2 external legs, not 3."));
+    assert!(has_note(
+        &vertices,
+        "Diagram sigma is left out of the sum: it has 2 external legs, not 3."
+    ));
     let written = total(&vertices);
     assert!(written.starts_with("1/2 ∫dR {") && written.contains("} + i/2 ∫dR {"), "{written}");
     assert_eq!(vertices.equation().iter().filter(|piece| !piece.terms.is_empty()).count(), 17);
@@ -60,12 +63,17 @@ fn other_fields_other_momenta_and_mistakes_are_left_out_with_the_reason() {
 fn weights_add_exactly() {
     // The sunset is −¼ λ² (rff + frf + ffr + rrr), and its three lines can swap their momenta.
     let sunset = case("sunset");
-    let result = sum(&document([weighted(&sunset, "1/6"), weighted(&disguised(&sunset, 3), "1/2")]));
+    let result =
+        sum(&document([weighted(&sunset, "1/6"), weighted(&disguised(&sunset, 3), "1/2")]));
     let written = total(&result);
     assert!(written.starts_with("-1/6 λ^2 ∫"), "{written}");
-    let terms: Vec<_> = result.equation().into_iter().filter(|piece| !piece.terms.is_empty()).collect();
+    let terms: Vec<_> =
+        result.equation().into_iter().filter(|piece| !piece.terms.is_empty()).collect();
     let found: Vec<_> = terms.iter().map(|piece| (text(&piece.math), piece.terms.len())).collect();
-    assert!(found.len() == 2 && found[0].0.starts_with("r_") && found[1].0.starts_with(" + 3 "), "{found:?}");
+    assert!(
+        found.len() == 2 && found[0].0.starts_with("r_") && found[1].0.starts_with(" + 3 "),
+        "{found:?}"
+    );
     assert_eq!((found[0].1, found[1].1), (2, 6));
     assert_eq!(result.tally(), (8, 0));
     assert!(has_note(&result, "change of loop momenta"));
@@ -84,11 +92,16 @@ fn a_diagram_cancels_its_disguise_in_every_form_of_the_result() {
     let drawings = ["tadpole", "sunset", "kite", "triangle", "paper-example"].map(case);
     for (seed, drawing) in drawings.iter().chain([&qed("x y K x y")]).enumerate() {
         for view in &views {
-            let mut pair = document([drawing.clone(), weighted(&disguised(drawing, seed as u64), "-1")]);
+            let mut pair =
+                document([drawing.clone(), weighted(&disguised(drawing, seed as u64), "-1")]);
             pair.view = view.clone();
             let result = sum(&pair);
             let (terms, cancelled) = result.tally();
-            assert!(terms > 0 && cancelled == terms, "{} in {view:?}: {terms}, {cancelled}", drawing.name);
+            assert!(
+                terms > 0 && cancelled == terms,
+                "{} in {view:?}: {terms}, {cancelled}",
+                drawing.name
+            );
             assert_eq!(total(&result), "0");
         }
     }
@@ -106,7 +119,8 @@ fn partners_share_a_class_and_only_cancelled_terms_are_marked() {
     assert!(part.iter().all(|term| whole.iter().any(|other| other.class == term.class)));
     // The kite's mirror image pairs its terms, so a class cancels if the pinned copy has all of it.
     for term in &whole {
-        let size = |terms: &[SharedTerm]| terms.iter().filter(|other| other.class == term.class).count();
+        let size =
+            |terms: &[SharedTerm]| terms.iter().filter(|other| other.class == term.class).count();
         assert_eq!(term.cancels, size(&whole) == size(&part));
     }
     assert!(whole.iter().any(|term| !term.cancels));
@@ -178,7 +192,8 @@ fn a_sum_that_cannot_be_made_is_refused() {
     let refusal = |document: &Document| Sum::new(document).err().expect("a refusal");
     assert!(refusal(&document([case("large/ladder-10")])).contains("more than 50000 terms"));
     assert!(refusal(&Document::default()).contains("diagram 1: the diagram is empty"));
-    let awkward = ["1/999983", "1/999979", "1/999961"].map(|weight| weighted(&case("bubble"), weight));
+    let awkward =
+        ["1/999983", "1/999979", "1/999961"].map(|weight| weighted(&case("bubble"), weight));
     assert!(refusal(&document(awkward)).contains("too many digits"));
     let mut set = paper();
     set.view.component = "R3".into();
@@ -190,7 +205,8 @@ fn an_instantaneous_line_cancels_only_against_another() {
     let ordinary = qed("x x");
     let mut coulomb = ordinary.clone();
     coulomb.lines[1].instantaneous = true;
-    let cancelled = |other: &Drawing| sum(&document([coulomb.clone(), weighted(other, "-1")])).tally();
+    let cancelled =
+        |other: &Drawing| sum(&document([coulomb.clone(), weighted(other, "-1")])).tally();
     assert_eq!(cancelled(&ordinary), (4, 0));
     assert_eq!(cancelled(&disguised(&coulomb, 1)), (4, 4));
 }

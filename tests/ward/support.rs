@@ -2,9 +2,9 @@
 
 use crate::seeded::Random;
 use keldraw::Document;
-use keldraw::internal::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
-use keldraw::internal::theory::Particle;
-use keldraw::internal::ward;
+use keldraw::internal::model::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::model::theory::Particle;
+use keldraw::internal::physics::ward;
 
 /// The paper's diagrams a, b, c and sigma.
 pub fn paper() -> Document {
@@ -28,8 +28,12 @@ pub fn qed_set(diagrams: &[&str]) -> Document {
 /// one-loop vertex.
 pub fn qed(text: &str) -> Drawing {
     let mut drawing = Drawing { name: text.into(), ..Drawing::default() };
-    let line =
-        |from: &str, to: &str, field| Line { from: from.into(), to: to.into(), field, ..Line::default() };
+    let line = |from: &str, to: &str, field| Line {
+        from: from.into(),
+        to: to.into(),
+        field,
+        ..Line::default()
+    };
     let (mut photons, mut open) = (Vec::new(), None);
     for (chain, vertices) in text.split('|').enumerate() {
         let mut passes: Vec<(String, String)> = Vec::new();
@@ -45,7 +49,9 @@ pub fn qed(text: &str) -> Drawing {
             }));
             passes.push((index('i'), index('o')));
         }
-        drawing.lines.extend(passes.windows(2).map(|pair| line(&pair[0].1, &pair[1].0, Particle::fermion())));
+        drawing.lines.extend(
+            passes.windows(2).map(|pair| line(&pair[0].1, &pair[1].0, Particle::fermion())),
+        );
         let Some((first, last)) = passes.first().zip(passes.last()) else { continue };
         match chain {
             0 => open = Some((first.0.clone(), last.1.clone())),
@@ -55,15 +61,20 @@ pub fn qed(text: &str) -> Drawing {
     photons.sort();
     let (external, internal): (Vec<_>, Vec<_>) =
         photons.into_iter().partition(|(letter, _)| letter.is_uppercase());
-    drawing.lines.extend(internal.chunks(2).map(|pair| line(&pair[0].1, &pair[1].1, Particle::photon())));
-    let leg = |index, momentum, field, arrow| Leg { index, momentum, field, arrow, ..Leg::default() };
+    drawing
+        .lines
+        .extend(internal.chunks(2).map(|pair| line(&pair[0].1, &pair[1].1, Particle::photon())));
+    let leg =
+        |index, momentum, field, arrow| Leg { index, momentum, field, arrow, ..Leg::default() };
+    drawing.legs.extend(
+        open.clone().map(|(first, _)| leg(first, "P".into(), Particle::fermion(), Arrow::In)),
+    );
+    drawing.legs.extend(
+        external.into_iter().map(|(name, at)| leg(at, name.into(), Particle::photon(), Arrow::In)),
+    );
     drawing
         .legs
-        .extend(open.clone().map(|(first, _)| leg(first, "P".into(), Particle::fermion(), Arrow::In)));
-    drawing
-        .legs
-        .extend(external.into_iter().map(|(name, at)| leg(at, name.into(), Particle::photon(), Arrow::In)));
-    drawing.legs.extend(open.map(|(_, last)| leg(last, String::new(), Particle::fermion(), Arrow::Out)));
+        .extend(open.map(|(_, last)| leg(last, String::new(), Particle::fermion(), Arrow::Out)));
     if let Some(last) = drawing.legs.last_mut() {
         last.momentum.clear();
     }
@@ -101,7 +112,8 @@ pub fn weighted(drawing: &Drawing, weight: &str) -> Drawing {
 pub fn disguised(drawing: &Drawing, seed: u64) -> Drawing {
     let mut random = Random(seed);
     let mut drawing = drawing.clone();
-    let rename = |index: &mut String| *index = format!("n{seed}{}", index.chars().rev().collect::<String>());
+    let rename =
+        |index: &mut String| *index = format!("n{seed}{}", index.chars().rev().collect::<String>());
     for vertex in &mut drawing.vertices {
         vertex.name = ["", "X", "Y"][random.below(3)].into();
         match &mut vertex.kind {

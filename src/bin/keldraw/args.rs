@@ -198,7 +198,9 @@ fn notations() -> impl TypedValueParser<Value = Notation> {
 }
 
 /// Reads a keyword as a value of the library, which knows nothing of clap.
-pub fn one_of<T>(values: impl IntoIterator<Item = (&'static str, T)>) -> impl TypedValueParser<Value = T>
+pub fn one_of<T>(
+    values: impl IntoIterator<Item = (&'static str, T)>,
+) -> impl TypedValueParser<Value = T>
 where
     T: Copy + Send + Sync + 'static,
 {
@@ -211,5 +213,9 @@ where
 
 /// An empty name, as from an unset shell variable, would otherwise mean the default.
 fn component(text: &str) -> Result<String, &'static str> {
-    if text.trim().is_empty() { Err("name a component, or leave the option out") } else { Ok(text.into()) }
+    if text.trim().is_empty() {
+        Err("name a component, or leave the option out")
+    } else {
+        Ok(text.into())
+    }
 }

@@ -58,7 +58,8 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
         .map_err(Failure::of)?
         .with_selection(selection);
     if !arguments.count {
-        let document = if arguments.ward { generator.ward_document() } else { generator.document() };
+        let document =
+            if arguments.ward { generator.ward_document() } else { generator.document() };
         return Ok(out.write_all(document.map_err(Failure::of)?.to_json().as_bytes())?);
     }
     let mut progress = Progress::new("Diagrams so far");
@@ -69,7 +70,9 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     let census = generator.census(go_on).map_err(Failure::of)?;
     drop(progress);
     Ok(match census.symmetry_factors {
-        Coefficient { numerator, denominator: 1, .. } => writeln!(out, "{} {numerator}", census.diagrams),
+        Coefficient { numerator, denominator: 1, .. } => {
+            writeln!(out, "{} {numerator}", census.diagrams)
+        }
         Coefficient { numerator, denominator, .. } => {
             writeln!(out, "{} {numerator}/{denominator}", census.diagrams)
         }

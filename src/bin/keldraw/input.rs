@@ -21,7 +21,8 @@ impl Input {
     pub fn open(source: &Source) -> Result<Self, Failure> {
         let (path, text) = (Path::new(&source.input), source.input.to_string_lossy());
         let is_link = !path.exists()
-            && (text.contains("://") || !text.to_lowercase().ends_with(".json") && Document::is_link(&text));
+            && (text.contains("://")
+                || !text.to_lowercase().ends_with(".json") && Document::is_link(&text));
         let (name, bytes) = match &*text {
             _ if is_link => ("link".into(), Vec::new()),
             _ if !path.exists() && text.contains('|') => ("input".into(), text.as_bytes().to_vec()),
@@ -35,7 +36,8 @@ impl Input {
         if !document.notes.is_empty() && Document::is_import(&bytes) {
             eprintln!("keldraw: {name}: {}", document.notes.replace("\n\n", " "));
         }
-        let page = source.base.as_deref().or(page_of(&text).filter(|_| is_link)).unwrap_or_default();
+        let page =
+            source.base.as_deref().or(page_of(&text).filter(|_| is_link)).unwrap_or_default();
         Ok(Self { options: Options::saved_in(&document), document, name, page: page.into() })
     }
 
@@ -63,7 +65,9 @@ impl Input {
     /// Puts the input's name in front of each line of an error.
     pub fn check<T>(&self, result: Result<T, impl std::fmt::Display>) -> Result<T, Failure> {
         result.map_err(|error| {
-            Failure::Input(error.to_string().lines().map(|line| format!("{}: {line}", self.name)).collect())
+            Failure::Input(
+                error.to_string().lines().map(|line| format!("{}: {line}", self.name)).collect(),
+            )
         })
     }
 }
@@ -96,7 +100,9 @@ pub fn contents(path: &OsStr) -> Result<(String, Vec<u8>), Failure> {
         false => (path.to_string_lossy().into(), File::open(path).map(|file| Box::new(file) as _)),
     };
     let mut bytes = Vec::new();
-    match source.and_then(|source| source.take(Document::MOST_BYTES as u64 + 1).read_to_end(&mut bytes)) {
+    match source
+        .and_then(|source| source.take(Document::MOST_BYTES as u64 + 1).read_to_end(&mut bytes))
+    {
         Ok(..=Document::MOST_BYTES) => Ok((name, bytes)),
         Ok(_) => Err(Failure::of(format!(
             "cannot read {name}: it is too large; the limit is {} bytes",
@@ -109,6 +115,7 @@ pub fn contents(path: &OsStr) -> Result<(String, Vec<u8>), Failure> {
 /// The address before the fragment, if the link has a plain one.
 fn page_of(link: &str) -> Option<&str> {
     let (page, _) = link.trim_start_matches(['<', '(', '"', ' ']).split_once('#')?;
-    let is_plain = page.starts_with("http") && page.contains("://") && !page.contains(char::is_whitespace);
+    let is_plain =
+        page.starts_with("http") && page.contains("://") && !page.contains(char::is_whitespace);
     is_plain.then_some(page)
 }

@@ -46,14 +46,17 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
 fn values(input: &Input, form: &ClosedForm, at: &str, out: &mut dyn Write) -> Result<(), Failure> {
     let evaluator = input.check(form.evaluator())?;
     let mut print = |point: &str, place: &str| {
-        let (re, im) = evaluator.at(point).map_err(|error| Failure::of(format!("{place}: {error}")))?;
+        let (re, im) =
+            evaluator.at(point).map_err(|error| Failure::of(format!("{place}: {error}")))?;
         // Adding zero drops the sign of a negative one.
         Ok(writeln!(out, "{:.11e} {:.11e}", re + 0.0, im + 0.0)?)
     };
     let Some(path) = at.strip_prefix('@') else { return print(at, "--at") };
     let (name, bytes) = contents(path.as_ref())?;
-    let text = keldraw::Document::text_of(&bytes).map_err(|error| Failure::of(format!("{name}: {error}")))?;
-    let mut points =
-        (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty() && !line.starts_with('#'));
+    let text = keldraw::Document::text_of(&bytes)
+        .map_err(|error| Failure::of(format!("{name}: {error}")))?;
+    let mut points = (1..)
+        .zip(text.lines())
+        .filter(|(_, line)| !line.trim().is_empty() && !line.starts_with('#'));
     points.try_for_each(|(number, line)| print(line, &format!("{name}, line {number}")))
 }

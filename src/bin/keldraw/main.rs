@@ -74,7 +74,9 @@ fn unless_closed(written: io::Result<()>) -> Result<(), Failure> {
 /// Returns the exit status.
 fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
     match command {
-        Command::Eval { source, choices, count: true, .. } => count(&Input::with(&source, &choices)?, out)?,
+        Command::Eval { source, choices, count: true, .. } => {
+            count(&Input::with(&source, &choices)?, out)?
+        }
         Command::Eval { source, choices, format, .. } => {
             let (input, mut progress) =
                 (Input::with(&source, &choices)?, Progress::while_printing("Writing terms"));
@@ -82,24 +84,43 @@ fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
                 .amplitude()?
                 .export_with(format, Some(&input.page), out, |percent| progress.percent(percent))?;
         }
-        Command::Components { source, choices } => components(&Input::with_checked(&source, &choices)?, out)?,
+        Command::Components { source, choices } => {
+            components(&Input::with_checked(&source, &choices)?, out)?
+        }
         Command::Explain { source, choices } => {
             writeln!(out, "{}", Input::with(&source, &choices)?.amplitude()?.explanation())?
         }
         Command::Sum { source, choices, format } => {
             let input = Input::with_checked(&source, &choices)?;
-            input.check(Sum::new(&input.document, &input.options))?.export(format, Some(&input.page), out)?;
+            input.check(Sum::new(&input.document, &input.options))?.export(
+                format,
+                Some(&input.page),
+                out,
+            )?;
         }
         Command::Ward { input, component, photon } => {
-            return ward(&Input::open(&Source { input, base: None })?, component.as_deref(), photon, out);
+            return ward(
+                &Input::open(&Source { input, base: None })?,
+                component.as_deref(),
+                photon,
+                out,
+            );
         }
         Command::Integrate(arguments) => integrate::run(&arguments, out)?,
         Command::Plot(arguments) => plot::run(arguments, out)?,
         Command::Generate(arguments) => generate::run(&arguments, out)?,
         Command::Link { source, choices } => {
             let input = Input::with_checked(&source, &choices)?;
-            let page = if input.page.is_empty() && source.base.is_none() { LOCAL_PAGE } else { &input.page };
-            writeln!(out, "{}", input.check(input.document.with_options(&input.options))?.to_link(page))?;
+            let page = if input.page.is_empty() && source.base.is_none() {
+                LOCAL_PAGE
+            } else {
+                &input.page
+            };
+            writeln!(
+                out,
+                "{}",
+                input.check(input.document.with_options(&input.options))?.to_link(page)
+            )?;
         }
         Command::Draw { source, choices, format, term, no_labels } => {
             draw(&Input::with_checked(&source, &choices)?, format, term, no_labels, out)?;
@@ -127,7 +148,13 @@ fn components(input: &Input, out: &mut dyn Write) -> Result<(), Failure> {
         let shown = input.check(Amplitude::new(&input.document, &options))?;
         options.prune = false;
         let all = counted(input, &input.check(Amplitude::new(&input.document, &options))?)?;
-        writeln!(out, "{}\t{}\t{all}\t{}", options.component, shown.component(), counted(input, &shown)?)?;
+        writeln!(
+            out,
+            "{}\t{}\t{all}\t{}",
+            options.component,
+            shown.component(),
+            counted(input, &shown)?
+        )?;
         out.flush()?;
     }
     Ok(())

@@ -68,14 +68,16 @@ pub fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
         .as_ref()
         .map(|_| Plotted::SelfEnergy)
         .or(arguments.temperatures.as_ref().map(|_| Plotted::Damping));
-    (wanted.show, wanted.points) = (arguments.show.or(implied), arguments.omega.or(arguments.temperatures));
+    (wanted.show, wanted.points) =
+        (arguments.show.or(implied), arguments.omega.or(arguments.temperatures));
     (wanted.set, wanted.part) = (arguments.set.join(","), arguments.part);
     (wanted.split, wanted.lattice, wanted.monte_carlo) =
         (arguments.split, arguments.lattice, arguments.monte_carlo);
     (wanted.seed, wanted.threads) = (arguments.seed, arguments.threads.unwrap_or(0));
     let mut progress = Progress::new("Integrating");
-    let plot = input
-        .check(Plot::new(&input.document, &input.options, &wanted, |percent| progress.percent(percent)))?;
+    let plot = input.check(Plot::new(&input.document, &input.options, &wanted, |percent| {
+        progress.percent(percent)
+    }))?;
     drop(progress);
     let text = match arguments.format {
         File::Csv => plot.csv(Some(&input.page)),

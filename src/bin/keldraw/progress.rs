@@ -25,7 +25,11 @@ impl Progress {
     }
 
     fn shown_if(doing: &'static str, is_wanted: bool) -> Self {
-        Self { doing, next_drawing: is_wanted.then(|| Instant::now() + FIRST_SHOWN_AFTER), width_drawn: 0 }
+        Self {
+            doing,
+            next_drawing: is_wanted.then(|| Instant::now() + FIRST_SHOWN_AFTER),
+            width_drawn: 0,
+        }
     }
 
     pub fn percent(&mut self, percent: u8) {
@@ -36,7 +40,8 @@ impl Progress {
         if self.next_drawing.is_some_and(|due| due <= Instant::now()) {
             let line = format!("{}: {state}", self.doing);
             let _ = write!(io::stderr(), "\r{line}");
-            (self.next_drawing, self.width_drawn) = (Some(Instant::now() + REDRAWN_EVERY), line.len());
+            (self.next_drawing, self.width_drawn) =
+                (Some(Instant::now() + REDRAWN_EVERY), line.len());
         }
     }
 }

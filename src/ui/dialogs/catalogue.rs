@@ -6,8 +6,8 @@ use crate::session::{Session, Undo};
 use crate::task::Task;
 use crate::widgets::{dynamic, group, paragraph};
 use crate::{browser, lesson};
-use keldraw::internal::markup::plural;
-use keldraw::internal::report::{ExampleCard, Job, LessonCard, Reply};
+use keldraw::internal::app::report::{ExampleCard, Job, LessonCard, Reply};
+use keldraw::internal::base::markup::plural;
 use leptos::prelude::*;
 
 pub fn examples(session: Session) -> AnyView {
@@ -19,7 +19,9 @@ pub fn examples(session: Session) -> AnyView {
                 picture.into(),
                 title,
                 String::new(),
-                Box::new(move || session.open_bytes("The example", document.as_bytes(), Undo::Forgotten)),
+                Box::new(move || {
+                    session.open_bytes("The example", document.as_bytes(), Undo::Forgotten)
+                }),
             )
         });
         group("cards", cards.collect::<Vec<_>>())

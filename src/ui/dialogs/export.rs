@@ -7,9 +7,9 @@ use crate::pool::{self, Event};
 use crate::result::Tally;
 use crate::widgets::{Binding, Button, dynamic, group, labelled, paragraph, when};
 use js_sys::{Array, Uint8Array};
-use keldraw::internal::document::Mode;
-use keldraw::internal::export::Format;
-use keldraw::internal::report::{Export, Job, Message, Output, Reply, Request, Subject};
+use keldraw::internal::app::report::{Export, Job, Message, Output, Reply, Request, Subject};
+use keldraw::internal::model::document::Mode;
+use keldraw::internal::print::export::Format;
 use leptos::prelude::*;
 use std::rc::Rc;
 use web_sys::Blob;
@@ -20,8 +20,10 @@ const PREVIEW_BYTES: u32 = 20_000;
 
 pub fn export(app: App, tally: Tally) -> AnyView {
     let subject = RwSignal::new(Subject::in_view(&app.document.read()));
-    let first = if app.is_small.read().is_some() { Output::Formula(Format::Latex) } else { Output::Svg };
-    let (wanted, with_term, labels) = (RwSignal::new(first), RwSignal::new(true), RwSignal::new(true));
+    let first =
+        if app.is_small.read().is_some() { Output::Formula(Format::Latex) } else { Output::Svg };
+    let (wanted, with_term, labels) =
+        (RwSignal::new(first), RwSignal::new(true), RwSignal::new(true));
     let kind = Memo::new(move |_| {
         let (wanted, formulas) = (wanted.get(), subject.get().formulas());
         if wanted.is_figure() || formulas.contains(&wanted) { wanted } else { formulas[0] }
@@ -36,14 +38,21 @@ pub fn export(app: App, tally: Tally) -> AnyView {
         let tabs: Vec<AnyView> = kinds.into_iter().map(tab).collect();
         group("field", [paragraph("name", name), group("tabs", tabs)])
     };
-    let term =
-        move || app.chosen.get().filter(|_| subject.get() == Subject::Diagram && app.mode.get() != Mode::Sum);
+    let term = move || {
+        app.chosen
+            .get()
+            .filter(|_| subject.get() == Subject::Diagram && app.mode.get() != Mode::Sum)
+    };
     let tick = |label: &'static str, flag: RwSignal<bool>| {
         move || {
             labelled(
                 label,
-                Binding::new(label, move || flag.get().to_string(), move |on| flag.set(on == "true"))
-                    .checkbox(),
+                Binding::new(
+                    label,
+                    move || flag.get().to_string(),
+                    move |on| flag.set(on == "true"),
+                )
+                .checkbox(),
             )
         }
     };
@@ -51,8 +60,10 @@ pub fn export(app: App, tally: Tally) -> AnyView {
         let (kind, subject, labels) = (kind.get(), subject.get(), labels.get());
         let term = term().filter(|_| with_term.get()).map(|term| term.key());
         untrack(|| {
-            let (format, link) = (kind.keyword().into(), app.document.read().to_link(&browser::home()));
-            let request = app.ask_of_all(Job::Export(Export { subject, format, labels, term, link }));
+            let (format, link) =
+                (kind.keyword().into(), app.document.read().to_link(&browser::home()));
+            let request =
+                app.ask_of_all(Job::Export(Export { subject, format, labels, term, link }));
             if subject == Subject::Diagram {
                 guarded(app, tally, kind, request)
             } else {
@@ -62,7 +73,10 @@ pub fn export(app: App, tally: Tally) -> AnyView {
     });
     let ticks = [
         when(move || kind.get().is_figure(), tick("Momenta", labels)),
-        when(move || kind.get().is_figure() && term().is_some(), tick("Show the chosen term", with_term)),
+        when(
+            move || kind.get().is_figure() && term().is_some(),
+            tick("Show the chosen term", with_term),
+        ),
     ];
     let parts = [
         group("field", [paragraph("name", "Export"), chooser(app, subject)]),
@@ -76,9 +90,11 @@ pub fn export(app: App, tally: Tally) -> AnyView {
 
 fn chooser(app: App, subject: RwSignal<Subject>) -> AnyView {
     let offered = move || Subject::offered(&app.document.read());
-    let label = move || offered().iter().find(|own| own.0 == subject.get()).map_or("", |own| own.1).into();
-    let choose =
-        move |label: String| _ = offered().iter().find(|own| own.1 == label).map(|own| subject.set(own.0));
+    let label =
+        move || offered().iter().find(|own| own.0 == subject.get()).map_or("", |own| own.1).into();
+    let choose = move |label: String| {
+        _ = offered().iter().find(|own| own.1 == label).map(|own| subject.set(own.0))
+    };
     Binding::new("What to export", label, choose)
         .select(move || offered().iter().map(|own| (own.1.into(), own.1.into())).collect())
 }
@@ -105,7 +121,8 @@ fn guarded(app: App, tally: Tally, kind: Output, request: Request) -> AnyView {
 }
 
 fn written(app: App, kind: Output, request: &Request) -> AnyView {
-    let (chunks, percent, outcome) = (Array::new(), RwSignal::new("0".to_owned()), RwSignal::new(None));
+    let (chunks, percent, outcome) =
+        (Array::new(), RwSignal::new("0".to_owned()), RwSignal::new(None));
     let collected = StoredValue::new_local(chunks.clone());
     let listener = Rc::new(move |event| match event {
         Event::Message(Message::Progress(Reply::Percent(done))) => percent.set(done.to_string()),
@@ -117,7 +134,9 @@ fn written(app: App, kind: Output, request: &Request) -> AnyView {
     // Closing the dialog, or choosing another format, drops the ticket and so ends the job.
     StoredValue::new_local(pool::run(request, listener));
     dynamic(move || match outcome.get() {
-        None => view! { <progress aria-label="Written so far" max="100" value=percent /> }.into_any(),
+        None => {
+            view! { <progress aria-label="Written so far" max="100" value=percent /> }.into_any()
+        }
         Some(Err(cause)) => paragraph("status failed", format!("Nothing to export: {cause}.")),
         Some(Ok(())) => untrack(|| finished(app, kind, &collected.get_value())),
     })
@@ -127,7 +146,8 @@ fn finished(app: App, kind: Output, chunks: &Array) -> AnyView {
     let (label, extension) = (kind.label(), kind.extension());
     let first = Uint8Array::new(&chunks.get(0));
     // What came in one chunk is small enough for the clipboard.
-    let text = (chunks.length() == 1).then(|| String::from_utf8_lossy(&first.to_vec()).into_owned());
+    let text =
+        (chunks.length() == 1).then(|| String::from_utf8_lossy(&first.to_vec()).into_owned());
     let (status, file) = (RwSignal::default(), RwSignal::new_local(None::<Blob>));
     let preview = if matches!(kind, Output::Svg | Output::Png) {
         let source = format!(
@@ -141,7 +161,8 @@ fn finished(app: App, kind: Output, chunks: &Array) -> AnyView {
         view! { <img class="preview" alt="The figure as it is exported" src=source on:load=rasterise /> }
             .into_any()
     } else {
-        let start = String::from_utf8_lossy(&first.subarray(0, PREVIEW_BYTES).to_vec()).into_owned();
+        let start =
+            String::from_utf8_lossy(&first.subarray(0, PREVIEW_BYTES).to_vec()).into_owned();
         let rest = (first.length() > PREVIEW_BYTES).then_some("\n⋯");
         view! { <pre class="preview" tabindex="0">{start}{rest}</pre> }.into_any()
     };
@@ -153,11 +174,14 @@ fn finished(app: App, kind: Output, chunks: &Array) -> AnyView {
     }
     let (is_ready, fits_clipboard) = (move || file.read().is_some(), text.is_some());
     let copy = move || match kind {
-        Output::Png => browser::report_copy(file.get().and_then(|own| copy_png(&own)), label, status),
+        Output::Png => {
+            browser::report_copy(file.get().and_then(|own| copy_png(&own)), label, status)
+        }
         _ => browser::copy(text.as_deref().unwrap_or_default(), label, status),
     };
-    let download =
-        move || _ = file.get().map(|own| browser::download(&own, &app.document.read().title, extension));
+    let download = move || {
+        _ = file.get().map(|own| browser::download(&own, &app.document.read().title, extension))
+    };
     view! {
         {preview}
         <div class="actions">

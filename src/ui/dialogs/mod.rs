@@ -12,7 +12,7 @@ use crate::result::Tally;
 use crate::session::Session;
 use crate::task::Task;
 use crate::widgets::{Button, dynamic};
-use keldraw::internal::report::Job;
+use keldraw::internal::app::report::Job;
 use leptos::prelude::*;
 
 pub fn dialog(app: App, session: Session, tally: Tally) -> AnyView {

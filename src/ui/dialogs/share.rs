@@ -5,13 +5,12 @@ use crate::browser;
 use crate::session::address;
 use crate::task::Task;
 use crate::widgets::{Button, paragraph};
-use keldraw::internal::markup::escape_xml;
-use keldraw::internal::report::Job;
+use keldraw::internal::app::report::Job;
+use keldraw::internal::base::markup::escape_xml;
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
-const OF_DOCUMENT: &str =
-    "The link holds the whole document with its component and options. Nothing is stored on a server.";
+const OF_DOCUMENT: &str = "The link holds the whole document with its component and options. Nothing is stored on a server.";
 const OF_LESSON: &str =
     "The link opens this step of the lesson. The embed code shows its diagram as it is now.";
 /// The characters in a QR code that a phone still reads off a slide.

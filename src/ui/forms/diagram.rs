@@ -3,20 +3,25 @@
 use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button, group, labelled};
-use keldraw::internal::diagram::nickel_index;
-use keldraw::internal::document::Drawing;
-use keldraw::internal::editor::Command;
+use keldraw::internal::app::editor::Command;
+use keldraw::internal::model::diagram::nickel_index;
+use keldraw::internal::model::document::Drawing;
 use leptos::prelude::*;
 
 pub fn diagram(app: App) -> AnyView {
     let text = |label, key, read: fn(&Drawing) -> &String, write: fn(&mut Drawing, String)| {
-        let set =
-            move |text| app.editor.write().edit(Some(key), |document| write(document.drawing_mut(), text));
+        let set = move |text| {
+            app.editor.write().edit(Some(key), |document| write(document.drawing_mut(), text))
+        };
         Binding::new(label, move || read(app.document.read().drawing()).clone(), set)
     };
     let name = text("Name of the diagram", "name", |own| &own.name, |own, name| own.name = name);
-    let weight =
-        text("Weight of the diagram", "weight", |own| &own.weight, |own, weight| own.weight = weight);
+    let weight = text(
+        "Weight of the diagram",
+        "weight",
+        |own| &own.weight,
+        |own, weight| own.weight = weight,
+    );
     let count = move || app.document.read().diagrams.len();
     let number = Signal::derive(move || (app.document.read().current() + 1).to_string());
     let mover = |icon, label, by: isize| {
@@ -30,7 +35,9 @@ pub fn diagram(app: App) -> AnyView {
         Button::icon(Icon::DUPLICATE, "Duplicate the diagram", move || {
             app.command(Command::DuplicateDiagram)
         }),
-        Button::icon(Icon::DELETE, "Delete the diagram", move || app.command(Command::DeleteDiagram)),
+        Button::icon(Icon::DELETE, "Delete the diagram", move || {
+            app.command(Command::DeleteDiagram)
+        }),
     ];
     let nickel = move || {
         let index = app.with_amplitude(|own| nickel_index(&own.diagram.graph))??;

@@ -4,11 +4,11 @@ use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button, when};
 use keldraw::Document;
-use keldraw::internal::diagram::{Momenta, shown_momenta};
-use keldraw::internal::document::{Item, Vertex};
-use keldraw::internal::editor::{Command, Property};
-use keldraw::internal::keldysh::parse_component;
-use keldraw::internal::report::choice;
+use keldraw::internal::app::editor::{Command, Property};
+use keldraw::internal::app::report::choice;
+use keldraw::internal::model::diagram::{Momenta, shown_momenta};
+use keldraw::internal::model::document::{Item, Vertex};
+use keldraw::internal::physics::keldysh::parse_component;
 use leptos::prelude::*;
 use std::ops::Deref;
 
@@ -75,7 +75,10 @@ impl Forms {
     }
 
     pub fn is_directed(self, item: Item) -> bool {
-        self.wiring().theory.particle(&self.get(item, Property::Field)).is_some_and(|own| own.is_charged())
+        self.wiring()
+            .theory
+            .particle(&self.get(item, Property::Field))
+            .is_some_and(|own| own.is_charged())
     }
 
     pub fn is_corrected(self, vertex: usize) -> bool {
@@ -102,7 +105,11 @@ impl Forms {
                 self.app.warn(cause);
             }
         };
-        Binding::new(format!("{label} of {}", numbered(item)), move || self.get(item, property), set)
+        Binding::new(
+            format!("{label} of {}", numbered(item)),
+            move || self.get(item, property),
+            set,
+        )
     }
 
     /// The automatic momentum is the field's placeholder.
@@ -122,7 +129,12 @@ impl Forms {
     pub fn field(self, item: Item) -> AnyView {
         self.bind(item, Property::Field, "Field").select(move || {
             let document = self.wiring();
-            document.theory.palette().iter().map(|own| (own.name().into(), own.name().into())).collect()
+            document
+                .theory
+                .palette()
+                .iter()
+                .map(|own| (own.name().into(), own.name().into()))
+                .collect()
         })
     }
 
@@ -131,8 +143,12 @@ impl Forms {
     }
 
     pub fn index(self, vertex: usize, position: usize) -> AnyView {
-        self.bind(Item::Vertex(vertex), Property::IndexAt(position), &format!("Index {}", position + 1))
-            .text()
+        self.bind(
+            Item::Vertex(vertex),
+            Property::IndexAt(position),
+            &format!("Index {}", position + 1),
+        )
+        .text()
     }
 
     /// The vertex at one end of a leg or line, by its index.
@@ -154,18 +170,24 @@ impl Forms {
             let document = self.wiring();
             let (view, legs) = (&document.view, document.drawing().legs.len());
             let has_words = leg < legs && view.basis.rules().components.is_empty();
-            parse_component(&view.component, legs, view.basis, view.connected).ok().filter(|_| has_words)
+            parse_component(&view.component, legs, view.basis, view.connected)
+                .ok()
+                .filter(|_| has_words)
         };
-        let letters = move || if self.wiring().view.basis.has_branches() { ["1", "2"] } else { ["r", "a"] };
-        let letter = move || word().map_or("", |word| letters()[usize::from(word.is_marked(leg))]).to_owned();
+        let letters =
+            move || if self.wiring().view.basis.has_branches() { ["1", "2"] } else { ["r", "a"] };
+        let letter = move || {
+            word().map_or("", |word| letters()[usize::from(word.is_marked(leg))]).to_owned()
+        };
         let set = move |wanted: String| {
             if let Some(word) = word().filter(|_| wanted != letter()) {
                 app.set_view(|view| view.component = choice(view, word.toggled(leg)).value);
             }
         };
         let options = move || letters().map(|own| (own.into(), own.into())).into();
-        let select =
-            move || Binding::new(format!("Keldysh label of leg {}", leg + 1), letter, set).select(options);
+        let select = move || {
+            Binding::new(format!("Keldysh label of leg {}", leg + 1), letter, set).select(options)
+        };
         when(move || self.wiring().view.basis.rules().components.is_empty(), select)
     }
 

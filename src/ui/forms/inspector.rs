@@ -4,21 +4,25 @@ use super::fields::{Forms, numbered};
 use crate::browser;
 use crate::icons::Icon;
 use crate::widgets::{Button, group, labelled, paragraph, rows, when};
-use keldraw::internal::diagram::End;
-use keldraw::internal::document::Item;
-use keldraw::internal::editor::{Command, Property, meets_fermion_lines};
+use keldraw::internal::app::editor::{Command, Property, meets_fermion_lines};
+use keldraw::internal::model::diagram::End;
+use keldraw::internal::model::document::Item;
 use leptos::prelude::*;
 
 const AUTOMATIC: &str = "A momentum that is left empty is routed for you, and shown in grey.";
 
 pub fn inspector(forms: Forms, item: Item) -> AnyView {
     let app = forms.app;
-    let action = |label, command| Button::text(label, move || app.command(command)).class("outlined").view();
+    let action =
+        |label, command| Button::text(label, move || app.command(command)).class("outlined").view();
     let (fields, mut actions) = match item {
         Item::Leg(n) => (leg(forms, n), vec![action("Flip the label", Command::FlipLabel)]),
         Item::Vertex(n) => (
             vertex(forms, n),
-            vec![action("Add a leg", Command::AddLeg), action("Add a tadpole", Command::AddTadpole)],
+            vec![
+                action("Add a leg", Command::AddLeg),
+                action("Add a tadpole", Command::AddTadpole),
+            ],
         ),
         Item::Line(n) => (
             line(forms, n),
@@ -26,8 +30,10 @@ pub fn inspector(forms: Forms, item: Item) -> AnyView {
         ),
     };
     actions.push(action("Delete", Command::Delete));
-    let caption =
-        labelled("Caption", forms.bind(item, Property::Caption, "Caption").live_text("text, or $\\pi^+$"));
+    let caption = labelled(
+        "Caption",
+        forms.bind(item, Property::Caption, "Caption").live_text("text, or $\\pi^+$"),
+    );
     let close = move || {
         app.editor.write().select(Vec::new());
         browser::focus_soon(format!("[data-row='{}']", numbered(item)));
@@ -48,7 +54,10 @@ pub fn inspector(forms: Forms, item: Item) -> AnyView {
 
 fn leg(forms: Forms, n: usize) -> Vec<AnyView> {
     let item = Item::Leg(n);
-    let order = [paragraph("name", "Order"), group("inline", [forms.move_leg(n, -1), forms.move_leg(n, 1)])];
+    let order = [
+        paragraph("name", "Order"),
+        group("inline", [forms.move_leg(n, -1), forms.move_leg(n, 1)]),
+    ];
     vec![
         labelled("Momentum in", forms.momentum(item)),
         paragraph("remark", AUTOMATIC),
@@ -63,7 +72,8 @@ fn leg(forms: Forms, n: usize) -> Vec<AnyView> {
 
 /// Offered where four or more fermion ends meet, so that the user can say which continues which.
 fn strand(forms: Forms, end: End, label: &'static str) -> AnyView {
-    let numbers = [("", "automatic"), ("1", "first"), ("2", "second"), ("3", "third"), ("4", "fourth")];
+    let numbers =
+        [("", "automatic"), ("1", "first"), ("2", "second"), ("3", "third"), ("4", "fourth")];
     let property = Property::Strand(usize::from(matches!(end, End::To(_))));
     when(
         move || meets_fermion_lines(forms.app.document.read().drawing(), end),
@@ -83,21 +93,28 @@ fn line(forms: Forms, n: usize) -> Vec<AnyView> {
         labelled("Start", forms.end(item, Property::From, "Start")),
         labelled("End", forms.end(item, Property::To, "End")),
         labelled("Pin", forms.bind(item, Property::Pin, "Pin").select_from(&pins)),
-        labelled("Instantaneous", forms.bind(item, Property::Instantaneous, "Instantaneous form").checkbox()),
+        labelled(
+            "Instantaneous",
+            forms.bind(item, Property::Instantaneous, "Instantaneous form").checkbox(),
+        ),
     ]
 }
 
 fn vertex(forms: Forms, n: usize) -> Vec<AnyView> {
     let item = Item::Vertex(n);
     let bare = move || {
-        let coupling = forms.bind(item, Property::Coupling, "Coupling").live_text("automatic, or 2 g^2");
+        let coupling =
+            forms.bind(item, Property::Coupling, "Coupling").live_text("automatic, or 2 g^2");
         vec![labelled("Index", forms.index(n, 0)), labelled("Coupling", coupling)].into_any()
     };
     let corrected = move || {
         vec![
             labelled("Name", forms.bind(item, Property::Name, "Name").live_text("automatic")),
             rows(move || forms.index_count(n), move |position| vertex_leg(forms, n, position)),
-            paragraph("remark", "The order of the legs decides the names of this vertex's components."),
+            paragraph(
+                "remark",
+                "The order of the legs decides the names of this vertex's components.",
+            ),
         ]
         .into_any()
     };

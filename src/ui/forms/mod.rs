@@ -11,8 +11,8 @@ pub use notes::rendered_notes;
 use crate::app::{App, Dialog};
 use crate::widgets::{Button, dynamic};
 use fields::Forms;
-use keldraw::internal::editor::{Command, Editor};
-use keldraw::internal::report::Panel;
+use keldraw::internal::app::editor::{Command, Editor};
+use keldraw::internal::app::report::Panel;
 use leptos::prelude::*;
 
 pub fn panel(app: App) -> AnyView {
@@ -21,9 +21,11 @@ pub fn panel(app: App) -> AnyView {
         [item] => Some(item),
         _ => None,
     });
-    let inspector =
-        dynamic(move || inspected.get().map(|item| untrack(|| inspector::inspector(forms, item))).into_any());
-    let opens = |label, panel| Button::text(label, move || app.dialog.set(Some(Dialog::Panel(panel))));
+    let inspector = dynamic(move || {
+        inspected.get().map(|item| untrack(|| inspector::inspector(forms, item))).into_any()
+    });
+    let opens =
+        |label, panel| Button::text(label, move || app.dialog.set(Some(Dialog::Panel(panel))));
     let more = [
         Button::text("Add another diagram", move || app.command(Command::AddDiagram)),
         opens("Particles", Panel::Theory),

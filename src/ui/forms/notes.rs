@@ -4,7 +4,7 @@ use crate::app::App;
 use crate::browser;
 use crate::task::Task;
 use crate::widgets::{Button, when};
-use keldraw::internal::report::Job;
+use keldraw::internal::app::report::Job;
 use leptos::prelude::*;
 
 pub fn rendered_notes(app: App) -> AnyView {
@@ -23,7 +23,11 @@ pub fn notes(app: App) -> AnyView {
     let toggle = move |label| {
         let action = move || {
             is_editing.update(|editing| *editing ^= true);
-            browser::focus_soon(if is_editing.get_untracked() { "textarea" } else { ".notes-form button" });
+            browser::focus_soon(if is_editing.get_untracked() {
+                "textarea"
+            } else {
+                ".notes-form button"
+            });
         };
         move || Button::text(label, action).class("link").view()
     };

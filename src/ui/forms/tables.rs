@@ -3,8 +3,8 @@
 use super::fields::{Forms, numbered};
 use crate::browser;
 use crate::widgets::{Button, group, rows, when};
-use keldraw::internal::document::{Drawing, Item};
-use keldraw::internal::editor::{Command, Property};
+use keldraw::internal::app::editor::{Command, Property};
+use keldraw::internal::model::document::{Drawing, Item};
 use leptos::prelude::*;
 
 struct Table {
@@ -117,7 +117,10 @@ fn leg_cells(forms: Forms, n: usize) -> Vec<AnyView> {
 fn vertex_cells(forms: Forms, n: usize) -> Vec<AnyView> {
     let item = Item::Vertex(n);
     vec![
-        group("indices", [rows(move || forms.index_count(n), move |position| forms.index(n, position))]),
+        group(
+            "indices",
+            [rows(move || forms.index_count(n), move |position| forms.index(n, position))],
+        ),
         forms.bind(item, Property::Corrected, "Corrected form").checkbox(),
         forms.remove(item),
     ]

@@ -8,7 +8,9 @@ use crate::session::Session;
 use crate::widgets::{Button, dynamic, paragraph};
 use js_sys::Array;
 use keldraw::Document;
-use keldraw::internal::report::{Change, Effect, Form, Job, Message, Panel, PanelState, Reply, Request};
+use keldraw::internal::app::report::{
+    Change, Effect, Form, Job, Message, Panel, PanelState, Reply, Request,
+};
 use leptos::html::Div;
 use leptos::prelude::*;
 use std::rc::Rc;
@@ -39,8 +41,19 @@ impl Actions {
     pub fn new(app: App, panel: Panel, node: NodeRef<Div>) -> Self {
         let (form, width, queue, percent, dragged, refusal, outcome) = Default::default();
         let (session, ticket) = (expect_context(), StoredValue::new_local(None));
-        let own =
-            Self { app, session, panel, form, width, queue, ticket, percent, dragged, refusal, outcome };
+        let own = Self {
+            app,
+            session,
+            panel,
+            form,
+            width,
+            queue,
+            ticket,
+            percent,
+            dragged,
+            refusal,
+            outcome,
+        };
         let measure = move || {
             let frame = node.try_get_untracked().flatten().and_then(|node| node.parent_element());
             let now = frame.map(|frame| frame.client_width() as u32 / WIDTH_STEP * WIDTH_STEP);
@@ -76,7 +89,9 @@ impl Actions {
         let request = Request { document: asked.to_json(), job: Job::Act(state, change) };
         let listener = Rc::new(move |event| match event {
             Event::Chunk(bytes) => _ = chunks.push(&bytes),
-            Event::Message(Message::Progress(Reply::Percent(percent))) => self.percent.set(Some(percent)),
+            Event::Message(Message::Progress(Reply::Percent(percent))) => {
+                self.percent.set(Some(percent))
+            }
             // An edit of the old document would take back what the user has done since.
             Event::Message(Message::Done(Reply::Acted(_, effects)))
                 if matches!(effects[..], [Effect::Edit(_), ..])
@@ -87,7 +102,9 @@ impl Actions {
             Event::Message(Message::Done(Reply::Acted(form, effects))) => {
                 self.form.set(form);
                 self.outcome.set(String::new());
-                self.finish(effects.into_iter().try_for_each(|effect| self.apply(effect, &chunks)).err());
+                self.finish(
+                    effects.into_iter().try_for_each(|effect| self.apply(effect, &chunks)).err(),
+                );
             }
             Event::Message(Message::Failed(cause)) => self.finish(Some(cause)),
             Event::Message(_) => {}
@@ -110,7 +127,9 @@ impl Actions {
             Effect::Open(json) => self.session.open(read(json)?),
             Effect::Dialog(panel) => self.app.dialog.set(panel.map(Dialog::Panel)),
             Effect::Notice(message) => self.app.warn(message),
-            Effect::Deliver(file) => deliver(file, chunks, &self.app.document.read_untracked(), self.outcome),
+            Effect::Deliver(file) => {
+                deliver(file, chunks, &self.app.document.read_untracked(), self.outcome)
+            }
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use super::png;
 use crate::browser;
 use js_sys::{Array, Uint8Array};
 use keldraw::Document;
-use keldraw::internal::report::{Delivery, File};
+use keldraw::internal::app::report::{Delivery, File};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, HtmlImageElement};
@@ -12,7 +12,8 @@ use web_sys::{Blob, HtmlImageElement};
 pub fn deliver(file: File, chunks: &Array, document: &Document, outcome: RwSignal<String>) {
     let File { delivery, label, extension } = file;
     let text = || {
-        let bytes: Vec<u8> = chunks.iter().flat_map(|chunk| Uint8Array::new(&chunk).to_vec()).collect();
+        let bytes: Vec<u8> =
+            chunks.iter().flat_map(|chunk| Uint8Array::new(&chunk).to_vec()).collect();
         String::from_utf8_lossy(&bytes).into_owned()
     };
     let (title, is_png) = (document.title.clone(), extension == "png");

@@ -9,7 +9,7 @@ use crate::app::App;
 use crate::browser::{self, around, attribute_around};
 use crate::task::{State, Task};
 use actions::Actions;
-use keldraw::internal::report::{Change, Job, Panel, Reply, Request, without_layout};
+use keldraw::internal::app::report::{Change, Job, Panel, Reply, Request, without_layout};
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -46,7 +46,9 @@ pub fn panel(app: App, panel: Panel) -> AnyView {
     });
 
     let on_input = move |event: Event| {
-        let Some(control) = around(&event, "input[name]:is([type=text], [type=range], [type=number])") else {
+        let Some(control) =
+            around(&event, "input[name]:is([type=text], [type=range], [type=number])")
+        else {
             return;
         };
         if control.get_attribute("type").as_deref() == Some("range") {
@@ -64,7 +66,8 @@ pub fn panel(app: App, panel: Panel) -> AnyView {
             }
         }
     };
-    let (on_change, on_click) = (act_on("[name]:not(button)"), act_on("button[name]:not([aria-disabled])"));
+    let (on_change, on_click) =
+        (act_on("[name]:not(button)"), act_on("button[name]:not([aria-disabled])"));
     // A slider that is let go where it began reports no change.
     let on_release = move |event: &Event| {
         if actions.dragged.read_untracked().is_some() {
@@ -72,13 +75,15 @@ pub fn panel(app: App, panel: Panel) -> AnyView {
         }
     };
     let point = move |event: Option<&Event>| {
-        let listed = event.and_then(|event| attribute_around(event, "data-cut")).unwrap_or_default();
+        let listed =
+            event.and_then(|event| attribute_around(event, "data-cut")).unwrap_or_default();
         let lines: Vec<usize> = listed.split(' ').filter_map(|line| line.parse().ok()).collect();
         app.cut.maybe_update(|known| std::mem::replace(known, lines.clone()) != lines);
     };
     on_cleanup(move || point(None));
 
-    let is_stale = move || (*task.state.read() == State::Running && !task.is_fresh.get()).then_some("true");
+    let is_stale =
+        move || (*task.state.read() == State::Running && !task.is_fresh.get()).then_some("true");
     let has_failed = move || matches!(*task.state.read(), State::Failed(_));
     view! {
         <div class="task panel" aria-busy=is_stale>
@@ -105,6 +110,7 @@ pub fn panel(app: App, panel: Panel) -> AnyView {
 fn change_of(control: &Element) -> Change {
     // Buttons, lists and text areas have a value just as fields do.
     let field: &HtmlInputElement = control.unchecked_ref();
-    let value = if field.type_() == "checkbox" { field.checked().to_string() } else { field.value() };
+    let value =
+        if field.type_() == "checkbox" { field.checked().to_string() } else { field.value() };
     Change { name: control.get_attribute("name").unwrap_or_default(), value }
 }

@@ -1,6 +1,6 @@
 //! Bringing elements up to date with new HTML, in place, so that focus, scrolling and drags go on.
 
-use keldraw::internal::markup::Html;
+use keldraw::internal::base::markup::Html;
 use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement, HtmlSelectElement, Node};
@@ -20,10 +20,14 @@ pub fn morph(root: &Element, html: &Html, in_use: Option<&Element>) {
 /// The same control in the new HTML. Buttons that share a name differ by their values.
 fn counterpart(control: &Element, within: &Element) -> Option<Element> {
     let identity = |own: &Element| {
-        (own.get_attribute("name"), own.get_attribute("value").filter(|_| own.tag_name() == "BUTTON"))
+        (
+            own.get_attribute("name"),
+            own.get_attribute("value").filter(|_| own.tag_name() == "BUTTON"),
+        )
     };
     let all = within.query_selector_all("[name]").ok()?;
-    let mut all = (0..all.length()).filter_map(|n| all.item(n)).map(JsCast::unchecked_into::<Element>);
+    let mut all =
+        (0..all.length()).filter_map(|n| all.item(n)).map(JsCast::unchecked_into::<Element>);
     all.find(|other| identity(other) == identity(control))
 }
 
@@ -37,10 +41,13 @@ impl Morph<'_> {
     /// Nodes are paired in order, on either side of the two that hold the anchor.
     fn children(&self, parent: &Node, wanted: &Node) {
         let (old, new) = (children_of(parent), children_of(wanted));
-        let holding =
-            |nodes: &[Node], held: &Element| nodes.iter().position(|node| node.contains(Some(held)));
-        let split =
-            self.anchor.as_ref().and_then(|(held, twin)| holding(&old, held).zip(holding(&new, twin)));
+        let holding = |nodes: &[Node], held: &Element| {
+            nodes.iter().position(|node| node.contains(Some(held)))
+        };
+        let split = self
+            .anchor
+            .as_ref()
+            .and_then(|(held, twin)| holding(&old, held).zip(holding(&new, twin)));
         let (old_at, new_at) = split.unwrap_or_default();
         self.run(parent, &old[..old_at], &new[..new_at], old.get(old_at));
         self.run(parent, &old[old_at..], &new[new_at..], None);
@@ -62,8 +69,11 @@ impl Morph<'_> {
         if present.node_type() != Node::ELEMENT_NODE {
             return present.set_node_value(wanted.node_value().as_deref());
         }
-        let (present, wanted): (&Element, &Element) = (present.unchecked_ref(), wanted.unchecked_ref());
-        if present.is_equal_node(Some(wanted)) && !matches!(present.tag_name().as_str(), "INPUT" | "SELECT") {
+        let (present, wanted): (&Element, &Element) =
+            (present.unchecked_ref(), wanted.unchecked_ref());
+        if present.is_equal_node(Some(wanted))
+            && !matches!(present.tag_name().as_str(), "INPUT" | "SELECT")
+        {
             // A choice that was refused shows in no attribute.
             if !matches!(present.query_selector("input, select"), Ok(Some(_))) {
                 return;
@@ -74,7 +84,9 @@ impl Morph<'_> {
         let chosen = wanted.dyn_ref::<HtmlSelectElement>().map(HtmlSelectElement::value);
         copy_attributes(present, wanted);
         self.children(present, wanted);
-        if let Some(input) = present.dyn_ref::<HtmlInputElement>().filter(|_| self.in_use != Some(present)) {
+        if let Some(input) =
+            present.dyn_ref::<HtmlInputElement>().filter(|_| self.in_use != Some(present))
+        {
             input.set_checked(wanted.has_attribute("checked"));
             if has_new_value {
                 input.set_value(&value.unwrap_or_default());
@@ -90,7 +102,8 @@ fn children_of(parent: &Node) -> Vec<Node> {
 }
 
 fn is_same_kind(present: &Node, wanted: &Node) -> bool {
-    let name = |node: &Node| node.dyn_ref::<Element>().and_then(|element| element.get_attribute("name"));
+    let name =
+        |node: &Node| node.dyn_ref::<Element>().and_then(|element| element.get_attribute("name"));
     present.node_name() == wanted.node_name() && name(present) == name(wanted)
 }
 

@@ -3,7 +3,7 @@
 use crate::browser;
 use base64::{Engine, engine::general_purpose::STANDARD};
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
-use keldraw::internal::document::crc32;
+use keldraw::internal::model::document::crc32;
 use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, CanvasRenderingContext2d, ClipboardItem, HtmlCanvasElement, HtmlImageElement};
@@ -17,14 +17,17 @@ const HEADER_BYTES: usize = 33;
 
 pub fn of(image: &HtmlImageElement, link: &str) -> Option<Blob> {
     let size = [image.natural_width(), image.natural_height()].map(f64::from);
-    let [width, height] = size.map(|side| (side * SCALE.min(LONGEST_SIDE / size[0].max(size[1]))).ceil());
+    let [width, height] =
+        size.map(|side| (side * SCALE.min(LONGEST_SIDE / size[0].max(size[1]))).ceil());
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.dyn_into().ok()?;
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.dyn_into().ok()?;
     context.set_fill_style_str("white");
     context.fill_rect(0.0, 0.0, width, height);
-    context.draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, width, height).ok()?;
+    context
+        .draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, width, height)
+        .ok()?;
     let bytes = STANDARD.decode(canvas.to_data_url().ok()?.split_once(',')?.1).ok()?;
     let (header, rest) = bytes.split_at_checked(HEADER_BYTES)?;
     browser::blob(

@@ -3,15 +3,17 @@
 use crate::app::App;
 use crate::task::Task;
 use crate::widgets::{fold, group, html};
-use keldraw::internal::markup::html;
-use keldraw::internal::report::{self, Job};
+use keldraw::internal::app::report::{self, Job};
+use keldraw::internal::base::markup::html;
 use leptos::prelude::*;
 
 const PROMPT: &str = "Point at a term to see it on the diagram. Click to keep it there.";
 
 pub fn aside(app: App) -> AnyView {
     let explanation = move || {
-        app.explanation.get().map_or_else(|| html!("<p class=\"remark\">{}</p>", PROMPT), |own| own.html)
+        app.explanation
+            .get()
+            .map_or_else(|| html!("<p class=\"remark\">{}</p>", PROMPT), |own| own.html)
     };
     let symmetry = move || {
         let sentence = app.with_amplitude(report::symmetry_sentence).unwrap_or_default();
@@ -23,9 +25,12 @@ pub fn aside(app: App) -> AnyView {
         )
     };
     let factors = move || {
-        html("coefficient", move || app.with_amplitude(report::coefficient_table).unwrap_or_default())
+        html("coefficient", move || {
+            app.with_amplitude(report::coefficient_table).unwrap_or_default()
+        })
     };
-    let definitions = move || group("prose", [Task::new(move || Some(app.ask(Job::Definitions))).view()]);
+    let definitions =
+        move || group("prose", [Task::new(move || Some(app.ask(Job::Definitions))).view()]);
     let folds = [fold("The number in front", factors), fold("Definitions", definitions)];
     view! { <div class="aside" tabindex="0">{html("why", explanation)} {group("folds", folds)} {html("", symmetry)}</div> }
         .into_any()

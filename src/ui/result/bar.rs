@@ -4,8 +4,8 @@ use super::options::{flag, options};
 use crate::app::App;
 use crate::browser;
 use crate::widgets::{Binding, Button, group, labelled, when};
-use keldraw::internal::document::Mode;
-use keldraw::internal::report::{chosen_component, component_choices, offers_mode};
+use keldraw::internal::app::report::{chosen_component, component_choices, offers_mode};
+use keldraw::internal::model::document::Mode;
 use leptos::prelude::*;
 
 /// With more legs than this, the component is typed rather than picked from a list.
@@ -36,7 +36,8 @@ pub fn bar(app: App) -> AnyView {
         when(applies, move || Button::text(label, choose).class("tab").pressed(is_chosen).view())
     });
     let pruning = move || {
-        let switch = flag(app, "Contour pruning", |view| !view.no_prune, |view, on| view.no_prune = !on);
+        let switch =
+            flag(app, "Contour pruning", |view| !view.no_prune, |view, on| view.no_prune = !on);
         labelled("Contour pruning", switch.switch())
     };
     let shows_options = RwSignal::new(false);
@@ -68,7 +69,11 @@ pub fn bar(app: App) -> AnyView {
 fn component(app: App) -> AnyView {
     let legs = Memo::new(move |_| app.physics.read().drawing().legs.len());
     let view = move || {
-        if app.mode.get() == Mode::Integrated { app.view.get() } else { app.physics.read().view.clone() }
+        if app.mode.get() == Mode::Integrated {
+            app.view.get()
+        } else {
+            app.physics.read().view.clone()
+        }
     };
     let value = move || chosen_component(&view(), legs.get());
     let binding = move || Binding::new("Component", value, move |text| app.set_component(text));

@@ -20,8 +20,8 @@ use crate::browser;
 use crate::forms::rendered_notes;
 use crate::panel::panel;
 use crate::widgets::{dynamic, when};
-use keldraw::internal::document::Mode;
-use keldraw::internal::report::{Job, List, Panel};
+use keldraw::internal::app::report::{Job, List, Panel};
+use keldraw::internal::model::document::Mode;
 use leptos::prelude::*;
 
 pub fn result(app: App, tally: Tally) -> AnyView {
@@ -76,5 +76,8 @@ fn summary(app: App, tally: Tally) -> Option<String> {
         return app.problems().first().map(|problem| format!("No result: {}", problem.message));
     };
     let count = tally.exact()?;
-    Some(format!("Component {component}: {} of {} non-zero terms shown.", count.shown, count.non_zero))
+    Some(format!(
+        "Component {component}: {} of {} non-zero terms shown.",
+        count.shown, count.non_zero
+    ))
 }

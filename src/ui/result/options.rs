@@ -2,14 +2,15 @@
 
 use crate::app::App;
 use crate::widgets::{Binding, group, labelled, when};
-use keldraw::internal::document::{Mode, View};
-use keldraw::internal::report::{FORMS, NamedForm, SWITCHES};
+use keldraw::internal::app::report::{FORMS, NamedForm, SWITCHES};
+use keldraw::internal::model::document::{Mode, View};
 use leptos::prelude::*;
 
 pub fn options(app: App) -> AnyView {
     let switches = SWITCHES.iter().map(|switch| {
-        let tick =
-            move || labelled(switch.label, flag(app, switch.label, switch.read, switch.write).checkbox());
+        let tick = move || {
+            labelled(switch.label, flag(app, switch.label, switch.read, switch.write).checkbox())
+        };
         when(move || switch.is_offered(&app.document.read()), tick)
     });
     let form = when(move || app.mode.get() != Mode::Plot, move || form(app));
@@ -18,7 +19,8 @@ pub fn options(app: App) -> AnyView {
 
 /// How many options differ from the paper's. The symmetry factor is said beside the result.
 pub fn changed(view: &View) -> usize {
-    let switches = SWITCHES.iter().filter(|own| (own.read)(view)).count() - usize::from(view.symmetry_factor);
+    let switches =
+        SWITCHES.iter().filter(|own| (own.read)(view)).count() - usize::from(view.symmetry_factor);
     switches + usize::from(NamedForm::of(view).label != FORMS[0].label)
 }
 
@@ -39,6 +41,7 @@ fn form(app: App) -> AnyView {
     };
     labelled(
         "Form",
-        Binding::new("Form", move || app.view.with(NamedForm::of).label.into(), set).select(offered),
+        Binding::new("Form", move || app.view.with(NamedForm::of).label.into(), set)
+            .select(offered),
     )
 }

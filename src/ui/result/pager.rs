@@ -2,7 +2,7 @@
 
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button, when};
-use keldraw::internal::report::grouped;
+use keldraw::internal::app::report::grouped;
 use leptos::prelude::*;
 
 /// The length of a list. While it is being counted, it has at least `known` entries.
@@ -27,7 +27,11 @@ pub fn pager(page: RwSignal<u128>, size: fn(u128) -> usize, length: Signal<Lengt
             _ = text.replace([',', ' '], "").parse().map(|n: u128| go(n.saturating_sub(1)))
         };
         let total = move || {
-            format!("of {}{}", if length.get().is_exact { "" } else { "at least " }, grouped(last() + 1))
+            format!(
+                "of {}{}",
+                if length.get().is_exact { "" } else { "at least " },
+                grouped(last() + 1)
+            )
         };
         let previous = Button::icon(Icon::PREVIOUS, "Previous page", move || go(page.get() - 1));
         let next = Button::icon(Icon::NEXT, "Next page", move || go(page.get() + 1));

@@ -2,14 +2,17 @@
 
 use crate::app::App;
 use crate::browser::{self, around, attribute_around};
-use keldraw::internal::keldysh::Term;
+use keldraw::internal::physics::keldysh::Term;
 use leptos::prelude::*;
 use web_sys::{Event, KeyboardEvent, PointerEvent};
 
 const TERMS: &str = ".result :is([data-term], [data-dropped], [data-pair][tabindex])";
 
 fn term_around(event: &Event) -> Option<Term> {
-    Term::from_key(&attribute_around(event, "data-term").or_else(|| attribute_around(event, "data-dropped"))?)
+    Term::from_key(
+        &attribute_around(event, "data-term")
+            .or_else(|| attribute_around(event, "data-dropped"))?,
+    )
 }
 
 /// Lights up the terms that cancel the one at `event`.
@@ -29,7 +32,8 @@ pub fn body(app: App, IsAtTop(is_at_top): IsAtTop, content: Vec<AnyView>) -> Any
         browser::mark_only("chosen", app.chosen.get().map(|term| selector(term.key())));
         browser::find(".chosen").inspect(|term| browser::reveal(term));
     });
-    let point = move |term| app.pointed.maybe_update(|pointed| std::mem::replace(pointed, term) != term);
+    let point =
+        move |term| app.pointed.maybe_update(|pointed| std::mem::replace(pointed, term) != term);
     let on_move = move |event: PointerEvent| {
         // A finger has no hover: its tap chooses the term.
         if event.pointer_type() != "touch" {

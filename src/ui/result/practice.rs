@@ -3,18 +3,20 @@
 use super::Tally;
 use crate::app::App;
 use crate::widgets::{Button, group, html, paragraph, rows, when};
-use keldraw::internal::document::{Item, Mode};
-use keldraw::internal::keldysh::{LineType, Term};
-use keldraw::internal::report::{self, grouped};
-use keldraw::internal::teach::{self, Outcome};
+use keldraw::internal::app::report::{self, grouped};
+use keldraw::internal::app::teach::{self, Outcome};
+use keldraw::internal::model::document::{Item, Mode};
+use keldraw::internal::physics::keldysh::{LineType, Term};
 use leptos::prelude::*;
 
-const TASK: &str = "Label every line R, A or F to make a term that survives. Can you find them all?";
+const TASK: &str =
+    "Label every line R, A or F to make a term that survives. Can you find them all?";
 const PLAIN_FORM: &str = "The exercise is always for the amputated function in the Keldysh basis.";
 
 pub fn practice(app: App, tally: Tally) -> AnyView {
     let judged = Memo::new(move |_| {
-        app.with_amplitude(|own| teach::judge(own, &app.attempt.read())).map(|own| (own.outcome, own.message))
+        app.with_amplitude(|own| teach::judge(own, &app.attempt.read()))
+            .map(|own| (own.outcome, own.message))
     });
     StoredValue::new(ImmediateEffect::new(move || {
         let exercise = app.physics.get();
@@ -38,27 +40,33 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
     let score = move || {
         let (total, found) = (tally.exact()?.shown, app.found.read().1.len() as u128);
         Some(match total.saturating_sub(found) {
-            0 if total == 0 => "No term of this component survives. See what kills each one.".into(),
+            0 if total == 0 => {
+                "No term of this component survives. See what kills each one.".into()
+            }
             0 => format!("You have found all {}.", grouped(total)),
             left => format!("{found} found, {} still to find.", grouped(left)),
         })
     };
-    let has_other_form = move || app.view.with(|view| view.connected || !view.basis.has_keldysh_labels());
-    let clear = Button::text("Clear the labels", move || app.attempt.write().fill(None)).class("link");
+    let has_other_form =
+        move || app.view.with(|view| view.connected || !view.basis.has_keldysh_labels());
+    let clear =
+        Button::text("Clear the labels", move || app.attempt.write().fill(None)).class("link");
     let lines = rows(
         move || app.attempt.read().len(),
         move |line| {
             when(
                 move || {
-                    app.with_amplitude(|own| line < own.diagram.graph.lines.len() && !own.diagram.binds(line))
-                        == Some(true)
+                    app.with_amplitude(|own| {
+                        line < own.diagram.graph.lines.len() && !own.diagram.binds(line)
+                    }) == Some(true)
                 },
                 move || labels(app, line),
             )
         },
     );
-    let terms =
-        move || app.with_amplitude(|own| report::found_terms(own, &app.found.read().1)).unwrap_or_default();
+    let terms = move || {
+        app.with_amplitude(|own| report::found_terms(own, &app.found.read().1)).unwrap_or_default()
+    };
     view! {
         <div class="practice">
             {paragraph("remark", TASK)}

@@ -3,13 +3,14 @@
 use crate::app::{App, Dialog};
 use crate::browser;
 use crate::widgets::{Button, dynamic, paragraph, when};
-use keldraw::internal::diagram::{Problem, Repair};
-use keldraw::internal::document::PlotSettings;
-use keldraw::internal::report::Panel;
-use keldraw::internal::theory::{PRESETS, Preset};
+use keldraw::internal::app::report::Panel;
+use keldraw::internal::model::diagram::{Problem, Repair};
+use keldraw::internal::model::document::PlotSettings;
+use keldraw::internal::model::theory::{PRESETS, Preset};
 use leptos::prelude::*;
 
-const INVITATION: &str = "Drag on the canvas to draw a line. The amplitude appears here as you draw.";
+const INVITATION: &str =
+    "Drag on the canvas to draw a line. The amplitude appears here as you draw.";
 
 pub fn problems(app: App) -> AnyView {
     let is_empty = Memo::new(move |_| {
@@ -21,8 +22,10 @@ pub fn problems(app: App) -> AnyView {
         if is_empty.get() {
             return untrack(|| invitation(app));
         }
-        let entries: Vec<AnyView> = app.problems().into_iter().map(|problem| entry(app, problem)).collect();
-        view! { <div class="problems"><h2>"Not evaluated yet"</h2><ul>{entries}</ul></div> }.into_any()
+        let entries: Vec<AnyView> =
+            app.problems().into_iter().map(|problem| entry(app, problem)).collect();
+        view! { <div class="problems"><h2>"Not evaluated yet"</h2><ul>{entries}</ul></div> }
+            .into_any()
     })
 }
 
@@ -65,10 +68,12 @@ fn invitation(app: App) -> AnyView {
 
 fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {
     // The smallest repair often takes back what was just typed, when the user meant the rest to follow it.
-    let just_typed =
-        app.last_typed.get().filter(|item| repair.as_ref().is_some_and(|own| own.freed.contains(item)));
-    let follow =
-        just_typed.and_then(|item| app.physics.with(|own| Repair::keeping(own.drawing(), &own.theory, item)));
+    let just_typed = app
+        .last_typed
+        .get()
+        .filter(|item| repair.as_ref().is_some_and(|own| own.freed.contains(item)));
+    let follow = just_typed
+        .and_then(|item| app.physics.with(|own| Repair::keeping(own.drawing(), &own.theory, item)));
     let button = |repair: Repair| {
         let label = repair.label.clone();
         let apply = move || {
@@ -79,7 +84,9 @@ fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {
     };
     let repair: Vec<AnyView> = repair.into_iter().chain(follow).map(button).collect();
     let select = (!spots.is_empty()).then(|| {
-        Button::text("Select", move || app.editor.write().select(spots.clone())).class("link").view()
+        Button::text("Select", move || app.editor.write().select(spots.clone()))
+            .class("link")
+            .view()
     });
     view! { <li><span>{message}</span>{repair}{select}</li> }.into_any()
 }

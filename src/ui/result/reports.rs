@@ -4,15 +4,16 @@ use super::pager::{Length, pager};
 use crate::app::App;
 use crate::browser;
 use crate::task::Task;
-use keldraw::internal::document::Mode;
-use keldraw::internal::report::{COMPONENTS_PER_PAGE, Job};
+use keldraw::internal::app::report::{COMPONENTS_PER_PAGE, Job};
+use keldraw::internal::model::document::Mode;
 use leptos::prelude::*;
 use web_sys::MouseEvent;
 
 pub fn components(app: App) -> AnyView {
     let page = RwSignal::new(0);
     let task = Task::new(move || Some(app.ask(Job::Components(page.get() as usize))));
-    let length = move || Length { known: 1 << app.physics.read().drawing().legs.len(), is_exact: true };
+    let length =
+        move || Length { known: 1 << app.physics.read().drawing().legs.len(), is_exact: true };
     let open = move |event: MouseEvent| {
         if let Some(component) = browser::attribute_around(&event, "data-open") {
             app.set_view(|view| (view.component, view.mode) = (component, Mode::Terms));

@@ -2,8 +2,8 @@
 
 use crate::app::App;
 use crate::task::Task;
-use keldraw::internal::document::Mode;
-use keldraw::internal::report::{self, Count, Job, Reply};
+use keldraw::internal::app::report::{self, Count, Job, Reply};
+use keldraw::internal::model::document::Mode;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -15,7 +15,8 @@ pub struct Tally {
 impl Tally {
     pub fn new(app: App) -> Self {
         let is_wanted = move || {
-            app.is_small.get() == Some(false) && !matches!(app.mode.get(), Mode::Integrated | Mode::Plot)
+            app.is_small.get() == Some(false)
+                && !matches!(app.mode.get(), Mode::Integrated | Mode::Plot)
         };
         let task = Task::new(move || is_wanted().then(|| app.ask(Job::Count)));
         let count = Memo::new(move |_| match app.is_small.get()? {

@@ -7,9 +7,9 @@ use crate::app::App;
 use crate::browser;
 use crate::task::Task;
 use crate::widgets::{fold, group, html, when};
-use keldraw::internal::html::top_of_equation;
-use keldraw::internal::markup::Html;
-use keldraw::internal::report::{self, Job, List, grouped};
+use keldraw::internal::app::report::{self, Job, List, grouped};
+use keldraw::internal::base::markup::Html;
+use keldraw::internal::print::html::top_of_equation;
 use leptos::html::Div;
 use leptos::prelude::*;
 use std::time::Duration;
@@ -33,7 +33,9 @@ pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
     let dropped_terms = move || listing(app, List::Dropped, Signal::derive(dropped_length));
     let derivation =
         move || Task::new(move || Some(app.ask(Job::Derivation(app.chosen.get()?.key())))).view();
-    let notes = move || app.with_amplitude(|own| report::notes(&own.notes(), OPEN_NOTES)).unwrap_or_default();
+    let notes = move || {
+        app.with_amplitude(|own| report::notes(&own.notes(), OPEN_NOTES)).unwrap_or_default()
+    };
     let is_whole = move || app.view.read().is_rewritten();
     let kept = move || if is_whole() { Length { known: 1, is_exact: true } } else { kept() };
     vec![
@@ -42,7 +44,10 @@ pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
             move || dropped() > 0 && app.view.read().basis.is_contracted(),
             move || group("dropped", [fold(Signal::derive(summary), dropped_terms)]),
         ),
-        when(move || app.chosen.read().is_some(), move || fold("Derivation of this term", derivation)),
+        when(
+            move || app.chosen.read().is_some(),
+            move || fold("Derivation of this term", derivation),
+        ),
         html("", notes),
     ]
     .into_any()
@@ -81,7 +86,8 @@ fn in_two_steps(markup: Memo<Html>) -> AnyView {
         is_whole.track();
         timer.get_value().inspect(|earlier| earlier.clear());
         let (markup, was_due) = (markup.get(), std::mem::take(&mut *is_due.write_value()));
-        let top = (!was_due && is_at_top.get_value()).then(|| top_of_equation(&markup, IN_VIEW, shown));
+        let top =
+            (!was_due && is_at_top.get_value()).then(|| top_of_equation(&markup, IN_VIEW, shown));
         let Some(top) = top.flatten() else { return markup };
         let show_rest = move || {
             if is_due.try_set_value(true).is_none() {

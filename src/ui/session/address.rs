@@ -1,7 +1,7 @@
 //! The address bar and the history. An entry's state is the key of the draft that it edits.
 
 use crate::browser;
-use keldraw::internal::document::is_link;
+use keldraw::internal::model::document::is_link;
 use keldraw::{Document, Error};
 use leptos::prelude::*;
 use std::cell::Cell;
@@ -36,7 +36,8 @@ pub fn draft() -> Option<String> {
 /// `?learn=2.3` is the third step of the second lesson.
 pub fn lesson() -> Option<(usize, usize)> {
     let place = browser::parameter("learn")?;
-    let mut numbers = place.split('.').map(|number| number.parse::<usize>().unwrap_or(1).saturating_sub(1));
+    let mut numbers =
+        place.split('.').map(|number| number.parse::<usize>().unwrap_or(1).saturating_sub(1));
     Some((numbers.next().unwrap_or(0), numbers.next().unwrap_or(0)))
 }
 
@@ -59,7 +60,8 @@ fn write_until_taken(entry: Entry, address: String, draft: Option<String>) {
     let pending = PENDING.take().inspect(|(retry, _)| retry.clear());
     let entry = if matches!(pending, Some((_, Entry::New))) { Entry::New } else { entry };
     let Ok(history) = window().history() else { return };
-    let has_arrived = || location().href().is_ok_and(|present| present == address) && self::draft() == draft;
+    let has_arrived =
+        || location().href().is_ok_and(|present| present == address) && self::draft() == draft;
     if has_arrived() {
         return;
     }
@@ -70,7 +72,8 @@ fn write_until_taken(entry: Entry, address: String, draft: Option<String>) {
         Entry::New => history.push_state_with_url(&state, "", Some(&address)),
     };
     if !has_arrived() {
-        let retry = set_timeout_with_handle(move || write_until_taken(entry, address, draft), RETRY);
+        let retry =
+            set_timeout_with_handle(move || write_until_taken(entry, address, draft), RETRY);
         PENDING.set(retry.ok().map(|retry| (retry, entry)));
     }
 }

@@ -67,8 +67,11 @@ impl OwnDraft {
         }
         let saved = js_sys::Date::now() as u64;
         let fresh = || format!("{PREFIX}{saved:x}{:x}", (js_sys::Math::random() * 1e9) as u64);
-        let draft =
-            Draft { key: untouched.map_or_else(fresh, |own| own.key.clone()), saved, link: link.into() };
+        let draft = Draft {
+            key: untouched.map_or_else(fresh, |own| own.key.clone()),
+            saved,
+            link: link.into(),
+        };
         storage()?.set_item(&draft.key, &serde_json::to_string(&draft).ok()?).ok()?;
         self.0 = Some(draft);
         Some(())

@@ -10,11 +10,11 @@ use address::Entry;
 use drafts::OwnDraft;
 use js_sys::{Array, Uint8Array};
 use keldraw::Document;
-use keldraw::internal::document::limits;
-use keldraw::internal::editor::Editor;
-use keldraw::internal::import::is_foreign;
-use keldraw::internal::report::{Job, Message, Reply, Request};
-use keldraw::internal::teach::FIRST_EXAMPLE;
+use keldraw::internal::app::editor::Editor;
+use keldraw::internal::app::report::{Job, Message, Reply, Request};
+use keldraw::internal::app::teach::FIRST_EXAMPLE;
+use keldraw::internal::model::document::limits;
+use keldraw::internal::model::import::is_foreign;
 use leptos::prelude::*;
 use std::rc::Rc;
 
@@ -44,16 +44,26 @@ pub struct Session {
 impl Session {
     pub fn start(app: App) -> Self {
         let (opened, draft, set_aside, has_warned) = Default::default();
-        let session =
-            Self { app, opened, draft, set_aside, has_warned, import: StoredValue::new_local(None) };
+        let session = Self {
+            app,
+            opened,
+            draft,
+            set_aside,
+            has_warned,
+            import: StoredValue::new_local(None),
+        };
         let document = match address::document() {
             Some(Ok(document)) => document,
             Some(Err(error)) => {
-                app.warn(not_opened("This link", &error.to_string()) + " Your drafts are under Open.");
+                app.warn(
+                    not_opened("This link", &error.to_string()) + " Your drafts are under Open.",
+                );
                 blank()
             }
             None if browser::parameter("new").is_some() => blank(),
-            None => drafts::latest().filter(|_| !app.embedded).unwrap_or_else(|| FIRST_EXAMPLE.document()),
+            None => drafts::latest()
+                .filter(|_| !app.embedded)
+                .unwrap_or_else(|| FIRST_EXAMPLE.document()),
         };
         // A damaged link stays in the address until the first edit, so that it can be mended there.
         let keeps_address = app.notice.read_untracked().is_some();
@@ -106,17 +116,19 @@ impl Session {
                     listener,
                 ));
             }
-            text => {
-                finish(text.and_then(|text| Document::from_text(&text)).map_err(|error| error.to_string()))
-            }
+            text => finish(
+                text.and_then(|text| Document::from_text(&text)).map_err(|error| error.to_string()),
+            ),
         }
     }
 
     pub fn open_file(self, file: &web_sys::File, undo: Undo) {
         let name = file.name();
         if file.size() > limits::FILE_BYTES as f64 {
-            return self
-                .refuse(&name, &format!("it is larger than the limit of {} bytes", limits::FILE_BYTES));
+            return self.refuse(
+                &name,
+                &format!("it is larger than the limit of {} bytes", limits::FILE_BYTES),
+            );
         }
         browser::settle(file.array_buffer(), move |buffer| match buffer {
             Some(buffer) => self.open_bytes(&name, &Uint8Array::new(&buffer).to_vec(), undo),
@@ -126,7 +138,9 @@ impl Session {
 
     pub fn save_file(self) {
         let document = self.app.document.read_untracked();
-        if let Some(blob) = browser::blob(&Array::of1(&document.to_json().into()), "application/json") {
+        if let Some(blob) =
+            browser::blob(&Array::of1(&document.to_json().into()), "application/json")
+        {
             browser::download(&blob, &document.title, "keldraw.json");
         }
     }

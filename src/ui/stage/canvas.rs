@@ -3,7 +3,7 @@
 use super::{Marks, label, tools};
 use crate::app::App;
 use crate::browser::update_markup;
-use keldraw::internal::editor::{Canvas, Device, Modifiers, Phase, Pointer};
+use keldraw::internal::app::editor::{Canvas, Device, Modifiers, Phase, Pointer};
 use leptos::prelude::*;
 use leptos::svg::Svg;
 use wasm_bindgen::prelude::*;
@@ -29,7 +29,8 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     };
     let on_wheel = move |event: WheelEvent| {
         let Some(svg) = node.get_untracked() else { return };
-        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE_HEIGHT };
+        let unit =
+            if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE_HEIGHT };
         let delta = [event.delta_x() * unit, event.delta_y() * unit];
         if app.editor.write().wheel(position(&svg, &event), delta, modifiers(&event)) {
             event.prevent_default();

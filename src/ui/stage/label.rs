@@ -3,7 +3,7 @@
 use crate::app::App;
 use crate::browser;
 use crate::widgets::dynamic;
-use keldraw::internal::editor::{Editor, Typing};
+use keldraw::internal::app::editor::{Editor, Typing};
 use leptos::html::Input;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
@@ -20,7 +20,8 @@ fn open(app: App, Typing { item, property, at: [x, y] }: Typing) -> AnyView {
         node.try_get_untracked().flatten().inspect(|input| _ = (input.focus(), input.select()));
     });
     let finish = move |editor: &mut Editor| {
-        let Some(input) = node.try_get_untracked().flatten().filter(|_| editor.typing().is_some()) else {
+        let Some(input) = node.try_get_untracked().flatten().filter(|_| editor.typing().is_some())
+        else {
             return;
         };
         if let Err(cause) = editor.set(item, property, &input.value()) {

@@ -8,9 +8,9 @@ mod tools;
 
 use crate::app::App;
 use crate::widgets::{dynamic, when};
-use keldraw::internal::document::{Item, Mode};
-use keldraw::internal::figure::{self, Overlay};
-use keldraw::internal::teach;
+use keldraw::internal::app::teach;
+use keldraw::internal::model::document::{Item, Mode};
+use keldraw::internal::print::figure::{self, Overlay};
 use leptos::prelude::*;
 
 /// What the result adds to the diagram.
@@ -33,7 +33,8 @@ pub fn stage(app: App) -> AnyView {
         false => untrack(|| canvas::canvas(app, name, marks)),
     });
     let has_several = move || app.document.read().diagrams.len() > 1;
-    view! { <div class="stage">{when(has_several, move || strip::strip(app))} {diagram}</div> }.into_any()
+    view! { <div class="stage">{when(has_several, move || strip::strip(app))} {diagram}</div> }
+        .into_any()
 }
 
 fn marks(app: App) -> Marks {

@@ -3,13 +3,15 @@
 use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Button, rows, when};
-use keldraw::internal::editor::Command;
-use keldraw::internal::figure::{Figure, Style};
+use keldraw::internal::app::editor::Command;
+use keldraw::internal::print::figure::{Figure, Style};
 use leptos::prelude::*;
 
 pub fn strip(app: App) -> AnyView {
-    let add =
-        move || Button::icon(Icon::ZOOM_IN, "Add a diagram", move || app.command(Command::AddDiagram)).view();
+    let add = move || {
+        Button::icon(Icon::ZOOM_IN, "Add a diagram", move || app.command(Command::AddDiagram))
+            .view()
+    };
     view! {
         <nav class="strip" aria-label="All diagrams">
             {rows(move || app.document.read().diagrams.len(), move |n| thumbnail(app, n))}
@@ -20,7 +22,8 @@ pub fn strip(app: App) -> AnyView {
 }
 
 fn thumbnail(app: App, n: usize) -> AnyView {
-    let drawing = Memo::new(move |_| app.document.read().diagrams.get(n).cloned().unwrap_or_default());
+    let drawing =
+        Memo::new(move |_| app.document.read().diagrams.get(n).cloned().unwrap_or_default());
     let name = Memo::new(move |_| app.document.read().diagram_name(n));
     let caption = move || match drawing.read().weight.trim() {
         "" | "1" => name.get(),

@@ -3,18 +3,20 @@
 use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Button, dynamic, group};
-use keldraw::internal::editor::{Command, Tool};
-use keldraw::internal::theory::Particle;
+use keldraw::internal::app::editor::{Command, Tool};
+use keldraw::internal::model::theory::Particle;
 use leptos::prelude::*;
 
 pub fn tools(app: App) -> AnyView {
-    let button = |icon, label: &str, command| Button::icon(icon, label, move || app.command(command));
+    let button =
+        |icon, label: &str, command| Button::icon(icon, label, move || app.command(command));
     let palette = Memo::new(move |_| app.document.read().theory.palette().to_vec());
     let pen = Memo::new(move |_| app.editor.read().pen());
     let pen_button = move |(place, particle): (usize, Particle)| {
         let key = if place < 9 { format!(" ({})", place + 1) } else { String::new() };
         let label = format!("Draw {} lines{key}", particle.name());
-        let button = Button::showing(Icon::of(&particle), label, move || app.command(Command::Pen(place)));
+        let button =
+            Button::showing(Icon::of(&particle), label, move || app.command(Command::Pen(place)));
         button.class("icon pen").pressed(move || *pen.read() == particle).view()
     };
     let pens = [dynamic(move || {
@@ -27,7 +29,9 @@ pub fn tools(app: App) -> AnyView {
         (Icon::PAN, "Pan (H)", Tool::Pan),
     ]
     .map(|(icon, label, tool)| {
-        button(icon, label, Command::Tool(tool)).pressed(move || app.editor.read().tool() == tool).view()
+        button(icon, label, Command::Tool(tool))
+            .pressed(move || app.editor.read().tool() == tool)
+            .view()
     });
     let edits = [
         (Icon::REVERSE, "Reverse the selection (R)", Command::Reverse),
@@ -44,7 +48,12 @@ pub fn tools(app: App) -> AnyView {
         (Icon::ZOOM_IN, "Zoom in", Command::ZoomIn),
     ]
     .map(|(icon, label, command)| button(icon, label, command).view());
-    let groups =
-        [group("set pens", pens), group("set", tools), group("set edits", edits), group("set views", views)];
-    view! { <div class="tools" role="group" aria-label="Drawing tools">{Vec::from(groups)}</div> }.into_any()
+    let groups = [
+        group("set pens", pens),
+        group("set", tools),
+        group("set edits", edits),
+        group("set views", views),
+    ];
+    view! { <div class="tools" role="group" aria-label="Drawing tools">{Vec::from(groups)}</div> }
+        .into_any()
 }

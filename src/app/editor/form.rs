@@ -1,0 +1,188 @@
+//! The properties of items as text, for the inspector and the tables.
+
+use super::history::MergeKey;
+use super::{Editor, wiring};
+use crate::model::diagram::End;
+use crate::model::document::{Arrow, Drawing, Item};
+use crate::model::theory::Theory;
+use crate::physics::keldysh::LineType;
+use crate::print::figure;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Property {
+    Momentum,
+    Field,
+    Arrow,
+    /// Where a leg is attached, or the name of a bare vertex's own index.
+    Index,
+    /// The name of one of a corrected vertex's indices.
+    IndexAt(usize),
+    From,
+    To,
+    Corrected,
+    Name,
+    Coupling,
+    Instantaneous,
+    Pin,
+    Flip,
+    Caption,
+    /// The number that pairs fermion ends at a vertex: a leg's, or that at a line's start (0) or end (1).
+    Strand(usize),
+}
+
+const FLAGS: [(&str, bool); 2] = [("true", true), ("false", false)];
+const STRANDS: [(&str, u8); 5] = [("", 0), ("1", 1), ("2", 2), ("3", 3), ("4", 4)];
+const ARROWS: [(&str, Arrow); 2] = [("in", Arrow::In), ("out", Arrow::Out)];
+const PINS: [(&str, Option<LineType>); 4] =
+    [("R", Some(LineType::R)), ("A", Some(LineType::A)), ("F", Some(LineType::F)), ("", None)];
+
+impl Editor {
+    /// Empty if the item is gone or has no such property.
+    pub fn get(&self, item: Item, property: Property) -> String {
+        read(self.document().drawing(), item, property).unwrap_or_default().into()
+    }
+
+    /// Consecutive changes of one property are one undo step until [`Self::end_edit`].
+    pub fn set(&mut self, item: Item, property: Property, value: &str) -> Result<(), String> {
+        let mut document = self.settled.clone();
+        write(document.drawing_mut(), &self.settled.theory, item, property, value)?;
+        let rewires = matches!(
+            (item, property),
+            (Item::Leg(_), Property::Index)
+                | (_, Property::From | Property::To | Property::Field | Property::Corrected)
+        );
+        if rewires && self.lays_itself_out() {
+            figure::tidy(document.drawing_mut());
+        }
+        if !self.commit(document, Some(MergeKey::Form(item, property))) {
+            return Err(self.refusal.clone().unwrap_or_default());
+        }
+        if rewires && self.camera.keeps_fitting {
+            self.reveal();
+        }
+        Ok(())
+    }
+}
+
+fn read(drawing: &Drawing, item: Item, property: Property) -> Option<&str> {
+    let strand = |number: u8| STRANDS[usize::from(number).min(STRANDS.len() - 1)].0;
+    let flag = |value: bool| FLAGS[usize::from(!value)].0;
+    Some(match (item, property) {
+        _ if !wiring::has(drawing, item) => return None,
+        (_, Property::Caption) => drawing.caption(item),
+        (Item::Leg(n), Property::Strand(_)) => strand(drawing.legs[n].strand),
+        (Item::Line(n), Property::Strand(end)) => strand(*drawing.lines[n].strands.get(end)?),
+        (Item::Leg(n), Property::Momentum) => &drawing.legs[n].momentum,
+        (Item::Leg(n), Property::Field) => drawing.legs[n].field.name(),
+        (Item::Leg(n), Property::Arrow) => ARROWS[drawing.legs[n].arrow as usize].0,
+        (Item::Leg(n), Property::Index) => &drawing.legs[n].index,
+        (Item::Leg(n), Property::Flip) => flag(drawing.legs[n].flip),
+        (Item::Vertex(n), Property::Index) => drawing.vertices[n].indices().first()?,
+        (Item::Vertex(n), Property::IndexAt(position)) => {
+            drawing.vertices[n].indices().get(position)?
+        }
+        (Item::Vertex(n), Property::Corrected) => flag(drawing.vertices[n].is_corrected()),
+        (Item::Vertex(n), Property::Name) => &drawing.vertices[n].name,
+        (Item::Vertex(n), Property::Coupling) => &drawing.vertices[n].coupling,
+        (Item::Line(n), Property::Momentum) => &drawing.lines[n].momentum,
+        (Item::Line(n), Property::Field) => drawing.lines[n].field.name(),
+        (Item::Line(n), Property::From) => &drawing.lines[n].from,
+        (Item::Line(n), Property::To) => &drawing.lines[n].to,
+        (Item::Line(n), Property::Instantaneous) => flag(drawing.lines[n].instantaneous),
+        (Item::Line(n), Property::Pin) => drawing.lines[n].pin?.letter(),
+        (Item::Line(n), Property::Flip) => flag(drawing.lines[n].flip),
+        _ => return None,
+    })
+}
+
+fn write(
+    drawing: &mut Drawing,
+    theory: &Theory,
+    item: Item,
+    property: Property,
+    value: &str,
+) -> Result<(), String> {
+    match (item, property) {
+        _ if !wiring::has(drawing, item) => {
+            return Err(format!("There is no {}.", drawing.describe(item)));
+        }
+        (Item::Leg(_) | Item::Line(_), Property::Field) => {
+            let particle = theory.particle(value).ok_or_else(|| theory.unknown(value))?;
+            wiring::set_field(drawing, item, &particle);
+        }
+        (Item::Leg(n), Property::Caption) => drawing.legs[n].caption = value.into(),
+        (Item::Vertex(n), Property::Caption) => drawing.vertices[n].caption = value.into(),
+        (Item::Line(n), Property::Caption) => drawing.lines[n].caption = value.into(),
+        (Item::Leg(n), Property::Strand(_)) => drawing.legs[n].strand = choose(&STRANDS, value)?,
+        (Item::Line(n), Property::Strand(end @ 0..2)) => {
+            drawing.lines[n].strands[end] = choose(&STRANDS, value)?
+        }
+        (Item::Leg(n), Property::Momentum) => drawing.legs[n].momentum = value.into(),
+        (Item::Leg(n), Property::Arrow) => drawing.legs[n].arrow = choose(&ARROWS, value)?,
+        (Item::Leg(n), Property::Index) => reconnect(drawing, End::Leg(n), value)?,
+        (Item::Leg(n), Property::Flip) => drawing.legs[n].flip = choose(&FLAGS, value)?,
+        (Item::Vertex(n), Property::Index) => rename(drawing, n, 0, value.trim())?,
+        (Item::Vertex(n), Property::IndexAt(position)) => {
+            rename(drawing, n, position, value.trim())?
+        }
+        (Item::Vertex(n), Property::Corrected) => {
+            wiring::set_corrected(drawing, n, choose(&FLAGS, value)?)
+        }
+        (Item::Vertex(n), Property::Name) => drawing.vertices[n].name = value.into(),
+        (Item::Vertex(n), Property::Coupling) => drawing.vertices[n].coupling = value.into(),
+        (Item::Line(n), Property::Momentum) => drawing.lines[n].momentum = value.into(),
+        (Item::Line(n), Property::From) => reconnect(drawing, End::From(n), value)?,
+        (Item::Line(n), Property::To) => reconnect(drawing, End::To(n), value)?,
+        (Item::Line(n), Property::Instantaneous) => {
+            drawing.lines[n].instantaneous = choose(&FLAGS, value)?
+        }
+        (Item::Line(n), Property::Pin) => drawing.lines[n].pin = choose(&PINS, value)?,
+        (Item::Line(n), Property::Flip) => drawing.lines[n].flip = choose(&FLAGS, value)?,
+        _ => return Err(format!("That cannot be set on {}.", drawing.describe(item))),
+    }
+    Ok(())
+}
+
+fn choose<T: Copy>(choices: &[(&str, T)], value: &str) -> Result<T, String> {
+    choices.iter().find(|choice| choice.0 == value).map(|choice| choice.1).ok_or_else(|| {
+        let words: Vec<String> = choices.iter().map(|choice| format!("\"{}\"", choice.0)).collect();
+        format!("\"{value}\" is not one of {}.", words.join(", "))
+    })
+}
+
+fn reconnect(drawing: &mut Drawing, end: End, index: &str) -> Result<(), String> {
+    let vertex = drawing.vertex_of(index).or_else(|| drawing.vertex_of(index.trim()));
+    let vertex = vertex.ok_or_else(|| format!("No vertex has the index \"{index}\"."))?;
+    if let End::Leg(leg) = end
+        && wiring::vertex_at(drawing, end) != Some(vertex)
+    {
+        // The leg is placed afresh, rather than stretched across the diagram.
+        drawing.legs[leg].at = None;
+    }
+    wiring::reconnect(drawing, end, vertex);
+    Ok(())
+}
+
+fn rename(drawing: &mut Drawing, vertex: usize, position: usize, new: &str) -> Result<(), String> {
+    let Some(old) = drawing.vertices[vertex].indices().get(position).cloned() else {
+        return Err(format!(
+            "There is no such index on {}.",
+            drawing.describe(Item::Vertex(vertex))
+        ));
+    };
+    if new.is_empty() {
+        return Err("An index needs a name.".into());
+    }
+    if let Some(owner) = drawing.vertex_of(new).filter(|_| new != old) {
+        return Err(format!(
+            "The index \"{new}\" is taken by {}.",
+            drawing.describe(Item::Vertex(owner))
+        ));
+    }
+    // In a file that repeats an index, the lines stay with the first vertex that has it.
+    if drawing.vertex_of(&old) == Some(vertex) {
+        wiring::repoint(drawing, &old, new);
+    }
+    wiring::indices_mut(&mut drawing.vertices[vertex])[position] = new.into();
+    Ok(())
+}

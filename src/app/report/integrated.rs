@@ -1,0 +1,121 @@
+//! The Integrated tab: the closed form, or the cuts and the rates that follow from them.
+
+use super::controls::{button, checkbox, draws_cut, tab};
+use super::panel::{Act, Show};
+use super::sheet::{self, notes};
+use crate::base::markup::{Html, html, plural};
+use crate::model::document::Document;
+use crate::physics::closed_form::{ClosedForm, Cut, ProcessFormula, Quantity};
+use crate::print::figure::{Figure, Style};
+use crate::print::html::{self, math};
+
+const OPEN_NOTES: usize = 3;
+const MOST_CUTS: usize = 24;
+
+pub fn show(Show { document, .. }: &Show) -> Result<Html, String> {
+    let (view, has_two_legs) = (&document.view, document.drawing().legs.len() == 2);
+    let shows_cuts = view.cuts && has_two_legs;
+    let tabs = has_two_legs.then(|| {
+        let tabs = tab("Closed form", "cuts", "false", !shows_cuts)
+            + tab("Cuts", "cuts", "true", shows_cuts);
+        html!("<div class=\"tabs\">{}</div>", tabs)
+    });
+    let content = ClosedForm::new(document).and_then(|form| match form.pinch() {
+        Some(pinch) => {
+            let remedy = (!view.equilibrium)
+                .then(|| button("Assume equilibrium", "equilibrium", "true", "outlined"));
+            Ok(html::refusal(&pinch) + remedy)
+        }
+        None if shows_cuts => cuts(document, &form),
+        None => {
+            form.sheet(form.quantity).map(|own| sheet::sheet(&own) + notes(&own.notes, OPEN_NOTES))
+        }
+    });
+    let content = content.unwrap_or_else(|cause| html::refusal(&cause));
+    Ok(html!("<div class=\"panel-bar\">{}{}</div>{}", tabs, sum_box(document), content))
+}
+
+/// Chooses between the diagram in view and the sum.
+pub fn sum_box(document: &Document) -> Option<Html> {
+    (document.diagrams.len() > 1)
+        .then(|| checkbox("Sum of the diagrams", "summed", document.view.summed))
+}
+
+pub fn act(act: &mut Act) -> Result<(), String> {
+    let (view, is_on) = (&mut act.document.view, act.value == "true");
+    match act.name {
+        "cuts" => view.cuts = is_on,
+        "summed" => view.summed = is_on,
+        "equilibrium" => view.equilibrium = is_on,
+        _ => {}
+    }
+    Ok(())
+}
+
+fn cuts(document: &Document, form: &ClosedForm) -> Result<Html, String> {
+    let all = form.cuts()?;
+    if all.is_empty() {
+        return Ok(html::refusal(
+            "both legs are at one time, so there is no cut and no imaginary part",
+        ));
+    }
+    let mut out: Html = all.iter().take(MOST_CUTS).map(|own| cut(document, own)).collect();
+    let hidden = all.len().saturating_sub(MOST_CUTS);
+    out +=
+        (hidden > 0).then(|| html::remark(&format!("Export has {}.", plural(hidden, "more cut"))));
+    out += html::remark(
+        "Gain and loss are those of the cut lines: gain weights the process as it is written, and loss its inverse.",
+    );
+    let imaginary = form.sheet(Quantity::Imaginary)?;
+    out += html!(
+        "<h3>Imaginary part</h3>{}{}",
+        sheet::sheet(&imaginary),
+        notes(&imaginary.notes, OPEN_NOTES)
+    );
+    for (title, quantity) in
+        [("Damping rate", Quantity::DampingRate), ("Collision term", Quantity::CollisionTerm)]
+    {
+        let mut rate = form.sheet(quantity)?;
+        rate.parts.retain(|part| !imaginary.parts.contains(part));
+        rate.glossary.clear();
+        let own = rate.notes.iter().filter(|note| !imaginary.notes.contains(note));
+        let remarks: Html = own.map(|note| html::remark(note)).collect();
+        out += html!("<h3>{}</h3>{}{}", title, sheet::sheet(&rate), remarks);
+    }
+    Ok(out)
+}
+
+fn cut(document: &Document, Cut { diagram, lines, processes }: &Cut) -> Html {
+    let figure = Figure::new(
+        &document.diagrams[*diagram],
+        &Style { cut: lines.clone(), ..Style::default() },
+    );
+    let numbers: Vec<String> = lines.iter().map(|line| (line + 1).to_string()).collect();
+    let place =
+        document.view.summed.then(|| format!("Diagram {}, ", document.diagram_name(*diagram)));
+    let listed = match processes[..] {
+        [] => html::remark("It has too many processes to list."),
+        _ => html!("<ul>{}</ul>", processes.iter().map(process).collect::<Html>()),
+    };
+    html!(
+        "<div class=\"cut\"{}><figure>{}<figcaption>{}cut through lines {}</figcaption></figure>{}</div>",
+        (*diagram == document.current()).then(|| draws_cut(lines)),
+        html::thumbnail(&figure),
+        place,
+        numbers.join(", "),
+        listed
+    )
+}
+
+fn process(own: &ProcessFormula) -> Html {
+    html!(
+        "<li><p><b>{}</b> {} <small>{}</small></p><p>{} <span><small>gain</small> {}</span> \
+         <span><small>loss</small> {}</span></p></li>",
+        own.title(),
+        math(&own.reaction),
+        own.process.verdict().sentence(),
+        math(&own.delta),
+        math(&own.gain),
+        math(&own.loss)
+    )
+}

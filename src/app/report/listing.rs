@@ -1,0 +1,138 @@
+//! One page of terms.
+
+use crate::app::teach;
+use crate::base::markup::{Html, html};
+use crate::physics::amplitude::{Amplitude, MOST_COLLECTED, Piece};
+use crate::physics::formula::Math;
+use crate::physics::keldysh::Term;
+use crate::print::figure::{self, Figure, Style};
+use crate::print::html::{self, math};
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum List {
+    Equation,
+    Gallery,
+    /// The terms that pruning removes.
+    Dropped,
+}
+
+/// A list up to this long is shown whole.
+const LONGEST_WHOLE: usize = 60;
+
+/// How many terms are on a page of a list with `length` of them, or with at least that many.
+pub fn page_size(length: u128) -> usize {
+    if length <= LONGEST_WHOLE as u128 { LONGEST_WHOLE } else { 20 }
+}
+
+/// Page `page` of a list, counted from 0.
+pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> Html {
+    let (terms, goes_on) = page_of(amplitude, list, page);
+    match list {
+        List::Equation if page == 0 && !goes_on => {
+            html::equation(&amplitude.equation(&terms)) + beneath(amplitude)
+        }
+        List::Equation => {
+            html::equation(&excerpt(amplitude, &terms, page == 0, goes_on)) + beneath(amplitude)
+        }
+        List::Gallery if terms.is_empty() => html::equation(&amplitude.equation(&terms)),
+        List::Gallery => gallery(
+            amplitude,
+            &amplitude.opening(),
+            terms.iter().map(|&term| (term, amplitude.term(term, true))).collect(),
+        ),
+        List::Dropped => struck(
+            &terms,
+            terms.iter().enumerate().map(|(n, &term)| amplitude.term(term, n == 0)).collect(),
+        ),
+    }
+}
+
+pub(super) fn struck(terms: &[Term], formulas: Vec<Vec<Math>>) -> Html {
+    let pointable = |(n, (term, formula)): (usize, (&Term, Vec<Math>))| {
+        html::pointable("data-dropped", &term.key(), n == 0, math(&formula))
+    };
+    html!(
+        "<div class=\"equation\">{}</div>",
+        terms.iter().zip(formulas).enumerate().map(pointable).collect::<Html>()
+    )
+}
+
+/// The terms that a student has found.
+pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> Html {
+    html::glossary(&terms.iter().map(|&term| amplitude.term(term, true)).collect::<Vec<_>>())
+}
+
+/// The terms on a page, and whether the list goes on.
+pub(super) fn page_of(amplitude: &Amplitude, list: List, page: u128) -> (Vec<Term>, bool) {
+    let fetch = |start: u128, length: usize| -> Vec<Term> {
+        let contraction = amplitude.contraction();
+        let kept = contraction.terms(amplitude.prunes());
+        if list != List::Dropped {
+            return kept.starting_at(start).take(length).collect();
+        }
+        // Both searches meet their terms in the same order.
+        let mut kept = kept.peekable();
+        let dropped = contraction.terms(false).filter(|term| kept.next_if_eq(term).is_none());
+        dropped.skip(start.try_into().unwrap_or(usize::MAX)).take(length).collect()
+    };
+    let few = match list {
+        List::Dropped => amplitude.sorted_if_few(fetch(0, MOST_COLLECTED + 1)),
+        _ => amplitude.few_terms().map(Vec::from),
+    };
+    let size = page_size(few.as_ref().map_or(u128::MAX, |few| few.len() as u128));
+    let start = page.saturating_mul(size as u128);
+    let mut terms = match few {
+        Some(mut few) => few.split_off(start.min(few.len() as u128) as usize),
+        None => fetch(start, size + 1),
+    };
+    let goes_on = terms.len() > size;
+    terms.truncate(size);
+    (terms, goes_on)
+}
+
+/// Part of a sum that is too long for one page, with dots for the rest.
+fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool) -> Vec<Piece> {
+    let mut opening = [amplitude.opening(), vec![Math::Tall("{")]].concat();
+    opening.extend((!is_start).then_some(Math::Mark("⋯")));
+    let shown = terms
+        .iter()
+        .enumerate()
+        .map(|(n, &term)| Piece::term(amplitude.term(term, is_start && n == 0), vec![term]));
+    let closing = match goes_on {
+        true => Math::Row(vec![Math::Operator("+"), Math::Mark("⋯"), Math::Tall("}")]),
+        false => Math::Tall("}"),
+    };
+    [opening.into()].into_iter().chain(shown).chain([vec![closing].into()]).collect()
+}
+
+fn beneath(amplitude: &Amplitude) -> Html {
+    let kms = amplitude.kms_formula().map(|relation| {
+        html!("<p class=\"kms\"><b>KMS relation of the whole diagram</b> {}</p>", math(&relation))
+    });
+    html::glossary(&amplitude.glossary()) + kms
+}
+
+pub(super) fn gallery(
+    amplitude: &Amplitude,
+    opening: &[Math],
+    terms: Vec<(Term, Vec<Math>)>,
+) -> Html {
+    let mut drawing = amplitude.diagram.drawing.clone();
+    figure::place(&mut drawing);
+    figure::shorten_legs(&mut drawing);
+    let mut cards = Html::default();
+    for (n, (term, formula)) in terms.into_iter().enumerate() {
+        let overlay = teach::overlay(amplitude, term);
+        let picture =
+            html::thumbnail(&Figure::new(&drawing, &Style { overlay, ..Style::default() }));
+        let content = html!("{}<span>{}</span>", picture, math(&formula));
+        cards += html::pointable("data-term", &term.key(), n == 0, content);
+    }
+    let opening = math(opening);
+    html!(
+        "<p class=\"opening\">{} <span>times the sum of</span></p><div class=\"gallery\">{}</div>",
+        opening,
+        cards
+    )
+}

@@ -1,0 +1,39 @@
+//! What the page shows of a result, as HTML. The page makes small reports itself, and its worker the rest.
+
+mod cards;
+mod coefficient;
+mod components;
+pub mod controls;
+mod count;
+mod export;
+mod generate;
+mod help;
+mod integrated;
+mod job;
+mod listing;
+mod offers;
+mod panel;
+mod panels;
+mod physics;
+mod plot;
+mod reply;
+mod request;
+mod sheet;
+mod sum;
+mod theory;
+
+pub use cards::{ExampleCard, LessonCard, StepCard};
+pub use coefficient::{coefficient_rows, coefficient_table, symmetry_sentence};
+pub use components::{COMPONENTS_PER_PAGE, Choice, choice, choices};
+pub use count::{Count, count, count_at_once, count_line, grouped, is_small};
+pub use export::{Export, Output, Subject};
+pub use job::answer;
+pub use listing::{List, found_terms, listing, page_size};
+pub use offers::{
+    FORMS, NamedForm, SWITCHES, Switch, chosen_component, component_choices, offers_mode,
+};
+pub use panel::{Act, Show};
+pub use physics::{physics, without_layout};
+pub use reply::{Delivery, Effect, File, Message, Reply, Update};
+pub use request::{Change, Form, Job, Panel, PanelState, Request};
+pub use sheet::notes;

@@ -1,0 +1,190 @@
+//! Which tabs, forms and options the page offers for a document.
+
+use super::components::{Choice, choice, choices};
+use crate::model::document::{Basis, Document, Leg, Mode, Notation, View};
+use crate::model::theory::{Component, Need};
+use crate::physics::keldysh::all_components;
+
+/// A basis with a notation, as its users know it.
+pub struct NamedForm {
+    /// Its name, and a sample of how it looks.
+    pub label: &'static str,
+    pub basis: Basis,
+    pub notation: Notation,
+}
+
+const fn form(label: &'static str, basis: Basis, notation: Notation) -> NamedForm {
+    NamedForm { label, basis, notation }
+}
+
+pub static FORMS: [NamedForm; 10] = [
+    form("Keldysh, as in hep-ph/9908438: r, a, f", Basis::Keldysh, Notation::Paper),
+    form("Keldysh: Gᴿ, Gᴬ, Gᴷ", Basis::Keldysh, Notation::Rak),
+    form("r/a fields: Gᵣₐ, Gₐᵣ, Gᵣᵣ", Basis::Keldysh, Notation::Ra),
+    form("Classical and quantum fields: Gᴿ, Gᴬ, Gᴷ", Basis::Keldysh, Notation::ClassicalQuantum),
+    form("Lesser and greater (Langreth): Gᴿ, G˂, G˃", Basis::Langreth, Notation::Paper),
+    form("Kadanoff-Baym: F(x,y), ρ(x,y)", Basis::StatisticalSpectral, Notation::Paper),
+    form("Branches 1 and 2: D₁₁, D₁₂", Basis::OneTwo, Notation::Paper),
+    form("Branches 1 and 2: G₁₁, G₁₂", Basis::OneTwo, Notation::Rak),
+    form("R/A, in equilibrium: r, a, N", Basis::RetardedAdvanced, Notation::Paper),
+    form("R/A, in equilibrium: Gᴿ, Gᴬ, N", Basis::RetardedAdvanced, Notation::Rak),
+];
+
+impl NamedForm {
+    /// A link may pair a basis with a notation that means nothing in it.
+    pub fn of(view: &View) -> &'static Self {
+        let alike = || FORMS.iter().filter(|own| own.basis == view.basis);
+        alike()
+            .find(|own| own.notation == view.notation)
+            .or(alike().next_back())
+            .unwrap_or(&FORMS[0])
+    }
+
+    pub fn is_offered(&self, document: &Document) -> bool {
+        let applies =
+            self.basis.rules().components.is_empty() || document.drawing().legs.len() == 2;
+        applies || self.basis == document.view.basis
+    }
+
+    pub fn choose(&self, view: &mut View) {
+        view.set_basis(self.basis);
+        view.notation = self.notation;
+        view.position &= self.basis.rules().position_space == Need::Optional;
+    }
+}
+
+/// An option that is on or off.
+pub struct Switch {
+    pub label: &'static str,
+    pub read: fn(&View) -> bool,
+    pub write: fn(&mut View, bool),
+    applies: fn(&Document) -> bool,
+}
+
+impl Switch {
+    /// One that is on is always offered, so that it can be switched off.
+    pub fn is_offered(&self, document: &Document) -> bool {
+        (self.read)(&document.view) || (self.applies)(document)
+    }
+}
+
+fn has_terms(document: &Document) -> bool {
+    !matches!(document.view.mode, Mode::Integrated | Mode::Plot)
+}
+
+/// Whether the tab shows a formula that can be rewritten.
+fn is_written_out(document: &Document) -> bool {
+    matches!(document.view.mode, Mode::Terms | Mode::Gallery | Mode::Sum)
+}
+
+/// First how the result is written, and then which result it is.
+pub static SWITCHES: [Switch; 7] = [
+    Switch {
+        label: "Position space",
+        read: |view| view.position,
+        write: |view, on| view.position = on,
+        applies: |own| {
+            is_written_out(own) && own.view.basis.rules().position_space == Need::Optional
+        },
+    },
+    Switch {
+        label: "Collect equal terms",
+        read: |view| view.collect,
+        write: |view, on| view.collect = on,
+        applies: is_written_out,
+    },
+    Switch {
+        label: "Fermion lines in order",
+        read: |view| view.ordered,
+        write: |view, on| view.ordered = on,
+        applies: |own| {
+            is_written_out(own) && own.drawing().particles().any(|particle| particle.is_fermion())
+        },
+    },
+    Switch {
+        label: "Connected function",
+        read: |view| view.connected,
+        write: |view, on| view.connected = on,
+        applies: |own| has_terms(own) && !own.drawing().legs.is_empty(),
+    },
+    Switch {
+        label: "Equilibrium",
+        read: |view| view.equilibrium,
+        write: |view, on| view.equilibrium = on,
+        applies: |own| match own.view.mode {
+            Mode::Plot => false,
+            Mode::Integrated => true,
+            _ => own.view.basis.rules().equilibrium == Need::Optional && !own.view.position,
+        },
+    },
+    Switch {
+        label: "Reduce vertices by KMS",
+        read: |view| view.reduce,
+        write: |view, on| view.reduce = on,
+        applies: |own| {
+            let is_thermal = own.view.equilibrium && !own.view.basis.has_branches()
+                || own.view.basis.is_hatted();
+            is_thermal
+                && own
+                    .drawing()
+                    .vertices
+                    .iter()
+                    .any(|vertex| matches!(vertex.indices().len(), 2 | 3))
+        },
+    },
+    Switch {
+        label: "Include the symmetry factor",
+        read: |view| view.symmetry_factor,
+        write: |view, on| view.symmetry_factor = on,
+        applies: |_| true,
+    },
+];
+
+pub fn offers_mode(mode: Mode, document: &Document) -> bool {
+    let (legs, several) = (&document.drawing().legs, document.diagrams.len() > 1);
+    let has_photon = |all: &[Leg]| all.iter().any(|leg| leg.field.is_gauge());
+    mode == document.view.mode
+        || match mode {
+            Mode::Plot => legs.len() == 2,
+            Mode::Sum => several,
+            Mode::Ward => {
+                legs.iter().any(|leg| leg.field.is_photon())
+                    || several && document.diagrams.iter().any(|own| has_photon(&own.legs))
+            }
+            Mode::Terms | Mode::Integrated | Mode::Gallery | Mode::Components | Mode::Practice => {
+                true
+            }
+        }
+}
+
+/// The components that the tab in view can show.
+pub fn component_choices(view: &View, legs: usize) -> Vec<Choice> {
+    if view.mode != Mode::Integrated {
+        return choices(view, legs);
+    }
+    let named = |name: &str| Choice { value: name.into(), label: name.into() };
+    match legs {
+        2 => ["R", "A", "F", "lesser", "greater"].map(named).into(),
+        _ => {
+            let retarded = all_components(legs).into_iter().filter(|word| word.marked_count() == 1);
+            retarded.map(|word| choice(&View::default(), word)).collect()
+        }
+    }
+}
+
+/// The value of the choice that the view stands for, however it spells it.
+pub fn chosen_component(view: &View, legs: usize) -> String {
+    let plain = View { component: view.component.clone(), ..View::default() };
+    let view = if view.mode == Mode::Integrated { &plain } else { view };
+    let listed = view.basis.rules().components;
+    match Component::parse(&view.component, legs, view.basis, view.connected) {
+        Ok(Component::Labelled(word)) => choice(view, word).value,
+        Ok(Component::Lesser) => "lesser".into(),
+        Ok(Component::Greater) => "greater".into(),
+        parsed => listed
+            .iter()
+            .find(|own| Ok(own.1) == parsed)
+            .map_or(&*view.component, |own| own.0)
+            .into(),
+    }
+}

@@ -1,0 +1,197 @@
+//! What each vertex and line contributes to a term.
+
+use super::Amplitude;
+use crate::model::diagram::{Momentum, Rational};
+use crate::model::document::Arrow;
+use crate::model::theory::{BareFactor, Need, Particle};
+use crate::physics::formula::{self, Expr, Labels, Monomial, Propagator};
+use crate::physics::keldysh::{LineType, Term, Word};
+
+/// A part's factor depends on its own labels alone, so a long export prints each one once.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Vertex(usize),
+    Line(usize),
+    /// The line on this external leg of a connected function, from its outer end to its vertex.
+    External(usize),
+}
+
+impl Amplitude {
+    /// The parts whose factors can differ from term to term, in the order in which they print.
+    pub fn parts(&self) -> Vec<Part> {
+        let graph = &self.diagram.graph;
+        let vertices = self.diagram.acting_vertices().filter(|&vertex| {
+            self.diagram.is_corrected(vertex)
+                || self.setup.basis.rules().bare_factor != BareFactor::One
+        });
+        let external = (0..graph.legs.len()).filter(|_| self.setup.connected);
+        (vertices.map(Part::Vertex))
+            .chain((0..graph.lines.len()).map(Part::Line))
+            .chain(external.map(Part::External))
+            .collect()
+    }
+
+    /// The particle of a line; `None` for a vertex.
+    pub fn particle(&self, part: Part) -> Option<&Particle> {
+        match part {
+            Part::Vertex(_) => None,
+            Part::Line(line) => Some(&self.diagram.drawing.lines[line].field),
+            Part::External(leg) => Some(&self.diagram.drawing.legs[leg].field),
+        }
+    }
+
+    pub fn word(&self, part: Part, term: Term) -> Word {
+        match part {
+            Part::Vertex(vertex) => term.word(self.diagram.labelled_ends(vertex)),
+            Part::Line(line) => term.line(line),
+            Part::External(leg) => self.setup.external_line(term, leg),
+        }
+    }
+
+    /// A line's type, a vertex's word, or the digits of either in the 1-2 basis. A potential is `V`.
+    pub fn label(&self, part: Part, word: Word) -> String {
+        match (part, self.labels(word).line_type()) {
+            _ if self.particle(part).is_some_and(Particle::is_potential) => "V".into(),
+            (Part::Line(_) | Part::External(_), Some(kind)) => kind.letter().into(),
+            _ => self.labels(word).spelled(),
+        }
+    }
+
+    /// The tadpoles on bare vertices whose r + a collecting drops.
+    pub(super) fn equal_time_lines(&self) -> impl Iterator<Item = usize> {
+        let (diagram, applies) =
+            (&self.diagram, self.view.collect && self.setup.basis.has_keldysh_labels());
+        (0..diagram.graph.lines.len()).filter(move |&n| {
+            let line = &diagram.drawing.lines[n];
+            let is_ordinary =
+                !line.instantaneous && line.pin.is_none() && !line.field.is_potential();
+            applies
+                && is_ordinary
+                && diagram.is_tadpole(n)
+                && !diagram.is_corrected(diagram.graph.lines[n].0)
+        })
+    }
+
+    /// The factor of `part` when its labels are `word`. It may be a number, or a product with a sign.
+    pub fn factor(&self, part: Part, word: Word) -> Expr {
+        let (drawing, momenta) = (&self.diagram.drawing, &self.diagram.momenta);
+        let labels = if self.setup.basis.has_branches() {
+            Labels::Branches(word)
+        } else {
+            Labels::Keldysh(word)
+        };
+        match part {
+            Part::Vertex(vertex) if self.diagram.is_corrected(vertex) => {
+                self.corrected_vertex(vertex, word)
+            }
+            Part::Vertex(vertex) => self.bare_vertex(vertex, word),
+            Part::Line(line) => {
+                self.line(Propagator::of(&drawing.lines[line]), labels, &momenta.lines[line])
+            }
+            Part::External(n) => {
+                let (leg, momentum) = (&drawing.legs[n], &momenta.legs[n]);
+                match self.runs_outward(n) {
+                    true => {
+                        self.line(Propagator::ordinary(&leg.field), labels.reversed(), &-momentum)
+                    }
+                    false => self.line(Propagator::ordinary(&leg.field), labels, momentum),
+                }
+            }
+        }
+    }
+
+    /// An external line prints along its arrow. Without one, two legs read r Π r from left to right.
+    pub(super) fn runs_outward(&self, leg: usize) -> bool {
+        let legs = &self.diagram.drawing.legs;
+        if legs[leg].field.is_charged() {
+            legs[leg].arrow == Arrow::Out
+        } else {
+            legs.len() == 2 && leg == 1
+        }
+    }
+
+    /// A term without the prefactor.
+    pub fn monomial(&self, term: Term) -> Monomial {
+        let factors = self.parts().into_iter().map(|part| self.factor(part, self.word(part, term)));
+        let mut monomial = Monomial::new(factors);
+        let (thermal, others) =
+            monomial.factors.into_iter().partition(|factor| matches!(factor, Expr::Thermal { .. }));
+        monomial.factors = <[Vec<Expr>]>::concat(&[thermal, others]);
+        monomial
+    }
+
+    fn bare_vertex(&self, vertex: usize, word: Word) -> Expr {
+        match self.setup.basis.rules().bare_factor {
+            BareFactor::One => Expr::integer(1),
+            BareFactor::SignOfBranch => Expr::integer(if word.is_marked(0) { -1 } else { 1 }),
+            BareFactor::Thermal => {
+                let legs = &self.vertices[vertex].legs;
+                formula::bare_factor(&word.marked_legs().map(|leg| &legs[leg]).collect::<Vec<_>>())
+            }
+        }
+    }
+
+    fn corrected_vertex(&self, vertex: usize, word: Word) -> Expr {
+        let function = &self.vertices[vertex];
+        let reduced = match self.setup.basis.is_hatted() {
+            _ if !self.reduces() => None,
+            true => matches!((word.len(), word.marked_count()), (3, 2) | (2, 1))
+                .then(|| formula::kms_relation(function, word, true).1)
+                .filter(|_| word != Word::new(2, 1)),
+            false => formula::reduced(function, word),
+        };
+        reduced.unwrap_or_else(|| Expr::Vertex {
+            function: function.clone(),
+            labels: self.labels(word),
+        })
+    }
+
+    fn line(&self, propagator: Propagator, labels: Labels, momentum: &Momentum) -> Expr {
+        match labels.line_type() {
+            _ if propagator.field.is_potential() => potential(propagator.field, labels, momentum),
+            Some(LineType::F) if self.in_equilibrium() => {
+                formula::thermal_line(propagator, momentum)
+            }
+            None if self.in_equilibrium() => thermal_branches(propagator, labels.word(), momentum),
+            _ => Expr::Line { propagator, labels, momentum: momentum.clone() },
+        }
+    }
+
+    /// Whether terms hold distribution functions, which their labels do not show.
+    pub fn in_equilibrium(&self) -> bool {
+        match self.setup.basis.rules().equilibrium {
+            Need::Never => false,
+            Need::Optional => self.view.equilibrium && !self.view.position,
+            Need::Always => true,
+        }
+    }
+
+    fn reduces(&self) -> bool {
+        self.view.reduce
+            && self.diagram.unbalanced_mu().is_none()
+            && self.in_equilibrium()
+            && !self.setup.basis.has_branches()
+    }
+}
+
+/// r = a = V and f = 0, so D_11 = V and D_22 = −V. The contraction gives a potential no other labels.
+fn potential(particle: Particle, labels: Labels, momentum: &Momentum) -> Expr {
+    let momentum = if momentum.is_forward() { momentum.clone() } else { -momentum };
+    let potential = Expr::Potential { particle, momentum };
+    if labels.word().marked_count() == 2 { potential.negated() } else { potential }
+}
+
+/// D_ij = ½ [(N + s_j) r − (N − s_i) a], where s is +1 on branch 1 and −1 on branch 2.
+fn thermal_branches(propagator: Propagator, branches: Word, momentum: &Momentum) -> Expr {
+    let sign = |end: usize| if branches.is_marked(end) { -1 } else { 1 };
+    let thermal = formula::line_distribution(&propagator.field, momentum);
+    let term = |shift: i128, kind: LineType| {
+        Expr::product([
+            Expr::Sum(vec![thermal.clone(), Expr::integer(shift)]),
+            Expr::line(propagator.clone(), kind, momentum),
+        ])
+    };
+    let difference =
+        Expr::Sum(vec![term(sign(1), LineType::R), term(-sign(0), LineType::A).negated()]);
+    Expr::product([Expr::Number(Rational::new(1, 2)), difference])
+}

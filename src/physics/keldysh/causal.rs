@@ -1,0 +1,182 @@
+//! Contour pruning by the causal rule of `docs/conventions.md`.
+//!
+//! Each R or A line is an arrow from its `a` end to the later time. A vertex is *settled* when its
+//! arrows lead out of the diagram: all of them for a bare vertex, one for a corrected vertex.
+//! A term with an unsettled vertex holds a closed loop in time, and is zero.
+
+use super::Term;
+
+use crate::model::diagram::{Diagram, End, bit_set, members};
+
+/// Where an `a` label on `end` points: to a later vertex, or `None` if it is clear by itself.
+fn arrow_head(diagram: &Diagram, end: End) -> Option<usize> {
+    let line = end.line()?;
+    let closes_contour = !diagram.is_tadpole(line) && !is_instantaneous(diagram, line);
+    end.opposite().filter(|_| closes_contour).map(|end| diagram.instant_at(end))
+}
+
+fn is_instantaneous(diagram: &Diagram, line: usize) -> bool {
+    let line = &diagram.drawing.lines[line];
+    line.instantaneous || line.field.is_potential()
+}
+
+/// An `a` label as an arrow.
+#[derive(Clone, Copy)]
+pub(super) struct TimeArrow {
+    pub tail: usize,
+    /// `None` if the label is clear by itself.
+    head: Option<usize>,
+}
+
+impl TimeArrow {
+    pub fn at(diagram: &Diagram, end: End) -> Self {
+        Self { tail: diagram.instant_at(end), head: arrow_head(diagram, end) }
+    }
+}
+
+/// The arrows that leave one vertex.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Arrows {
+    /// The vertices that they point to.
+    later: u128,
+    /// Whether one is clear by itself.
+    clear: bool,
+    odd: bool,
+}
+
+impl Arrows {
+    pub const ONE_CLEAR: Self = Self { later: 0, clear: true, odd: true };
+
+    /// For each vertex, the arrows that `ends` draw from it.
+    pub fn of(diagram: &Diagram, ends: &mut dyn Iterator<Item = End>) -> Vec<Self> {
+        let mut arrows = vec![Self::default(); diagram.graph.ends.len()];
+        for arrow in ends.map(|end| TimeArrow::at(diagram, end)) {
+            arrows[arrow.tail].add(arrow);
+        }
+        arrows
+    }
+
+    pub fn add(&mut self, arrow: TimeArrow) {
+        match arrow.head {
+            Some(head) => self.later |= 1 << head,
+            None => self.clear = true,
+        }
+        self.odd = !self.odd;
+    }
+}
+
+/// The rule for a labelling that may be partial.
+pub(super) struct Rule<'a> {
+    pub corrected: u128,
+    pub drawn: &'a [Arrows],
+    /// The arrows that the lines without labels could add.
+    pub possible: &'a [Arrows],
+}
+
+impl Rule<'_> {
+    /// Adds to `settled` every vertex of `among` that settles, or could with one possible arrow more.
+    pub fn settle(&self, mut settled: u128, among: u128) -> u128 {
+        loop {
+            let before = settled;
+            for vertex in members(among & !settled) {
+                let (bit, drawn, possible) =
+                    (1u128 << vertex, &self.drawn[vertex], &self.possible[vertex]);
+                let could_add = possible.clear || possible.later & settled != 0;
+                let settles = match self.corrected & bit {
+                    // A bare vertex with an even number of arrows is zero unless it gets another.
+                    0 => drawn.later & !settled == 0 && (drawn.odd || could_add),
+                    _ => drawn.clear || drawn.later & settled != 0 || could_add,
+                };
+                if settles {
+                    settled |= bit;
+                }
+            }
+            if settled == before || among & !settled == 0 {
+                return settled;
+            }
+        }
+    }
+}
+
+fn marked_ends(diagram: &Diagram, term: Term) -> impl Iterator<Item = End> {
+    diagram.graph.ends.iter().flatten().copied().filter(move |&end| term.is_marked(end))
+}
+
+/// The closed loop that makes a non-zero term vanish, or `None` if it survives. The loop is given
+/// by the `a` end of each of its lines, in the order of the arrows.
+pub fn time_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
+    let all = bit_set(diagram.acting_vertices());
+    let drawn = Arrows::of(diagram, &mut marked_ends(diagram, term));
+    let none = vec![Arrows::default(); drawn.len()];
+    let rule = Rule { corrected: bit_set(diagram.corrected()), drawn: &drawn, possible: &none };
+    let unsettled = all & !rule.settle(0, all);
+    let is_trapped = |&end: &End| {
+        let inside = |vertex: usize| unsettled >> vertex & 1 == 1;
+        inside(diagram.instant_at(end)) && arrow_head(diagram, end).is_some_and(inside)
+    };
+    let trapped: Vec<End> = marked_ends(diagram, term).filter(is_trapped).collect();
+    // The plainest reason is a short loop through bare vertices.
+    let blobs = |ends: &[End]| {
+        ends.iter().filter(|&&end| diagram.is_corrected(diagram.graph.vertex_at(end))).count()
+    };
+    trapped
+        .iter()
+        .filter_map(|&end| shortest_loop(diagram, &trapped, end))
+        .min_by_key(|ends| (blobs(ends), ends.len()))
+}
+
+/// The shortest loop that starts with the arrow `first` and goes on along `arrows`.
+fn shortest_loop(diagram: &Diagram, arrows: &[End], first: End) -> Option<Vec<End>> {
+    let head = |end: End| end.opposite().map(|end| diagram.instant_at(end));
+    let mut paths = std::collections::VecDeque::from([vec![first]]);
+    let mut visited = 0u128;
+    while let Some(path) = paths.pop_front() {
+        let Some(at) = path.last().and_then(|&end| head(end)) else { continue };
+        if at == diagram.instant_at(first) {
+            return Some(path);
+        }
+        if visited >> at & 1 == 0 {
+            visited |= 1 << at;
+            let onward = arrows.iter().filter(|&&end| diagram.instant_at(end) == at);
+            paths.extend(onward.map(|end| [&path[..], &[*end]].concat()));
+        }
+    }
+    None
+}
+
+/// Why a surviving term stays although its arrows form a closed loop.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Exemption {
+    /// This line.
+    Tadpole(usize),
+    /// This line.
+    Instantaneous(usize),
+    /// This vertex.
+    Corrected(usize),
+}
+
+pub fn exemptions(diagram: &Diagram, term: Term) -> Vec<Exemption> {
+    let graph = &diagram.graph;
+    let arrows: Vec<End> = marked_ends(diagram, term).collect();
+    let ordinary: Vec<End> =
+        arrows.iter().copied().filter(|&end| arrow_head(diagram, end).is_some()).collect();
+    let mut found = Vec::new();
+    for &end in &arrows {
+        let Some(line) = end.line() else { continue };
+        let vertex = graph.vertex_at(end);
+        // A corrected vertex opens a loop through it by having another a leg.
+        let has_way_out =
+            || diagram.is_corrected(vertex) && term.word(&graph.ends[vertex]).marked_count() > 1;
+        let exemption = if diagram.is_tadpole(line) {
+            Some(Exemption::Tadpole(line))
+        } else if is_instantaneous(diagram, line) {
+            shortest_loop(diagram, &arrows, end).map(|_| Exemption::Instantaneous(line))
+        } else {
+            shortest_loop(diagram, &ordinary, end)
+                .filter(|_| has_way_out())
+                .map(|_| Exemption::Corrected(vertex))
+        };
+        found.extend(exemption.filter(|exemption| !found.contains(exemption)));
+    }
+    found
+}

@@ -1,0 +1,79 @@
+//! One component of one diagram.
+
+use super::plan::Plan;
+use super::pruner::Pruner;
+use super::{Term, Terms, Word};
+use crate::model::diagram::{Diagram, End};
+use crate::model::document::Basis;
+use std::rc::Rc;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Setup {
+    pub basis: Basis,
+    /// The labels on the external legs; on their outer ends, if `connected`.
+    pub component: Word,
+    /// Whether each external leg has a line.
+    pub connected: bool,
+}
+
+impl Setup {
+    /// The paper's own case: an amputated component in the Keldysh basis.
+    pub fn amputated(component: Word) -> Self {
+        Self { basis: Basis::Keldysh, component, connected: false }
+    }
+
+    /// The labels of an external leg's line, from its outer end to its vertex.
+    pub fn external_line(&self, term: Term, leg: usize) -> Word {
+        [self.component.is_marked(leg), term.is_marked(End::Leg(leg))].into_iter().collect()
+    }
+}
+
+pub struct Contraction<'a> {
+    diagram: &'a Diagram,
+    basis: Basis,
+    plan: Rc<Plan>,
+}
+
+impl<'a> Contraction<'a> {
+    pub fn new(diagram: &'a Diagram, setup: &Setup) -> Self {
+        Self { diagram, basis: setup.basis, plan: Rc::new(Plan::new(diagram, setup)) }
+    }
+
+    /// The number of non-zero terms, found without listing them. It saturates.
+    pub fn non_zero(&self) -> u128 {
+        self.plan.layers[0][0].count
+    }
+
+    /// The number of `terms(prune)`, mostly found without listing them. It saturates.
+    ///
+    /// A long count tells `go_on` now and then of the number so far and the percentage done.
+    /// If that returns false, the count stops and gives the number so far.
+    pub fn count(&self, prune: bool, go_on: &mut dyn FnMut(u128, u8) -> bool) -> u128 {
+        if prune && self.basis.can_prune() {
+            self.terms(true).total(go_on)
+        } else {
+            self.non_zero()
+        }
+    }
+
+    /// The non-zero terms, or those that survive pruning. Only the Keldysh basis is ever pruned.
+    pub fn terms(&self, prune: bool) -> Terms {
+        let prune = prune && self.basis.can_prune();
+        Terms::new(self.plan.clone(), prune.then(|| Pruner::new(self.diagram, &self.plan.steps)))
+    }
+}
+
+/// The number of products that writing out every line and corrected vertex would give. It is
+/// a float because it passes 2^128, and is exact below 2^53.
+pub fn by_hand(diagram: &Diagram, connected: bool) -> f64 {
+    let graph = &diagram.graph;
+    let drawing = &diagram.drawing;
+    let internal = (0..graph.lines.len())
+        .filter(|&line| !diagram.binds(line))
+        .map(|line| &drawing.lines[line].field);
+    let external = drawing.legs.iter().filter(|_| connected).map(|leg| &leg.field);
+    let types = internal.chain(external).map(|field| if field.is_potential() { 2.0 } else { 3.0 });
+    let components =
+        diagram.corrected().map(|vertex| ((1u128 << graph.ends[vertex].len()) - 1) as f64);
+    components.chain(types).product()
+}

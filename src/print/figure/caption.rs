@@ -1,0 +1,139 @@
+//! Captions: words, with a little of LaTeX's math between dollars.
+//!
+//! The LaTeX of an export is written anew from what was understood, so none of the user's reaches it.
+
+use super::text::{SCRIPT_SCALE, Text};
+use crate::base::markup::one_line;
+use crate::model::theory::{Name, greek_latex};
+use std::iter::Peekable;
+use std::str::Chars;
+
+const LONGEST: usize = 100;
+
+/// A sign is exported by its first name. pgfplots takes `\to` for the end of a legend's entry.
+#[rustfmt::skip]
+const SIGNS: [(&str, char); 17] = [
+    ("rightarrow", '→'), ("to", '→'), ("leftarrow", '←'), ("leftrightarrow", '↔'), ("uparrow", '↑'), ("downarrow", '↓'),
+    ("pm", '±'), ("mp", '∓'), ("times", '×'), ("cdot", '·'), ("dagger", '†'), ("prime", '′'), ("infty", '∞'),
+    ("partial", '∂'), ("ll", '≪'), ("gg", '≫'), ("sim", '∼'),
+];
+
+#[derive(Clone, Copy)]
+struct Place {
+    scale: f64,
+    drop: f64,
+    is_upright: bool,
+}
+
+type Reader<'a> = Peekable<Chars<'a>>;
+
+impl Text {
+    /// Text without a dollar is math as a whole if it has a backslash or a script, as `\pi^+` does.
+    pub fn caption(caption: &str, size: f64) -> Self {
+        let kept: String = one_line(caption).chars().take(LONGEST).collect();
+        let is_math = !kept.contains('$') && kept.contains(['\\', '^', '_']);
+        let mut text = Self { size, ..Self::default() };
+        for (n, stretch) in kept.split('$').enumerate() {
+            if is_math || n % 2 == 1 {
+                let reader = &mut stretch.chars().peekable();
+                while reader.peek().is_some() {
+                    text.read_atom(reader, Place { scale: 1.0, drop: 0.0, is_upright: false });
+                }
+            } else {
+                for word in stretch.split_inclusive(|c| sign_of(c).is_some()) {
+                    let words = word.trim_end_matches(|c| sign_of(c).is_some());
+                    text.push_words(words);
+                    word[words.len()..].chars().for_each(|c| {
+                        text.push_character(c, Place { scale: 1.0, drop: 0.0, is_upright: true })
+                    });
+                }
+            }
+        }
+        text
+    }
+
+    /// Reads one character, command or group, inside braces of its own.
+    fn read_group(&mut self, reader: &mut Reader, opening: &str, place: Place) {
+        self.latex.extend([opening, "{"]);
+        self.read_atom(reader, place);
+        self.latex.push('}');
+    }
+
+    fn read_atom(&mut self, reader: &mut Reader, place: Place) {
+        let script = |by: f64| Place {
+            scale: place.scale * SCRIPT_SCALE,
+            drop: place.drop + by * place.scale,
+            ..place
+        };
+        match reader.next() {
+            Some('{') => {
+                while reader.peek().is_some() && reader.next_if_eq(&'}').is_none() {
+                    self.read_atom(reader, place);
+                }
+            }
+            // Each script has an empty base of its own, so that no two can clash.
+            Some('_') => self.read_group(reader, "{}_", script(0.18)),
+            Some('^') => self.read_group(reader, "{}^", script(-0.38)),
+            Some('\\') => self.read_command(reader, place),
+            Some(' ') if place.is_upright => self.push_words(" "),
+            Some(' ' | '}') | None => {}
+            Some(c) => self.push_character(c, place),
+        }
+    }
+
+    fn read_command(&mut self, reader: &mut Reader, place: Place) {
+        let name: String =
+            std::iter::from_fn(|| reader.next_if(char::is_ascii_alphabetic)).collect();
+        while !name.is_empty() && reader.next_if_eq(&' ').is_some() {}
+        let sign = SIGNS.iter().find(|(own, _)| *own == name).map(|(_, sign)| *sign);
+        let greek =
+            Name::parse(name.trim_start_matches("var")).ok().and_then(|own| own.stem.parse().ok());
+        match (name.as_str(), sign.or(greek.filter(|c: &char| !c.is_ascii()))) {
+            (_, Some(c)) => self.push_character(c, place),
+            ("", _) => self.push_words(
+                &reader.next().map_or(' ', |c| if c == ',' { ' ' } else { c }).to_string(),
+            ),
+            ("text" | "mathrm" | "rm", _) => {
+                self.read_group(reader, r"\mathrm", Place { is_upright: true, ..place })
+            }
+            ("bar" | "overline" | "vec" | "tilde" | "hat", _) => {
+                let start = self.width;
+                self.read_group(reader, &format!("\\{name}"), place);
+                let accent = [("vec", '→'), ("tilde", '~'), ("hat", '^')]
+                    .into_iter()
+                    .find(|(own, _)| *own == name);
+                self.push_over(
+                    start,
+                    accent.map_or('−', |(_, accent)| accent),
+                    0.6 * place.scale,
+                    place.drop - 0.62 * place.scale,
+                );
+            }
+            _ => self.push_words(&format!("\\{name}")),
+        }
+    }
+
+    fn push_character(&mut self, c: char, Place { scale, drop, is_upright }: Place) {
+        match (c, sign_of(c)) {
+            ('\'', _) | (_, Some(_)) => {
+                let space = if "→←↔".contains(c) { 0.25 * scale } else { 0.0 };
+                self.width += space;
+                self.push(if c == '\'' { '′' } else { c }, scale, drop);
+                self.width += space;
+                self.latex.push_str(&format!("\\{} ", sign_of(c).unwrap_or("prime")));
+            }
+            _ if c.is_ascii_alphanumeric() && is_upright || "+-=()[]/|<>*.,!".contains(c) => {
+                self.push(if c == '-' { '−' } else { c }, scale, drop);
+                self.latex.push(c);
+            }
+            _ if c.is_ascii_alphanumeric() || greek_latex(c).is_some() => {
+                self.push_math(&c.to_string(), scale, drop)
+            }
+            _ => self.push_words(&c.to_string()),
+        }
+    }
+}
+
+fn sign_of(c: char) -> Option<&'static str> {
+    SIGNS.iter().find(|(_, own)| *own == c).map(|(name, _)| *name)
+}

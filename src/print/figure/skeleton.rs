@@ -1,0 +1,213 @@
+//! Where the vertices, lines and legs of a drawing run, before any decoration.
+
+use super::geometry::cheapest;
+use super::{Curve, Point, fan};
+use crate::model::diagram::End;
+use crate::model::document::{Drawing, Item, Vertex};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
+
+const DOT_RADIUS: f64 = 3.6;
+const BLOB_RADIUS: f64 = 30.0;
+const TADPOLE_DIAMETER: f64 = 100.0;
+
+/// A vertex on the canvas.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Node {
+    pub at: Point,
+    pub radius: f64,
+}
+
+/// The lists follow the drawing's, with `None` for what has no position or hangs on an unknown index.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Skeleton {
+    pub nodes: Vec<Option<Node>>,
+    /// From centre to centre, from `from` to `to`.
+    pub lines: Vec<Option<Curve>>,
+    /// From the outer end to the centre of the vertex.
+    pub legs: Vec<Option<Curve>>,
+    /// The vertices of each line.
+    pub joins: Vec<Option<(usize, usize)>>,
+    /// The vertex of each leg.
+    pub roots: Vec<Option<usize>>,
+}
+
+impl Node {
+    fn of(vertex: &Vertex) -> Option<Self> {
+        let crowding = 2.0 * vertex.indices().len().clamp(6, 20) as f64 - 12.0;
+        let radius = if vertex.is_corrected() { BLOB_RADIUS + crowding } else { DOT_RADIUS };
+        Some(Self { at: vertex.at?.into(), radius })
+    }
+
+    /// How much of a line the vertex hides.
+    pub fn rim(self) -> f64 {
+        if self.radius > DOT_RADIUS { self.radius } else { 0.0 }
+    }
+}
+
+impl Skeleton {
+    pub fn new(drawing: &Drawing) -> Self {
+        let mut skeleton = Self {
+            nodes: drawing.vertices.iter().map(Node::of).collect(),
+            roots: drawing.legs.iter().map(|leg| drawing.vertex_of(&leg.index)).collect(),
+            joins: (drawing.lines.iter())
+                .map(|line| drawing.vertex_of(&line.from).zip(drawing.vertex_of(&line.to)))
+                .collect(),
+            ..Self::default()
+        };
+        let leg = |n: usize| {
+            Some(Curve::arc(drawing.legs[n].at?.into(), skeleton.node(skeleton.roots[n]?)?.at, 0.0))
+        };
+        skeleton.legs = (0..drawing.legs.len()).map(leg).collect();
+        skeleton.lines =
+            (0..drawing.lines.len()).map(|line| skeleton.given_curve(drawing, line)).collect();
+        for vertex in 0..drawing.vertices.len() {
+            skeleton.grow_tadpoles(vertex);
+        }
+        skeleton
+    }
+
+    pub fn node(&self, vertex: usize) -> Option<Node> {
+        *self.nodes.get(vertex)?
+    }
+
+    pub fn curve(&self, item: Item) -> Option<Curve> {
+        match item {
+            Item::Leg(leg) => *self.legs.get(leg)?,
+            Item::Line(line) => *self.lines.get(line)?,
+            Item::Vertex(_) => None,
+        }
+    }
+
+    /// The part of a line or leg that no blob hides.
+    pub fn visible(&self, item: Item) -> Option<Curve> {
+        let rim = |end: End| {
+            self.vertex_at(end).and_then(|vertex| self.node(vertex)).map_or(0.0, Node::rim)
+        };
+        let curve = self.curve(item)?;
+        Some(match item {
+            Item::Line(line) => curve.trimmed(rim(End::From(line)), rim(End::To(line))),
+            Item::Leg(leg) => curve.trimmed(0.0, rim(End::Leg(leg))),
+            Item::Vertex(_) => curve,
+        })
+    }
+
+    /// The visible curve as it leaves the vertex at `end`.
+    pub fn leaving(&self, end: End) -> Option<Curve> {
+        let curve = self.visible(end.item())?;
+        Some(if matches!(end, End::From(_)) { curve } else { curve.reversed() })
+    }
+
+    pub fn vertex_at(&self, end: End) -> Option<usize> {
+        match end {
+            End::Leg(leg) => *self.roots.get(leg)?,
+            End::From(line) => Some((*self.joins.get(line)?)?.0),
+            End::To(line) => Some((*self.joins.get(line)?)?.1),
+        }
+    }
+
+    pub fn ends_at(&self, vertex: usize) -> Vec<End> {
+        let lines = (0..self.joins.len()).flat_map(|line| [End::From(line), End::To(line)]);
+        let ends = (0..self.roots.len()).map(End::Leg).chain(lines);
+        ends.filter(|&end| self.vertex_at(end) == Some(vertex)).collect()
+    }
+
+    /// The lines and then the legs that can be drawn, each with its visible curve.
+    pub fn edges(&self) -> Vec<(Item, Curve)> {
+        let items =
+            (0..self.lines.len()).map(Item::Line).chain((0..self.legs.len()).map(Item::Leg));
+        items.filter_map(|item| Some((item, self.visible(item)?))).collect()
+    }
+
+    /// How far along its visible `curve` a line has its arrow or badge: the middle, unless that is a crossing.
+    pub(super) fn marked_place(&self, line: usize, curve: Curve) -> f64 {
+        let is_clear = |along: &f64| {
+            let at = curve.at(*along);
+            let mut others = self
+                .lines
+                .iter()
+                .enumerate()
+                .filter(|(other, _)| self.joins[*other] != self.joins[line]);
+            others.all(|(_, other)| other.is_none_or(|other| other.distance(at) > 16.0))
+        };
+        [0.5, 0.25, 0.75]
+            .map(|part| part * curve.length)
+            .into_iter()
+            .find(is_clear)
+            .unwrap_or(curve.length / 2.0)
+    }
+
+    pub fn is_tadpole(&self, line: usize) -> bool {
+        matches!(self.joins.get(line), Some(Some((from, to))) if from == to)
+    }
+
+    /// The centres of the placed vertices.
+    pub fn centres(&self) -> Vec<Point> {
+        self.nodes.iter().flatten().map(|node| node.at).collect()
+    }
+
+    /// The directions, as angles, in which lines and legs leave `vertex`.
+    pub fn directions(&self, vertex: usize) -> Vec<f64> {
+        let centre = self.node(vertex).map(|node| node.at).unwrap_or_default();
+        let curves = self.ends_at(vertex).into_iter().filter_map(|end| self.leaving(end));
+        curves.map(|curve| (curve.at(curve.length.min(200.0) * 0.2) - centre).angle()).collect()
+    }
+
+    /// The curve of any line but a tadpole that has no tip.
+    fn given_curve(&self, drawing: &Drawing, line: usize) -> Option<Curve> {
+        let (from, to) = self.joins[line]?;
+        let (start, finish) = (self.node(from)?, self.node(to)?);
+        if from == to {
+            let tip = Point::from(drawing.lines[line].tip?);
+            return Some(Curve::circle(
+                start.at,
+                tip.unit() * tip.length().max(start.rim() + 40.0),
+            ));
+        }
+        let bend = drawing.lines[line]
+            .bend
+            .map_or_else(|| fan::bend(self, drawing, line, from, to), f64::from);
+        Some(Curve::arc(start.at, finish.at, bend))
+    }
+
+    /// The lines between the same two vertices as `line`, itself included.
+    pub fn parallel(&self, line: usize) -> Vec<usize> {
+        let pair = |line: usize| self.joins[line].map(|(from, to)| (from.min(to), from.max(to)));
+        (0..self.joins.len()).filter(|&other| pair(other) == pair(line)).collect()
+    }
+
+    /// Gives each tadpole without a tip the widest free direction at its vertex.
+    fn grow_tadpoles(&mut self, vertex: usize) {
+        let Some(node) = self.node(vertex) else { return };
+        let mut tips: Vec<Point> = Vec::new();
+        for line in 0..self.lines.len() {
+            if self.joins[line] != Some((vertex, vertex)) {
+                continue;
+            }
+            if self.lines[line].is_none() {
+                let mut taken = self.directions(vertex);
+                taken.extend(tips.iter().map(|tip| tip.angle()));
+                let direction = Point::heading(widest_gap(&taken, Point::UP).0);
+                let inside = tips.iter().filter(|tip| tip.unit().dot(direction) > 0.3).count();
+                let diameter = TADPOLE_DIAMETER + node.rim() + 30.0 * inside as f64;
+                self.lines[line] = Some(Curve::circle(node.at, direction * diameter));
+            }
+            tips.extend(self.lines[line].map(|curve| curve.middle() - node.at));
+        }
+    }
+}
+
+/// The middle and the width of the widest angle between `directions`, leaning towards `preferred`.
+pub(super) fn widest_gap(directions: &[f64], preferred: Point) -> (f64, f64) {
+    let gap_after = |n: usize| {
+        let turns = directions.iter().map(|other| (other - directions[n]).rem_euclid(TAU));
+        let width = turns.filter(|turn| *turn > 1e-6).fold(TAU, f64::min);
+        (directions[n] + width / 2.0, width)
+    };
+    if directions.is_empty() {
+        return (preferred.angle(), TAU);
+    }
+    gap_after(cheapest(directions.len(), &|n| {
+        let (middle, width) = gap_after(n);
+        -width.min(PI + FRAC_PI_2) - 0.5 * Point::heading(middle).dot(preferred)
+    }))
+}

@@ -1,0 +1,5 @@
+//! How it all looks: math, figures, charts and files.
+
+pub mod export;
+pub mod figure;
+pub mod html;
