@@ -3,6 +3,8 @@
 mod changes;
 mod safe_html;
 
+use super::greek::{greek_latex, greek_spelling};
+
 pub use crate::__html as html;
 pub use changes::{Change, changes};
 pub use safe_html::{Fragment, Html};
@@ -50,7 +52,7 @@ pub fn escape_latex(text: &str) -> String {
                 escaped.push_str(&format!(r"\symbol{{{}}}", c as u32))
             }
             c if c.is_ascii() => escaped.push(c),
-            c => match crate::model::theory::greek_latex(c) {
+            c => match greek_latex(c) {
                 Some(command) => escaped.push_str(&format!(r"\ensuremath{{{command}}}")),
                 None => escaped.push_str(&format!("[U+{:04X}]", c as u32)),
             },
@@ -87,9 +89,7 @@ pub fn ascii_comment(text: &str) -> String {
         '½' => "1/2".into(),
         '′' => "'".into(),
         _ if c.is_ascii() && c != '^' => c.to_string(),
-        _ => Some(crate::model::theory::spelled_out(&c.to_string()))
-            .filter(|own| c != '^' && own.is_ascii())
-            .unwrap_or(format!("[U+{:04X}]", c as u32)),
+        _ => greek_spelling(c).map_or_else(|| format!("[U+{:04X}]", c as u32), Into::into),
     };
     one_line(text).chars().map(spelled).collect()
 }

@@ -1,5 +1,6 @@
 //! What every wing needs: the error type, and text that stays text.
 
 pub mod error;
+pub mod greek;
 pub mod markup;
 pub mod sorting;

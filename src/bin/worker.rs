@@ -1,7 +1,7 @@
 //! The page's Web Worker. It takes a `Request` as JSON, and posts `Message`s as JSON and chunks as bytes.
 
 use js_sys::Uint8Array;
-use keldraw::internal::app::report::{Message, Request, Update, answer};
+use keldraw::internal::app::report::{Message, Refusal, Request, Update, answer};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -20,8 +20,7 @@ fn serve(event: MessageEvent) {
         Update::Progress(reply) => post(&Message::Progress(reply)),
         Update::Chunk(bytes) => _ = scope().post_message(&Uint8Array::from(bytes)),
     };
-    let answered =
-        request.map_err(|error| error.to_string()).and_then(|request| answer(&request, &send));
+    let answered = request.map_err(Refusal::from).and_then(|request| answer(&request, &send));
     post(&answered.map_or_else(Message::Failed, Message::Done));
 }
 

@@ -87,8 +87,7 @@ impl Worker {
         let Some(json) = event.data().as_string() else {
             return tell(Event::Chunk(event.data().unchecked_into()));
         };
-        match serde_json::from_str(&json).unwrap_or_else(|error| Message::Failed(error.to_string()))
-        {
+        match serde_json::from_str(&json).unwrap_or_else(|error| Message::Failed(error.into())) {
             Message::Ready => {
                 self.is_ready.set(true);
                 self.post_when_ready();

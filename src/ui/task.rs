@@ -65,7 +65,9 @@ impl Task {
                 receive(reply);
                 self.state.set(State::Done);
             }
-            Event::Message(Message::Failed(cause)) => self.state.set(State::Failed(cause)),
+            Event::Message(Message::Failed(cause)) => {
+                self.state.set(State::Failed(cause.to_string()))
+            }
             Event::Message(Message::Ready) | Event::Chunk(_) => {}
         });
         self.ticket.set_value(request.and_then(|request| pool::run(request, listener)));

@@ -5,6 +5,7 @@
 mod api;
 mod layers;
 mod notes;
+mod panel_user;
 mod panels;
 mod reports;
 mod search;

@@ -1,61 +1,12 @@
 //! The tabs and dialogs that the worker writes, used as the page uses them.
 
 use crate::case;
+use crate::panel_user::User;
 use keldraw::Document;
-use keldraw::internal::app::report::{
-    Change, Effect, Export, Form, Job, Panel, PanelState, Reply, Request, Subject, Update, answer,
-};
+use keldraw::internal::app::report::{Export, Job, Panel, Request, Subject, Update, answer};
 use keldraw::internal::app::teach::EXAMPLES;
 use keldraw::internal::model::theory::preset;
 use std::cell::RefCell;
-
-struct User {
-    document: Document,
-    state: PanelState,
-    notices: Vec<String>,
-}
-
-impl User {
-    fn new(panel: Panel, document: Document) -> Self {
-        let state = PanelState {
-            panel,
-            form: Form::default(),
-            home: "https://example.org/".into(),
-            width: 1200,
-        };
-        Self { document, state, notices: Vec::new() }
-    }
-
-    fn ask(&self, job: Job) -> Result<Reply, String> {
-        answer(&Request { document: self.document.to_json(), job }, &|_| {})
-    }
-
-    fn sees(&self) -> String {
-        self.ask(Job::Show(self.state.clone(), None)).unwrap().html().unwrap().into()
-    }
-
-    fn tries(&mut self, name: &str, value: &str) -> Result<(), String> {
-        let change = Change { name: name.into(), value: value.into() };
-        let Reply::Acted(form, effects) = self.ask(Job::Act(self.state.clone(), change))? else {
-            unreachable!()
-        };
-        self.state.form = form;
-        for effect in effects {
-            match effect {
-                Effect::Edit(json) | Effect::Open(json) => {
-                    self.document = Document::read(json.as_bytes()).unwrap()
-                }
-                Effect::Notice(notice) => self.notices.push(notice),
-                _ => {}
-            }
-        }
-        Ok(())
-    }
-
-    fn does(&mut self, steps: &[(&str, &str)]) {
-        steps.iter().for_each(|(name, value)| self.tries(name, value).unwrap());
-    }
-}
 
 fn line_particles(document: &Document) -> Vec<&str> {
     document.drawing().lines.iter().map(|line| line.field.name()).collect()
@@ -64,17 +15,17 @@ fn line_particles(document: &Document) -> Vec<&str> {
 #[test]
 fn a_changed_particle_changes_its_lines_and_interactions() {
     let mut user = User::new(Panel::Theory, case("particles/hubbard"));
-    user.does(&[("name:1", "dn")]);
+    user.types("Name of down", "dn").unwrap();
     assert_eq!(line_particles(&user.document), ["up", "dn", "dn"]);
     assert!(user.sees().contains("value=\"up up* dn dn*\""));
-    assert!(user.tries("name:1", "up").unwrap_err().contains("already a particle"));
-    assert!(user.tries("fields:1", "up dwn*").unwrap_err().contains("\"dn\""));
+    assert!(user.types("Name of dn", "up").unwrap_err().contains("already a particle"));
+    assert!(user.types("Fields of a new interaction", "up dwn*").unwrap_err().contains("\"dn\""));
 }
 
 #[test]
 fn a_deleted_particle_leaves_its_lines_and_says_so() {
     let mut user = User::new(Panel::Theory, case("particles/hubbard"));
-    user.does(&[("delete:1", "")]);
+    user.presses_nth("Delete", 1).unwrap();
     assert_eq!(line_particles(&user.document), ["up", "fermion", "fermion"]);
     assert!(user.notices[0].contains("2 lines of down"), "{:?}", user.notices);
 }
@@ -82,7 +33,8 @@ fn a_deleted_particle_leaves_its_lines_and_says_so() {
 #[test]
 fn a_built_in_particle_can_be_given_a_charge() {
     let mut user = User::new(Panel::Theory, case("bubble"));
-    user.does(&[("charged:0", "true"), ("add", "potential")]);
+    user.ticks("Charged", true);
+    user.presses("potential");
     assert!(user.document.drawing().lines.iter().all(|line| line.field.is_charged()));
     assert_eq!(
         user.document.theory.palette().iter().map(|own| own.name()).collect::<Vec<_>>(),
@@ -93,12 +45,14 @@ fn a_built_in_particle_can_be_given_a_charge() {
 #[test]
 fn an_unticked_diagram_is_found_missing_and_a_copy_found_twice() {
     let mut user = User::new(Panel::Generate, Document::blank(preset("qed").unwrap()));
-    user.does(&[("loops", "3")]);
+    user.picks("Loops", "3");
     assert!(user.sees().contains("<b>18 diagrams</b>"));
-    user.does(&[("keep:4", "false"), ("open", ""), ("audit", "true")]);
+    user.ticks("d5", false);
+    user.presses("Open 17 diagrams");
+    user.presses("What is missing?");
     assert_eq!(user.document.diagrams.len(), 17);
     assert!(user.sees().contains("<b>1 missing</b>"));
-    user.does(&[("add", "")]);
+    user.presses("Add them to this document");
     user.document.diagrams.push(user.document.diagrams[0].clone());
     let seen = user.sees();
     assert!(
@@ -110,23 +64,28 @@ fn an_unticked_diagram_is_found_missing_and_a_copy_found_twice() {
 #[test]
 fn too_many_diagrams_are_still_counted() {
     let mut user = User::new(Panel::Generate, Document::default());
-    user.does(&[("theory", "phi3"), ("loops", "5")]);
+    user.picks("Theory", "φ³");
+    user.picks("Loops", "5");
     let seen = user.sees();
     assert!(
         seen.contains("<b>519 diagrams</b>")
             && seen.contains("more than 256")
-            && !seen.contains("name=\"open\"")
+            && !seen.contains(">Open ")
     );
 }
 
 #[test]
 fn a_refused_plot_keeps_the_controls_that_mend_it() {
     let mut user = User::new(Panel::Plot, case("bubble"));
-    user.does(&[("set:T", "-1")]);
+    user.types("Value of T", "-1").unwrap();
     let seen = user.sees();
-    assert!(seen.contains("T is negative") && seen.contains("slide:T") && !seen.contains("<svg"));
-    assert!(user.tries("set:T", "warm").unwrap_err().contains("finite number"));
-    user.does(&[("slide:T", "2")]);
+    assert!(
+        seen.contains("T is negative")
+            && seen.contains("type=\"range\" aria-label=\"Temperature\"")
+            && !seen.contains("<svg")
+    );
+    assert!(user.types("Value of T", "warm").unwrap_err().contains("finite number"));
+    user.slides("Temperature", 2.0);
     assert!(user.sees().contains("aria-label=\"Plot of re, im against omega, at T = 2,"));
 }
 
@@ -134,7 +93,7 @@ fn a_refused_plot_keeps_the_controls_that_mend_it() {
 fn a_pinch_is_explained_until_equilibrium_is_assumed() {
     let mut user = User::new(Panel::Integrated, Document::read(b"e12|e3|33||").unwrap());
     assert!(user.sees().contains("pinch"));
-    user.does(&[("equilibrium", "true")]);
+    user.presses("Assume equilibrium");
     assert!(user.sees().contains('∂'));
 }
 

@@ -1,43 +1,90 @@
 //! The dialog that generates a theory's diagrams, and finds those that a drawn set lacks.
 
-use super::controls::{button, checkbox, labelled, select, tab, text};
+use super::controls::{Look, button, checkbox, labelled, select, tab, text};
 use super::count::grouped;
 use super::panel::{Act, Show};
-use super::request::Form;
+use super::refusal::Refusal;
 use crate::base::markup::{Html, html, plural};
-use crate::model::document::{Document, Drawing, limits};
+use crate::model::document::{Document, Drawing};
 use crate::model::generate::{Audit, MOST_LOOPS, Request, Selection, audit};
 use crate::model::theory::{Field, PRESETS, Theory, preset};
 use crate::print::figure::{Figure, Style, untangle};
 use crate::print::html;
+use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 
-const OWN_THEORY: &str = "own";
+#[derive(Serialize, Deserialize)]
+pub enum Action {
+    /// Changes what is asked for, and so which diagrams there are.
+    Choose(Choice),
+    Keep {
+        diagram: usize,
+        is_kept: bool,
+    },
+    Open,
+    ProveWard,
+    AddMissing,
+}
 
-const OPTIONS: [(&str, &str); 6] = [
-    ("skeleton", "Skeleton diagrams only"),
-    ("no_self_loops", "No self-loops"),
-    ("stalks", "With tadpoles on stalks"),
-    ("connected", "All connected diagrams"),
-    ("furry", "Use Furry's theorem"),
-    ("lower_orders", "Lower orders too"),
+#[derive(Serialize, Deserialize)]
+pub enum Choice {
+    Audit(bool),
+    /// A preset's keyword, or `None` for the document's theory.
+    Theory(Option<String>),
+    Legs(String),
+    Loops(usize),
+    Filter(Filter, bool),
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Filter {
+    Skeleton,
+    NoSelfLoops,
+    Stalks,
+    Connected,
+    Furry,
+    LowerOrders,
+}
+
+const FILTERS: [(Filter, &str); 6] = [
+    (Filter::Skeleton, "Skeleton diagrams only"),
+    (Filter::NoSelfLoops, "No self-loops"),
+    (Filter::Stalks, "With tadpoles on stalks"),
+    (Filter::Connected, "All connected diagrams"),
+    (Filter::Furry, "Use Furry's theorem"),
+    (Filter::LowerOrders, "Lower orders too"),
 ];
+
+/// What has been chosen since the dialog opened.
+#[derive(Serialize, Deserialize)]
+pub struct Form {
+    audits: bool,
+    preset: Option<String>,
+    legs: Option<String>,
+    loops: usize,
+    filters: Vec<Filter>,
+    unticked: Vec<usize>,
+}
+
+impl Default for Form {
+    fn default() -> Self {
+        let filters = vec![Filter::Furry];
+        Self { audits: false, preset: None, legs: None, loops: 1, filters, unticked: Vec::new() }
+    }
+}
 
 thread_local! {
     /// Each tick shows the dialog anew, and the layout is what takes the time.
     static LAID_OUT: RefCell<Option<(Request, Vec<Drawing>)>> = RefCell::default();
 }
 
-fn theory_keyword<'a>(document: &Document, form: &'a Form) -> &'a str {
-    form.get("theory").unwrap_or(if document.theory.interactions.is_empty() {
-        "phi4"
-    } else {
-        OWN_THEORY
-    })
+fn preset_keyword(document: &Document, form: &Form) -> Option<String> {
+    form.preset.clone().or_else(|| document.theory.interactions.is_empty().then(|| "phi4".into()))
 }
 
 fn theory(document: &Document, form: &Form) -> Theory {
-    preset(theory_keyword(document, form)).unwrap_or_else(|| document.theory.clone())
+    let preset = preset_keyword(document, form).and_then(|keyword| preset(&keyword));
+    preset.unwrap_or_else(|| document.theory.clone())
 }
 
 /// The self-energy of each particle, and then each vertex.
@@ -52,19 +99,12 @@ fn usual_legs(theory: &Theory) -> Vec<String> {
 }
 
 fn legs(theory: &Theory, form: &Form) -> String {
-    form.get("legs")
-        .map(Into::into)
-        .or_else(|| usual_legs(theory).into_iter().next())
-        .unwrap_or_default()
-}
-
-fn is_on(form: &Form, option: &str) -> bool {
-    form.is_on(option, option == "furry")
+    form.legs.clone().or_else(|| usual_legs(theory).into_iter().next()).unwrap_or_default()
 }
 
 fn selection(theory: &Theory, form: &Form) -> Selection {
     let [skeleton, no_self_loops, stalks, connected, furry, lower_orders] =
-        OPTIONS.map(|own| is_on(form, own.0));
+        FILTERS.map(|(filter, _)| form.filters.contains(&filter));
     let furry = furry && Request::qed_vertex(theory).is_some();
     Selection { skeleton, no_self_loops, stalks, connected, furry, lower_orders }
 }
@@ -72,14 +112,13 @@ fn selection(theory: &Theory, form: &Form) -> Selection {
 fn request(document: &Document, form: &Form) -> Result<Request, String> {
     let theory = theory(document, form);
     let (legs, selection) = (legs(&theory, form), selection(&theory, form));
-    let loops = form.get("loops").and_then(|loops| loops.parse().ok()).unwrap_or(1);
-    Ok(Request { selection, ..Request::new(theory, &legs, loops)? })
+    Ok(Request { selection, ..Request::new(theory, &legs, form.loops)? })
 }
 
 fn audited(document: &Document, form: &Form) -> Result<Audit, String> {
     let has_photons = document.drawing().particles().any(|own| own.is_photon());
     let selection = Selection {
-        furry: has_photons && is_on(form, "furry"),
+        furry: has_photons && form.filters.contains(&Filter::Furry),
         ..selection(&document.theory, form)
     };
     let mut audit = audit(document, selection, &mut |_| true)?;
@@ -98,20 +137,25 @@ fn laid_out(request: &Request) -> Result<Vec<Drawing>, String> {
     Ok(drawings)
 }
 
-pub fn show(show: &Show) -> Result<Html, String> {
-    let Show { document, form, .. } = show;
-    let audits = form.is_on("audit", false);
+pub fn show(show: &Show<Form>) -> Result<Html, Refusal> {
+    let Show { document, state: form, .. } = show;
+    let audits = form.audits;
     let tabs = (!document.drawing().vertices.is_empty()).then(|| {
-        let tabs = tab("All diagrams", "audit", "false", !audits)
-            + tab("What is missing?", "audit", "true", audits);
+        let tabs = tab("All diagrams", !audits, Action::Choose(Choice::Audit(false)))
+            + tab("What is missing?", audits, Action::Choose(Choice::Audit(true)));
         html!("<div class=\"tabs\">{}</div>", tabs)
     });
     let theory = if audits { document.theory.clone() } else { theory(document, form) };
     let has_furry = Request::qed_vertex(&theory).is_some()
         || audits && document.drawing().particles().any(|own| own.is_photon());
-    let offered = OPTIONS.into_iter().filter(|(name, _)| *name != "furry" || has_furry);
-    let boxes: Html =
-        offered.map(|(name, label)| checkbox(label, name, is_on(form, name))).collect();
+    let offered = FILTERS.into_iter().filter(|(filter, _)| *filter != Filter::Furry || has_furry);
+    let boxes: Html = offered
+        .map(|(filter, label)| {
+            checkbox(label, form.filters.contains(&filter), |is_on| {
+                Action::Choose(Choice::Filter(filter, is_on))
+            })
+        })
+        .collect();
     let question = (!audits).then(|| question(document, form, &theory));
     let whole = |answer: Html| {
         html!(
@@ -131,20 +175,35 @@ pub fn show(show: &Show) -> Result<Html, String> {
 }
 
 fn question(document: &Document, form: &Form, theory: &Theory) -> Html {
-    let own = (!document.theory.interactions.is_empty()).then_some((OWN_THEORY, "This document's"));
-    let theories = own.into_iter().chain(PRESETS.iter().map(|own| (own.keyword, own.title)));
-    let loops = (0..=MOST_LOOPS).map(|loops| (loops.to_string(), loops.to_string()));
+    let of_document =
+        (!document.theory.interactions.is_empty()).then_some((None, "This document's"));
+    let presets = PRESETS.iter().map(|preset| (Some(preset.keyword.into()), preset.title));
+    let theories = select(
+        "Theory",
+        preset_keyword(document, form),
+        of_document.into_iter().chain(presets),
+        |preset| Action::Choose(Choice::Theory(preset)),
+    );
+    let set_legs = |legs| Action::Choose(Choice::Legs(legs));
+    let orders = (0..=MOST_LOOPS).map(|loops| (loops, loops.to_string()));
+    let usual = |legs: &String| button(legs, Look::Link, set_legs(legs.clone()));
     html!(
         "<div class=\"panel-bar\">{}{}{}</div><div class=\"actions usual\"><span>Usual legs</span>{}</div>",
-        labelled("Theory", select("Theory", "theory", theory_keyword(document, form), theories)),
-        labelled("Incoming legs", text("Incoming legs", "legs", &legs(theory, form), "psi, psi*")),
-        labelled("Loops", select("Loops", "loops", form.get("loops").unwrap_or("1"), loops)),
-        usual_legs(theory).iter().map(|legs| button(legs, "usual", legs, "link")).collect::<Html>()
+        labelled("Theory", theories),
+        labelled(
+            "Incoming legs",
+            text("Incoming legs", &legs(theory, form), "psi, psi*", set_legs)
+        ),
+        labelled(
+            "Loops",
+            select("Loops", form.loops, orders, |loops| Action::Choose(Choice::Loops(loops)))
+        ),
+        usual_legs(theory).iter().map(usual).collect::<Html>()
     )
 }
 
 fn is_ticked(form: &Form, position: usize) -> bool {
-    form.is_on(&format!("keep:{position}"), true)
+    !form.unticked.contains(&position)
 }
 
 fn diagrams(request: &Request, form: &Form, so_far: &dyn Fn(Html)) -> Result<Html, String> {
@@ -166,15 +225,19 @@ fn diagrams(request: &Request, form: &Form, so_far: &dyn Fn(Html)) -> Result<Htm
     };
     let kept = (0..drawings.len()).filter(|&position| is_ticked(form, position)).count();
     let card = |(position, drawing): (usize, &Drawing)| {
-        let tick = checkbox(&drawing.name, &format!("keep:{position}"), is_ticked(form, position));
+        let tick = checkbox(&drawing.name, is_ticked(form, position), |is_kept| Action::Keep {
+            diagram: position,
+            is_kept,
+        });
         html!("<li>{}{}</li>", picture(drawing), tick)
     };
-    let ward = Request::qed_vertex(&request.theory)
-        .map(|_| button("Prove the Ward identity at this order", "ward", "", "outlined"));
+    let ward = Request::qed_vertex(&request.theory).map(|_| {
+        button("Prove the Ward identity at this order", Look::Outlined, Action::ProveWard)
+    });
     Ok(html!(
         "{}<div class=\"actions\">{}{}</div>{}<ul class=\"generated\">{}</ul>",
         count,
-        button(&format!("Open {}", plural(kept, "diagram")), "open", "", "primary"),
+        button(&format!("Open {}", plural(kept, "diagram")), Look::Primary, Action::Open),
         ward,
         html::remark(
             "They open as a new document. Your browser's Back returns to the present one."
@@ -208,37 +271,53 @@ fn findings(Audit { request, absent, repeated, extra, present }: &Audit) -> Html
         .then(|| html::remark(&format!("Not among them: diagram {}.", extra.join(", "))));
     out += html::remark(&request.description().join(" "));
     let cards: Html = absent.iter().map(|drawing| html!("<li>{}</li>", picture(drawing))).collect();
-    let add =
-        (!absent.is_empty()).then(|| button("Add them to this document", "add", "", "primary"));
+    let add = (!absent.is_empty())
+        .then(|| button("Add them to this document", Look::Primary, Action::AddMissing));
     out + add + html!("<ul class=\"generated\">{}</ul>", cards)
 }
 
-pub fn act(act: &mut Act) -> Result<(), String> {
-    match act.name {
-        "open" => {
-            let request = request(&act.document, &act.form)?;
+pub fn act(action: Action, act: &mut Act<Form>) -> Result<(), Refusal> {
+    let form = &mut act.state;
+    match action {
+        Action::Choose(choice) => choose(choice, form),
+        Action::Keep { diagram, is_kept } => set_member(&mut form.unticked, diagram, !is_kept),
+        Action::Open => {
+            let request = request(&act.document, form)?;
             let all = laid_out(&request)?.into_iter().enumerate();
             let kept: Vec<Drawing> =
-                all.filter(|(n, _)| is_ticked(&act.form, *n)).map(|(_, own)| own).collect();
+                all.filter(|(n, _)| is_ticked(form, *n)).map(|(_, drawing)| drawing).collect();
             if kept.is_empty() {
                 return Err("tick at least one diagram".into());
             }
             act.open_afresh(request.document_as_laid_out(kept));
         }
-        "ward" => act.open(&request(&act.document, &act.form)?.ward_document(&mut |_| true)?),
-        "add" => {
-            act.document.diagrams.extend(audited(&act.document, &act.form)?.absent);
-            act.show_dialog(None);
+        Action::ProveWard => {
+            let document = request(&act.document, form)?.ward_document(&mut |_| true)?;
+            act.open(&document);
         }
-        name if name.starts_with("keep:") => {}
-        name => {
-            (0..limits::DIAGRAMS).for_each(|position| act.form.remove(&format!("keep:{position}")));
-            match name {
-                "theory" => act.form.remove("legs"),
-                "usual" => act.form.set("legs", act.value),
-                _ => {}
-            }
+        Action::AddMissing => {
+            act.document.diagrams.extend(audited(&act.document, form)?.absent);
+            act.show_dialog(None);
         }
     }
     Ok(())
+}
+
+fn choose(choice: Choice, form: &mut Form) {
+    form.unticked.clear();
+    match choice {
+        Choice::Audit(is_on) => form.audits = is_on,
+        Choice::Theory(preset) => {
+            form.preset = preset;
+            form.legs = None;
+        }
+        Choice::Legs(legs) => form.legs = Some(legs),
+        Choice::Loops(loops) => form.loops = loops,
+        Choice::Filter(filter, is_on) => set_member(&mut form.filters, filter, is_on),
+    }
+}
+
+fn set_member<T: PartialEq>(set: &mut Vec<T>, item: T, is_member: bool) {
+    set.retain(|member| *member != item);
+    set.extend(is_member.then_some(item));
 }

@@ -1,29 +1,38 @@
 //! The Integrated tab: the closed form, or the cuts and the rates that follow from them.
 
-use super::controls::{button, checkbox, draws_cut, tab};
+use super::controls::{Look, button, draws_cut, sum_box, tab};
 use super::panel::{Act, Show};
+use super::refusal::Refusal;
 use super::sheet::{self, notes};
 use crate::base::markup::{Html, html, plural};
 use crate::model::document::Document;
 use crate::physics::closed_form::{ClosedForm, Cut, ProcessFormula, Quantity};
 use crate::print::figure::{Figure, Style};
 use crate::print::html::{self, math};
+use serde::{Deserialize, Serialize};
 
 const OPEN_NOTES: usize = 3;
 const MOST_CUTS: usize = 24;
 
-pub fn show(Show { document, .. }: &Show) -> Result<Html, String> {
+#[derive(Serialize, Deserialize)]
+pub enum Action {
+    ShowCuts(bool),
+    Sum(bool),
+    AssumeEquilibrium,
+}
+
+pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
     let (view, has_two_legs) = (&document.view, document.drawing().legs.len() == 2);
     let shows_cuts = view.cuts && has_two_legs;
     let tabs = has_two_legs.then(|| {
-        let tabs = tab("Closed form", "cuts", "false", !shows_cuts)
-            + tab("Cuts", "cuts", "true", shows_cuts);
+        let tabs = tab("Closed form", !shows_cuts, Action::ShowCuts(false))
+            + tab("Cuts", shows_cuts, Action::ShowCuts(true));
         html!("<div class=\"tabs\">{}</div>", tabs)
     });
     let content = ClosedForm::new(document).and_then(|form| match form.pinch() {
         Some(pinch) => {
             let remedy = (!view.equilibrium)
-                .then(|| button("Assume equilibrium", "equilibrium", "true", "outlined"));
+                .then(|| button("Assume equilibrium", Look::Outlined, Action::AssumeEquilibrium));
             Ok(html::refusal(&pinch) + remedy)
         }
         None if shows_cuts => cuts(document, &form),
@@ -32,22 +41,20 @@ pub fn show(Show { document, .. }: &Show) -> Result<Html, String> {
         }
     });
     let content = content.unwrap_or_else(|cause| html::refusal(&cause));
-    Ok(html!("<div class=\"panel-bar\">{}{}</div>{}", tabs, sum_box(document), content))
+    Ok(html!(
+        "<div class=\"panel-bar\">{}{}</div>{}",
+        tabs,
+        sum_box(document, Action::Sum),
+        content
+    ))
 }
 
-/// Chooses between the diagram in view and the sum.
-pub fn sum_box(document: &Document) -> Option<Html> {
-    (document.diagrams.len() > 1)
-        .then(|| checkbox("Sum of the diagrams", "summed", document.view.summed))
-}
-
-pub fn act(act: &mut Act) -> Result<(), String> {
-    let (view, is_on) = (&mut act.document.view, act.value == "true");
-    match act.name {
-        "cuts" => view.cuts = is_on,
-        "summed" => view.summed = is_on,
-        "equilibrium" => view.equilibrium = is_on,
-        _ => {}
+pub fn act(action: Action, act: &mut Act) -> Result<(), Refusal> {
+    let view = &mut act.document.view;
+    match action {
+        Action::ShowCuts(is_on) => view.cuts = is_on,
+        Action::Sum(is_on) => view.summed = is_on,
+        Action::AssumeEquilibrium => view.equilibrium = true,
     }
     Ok(())
 }

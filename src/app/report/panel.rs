@@ -1,50 +1,50 @@
 //! Panels: result tabs and dialogs whose HTML, controls included, the worker writes.
 //!
-//! A panel is two functions without state. `show` writes it from the document and the [`Form`], again
-//! whenever either changes. `act` answers one use of a control, which is any `input`, `select`,
-//! `textarea` or `button` with a `name`. The page patches the old elements, so focus and drags go on.
+//! A panel is an enum of actions and two functions. `show` writes it from the document, again
+//! whenever that changes, and gives each of its [`controls`](super::controls) an action. `act`
+//! carries out one action. What is no part of the document, such as the legs to generate, is kept
+//! in a `State` of the panel's choosing. The page patches the old elements, so focus and drags go
+//! on.
 
 use super::reply::{Delivery, Effect, File, Reply, Update};
-use super::request::{Form, Panel};
+use super::request::Panel;
 use crate::base::markup::Html;
 use crate::model::document::{Document, PlotSettings};
 use std::io;
 
 /// What a panel is written from.
-pub struct Show<'a> {
+pub struct Show<'a, State = ()> {
     pub document: &'a Document,
-    pub form: &'a Form,
+    pub state: &'a State,
     /// The page's address, for links.
     pub home: &'a str,
     /// The room for the panel, in CSS pixels.
     pub width: u32,
-    /// A slider is being dragged, and `document` and `form` have its value so far. Answer fast and roughly.
+    /// A slider is being dragged, and `document` and `state` have its value so far. Answer fast
+    /// and roughly.
     pub is_draft: bool,
     pub(super) send: &'a dyn Fn(Update),
 }
 
-impl Show<'_> {
-    /// Shows the whole panel as far as it is known, beside a Stop button. It stays if that is pressed.
+impl<State> Show<'_, State> {
+    /// Shows the whole panel as far as it is known, beside a Stop button, which keeps it.
     pub fn so_far(&self, html: Html) {
         (self.send)(Update::Progress(Reply::Html(html)));
     }
 }
 
-/// One use of a control, and what comes of it. If `act` fails, its message is shown and nothing changes.
-pub struct Act<'a> {
-    pub name: &'a str,
-    pub value: &'a str,
+/// What comes of an action. If `act` fails, its message is shown and nothing changes.
+pub struct Act<'a, State = ()> {
     /// A change to it becomes one undoable edit, unless it is to the view alone.
     pub document: Document,
-    /// It already holds `value` under `name`.
-    pub form: Form,
+    pub state: State,
     /// The page's address, for links.
     pub home: &'a str,
     pub(super) effects: Vec<Effect>,
     pub(super) send: &'a dyn Fn(Update),
 }
 
-impl Act<'_> {
+impl<State> Act<'_, State> {
     /// The link that reopens the document.
     pub fn link(&self) -> String {
         self.document.to_link(self.home)
@@ -76,10 +76,10 @@ impl Act<'_> {
         (self.send)(Update::Progress(Reply::Percent(percent)));
     }
 
-    /// Saves `text` under the document's title. For the extension `png`, the text is an SVG to rasterise.
-    pub fn download(&mut self, extension: &str, text: &str) {
+    /// Saves `text` as TITLE-`label`.`extension`. For `png`, the text is an SVG to rasterise.
+    pub fn download(&mut self, label: &str, extension: &str, text: &str) {
         (self.send)(Update::Chunk(text.as_bytes()));
-        self.deliver(Delivery::Download, "", extension);
+        self.deliver(Delivery::Download, label, extension);
     }
 
     /// Copies `text`, and says "`label` copied."

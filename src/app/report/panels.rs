@@ -1,68 +1,74 @@
-//! Which functions write each panel and answer its controls.
+//! Which functions write each panel and carry out its actions.
 
+use super::action::{Change, json};
 use super::panel::{Act, Show};
+use super::refusal::Refusal;
 use super::reply::{Effect, Reply, Update};
-use super::request::{Change, Panel, PanelState};
+use super::request::{Memory, Panel, PanelState};
 use super::{generate, integrated, plot, theory};
 use crate::base::markup::Html;
 use crate::model::document::Document;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
-type Functions = (fn(&Show) -> Result<Html, String>, fn(&mut Act) -> Result<(), String>);
-
-fn functions(panel: Panel) -> Functions {
-    match panel {
-        Panel::Integrated => (integrated::show, integrated::act),
-        Panel::Plot => (plot::show, plot::act),
-        Panel::Generate => (generate::show, generate::act),
-        Panel::Theory => (theory::show, theory::act),
-    }
+/// What is asked of a panel.
+pub enum Question<'a> {
+    /// With a slider's position in the middle of a drag, it is a draft.
+    Show(Option<&'a Change>),
+    Act(&'a Change),
 }
 
-pub fn show(
-    document: Document,
-    state: &PanelState,
-    dragged: Option<&Change>,
-    send: &dyn Fn(Update),
-) -> Result<Html, String> {
-    let (document, form) =
-        match dragged.and_then(|change| acted(&document, state, change, &|_| {}).ok()) {
-            Some(act) => (act.document, act.form),
-            None => (document, state.form.clone()),
+pub struct Visit<'a> {
+    pub document: Document,
+    pub panel: &'a PanelState,
+    pub question: Question<'a>,
+    pub send: &'a dyn Fn(Update),
+}
+
+impl Visit<'_> {
+    pub fn answer(self) -> Result<Reply, Refusal> {
+        match self.panel.panel {
+            Panel::Integrated => self.answer_by(integrated::show, integrated::act),
+            Panel::Plot => self.answer_by(plot::show, plot::act),
+            Panel::Generate => self.answer_by(generate::show, generate::act),
+            Panel::Theory => self.answer_by(theory::show, theory::act),
+        }
+    }
+
+    fn answer_by<Action: DeserializeOwned, State: Default + Serialize + DeserializeOwned>(
+        self,
+        show: fn(&Show<State>) -> Result<Html, Refusal>,
+        act: fn(Action, &mut Act<State>) -> Result<(), Refusal>,
+    ) -> Result<Reply, Refusal> {
+        let PanelState { memory, home, width, .. } = self.panel;
+        let untouched = || Act {
+            document: self.document.clone(),
+            state: serde_json::from_str(&memory.0).unwrap_or_default(),
+            home,
+            effects: Vec::new(),
+            send: self.send,
         };
-    let (home, width, is_draft) = (&state.home, state.width, dragged.is_some());
-    functions(state.panel).0(&Show {
-        document: &document,
-        form: &form,
-        home,
-        width,
-        is_draft,
-        send,
-    })
-}
-
-pub fn act(
-    document: &Document,
-    state: &PanelState,
-    change: &Change,
-    send: &dyn Fn(Update),
-) -> Result<Reply, String> {
-    let Act { document: changed, form, mut effects, .. } = acted(document, state, change, send)?;
-    if changed != *document {
-        changed.check_limits().map_err(|error| error.to_string())?;
-        effects.insert(0, Effect::Edit(changed.to_json()));
+        let after = |change: &Change| -> Result<Act<State>, Refusal> {
+            let mut outcome = untouched();
+            act(change.action().ok_or("that is not a value of this control")?, &mut outcome)?;
+            Ok(outcome)
+        };
+        match self.question {
+            Question::Show(dragged) => {
+                let Act { document, state, .. } =
+                    &dragged.and_then(|change| after(change).ok()).unwrap_or_else(untouched);
+                let is_draft = dragged.is_some();
+                show(&Show { document, state, home, width: *width, is_draft, send: self.send })
+                    .map(Reply::Html)
+            }
+            Question::Act(change) => {
+                let Act { document, state, mut effects, .. } = after(change)?;
+                if document != self.document {
+                    document.check_limits()?;
+                    effects.insert(0, Effect::Edit(document.to_json()));
+                }
+                Ok(Reply::Acted(Memory(json(&state)), effects))
+            }
+        }
     }
-    Ok(Reply::Acted(form, effects))
-}
-
-fn acted<'a>(
-    document: &Document,
-    state: &'a PanelState,
-    Change { name, value }: &'a Change,
-    send: &'a dyn Fn(Update),
-) -> Result<Act<'a>, String> {
-    let (document, form, home) = (document.clone(), state.form.clone(), &state.home);
-    let mut act = Act { name, value, document, form, home, effects: Vec::new(), send };
-    act.form.set(name, value);
-    functions(state.panel).1(&mut act)?;
-    Ok(act)
 }

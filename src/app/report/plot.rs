@@ -2,20 +2,51 @@
 
 mod picture;
 
-use super::controls::{button, checkbox, labelled, select, slider, tab, text};
-use super::integrated::sum_box;
+use super::controls::{Look, button, checkbox, labelled, select, slider, sum_box, tab, text};
 use super::panel::{Act, Show};
+use super::refusal::Refusal;
 use crate::base::markup::{Html, html};
 use crate::model::document::{Document, Plotted};
 use crate::numeric::plot::{Chart, Parameter, Plot};
 use crate::numeric::{Assignments, significant};
 use crate::print::html;
+use serde::{Deserialize, Serialize};
 
 /// From this width on, in CSS pixels, the controls stand beside the chart. As in `panels.css`.
 const BESIDE: u32 = 700;
 const CONTROLS_WIDTH: u32 = 380;
 
-pub fn show(show: &Show) -> Result<Html, String> {
+#[derive(Serialize, Deserialize)]
+pub enum Action {
+    Show(Plotted),
+    Part(String),
+    /// No text gives the parameter its usual value.
+    Set {
+        parameter: String,
+        text: String,
+    },
+    Slide {
+        parameter: String,
+        value: f64,
+    },
+    Points(String),
+    Split(bool),
+    Lattice(bool),
+    MonteCarlo(bool),
+    Sum(bool),
+    Reset,
+    Download(FileKind),
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum FileKind {
+    Csv,
+    Svg,
+    Png,
+    Pgfplots,
+}
+
+pub fn show(show: &Show) -> Result<Html, Refusal> {
     let mut plot = match Plot::new(show.document) {
         Ok(plot) => plot,
         Err(cause) => return Ok(panel(show, None, html::refusal(&cause))),
@@ -51,28 +82,28 @@ fn panel(show: &Show, computed: Option<(&Plot, &Chart)>, content: Html) -> Html 
     let titles = ["Self-energy", "Spectral function", "Damping rate"];
     let tabs = Plotted::ALL.into_iter().zip(titles);
     let tabs: Html =
-        tabs.map(|(own, title)| tab(title, "show", own.keyword(), own == settings.show)).collect();
+        tabs.map(|(own, title)| tab(title, own == settings.show, Action::Show(own))).collect();
     let part = (!parts.is_empty() && settings.show == Plotted::SelfEnergy).then(|| {
         labelled(
             "Part",
             select(
                 "Part",
-                "part",
-                &settings.part,
-                parts.iter().map(|own| (own.keyword(), own.label())),
+                settings.part.clone(),
+                parts.iter().map(|part| (part.keyword().into(), part.label())),
+                Action::Part,
             ),
         )
     });
     let split = plot
         .is_some_and(Plot::can_split)
-        .then(|| checkbox("Split by process", "split", settings.split));
+        .then(|| checkbox("Split by process", settings.split, Action::Split));
     let unused = plot.map(Plot::unused).unwrap_or_default();
     let used = parameters.all.iter().filter(|own| !unused.contains(&own.name.as_str()));
     let axis = if settings.show == Plotted::Damping { "Temperatures" } else { "Frequencies" };
-    let further = labelled(axis, text(axis, "points", &settings.points, "from:to:points"))
-        + checkbox("On a lattice, with tight-binding bands", "lattice", settings.lattice)
-        + checkbox("Always use Monte Carlo", "monte_carlo", settings.monte_carlo)
-        + button("Reset the plot", "reset", "", "link");
+    let further = labelled(axis, text(axis, &settings.points, "from:to:points", Action::Points))
+        + checkbox("On a lattice, with tight-binding bands", settings.lattice, Action::Lattice)
+        + checkbox("Always use Monte Carlo", settings.monte_carlo, Action::MonteCarlo)
+        + button("Reset the plot", Look::Link, Action::Reset);
     let statements = computed.iter().flat_map(|own| &own.1.statements).map(|own| html::remark(own));
     html!(
         "<div class=\"panel-bar\"><div class=\"tabs\">{}</div>{}{}{}</div><div class=\"plot\"><div class=\"chart\">{}</div>\
@@ -80,7 +111,7 @@ fn panel(show: &Show, computed: Option<(&Plot, &Chart)>, content: Html) -> Html 
         tabs,
         part,
         split,
-        sum_box(show.document),
+        sum_box(show.document, Action::Sum),
         content,
         used.map(parameter).collect::<Html>(),
         html::fold("More settings", further),
@@ -90,52 +121,62 @@ fn panel(show: &Show, computed: Option<(&Plot, &Chart)>, content: Html) -> Html 
 }
 
 fn parameter(Parameter { name, label, value, range }: &Parameter) -> Html {
-    let (typed, shown) = (format!("set:{name}"), significant(*value, 6));
+    let shown = significant(*value, 6);
+    let set = |text| Action::Set { parameter: name.clone(), text };
+    let slide = |value| Action::Slide { parameter: name.clone(), value };
     let control = match name.as_str() {
-        "d" => select(label, &typed, &shown, ["0", "1", "2", "3"].map(|own| (own, own))),
+        "d" => select(label, shown, ["0", "1", "2", "3"].map(|d| (d.into(), d)), set),
         _ => {
-            slider(label, &format!("slide:{name}"), *value, *range, 0.01)
-                + text(&format!("Value of {name}"), &typed, &shown, "")
+            slider(label, *value, *range, 0.01, slide)
+                + text(&format!("Value of {name}"), &shown, "", set)
         }
     };
     html!("<div class=\"parameter\"><span>{}</span>{}</div>", label, control)
 }
 
 fn downloads() -> Html {
-    let formats = [("CSV", "csv"), ("SVG", "svg"), ("PNG", "png"), ("pgfplots", "tex")];
-    let buttons: Html =
-        formats.into_iter().map(|(label, own)| button(label, "download", own, "link")).collect();
+    let formats = [
+        ("CSV", FileKind::Csv),
+        ("SVG", FileKind::Svg),
+        ("PNG", FileKind::Png),
+        ("pgfplots", FileKind::Pgfplots),
+    ];
+    let download = |(label, kind)| button(label, Look::Link, Action::Download(kind));
+    let buttons: Html = formats.into_iter().map(download).collect();
     html!("<div class=\"actions\"><span>Download</span>{}</div>", buttons)
 }
 
-pub fn act(act: &mut Act) -> Result<(), String> {
-    let (view, value) = (&mut act.document.view, act.value.trim());
-    let (settings, is_on) = (&mut view.plot, value == "true");
-    match act.name.split_once(':').unwrap_or((act.name, "")) {
-        ("set" | "slide", name) => {
-            let mut all = Assignments::parse(&settings.set).unwrap_or_default();
-            let typed = (!value.is_empty())
-                .then(|| Assignments::parse(&format!("{name}={}", value.replace(',', "."))));
-            all.set(name, typed.transpose()?.map(|own| own.real(name)).transpose()?.flatten());
-            settings.set = all.to_text();
+pub fn act(action: Action, act: &mut Act) -> Result<(), Refusal> {
+    let view = &mut act.document.view;
+    let settings = &mut view.plot;
+    match action {
+        Action::Set { parameter, text } => {
+            let typed = (!text.is_empty())
+                .then(|| Assignments::parse(&format!("{parameter}={}", text.replace(',', "."))));
+            let value = typed.transpose()?.map(|typed| typed.real(&parameter)).transpose()?;
+            assign(&mut settings.set, &parameter, value.flatten());
         }
-        ("show", _) => settings.set_quantity(
-            Plotted::ALL.into_iter().find(|own| own.keyword() == value).unwrap_or_default(),
-        ),
-        ("part", _) => settings.part = value.into(),
-        ("points", _) => settings.points = value.into(),
-        ("split", _) => settings.split = is_on,
-        ("lattice", _) => settings.lattice = is_on,
-        ("monte_carlo", _) => settings.monte_carlo = is_on,
-        ("reset", _) => *settings = Default::default(),
-        ("summed", _) => view.summed = is_on,
-        ("download", _) => return download(act),
-        _ => {}
+        Action::Slide { parameter, value } => assign(&mut settings.set, &parameter, Some(value)),
+        Action::Show(quantity) => settings.set_quantity(quantity),
+        Action::Part(part) => settings.part = part,
+        Action::Points(points) => settings.points = points,
+        Action::Split(is_on) => settings.split = is_on,
+        Action::Lattice(is_on) => settings.lattice = is_on,
+        Action::MonteCarlo(is_on) => settings.monte_carlo = is_on,
+        Action::Reset => *settings = Default::default(),
+        Action::Sum(is_on) => view.summed = is_on,
+        Action::Download(kind) => return download(kind, act),
     }
     Ok(())
 }
 
-fn download(act: &mut Act) -> Result<(), String> {
+fn assign(assignments: &mut String, parameter: &str, value: Option<f64>) {
+    let mut all = Assignments::parse(assignments).unwrap_or_default();
+    all.set(parameter, value);
+    *assignments = all.to_text();
+}
+
+fn download(kind: FileKind, act: &mut Act) -> Result<(), Refusal> {
     let (mut plot, Document { title, .. }, link) =
         (Plot::new(&act.document)?, &act.document, act.link());
     while !plot.is_done() {
@@ -143,11 +184,12 @@ fn download(act: &mut Act) -> Result<(), String> {
         act.progress(plot.percent());
     }
     let chart = Some(plot.chart()).filter(Chart::has_values).ok_or(Plot::NO_VALUE)?;
-    let file = match act.value {
-        "csv" => chart.csv(title, &link),
-        "tex" => chart.pgfplots(title, &link),
-        _ => chart.svg(title, &link),
+    let (extension, file) = match kind {
+        FileKind::Csv => ("csv", chart.csv(title, &link)),
+        FileKind::Pgfplots => ("tex", chart.pgfplots(title, &link)),
+        FileKind::Svg => ("svg", chart.svg(title, &link)),
+        FileKind::Png => ("png", chart.svg(title, &link)),
     };
-    act.download(act.value, &file);
+    act.download("plot", extension, &file);
     Ok(())
 }

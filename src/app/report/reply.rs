@@ -2,7 +2,8 @@
 
 use super::cards::{ExampleCard, LessonCard};
 use super::count::Count;
-use super::request::{Form, Panel};
+use super::refusal::Refusal;
+use super::request::{Memory, Panel};
 use crate::base::markup::Html;
 use serde::{Deserialize, Serialize};
 
@@ -12,7 +13,7 @@ pub enum Message {
     Ready,
     Progress(Reply),
     Done(Reply),
-    Failed(String),
+    Failed(Refusal),
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -24,7 +25,7 @@ pub enum Reply {
     Document(String),
     Examples(Vec<ExampleCard>),
     Lessons(Vec<LessonCard>),
-    Acted(Form, Vec<Effect>),
+    Acted(Memory, Vec<Effect>),
 }
 
 impl Reply {
@@ -53,6 +54,7 @@ pub enum Effect {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct File {
     pub delivery: Delivery,
+    /// What it holds, in a word or two: "plot". It ends the file's name, or follows "Copied the".
     pub label: String,
     pub extension: String,
 }

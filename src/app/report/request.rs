@@ -1,7 +1,8 @@
 //! What the page asks of its worker.
 
-use super::export::Export;
+use super::action::Change;
 use super::listing::List;
+use super::subject::Export;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -44,7 +45,7 @@ pub enum Job {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct PanelState {
     pub panel: Panel,
-    pub form: Form,
+    pub memory: Memory,
     /// The page's address.
     pub home: String,
     /// In CSS pixels.
@@ -75,35 +76,7 @@ impl Panel {
     }
 }
 
-/// One use of a control. A checkbox's value is `true` or `false`.
+/// What a panel remembers beside the document, as JSON of a type that only the panel knows. It is
+/// empty until a control has been used.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Change {
-    pub name: String,
-    pub value: String,
-}
-
-/// The last value of each control that was used since the panel opened: what is not in the document.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Form(Vec<(String, String)>);
-
-impl Form {
-    pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.iter().find(|(own, _)| own == name).map(|(_, value)| value.as_str())
-    }
-
-    /// A checkbox's state.
-    pub fn is_on(&self, name: &str, by_default: bool) -> bool {
-        self.get(name).map_or(by_default, |value| value == "true")
-    }
-
-    pub fn set(&mut self, name: &str, value: impl Into<String>) {
-        match self.0.iter_mut().find(|(own, _)| own == name) {
-            Some((_, known)) => *known = value.into(),
-            None => self.0.push((name.into(), value.into())),
-        }
-    }
-
-    pub fn remove(&mut self, name: &str) {
-        self.0.retain(|(own, _)| own != name);
-    }
-}
+pub struct Memory(pub(super) String);

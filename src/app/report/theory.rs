@@ -1,7 +1,8 @@
 //! The dialog for a document's particles and interactions.
 
-use super::controls::{button, checkbox, labelled, select, text};
+use super::controls::{Look, button, checkbox, labelled, select, text};
 use super::panel::{Act, Show};
+use super::refusal::Refusal;
 use super::request::Panel;
 use crate::base::markup::{Html, html, plural};
 use crate::model::document::Document;
@@ -10,17 +11,47 @@ use crate::model::theory::{
 };
 use crate::physics::formula::Typesetter;
 use crate::print::html::{self, math};
+use serde::{Deserialize, Serialize};
 
-pub fn show(Show { document, .. }: &Show) -> Result<Html, String> {
+/// Particles and interactions are given by their places in the theory.
+#[derive(Serialize, Deserialize)]
+pub enum Action {
+    /// With a preset's keyword.
+    StartFrom(String),
+    Generate,
+    AddParticle(Kind),
+    ChangeParticle(usize, Property),
+    DeleteParticle(usize),
+    /// A place past the end adds an interaction.
+    Fields(usize, String),
+    Coupling(usize, String),
+    DeleteInteraction(usize),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Property {
+    Name(String),
+    Symbol(String),
+    Kind(Kind),
+    Stroke(Stroke),
+    Mass(String),
+    ChemicalPotential(String),
+    Multiplicity(String),
+    Charged(bool),
+    Nonrelativistic(bool),
+}
+
+pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
     let theory = &document.theory;
     let presets = PRESETS.iter().map(|own| {
         html!(
             "<li>{}<small>{}</small></li>",
-            button(own.title, "preset", own.keyword, "outlined"),
+            button(own.title, Look::Outlined, Action::StartFrom(own.keyword.into())),
             own.description
         )
     });
-    let kinds = Kind::ALL.map(|kind| button(kind.keyword(), "add", kind.keyword(), "outlined"));
+    let kinds =
+        Kind::ALL.map(|kind| button(kind.keyword(), Look::Outlined, Action::AddParticle(kind)));
     Ok(html!(
         "<div class=\"theory\">{}<h3>Particles</h3><div>{}</div><div class=\"actions\"><span>Add a</span>{}</div>\
          <h3>Interactions</h3>{}<div>{}</div><div class=\"actions\">{}{}</div></div>",
@@ -37,105 +68,98 @@ pub fn show(Show { document, .. }: &Show) -> Result<Html, String> {
         theory.interactions.iter().enumerate().map(interaction).collect::<Html>(),
         labelled(
             "Add one",
-            text(
-                "Fields of a new interaction",
-                &format!("fields:{}", theory.interactions.len()),
-                "",
-                "psi psi* phi"
-            )
+            text("Fields of a new interaction", "", "psi psi* phi", |fields| Action::Fields(
+                theory.interactions.len(),
+                fields
+            ))
         ),
         (!theory.interactions.is_empty()).then(|| button(
             "Generate this theory's diagrams…",
-            "generate",
-            "",
-            "link"
+            Look::Link,
+            Action::Generate
         ))
     ))
 }
 
 fn particle((position, particle): (usize, &Particle)) -> Html {
-    let (own, key) = (particle.definition(), |property: &str| format!("{property}:{position}"));
+    let own = particle.definition();
+    let change = |property| Action::ChangeParticle(position, property);
     let label = |property: &str| format!("{property} of {}", own.name);
-    let typed = |title: &str, property: &str, value: &str, usual: &str| {
-        labelled(title, text(&label(title), &key(property), value, usual))
+    let typed = |title: &str, value: &str, usual: &str, property: fn(String) -> Property| {
+        labelled(title, text(&label(title), value, usual, |text| change(property(text))))
     };
-    let chosen = |title: &str, property: &str, value: &str, all: [&str; 6]| {
-        labelled(title, select(&label(title), &key(property), value, all.map(|own| (own, own))))
+    let ticked = |title: &str, is_on: bool, property: fn(bool) -> Property| {
+        checkbox(title, is_on, |is_on| change(property(is_on)))
     };
+    let kinds = Kind::ALL.map(|kind| (kind, kind.keyword()));
+    let kind = select(&label("Kind"), own.kind, kinds, |kind| change(Property::Kind(kind)));
+    let strokes = Stroke::ALL.map(|stroke| (stroke, stroke.keyword()));
+    let stroke = select(&label("Line"), particle.stroke(), strokes, |stroke| {
+        change(Property::Stroke(stroke))
+    });
     let usual_mass = if matches!(own.kind, Kind::Scalar | Kind::Fermion) { "m" } else { "0" };
     let has_poles = !particle.is_potential();
     let fields = [
-        Some(typed("Name", "name", &own.name, "")),
-        Some(typed("Symbol", "symbol", &own.symbol, "automatic")),
-        Some(chosen("Kind", "kind", own.kind.keyword(), Kind::ALL.map(Kind::keyword))),
-        Some(chosen(
-            "Line",
-            "stroke",
-            particle.stroke().keyword(),
-            Stroke::ALL.map(Stroke::keyword),
-        )),
-        has_poles.then(|| typed("Mass", "mass", &own.mass, usual_mass)),
-        particle.is_charged().then(|| typed("Chemical potential", "mu", &own.mu, "0")),
-        has_poles.then(|| typed("Factor per loop", "multiplicity", &own.multiplicity, "1")),
-        has_poles.then(|| checkbox("Charged", &key("charged"), particle.is_charged())),
+        Some(typed("Name", &own.name, "", Property::Name)),
+        Some(typed("Symbol", &own.symbol, "automatic", Property::Symbol)),
+        Some(labelled("Kind", kind)),
+        Some(labelled("Line", stroke)),
+        has_poles.then(|| typed("Mass", &own.mass, usual_mass, Property::Mass)),
+        particle
+            .is_charged()
+            .then(|| typed("Chemical potential", &own.mu, "0", Property::ChemicalPotential)),
+        has_poles.then(|| typed("Factor per loop", &own.multiplicity, "1", Property::Multiplicity)),
+        has_poles.then(|| ticked("Charged", particle.is_charged(), Property::Charged)),
         has_poles
-            .then(|| checkbox("Non-relativistic", &key("nonrelativistic"), own.nonrelativistic)),
+            .then(|| ticked("Non-relativistic", own.nonrelativistic, Property::Nonrelativistic)),
     ];
     html!(
         "<div class=\"particle\" role=\"group\" aria-label=\"Particle {}\">{}<div>{}{}</div></div>",
         own.name,
         math(&[Typesetter::symbol(particle.symbol())]),
         Vec::from(fields),
-        button("Delete", &key("delete"), "", "link")
+        button("Delete", Look::Link, Action::DeleteParticle(position))
     )
 }
 
 fn interaction((position, own): (usize, &Interaction)) -> Html {
     let fields: Vec<String> = own.fields.iter().map(ToString::to_string).collect();
-    let field = |title: &str, name: &str, value: &str| {
-        labelled(
-            title,
-            text(
-                &format!("{title} of interaction {}", position + 1),
-                &format!("{name}:{position}"),
-                value,
-                "",
-            ),
-        )
+    let field = |title: &str, value: &str, action: fn(usize, String) -> Action| {
+        let label = format!("{title} of interaction {}", position + 1);
+        labelled(title, text(&label, value, "", |text| action(position, text)))
     };
     html!(
         "<div class=\"actions interaction\">{}{}{}</div>",
-        field("Fields", "fields", &fields.join(" ")),
-        field("Coupling", "coupling", &own.coupling.to_string()),
-        button("Delete", &format!("fields:{position}"), "", "link")
+        field("Fields", &fields.join(" "), Action::Fields),
+        field("Coupling", &own.coupling.to_string(), Action::Coupling),
+        button("Delete", Look::Link, Action::DeleteInteraction(position))
     )
 }
 
-pub fn act(act: &mut Act) -> Result<(), String> {
-    let (name, position) = act.name.split_once(':').unwrap_or((act.name, "0"));
-    let (position, value) = (position.parse().unwrap_or(usize::MAX), act.value.trim());
-    let particle =
-        act.document.theory.palette().get(position).cloned().ok_or("that particle is gone");
-    match name {
-        "preset" => act.open_afresh(Document::blank(preset(value).unwrap_or_default())),
-        "generate" => act.show_dialog(Some(Panel::Generate)),
-        "add" => {
-            let particle = fresh(&act.document.theory, kind(value))?;
+pub fn act(action: Action, act: &mut Act) -> Result<(), Refusal> {
+    let theory = &mut act.document.theory;
+    let particle_at = |theory: &Theory, position: usize| {
+        theory.palette().get(position).cloned().ok_or("that particle is gone")
+    };
+    match action {
+        Action::StartFrom(keyword) => {
+            act.open_afresh(Document::blank(preset(&keyword).unwrap_or_default()));
+        }
+        Action::Generate => act.show_dialog(Some(Panel::Generate)),
+        Action::AddParticle(kind) => {
+            let particle = fresh(theory, kind)?;
             act.document.add_particle(particle)?;
         }
-        "fields" => set_fields(&mut act.document.theory, position, value)?,
-        "coupling" => {
-            let own = act
-                .document
-                .theory
-                .interactions
-                .get_mut(position)
-                .ok_or("that interaction is gone")?;
-            own.coupling = Coupling::parse(value)
+        Action::Fields(position, fields) => set_fields(theory, position, &fields)?,
+        Action::DeleteInteraction(position) => set_fields(theory, position, "")?,
+        Action::Coupling(position, coupling) => {
+            let interaction =
+                theory.interactions.get_mut(position).ok_or("that interaction is gone")?;
+            interaction.coupling = Coupling::parse(&coupling)
                 .map_err(|cause| format!("cannot read the coupling: {cause}"))?;
         }
-        "delete" => {
-            let particle = particle?;
+        Action::DeleteParticle(position) => {
+            let particle = particle_at(theory, position)?;
             if let (heir, count @ 1..) = act.document.delete_particle(&particle) {
                 let (lines, old, new) = (plural(count, "line"), particle.name(), heir.name());
                 act.notify(format!(
@@ -143,19 +167,13 @@ pub fn act(act: &mut Act) -> Result<(), String> {
                 ));
             }
         }
-        property => {
-            let particle = particle?;
-            act.document.change_particle(
-                &particle,
-                Particle::new(changed(particle.definition(), property, value))?,
-            )?;
+        Action::ChangeParticle(position, property) => {
+            let old = particle_at(theory, position)?;
+            let new = Particle::new(changed(old.definition(), property))?;
+            act.document.change_particle(&old, new)?;
         }
     }
     Ok(())
-}
-
-fn kind(keyword: &str) -> Kind {
-    Kind::ALL.into_iter().find(|own| own.keyword() == keyword).unwrap_or_default()
 }
 
 /// A particle with a usual name that is still free.
@@ -168,19 +186,21 @@ fn fresh(theory: &Theory, kind: Kind) -> Result<Particle, String> {
         .unwrap_or(Err(String::new()))
 }
 
-fn changed(old: &Definition, property: &str, value: &str) -> Definition {
-    let (mut new, is_on) = (old.clone(), value == "true");
+fn changed(old: &Definition, property: Property) -> Definition {
+    let mut new = old.clone();
     match property {
-        "name" => new.name = value.into(),
-        "symbol" => new.symbol = value.into(),
-        "mass" => new.mass = value.into(),
-        "mu" => new.mu = value.into(),
-        "multiplicity" => new.multiplicity = value.into(),
-        "stroke" => new.stroke = Stroke::ALL.into_iter().find(|own| own.keyword() == value),
-        "kind" => new.kind = kind(value),
-        "charged" => new.charged = Some(is_on),
-        "nonrelativistic" => (new.nonrelativistic, new.charged) = (is_on, Some(true)),
-        _ => {}
+        Property::Name(name) => new.name = name,
+        Property::Symbol(symbol) => new.symbol = symbol,
+        Property::Mass(mass) => new.mass = mass,
+        Property::ChemicalPotential(mu) => new.mu = mu,
+        Property::Multiplicity(factor) => new.multiplicity = factor,
+        Property::Stroke(stroke) => new.stroke = Some(stroke),
+        Property::Kind(kind) => new.kind = kind,
+        Property::Charged(is_on) => new.charged = Some(is_on),
+        Property::Nonrelativistic(is_on) => {
+            new.nonrelativistic = is_on;
+            new.charged = Some(true);
+        }
     }
     new
 }

@@ -3,7 +3,7 @@
 use super::value::Value;
 use crate::Error;
 use crate::model::theory::{Particle, Theory, is_default};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
 pub struct PlotSettings {
@@ -56,7 +56,7 @@ impl PlotSettings {
 }
 
 /// The quantity on a plot.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Plotted {

@@ -1,37 +1,13 @@
 //! Names of momenta and couplings, as people write them.
 
+pub use crate::base::greek::{greek_latex, spelled_out};
+use crate::base::greek::{greek_letter, greek_spelling};
 use std::cmp::Ordering;
 use std::fmt;
-
-#[rustfmt::skip]
-const GREEK: [(&str, char); 34] = [
-    ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'),
-    ("eta", 'η'), ("theta", 'θ'), ("iota", 'ι'), ("kappa", 'κ'), ("lambda", 'λ'), ("mu", 'μ'), ("nu", 'ν'),
-    ("xi", 'ξ'), ("pi", 'π'), ("rho", 'ρ'), ("sigma", 'σ'), ("tau", 'τ'), ("upsilon", 'υ'), ("phi", 'φ'),
-    ("chi", 'χ'), ("psi", 'ψ'), ("omega", 'ω'), ("Gamma", 'Γ'), ("Delta", 'Δ'), ("Theta", 'Θ'),
-    ("Lambda", 'Λ'), ("Xi", 'Ξ'), ("Pi", 'Π'), ("Sigma", 'Σ'), ("Phi", 'Φ'), ("Psi", 'Ψ'), ("Omega", 'Ω'),
-    ("ell", 'ℓ'),
-];
 
 /// The letters that physicists write first in a sum: external momenta, then loop momenta.
 const USUAL_ORDER: &str = "pkqrstl";
 const LONGEST: usize = 24;
-
-/// "lambda" for λ.
-fn greek_spelling(letter: char) -> Option<&'static str> {
-    GREEK.iter().find(|(_, greek)| *greek == letter).map(|(spelling, _)| *spelling)
-}
-
-/// `text` with each Greek letter spelled out.
-pub fn spelled_out(text: &str) -> String {
-    text.chars().map(|c| greek_spelling(c).map_or(c.to_string(), Into::into)).collect()
-}
-
-/// `\lambda` for λ.
-pub fn greek_latex(letter: char) -> Option<String> {
-    let variant = if matches!(letter, 'ε' | 'φ') { "var" } else { "" };
-    greek_spelling(letter).map(|spelling| format!("\\{variant}{spelling}"))
-}
 
 /// Letters, an optional subscript and primes. `k1`, `k_1` and `k₁` are one name, as are `lambda` and `λ`.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -71,8 +47,7 @@ impl Name {
         if letters.is_empty() {
             return Err("a name starts with a Latin or Greek letter".into());
         }
-        let stem = GREEK.iter().find(|(spelling, _)| *spelling == letters);
-        let stem = stem.map_or(letters, |(_, greek)| greek.to_string());
+        let stem = greek_letter(&letters).map_or(letters, String::from);
         let mut primes = take(&mut at, |c| c == '\'').len();
         let subscript = if text.get(at) == Some(&'_') {
             let braced = text.get(at + 1) == Some(&'{');

@@ -128,7 +128,7 @@ fn written(app: App, kind: Output, request: &Request) -> AnyView {
         Event::Message(Message::Progress(Reply::Percent(done))) => percent.set(done.to_string()),
         Event::Chunk(bytes) => _ = chunks.push(&bytes),
         Event::Message(Message::Done(_)) => outcome.set(Some(Ok(()))),
-        Event::Message(Message::Failed(cause)) => outcome.set(Some(Err(cause))),
+        Event::Message(Message::Failed(cause)) => outcome.set(Some(Err(cause.to_string()))),
         Event::Message(_) => {}
     });
     // Closing the dialog, or choosing another format, drops the ticket and so ends the job.

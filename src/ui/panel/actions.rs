@@ -9,7 +9,7 @@ use crate::widgets::{Button, dynamic, paragraph};
 use js_sys::Array;
 use keldraw::Document;
 use keldraw::internal::app::report::{
-    Change, Effect, Form, Job, Message, Panel, PanelState, Reply, Request,
+    Change, Effect, Job, Memory, Message, Panel, PanelState, Reply, Request,
 };
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -23,7 +23,7 @@ pub struct Actions {
     app: App,
     session: Session,
     panel: Panel,
-    form: RwSignal<Form>,
+    memory: RwSignal<Memory>,
     width: RwSignal<Option<u32>>,
     /// The first is with a worker.
     queue: StoredValue<Vec<Change>>,
@@ -39,13 +39,13 @@ pub struct Actions {
 
 impl Actions {
     pub fn new(app: App, panel: Panel, node: NodeRef<Div>) -> Self {
-        let (form, width, queue, percent, dragged, refusal, outcome) = Default::default();
+        let (memory, width, queue, percent, dragged, refusal, outcome) = Default::default();
         let (session, ticket) = (expect_context(), StoredValue::new_local(None));
         let own = Self {
             app,
             session,
             panel,
-            form,
+            memory,
             width,
             queue,
             ticket,
@@ -68,8 +68,8 @@ impl Actions {
 
     /// `None` until the panel is in the page.
     pub fn state(self) -> Option<PanelState> {
-        let (panel, form, home) = (self.panel, self.form.get(), browser::home());
-        Some(PanelState { panel, form, home, width: self.width.get()? })
+        let (panel, memory, home) = (self.panel, self.memory.get(), browser::home());
+        Some(PanelState { panel, memory, home, width: self.width.get()? })
     }
 
     pub fn push(self, change: Change) {
@@ -99,14 +99,14 @@ impl Actions {
             {
                 self.start();
             }
-            Event::Message(Message::Done(Reply::Acted(form, effects))) => {
-                self.form.set(form);
+            Event::Message(Message::Done(Reply::Acted(memory, effects))) => {
+                self.memory.set(memory);
                 self.outcome.set(String::new());
                 self.finish(
                     effects.into_iter().try_for_each(|effect| self.apply(effect, &chunks)).err(),
                 );
             }
-            Event::Message(Message::Failed(cause)) => self.finish(Some(cause)),
+            Event::Message(Message::Failed(cause)) => self.finish(Some(cause.to_string())),
             Event::Message(_) => {}
         });
         self.ticket.set_value(pool::run(&request, listener));

@@ -108,7 +108,7 @@ impl Session {
                     Event::Message(Message::Done(Reply::Document(json))) => {
                         finish(Document::from_json(&json).map_err(|error| error.to_string()))
                     }
-                    Event::Message(Message::Failed(cause)) => finish(Err(cause)),
+                    Event::Message(Message::Failed(cause)) => finish(Err(cause.to_string())),
                     _ => {}
                 });
                 self.import.set_value(pool::run(
