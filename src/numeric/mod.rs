@@ -2,6 +2,7 @@
 
 mod assignments;
 mod circle;
+pub mod expression;
 mod occupation;
 pub mod plot;
 mod point;
