@@ -3,7 +3,6 @@
 //! In equilibrium it is analytic in the lines' energies where its denominators vanish. So where
 //! cancellation has cost too many digits, it is taken as its mean over a small circle in those energies.
 
-use super::occupation::direction;
 use super::{Analytic, Complex, LineState, Tracked};
 use crate::physics::integrate::{Pole, Program, Workspace};
 use std::f64::consts::TAU;
@@ -100,4 +99,10 @@ fn fill<N: Analytic>(
     for (n, line) in lines.iter().enumerate() {
         poles.extend(line.poles(&N::given(shift * direction(n, 0)), temperature));
     }
+}
+
+/// A fixed number between −1 and 1 for each line, with no simple relation among them.
+pub(super) fn direction(line: usize, round: usize) -> f64 {
+    (1.0 + 2.399_963 * line as f64 + 0.37 * ((line + round) * (line + 1)) as f64 + round as f64)
+        .sin()
 }

@@ -3,20 +3,20 @@
 mod assignments;
 mod circle;
 pub mod expression;
-mod occupation;
+pub mod integrator;
+pub mod medium;
+pub mod one_loop;
 pub mod plot;
 mod point;
 mod precise;
-pub mod quadrature;
-mod random;
-pub mod roots;
+pub mod tools;
 mod tracked;
 
 pub use assignments::{Assignments, significant, to_float};
 pub use circle::Evaluator;
-pub use occupation::{Analytic, LineState, occupation};
+pub use medium::{Analytic, LineState, occupation};
 pub use point::Values;
-pub use random::Random;
+pub use tools::Random;
 pub use tracked::Tracked;
 
 pub type Complex = num_complex::Complex64;

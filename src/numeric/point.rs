@@ -1,6 +1,6 @@
 //! The closed form at one point, to ten digits or not at all.
 
-use super::occupation::direction;
+use super::circle::direction;
 use super::precise::Precise;
 use super::{Analytic, Assignments, Complex, LineState, Tracked};
 use crate::model::diagram::Diagram;

@@ -2,10 +2,10 @@
 
 use super::run::{Plot, Sample};
 use super::term::Method;
-use super::traces::Part;
 use crate::model::diagram::members;
 use crate::model::document::Plotted;
 use crate::numeric::Complex;
+use crate::numeric::one_loop::traces::Part;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Role {

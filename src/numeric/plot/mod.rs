@@ -1,25 +1,20 @@
 //! A retarded self-energy in numbers, and its picture. `docs/plots.md` says what is computed, and how.
 //!
-//! [`Parameters`] turn the settings into a [`Medium`](medium::Medium). Each diagram becomes a `Term` with the
+//! [`Parameters`] turn the settings into a [`Medium`](crate::numeric::medium::Medium). Each diagram becomes a `Term` with the
 //! method that suits it. A [`Plot`] adds them up, round after round where they are sampled, and gives a
 //! [`Chart`].
 
-mod bubble;
 mod chart;
 mod drawing;
 mod files;
-mod lattice;
-mod medium;
-mod parallel;
 mod parameters;
 mod run;
 mod sampled;
 mod sunset;
 mod term;
-mod traces;
 
+pub use crate::numeric::one_loop::traces::Part;
 pub use chart::{Chart, Curve, Role};
 pub use drawing::Drawn;
 pub use parameters::{Parameter, Parameters};
 pub use run::{Plot, Sample};
-pub use traces::Part;

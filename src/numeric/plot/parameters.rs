@@ -1,9 +1,9 @@
 //! The numbers that a plot depends on, with their defaults.
 
-use super::medium::{Band, Medium};
 use crate::model::diagram::Diagram;
 use crate::model::document::PlotSettings;
 use crate::model::theory::{Distribution, Name, Particle};
+use crate::numeric::medium::{Band, Medium};
 use crate::numeric::{Assignments, significant};
 
 const MOST_POINTS: usize = 10_000;

@@ -1,12 +1,13 @@
 //! The diagrams of a plot, added up at each point.
 
-use super::medium::{Band, Medium, Value};
-use super::parallel;
 use super::parameters::{self, Parameters};
 use super::term::{Method, Term, parts_of};
-use super::traces::Part;
 use crate::model::diagram::{Diagram, members};
 use crate::model::document::{Document, PlotSettings, Plotted};
+use crate::numeric::integrator::Value;
+use crate::numeric::medium::{Band, Medium};
+use crate::numeric::one_loop::traces::Part;
+use crate::numeric::tools::parallel;
 use crate::numeric::{Random, to_float};
 use crate::physics::amplitude::Membership;
 use crate::physics::integrate::Process;

@@ -1,8 +1,9 @@
 //! Any diagram at ω + iη: its closed form itself where there is no space, and else its mean over random
 //! loop momenta.
 
-use super::medium::{Band, Medium, Value};
 use crate::model::diagram::{Diagram, Momenta, Momentum};
+use crate::numeric::integrator::Value;
+use crate::numeric::medium::{Band, Medium, shell};
 use crate::numeric::{Complex, Evaluator, LineState, Random};
 use crate::physics::integrate::{Network, Program};
 use std::f64::consts::{PI, TAU};
@@ -112,5 +113,5 @@ fn draw(medium: &Medium, reach: f64, random: &mut Random) -> ([f64; 3], f64) {
             [2.0 * tilt - 1.0, across * cosine, across * sine]
         }
     };
-    (direction.map(|own| k * own), weight * super::bubble::shell(medium.dimensions, k))
+    (direction.map(|own| k * own), weight * shell(medium.dimensions, k))
 }

@@ -3,9 +3,10 @@
 //! Each round is an unbiased estimate from evenly spread points with a random offset, so the scatter of
 //! the rounds gives the error.
 
-use super::medium::{CutLine, Medium, Value, choice};
 use crate::numeric::Random;
-use crate::numeric::quadrature::mean;
+use crate::numeric::integrator::{Value, choice};
+use crate::numeric::medium::{CutLine, Medium};
+use crate::numeric::tools::quadrature::mean;
 use std::f64::consts::{PI, TAU};
 
 pub struct Sunset(pub [CutLine; 3]);

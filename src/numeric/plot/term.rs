@@ -1,15 +1,16 @@
 //! One diagram of a plot, and the method that suits it.
 
-use super::bubble::{self, Bubble};
-use super::lattice;
-use super::medium::{Band, CutLine, Medium, Value};
 use super::parameters::Parameters;
 use super::sampled::Sampled;
 use super::sunset::Sunset;
-use super::traces::{Part, Trace};
 use crate::model::diagram::{Diagram, members};
 use crate::model::document::{Arrow, Item};
 use crate::model::theory::{Distribution, Particle};
+use crate::numeric::integrator::Value;
+use crate::numeric::medium::{Band, CutLine, Medium};
+use crate::numeric::one_loop::bubble::{self, Bubble};
+use crate::numeric::one_loop::lattice;
+use crate::numeric::one_loop::traces::{Part, Trace};
 use crate::numeric::{Complex, Random};
 use crate::physics::integrate::{Bundle, Merging, Network, Process, generic_momenta, twins};
 

@@ -1,26 +1,7 @@
-//! The free particles in numbers: their bands and their occupations.
+//! A free line in numbers: its energies, residues and occupations.
 
+use super::poles::{LineState, occupation};
 use crate::model::theory::Distribution;
-use crate::numeric::{LineState, occupation};
-
-/// What all lines share.
-#[derive(Debug, Clone, Copy)]
-pub struct Medium {
-    pub dimensions: usize,
-    pub temperature: f64,
-    /// The external momentum, along the first axis.
-    pub momentum: f64,
-    pub is_lattice: bool,
-    pub eta: f64,
-    pub cutoff: f64,
-}
-
-impl Medium {
-    /// What one component adds to a squared momentum.
-    pub fn square(&self, component: f64) -> f64 {
-        if self.is_lattice { 2.0 - 2.0 * component.cos() } else { component * component }
-    }
-}
 
 /// E² = m² + k², or E = bottom + stiffness × k². On a lattice k² stands for Σ (2 − 2 cos k).
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -93,46 +74,4 @@ impl Band {
             occupations: [None; 2],
         }
     }
-}
-
-/// A line of a cut, read from the first leg to the second.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct CutLine {
-    pub band: Band,
-    /// +1 if it is drawn that way, and else −1.
-    pub direction: f64,
-}
-
-impl CutLine {
-    /// X and Y at the pole σE, each times the sign of its residue.
-    #[inline(always)]
-    pub fn gain_and_loss(&self, sign: f64, energy: f64, temperature: f64) -> [f64; 2] {
-        let occupied = self.band.signed_occupation(sign, energy, temperature);
-        if sign * self.direction > 0.0 {
-            [1.0 + occupied, occupied]
-        } else {
-            [occupied, 1.0 + occupied]
-        }
-    }
-
-    /// The sign and the energy of the pole that carries `flow` across the cut.
-    #[inline(always)]
-    pub fn pole_at(&self, flow: f64) -> (f64, f64) {
-        let own = self.direction * flow;
-        if self.band.is_relativistic && own < 0.0 { (-1.0, -own) } else { (1.0, own) }
-    }
-}
-
-/// The choice of poles, with one bit for each line of the cut whose σ is −1.
-pub fn choice(signs: &[f64]) -> usize {
-    signs.iter().enumerate().map(|(line, &sign)| usize::from(sign < 0.0) << line).sum()
-}
-
-/// A self-energy at one frequency.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Value {
-    pub re: f64,
-    /// For each [`choice`]. A method that knows no processes puts it all in the first.
-    pub im: [f64; 8],
-    pub error: f64,
 }

@@ -4,9 +4,9 @@
 //! Σ cos k. The integral is one along that axis, with simple poles, inside one over that sum.
 
 use super::bubble::OnShell;
-use super::medium::{Band, Medium};
-use crate::numeric::quadrature::{Break, Estimate, integrate, mean};
-use crate::numeric::roots::{changes, scan, slope};
+use crate::numeric::medium::{Band, Medium};
+use crate::numeric::tools::quadrature::{Break, Estimate, integrate, mean};
+use crate::numeric::tools::roots::{changes, scan, slope};
 use std::f64::consts::{PI, TAU};
 
 /// The mean of `f` over the other components, which give it their share of a squared momentum. `count`

@@ -1,7 +1,7 @@
 //! The Dirac traces of hot QED and Yukawa theory at one loop, and their hard thermal loops.
 
-use super::medium::{CutLine, Medium};
 use crate::numeric::Complex;
+use crate::numeric::medium::{CutLine, Medium};
 use std::f64::consts::PI;
 
 /// One function of a self-energy that has Lorentz or Dirac indices.

@@ -1,7 +1,7 @@
 //! The poles of a free line, with their thermal weights.
 
-use super::Complex;
 use crate::model::theory::{Distribution, Particle};
+use crate::numeric::Complex;
 use crate::physics::integrate::{Number, Pole};
 
 /// A number that distribution functions can be computed in.
@@ -142,10 +142,4 @@ impl LineState {
         };
         if self.has_two_poles { thermal.min(self.energy) } else { thermal }
     }
-}
-
-/// A fixed number between −1 and 1 for each line, with no simple relation among them.
-pub(super) fn direction(line: usize, round: usize) -> f64 {
-    (1.0 + 2.399_963 * line as f64 + 0.37 * ((line + round) * (line + 1)) as f64 + round as f64)
-        .sin()
 }

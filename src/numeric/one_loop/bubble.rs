@@ -5,10 +5,11 @@
 //! closed form, and the length of the momentum by quadrature between the points where |A| = |B|. The
 //! imaginary part comes from the cut, process by process, between the same points.
 
-use super::medium::{Band, CutLine, Medium, Value, choice};
 use super::traces::{Flow, Trace};
-use crate::numeric::quadrature::{Break, Estimate, integrate};
-use crate::numeric::roots::{scan, slope};
+use crate::numeric::integrator::{Value, choice};
+use crate::numeric::medium::{Band, CutLine, Medium, shell};
+use crate::numeric::tools::quadrature::{Break, Estimate, integrate};
+use crate::numeric::tools::roots::{scan, slope};
 use std::f64::consts::PI;
 
 #[derive(Debug, Clone, Copy)]
@@ -25,16 +26,6 @@ pub(super) struct OnShell<'a> {
     pub omega: f64,
     pub line: usize,
     pub sign: f64,
-}
-
-/// ∫d^dk/(2π)^d of a function of the length alone has this weight.
-#[inline(always)]
-pub(super) fn shell(dimensions: usize, k: f64) -> f64 {
-    match dimensions {
-        1 => 1.0 / PI,
-        2 => k / (2.0 * PI),
-        _ => k * k / (2.0 * PI * PI),
-    }
 }
 
 /// The thermal part of a line with both ends at one time.
