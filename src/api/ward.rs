@@ -1,6 +1,6 @@
 //! The Ward check.
 
-use crate::physics::ward;
+use crate::print::ward;
 use crate::{Document, Error};
 use std::fmt;
 

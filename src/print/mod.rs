@@ -3,3 +3,4 @@
 pub mod export;
 pub mod figure;
 pub mod html;
+pub mod ward;

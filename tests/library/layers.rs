@@ -6,7 +6,7 @@ use std::path::Path;
 const LAYERS: &str = "base/error base/sorting model/theory base/markup model/document \
     model/diagram physics/keldysh physics/integrate physics/formula print/figure print/html \
     physics/compare physics/amplitude physics/closed_form numeric/plot model/generate \
-    model/import physics/ward print/export app/teach app/editor app/report api";
+    model/import physics/ward print/ward print/export app/teach app/editor app/report api";
 
 fn sources(path: &Path) -> String {
     match fs::read_dir(path) {

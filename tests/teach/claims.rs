@@ -14,7 +14,7 @@ use keldraw::internal::physics::formula::{Expr, Math, text};
 use keldraw::internal::physics::keldysh::{
     Word, all_components, by_hand, component_name, symmetry_factor,
 };
-use keldraw::internal::physics::ward;
+use keldraw::internal::print::ward;
 
 /// The library treats a propagator as a symbol, so it has no say on this.
 const DEFINITION: &str = r"r_k = \frac{1}{(k^0 + i\epsilon)^2 - E^2}.";

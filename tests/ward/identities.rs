@@ -5,7 +5,7 @@ use crate::support::{disguised, document, paper, qed, qed_set, score, weighted, 
 use keldraw::internal::model::diagram::Diagram;
 use keldraw::internal::model::theory::Particle;
 use keldraw::internal::physics::keldysh::{LineType, Word};
-use keldraw::internal::physics::ward;
+use keldraw::internal::print::ward;
 
 #[test]
 fn the_papers_set_holds_in_all_seven_components() {
@@ -54,7 +54,7 @@ fn names_and_orders_change_nothing() {
     for seed in 0..12 {
         let mut random = Random(seed);
         let mut set = document(
-            paper().diagrams.iter().zip(4 * seed..).map(|(own, seed)| disguised(own, seed)),
+            paper().diagrams.iter().zip(4 * seed..).map(|(drawing, seed)| disguised(drawing, seed)),
         );
         // The last leg's momentum follows from the others.
         for drawing in &mut set.diagrams {
@@ -84,8 +84,9 @@ fn a_diagram_may_be_split_into_weighted_copies() {
 fn the_two_loop_crossed_and_rainbow_sets_hold_but_not_mixed() {
     let crossed = ["x K y x y", "x y K x y", "x y x K y"];
     let rainbow = ["x K y y x", "x y K y x", "x y y K x"];
-    for (left, own, other) in [(crossed, "x y x y", "x y y x"), (rainbow, "x y y x", "x y x y")] {
-        assert_eq!(score(&qed_set(&[&left[..], &[own]].concat())), (7, 0));
+    for (left, partner, other) in [(crossed, "x y x y", "x y y x"), (rainbow, "x y y x", "x y x y")]
+    {
+        assert_eq!(score(&qed_set(&[&left[..], &[partner]].concat())), (7, 0));
         assert_eq!(score(&qed_set(&[&left[..], &[other]].concat())), (0, 7));
     }
 }
@@ -178,7 +179,7 @@ fn pins_and_special_momenta_do_not_narrow_the_check() {
 fn one_component_can_be_checked_alone() {
     let verdicts = ward::check(&paper(), Some("Fo")).expect("a check is made");
     assert_eq!(
-        verdicts.components.iter().map(|own| own.component.to_string()).collect::<Vec<_>>(),
+        verdicts.components.iter().map(|verdict| verdict.component.to_string()).collect::<Vec<_>>(),
         ["aar"]
     );
     assert!(verdicts.to_string().ends_with("The identity holds in the component Fo (aar)."));

@@ -1,7 +1,7 @@
 //! The proof as the page gets it.
 
 use crate::support::{paper, qed_set, without};
-use keldraw::internal::physics::ward;
+use keldraw::internal::print::ward;
 use std::collections::BTreeMap;
 
 /// What follows each `opening` in `html`, up to `closing`.
@@ -89,6 +89,50 @@ fn a_long_proof_is_cut_short_with_its_pairs_whole() {
     assert!(html.contains("class=\"verdict holds\"") && html.contains("terms not shown"));
     assert!(html.len() < 1_000_000 && !pairs(&html).is_empty(), "{} bytes", html.len());
     assert_partners_are_opposite(&html);
+}
+
+/// The power of e in front of each row of one step of the proof, as it is printed.
+fn powers_of_e(html: &str, step: &str) -> Vec<usize> {
+    let section = each(html, &format!("<h3>{step}"), "</section>")[0];
+    let power = |row: &str| {
+        let front = row.split('{').next().expect("an opening brace");
+        match front.split_once("<mi>e</mi>") {
+            Some((before, after)) if before.rsplit('<').next().unwrap().starts_with("msup") => {
+                each(after, "<mn>", "</mn>")[0].parse().expect("an exponent")
+            }
+            Some(_) => 1,
+            None => 0,
+        }
+    };
+    each(section, "<p class=\"sum\">", "</p>").into_iter().map(power).collect()
+}
+
+#[test]
+fn the_printed_proof_has_one_power_of_the_charge_for_each_vertex() {
+    let one_loop = vec!["x K x", "x x"];
+    let two_photons = vec!["x K Q x", "x Q K x", "x Q x"];
+    let two_loops = vec!["x K y x y", "x y K x y", "x y x K y", "x y x y"];
+    let corrected_photon_vertex = vec!["x [K] x", "x x"];
+    for diagrams in [one_loop, two_photons, two_loops, corrected_photon_vertex] {
+        let vertices = diagrams[0].split(' ').count();
+        let html = ward::html(&qed_set(&diagrams));
+        // Before the contraction, the photon's vertex is a Γ that holds its own e.
+        let before = powers_of_e(&html, "1.");
+        assert_eq!(before, vec![vertices - 1; diagrams.len() + 1], "{diagrams:?}");
+        let after = powers_of_e(&html, "3.");
+        assert!(after.len() >= 2 * diagrams.len(), "{after:?}");
+        assert!(after.iter().all(|&power| power == vertices), "{diagrams:?}: {after:?}");
+    }
+}
+
+#[test]
+fn terms_that_are_left_over_have_the_order_of_their_diagrams() {
+    let set = qed_set(&["x K y x y", "x y x K y", "x y x y"]);
+    let powers = powers_of_e(&ward::html(&set), "What remains");
+    assert!(!powers.is_empty() && powers.iter().all(|&power| power == 5), "{powers:?}");
+    let report = ward::check(&set, Some("R")).expect("a check is made").to_string();
+    let fronts: Vec<&str> = report.lines().filter(|line| line.ends_with(" times")).collect();
+    assert!(!fronts.is_empty() && fronts.iter().all(|line| line.contains("e^5")), "{report}");
 }
 
 #[test]

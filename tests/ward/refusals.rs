@@ -4,7 +4,7 @@ use crate::support::{case, document, paper, qed, qed_set, score, weighted, witho
 use keldraw::Document;
 use keldraw::internal::model::document::{Arrow, Drawing, Leg};
 use keldraw::internal::model::theory::Particle;
-use keldraw::internal::physics::ward;
+use keldraw::internal::print::ward;
 
 #[track_caller]
 fn assert_refused(document: &Document, cause: &str) {
@@ -84,7 +84,7 @@ fn a_mistake_in_any_diagram_stops_the_check() {
 #[test]
 fn nothing_against_nothing_is_no_proof() {
     assert_refused(
-        &document(paper().diagrams.iter().map(|own| weighted(own, "0"))),
+        &document(paper().diagrams.iter().map(|drawing| weighted(drawing, "0"))),
         "the weight 0",
     );
     let message = ward::check(&paper(), Some("rrr")).expect_err("a refusal").to_string();

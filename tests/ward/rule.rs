@@ -6,7 +6,8 @@ use keldraw::internal::model::document::{Arrow, Basis};
 use keldraw::internal::model::theory::Particle;
 use keldraw::internal::physics::formula::{Expr, Function, FunctionLeg, Labels};
 use keldraw::internal::physics::keldysh::{LineType, Word, component_name, parse_component};
-use keldraw::internal::physics::ward;
+use keldraw::internal::physics::ward::vertex_identity;
+use keldraw::internal::print::ward;
 use num_complex::Complex64 as Complex;
 use std::rc::Rc;
 
@@ -39,15 +40,17 @@ fn contracted(vertex: &str, component: &str) -> (Expr, Vec<Expr>) {
     let vertex = legs(vertex);
     let word =
         parse_component(component, vertex.len(), Basis::Keldysh, false).expect("a component");
-    let named = |own: Vec<FunctionLeg>, word: Word| {
+    let named = |smaller: Vec<FunctionLeg>, word: Word| {
         let known = SMALLER.into_iter().map(|(name, text)| Function::named(name, legs(text)));
-        let mut known = known.filter(|function| function.legs.iter().all(|leg| own.contains(leg)));
+        let mut known =
+            known.filter(|function| function.legs.iter().all(|leg| smaller.contains(leg)));
         let function = known.next().expect("one of the paper's vertices");
-        let label = |leg| own.iter().zip(word.marks()).any(|(own, marked)| own == leg && marked);
+        let label =
+            |wanted| smaller.iter().zip(word.marks()).any(|(leg, marked)| leg == wanted && marked);
         let word = function.legs.iter().map(label).collect();
         Expr::vertex(&Rc::new(function), word)
     };
-    ward::vertex_identity(&vertex, photon, word, &Name::new("e", "").into(), named)
+    vertex_identity(&vertex, photon, word, &Name::new("e", "").into(), named)
 }
 
 #[test]

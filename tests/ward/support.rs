@@ -4,7 +4,7 @@ use crate::seeded::Random;
 use keldraw::Document;
 use keldraw::internal::model::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
 use keldraw::internal::model::theory::Particle;
-use keldraw::internal::physics::ward;
+use keldraw::internal::print::ward;
 
 /// The paper's diagrams a, b, c and sigma.
 pub fn paper() -> Document {
@@ -34,17 +34,21 @@ pub fn qed(text: &str) -> Drawing {
         field,
         ..Line::default()
     };
-    let (mut photons, mut open) = (Vec::new(), None);
+    let mut photons = Vec::new();
+    let mut open = None;
     for (chain, vertices) in text.split('|').enumerate() {
         let mut passes: Vec<(String, String)> = Vec::new();
         for word in vertices.split_whitespace() {
-            let (n, corrected) = (drawing.vertices.len(), word.starts_with('['));
+            let n = drawing.vertices.len();
+            let corrected = word.starts_with('[');
             let index = |leg: char| if corrected { format!("v{n}{leg}") } else { format!("v{n}") };
             let letters: Vec<char> = word.chars().filter(char::is_ascii_alphabetic).collect();
-            let own: Vec<String> = ('1'..='9').take(letters.len()).map(index).collect();
-            photons.extend(letters.into_iter().zip(own.clone()));
+            let photon_indices: Vec<String> = ('1'..='9').take(letters.len()).map(index).collect();
+            photons.extend(letters.into_iter().zip(photon_indices.clone()));
             drawing.vertices.push(Vertex::new(match corrected {
-                true => VertexKind::Corrected([vec![index('i')], own, vec![index('o')]].concat()),
+                true => VertexKind::Corrected(
+                    [vec![index('i')], photon_indices, vec![index('o')]].concat(),
+                ),
                 false => VertexKind::Bare(index('i')),
             }));
             passes.push((index('i'), index('o')));

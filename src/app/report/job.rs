@@ -9,7 +9,7 @@ use super::{cards, components, count, help, listing, sheet, sum};
 use crate::app::teach;
 use crate::base::markup::Html;
 use crate::model::document::Document;
-use crate::physics::ward;
+use crate::print::ward;
 
 pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<Reply, Refusal> {
     let document = || Document::from_json(&request.document);
@@ -25,7 +25,7 @@ pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<Reply, Refusal
         })),
         Job::Components(page) => Reply::Html(components::table(&document()?, *page)),
         Job::Sum => Reply::Html(sum::sum(&document()?)?),
-        Job::Ward => Reply::Html(Html::printed(ward::html(&document()?))),
+        Job::Ward => Reply::Html(ward::html(&document()?)),
         Job::Definitions => Reply::Html(notes(&amplitude(&document()?)?.definitions())),
         Job::Derivation(key) => {
             Reply::Html(teach::derivation(&amplitude(&document()?)?, term(key)?))

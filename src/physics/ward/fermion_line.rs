@@ -1,47 +1,34 @@
 //! What the rule cannot carry a photon past.
 
+use super::refusal::Cause;
 use crate::model::diagram::{Diagram, Partition};
 use crate::model::document::Item;
 
-/// Why the rule doesn't apply along the fermion line through `vertex`, if it doesn't.
-pub fn obstacle(diagram: &Diagram, vertex: usize) -> Option<String> {
+/// Why the rule doesn't apply along the fermion line through `start`, if it doesn't.
+pub fn obstacle(diagram: &Diagram, start: usize) -> Option<Cause> {
     let Diagram { drawing, graph, .. } = diagram;
     let fermions = (0..graph.lines.len()).filter(|&line| drawing.lines[line].field.is_fermion());
     let mut paths = Partition::new(graph.ends.len());
     for line in fermions.clone() {
-        paths.join(graph.lines[line].0, graph.lines[line].1);
+        let (from, to) = graph.lines[line];
+        paths.join(from, to);
     }
-    let is_on_line = |other: usize| paths.root(other) == paths.root(vertex);
-    let mut on_line = fermions.clone().filter(|&line| is_on_line(graph.lines[line].0));
-    let ends = (0..graph.ends.len())
-        .filter(|&other| is_on_line(other))
-        .flat_map(|other| &graph.ends[other]);
-    let species: Vec<_> =
-        ends.map(|end| end.field(drawing)).filter(|field| field.is_fermion()).collect();
-    if let Some(other) = species.iter().find(|field| **field != species[0]) {
-        return Some(format!(
-            "the fermion line that takes the photon changes from {} to {}; the rule is for a line of one particle, \
-             whose charge no other line carries away",
-            species[0].name(),
-            other.name()
-        ));
-    }
-    let is_insertion = |other: usize| graph.ends[other].len() == 2;
-    if let Some(insertion) =
-        diagram.corrected().find(|&other| is_on_line(other) && is_insertion(other))
-    {
-        return Some(format!(
-            "{} is a self-energy insertion on the fermion line that takes the photon; the rule contracts \
-             every three-leg vertex to the whole inverse propagator, never to Σ, so draw the insertion's \
-             loops or leave it out",
-            drawing.describe(Item::Vertex(insertion))
-        ));
+    let is_on_path = |vertex: usize| paths.root(vertex) == paths.root(start);
+
+    let vertices = (0..graph.ends.len()).filter(|&vertex| is_on_path(vertex));
+    let particles = vertices.flat_map(|vertex| &graph.ends[vertex]).map(|end| end.field(drawing));
+    let species: Vec<_> = particles.filter(|particle| particle.is_fermion()).collect();
+    if let Some(other) = species.iter().find(|particle| **particle != species[0]) {
+        let from = species[0].name().into();
+        return Some(Cause::FermionChanges { from, to: other.name().into() });
     }
 
-    let instantaneous = on_line.find(|&line| drawing.lines[line].instantaneous)?;
-    Some(format!(
-        "{} is instantaneous and part of the fermion line that takes the photon; the rule's inverse \
-         propagator cancels only an ordinary line",
-        drawing.describe(Item::Line(instantaneous))
-    ))
+    let is_insertion = |&vertex: &usize| is_on_path(vertex) && graph.ends[vertex].len() == 2;
+    if let Some(insertion) = diagram.corrected().find(is_insertion) {
+        return Some(Cause::Insertion { vertex: drawing.describe(Item::Vertex(insertion)) });
+    }
+
+    let mut lines = fermions.filter(|&line| is_on_path(graph.lines[line].0));
+    let instantaneous = lines.find(|&line| drawing.lines[line].instantaneous)?;
+    Some(Cause::Instantaneous { line: drawing.describe(Item::Line(instantaneous)) })
 }

@@ -11,11 +11,14 @@ pub struct Part {
     pub diagram: Diagram,
     /// With the weight, and without the couplings.
     pub coefficient: Coefficient,
+    /// The couplings of its bare vertices, times the multiplicities of its loops. A bare vertex on
+    /// the photon is written as Γ^(bare), which holds its coupling, so that one is not among them.
+    pub coupling: Coupling,
     pub role: Role,
 }
 
 pub enum Role {
-    /// The photon is the leg `photon` of `vertex`. If that vertex was drawn bare, this is its coupling.
+    /// The photon is the leg `photon` of `vertex`, whose coupling is `bare` if it was drawn bare.
     Left {
         vertex: usize,
         photon: usize,

@@ -9,21 +9,22 @@ use crate::physics::formula::Function;
 use crate::physics::keldysh::{Coefficient, Term};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum NodeKind {
     Bare,
     Corrected,
     /// An S⁻¹ on an external leg, where there is no line for it to cancel.
     Inverse,
 }
 
+/// A vertex of a piece.
 pub struct Node {
-    pub kind: Kind,
+    pub kind: NodeKind,
     /// Lines have their numbers in the diagram, and external legs their numbers on the left side.
     pub ends: Vec<End>,
     pub function: Function,
 }
 
-/// What a three-leg vertex leaves.
+/// What a three-leg vertex leaves: K·Γ = ie [S⁻¹(P + K) − S⁻¹(P)].
 pub struct Inverse {
     pub particle: Particle,
     pub momentum: Momentum,
@@ -75,10 +76,10 @@ impl Piece {
             // With the line gone, the vertex at its far end holds the merged leg.
             match nodes.iter_mut().flat_map(|node| &mut node.ends).find(|end| Some(**end) == far) {
                 Some(end) => *end = merged,
-                None => nodes.insert(vertex, Node { kind: Kind::Inverse, ends, function }),
+                None => nodes.insert(vertex, Node { kind: NodeKind::Inverse, ends, function }),
             }
         } else {
-            nodes.insert(vertex, Node { kind: Kind::Corrected, ends, function });
+            nodes.insert(vertex, Node { kind: NodeKind::Corrected, ends, function });
         }
         Self { part: position, merge, coefficient, nodes, merged, inverse }
     }
@@ -90,8 +91,7 @@ impl Piece {
                 *leg = merge.kept[*leg];
             }
         }
-        // The rule's two-leg function is −iΣ.
-        let phase = Coefficient::power_of_i(if merge.leaves_two() { 3 } else { 0 });
+        let phase = merge.phase_of_right_side();
         let coefficient = part.coefficient * phase * Rational::from(-merge.sign()).into();
         Self {
             part: position,
@@ -108,7 +108,8 @@ impl Piece {
         let mut sockets = Vec::new();
         for (vertex, Node { kind, ends, .. }) in self.nodes.iter().enumerate() {
             // A bare vertex depends on no momentum, and on its labels only through their product.
-            let anywhere = *kind == Kind::Bare && ends.contains(&self.merged);
+            let anywhere = *kind == NodeKind::Bare && ends.contains(&self.merged);
+            // The lowest bit says that the photon went in here, and the others give the kind.
             let colour = |end: End| 2 * *kind as u8 + u8::from(anywhere || end == self.merged);
             sockets.extend(ends.iter().map(|&end| Socket { end, vertex, colour: colour(end) }));
         }
@@ -124,7 +125,8 @@ impl Piece {
         self.cancelled_line().is_some() && !powers.is_one()
     }
 
-    /// The sign that a term of the part gains, and what is left of S⁻¹ times its line. `None` for zero.
+    /// The sign that a term of the part gains, and what is left of S⁻¹ times its line.
+    /// `None` if the term vanishes.
     pub fn contract(&self, part: &Part, term: Term) -> Option<(i128, Powers)> {
         let Role::Left { vertex, .. } = part.role else { return Some((1, Powers::default())) };
         let word = self.merge.word(term.word(&part.diagram.graph.ends[vertex]));
@@ -132,16 +134,14 @@ impl Piece {
             return (word.marked_count() > 0).then(|| (1, Powers::default()));
         }
         let (sign, powers) = Powers::inverse_propagator(word)?;
-        Some((
-            sign,
-            self.cancelled_line().map_or(powers, |line| powers.times(term.line_type(line))),
-        ))
+        let left = self.cancelled_line().map_or(powers, |line| powers.times(term.line_type(line)));
+        Some((sign, left))
     }
 }
 
 fn nodes_of(Part { diagram, .. }: &Part) -> Vec<Node> {
     let node = |(vertex, ends): (usize, &Vec<End>)| Node {
-        kind: if diagram.is_corrected(vertex) { Kind::Corrected } else { Kind::Bare },
+        kind: if diagram.is_corrected(vertex) { NodeKind::Corrected } else { NodeKind::Bare },
         ends: ends.clone(),
         function: Function::of_vertex(diagram, vertex),
     };

@@ -2,12 +2,12 @@
 
 use super::part::{Part, Role};
 use super::piece::Piece;
-use super::refusal::{Budget, Refusal};
+use super::refusal::{Cause, MOST_TERMS, Refusal};
 use super::rule::Powers;
-use super::sides::Sides;
+use super::sides::{Sides, coupling_factors};
 use crate::model::theory::{Coupling, Name, Rational};
 use crate::physics::compare::{Listings, canonical};
-use crate::physics::keldysh::{Contraction, Word, all_components};
+use crate::physics::keldysh::{Contraction, Word};
 use num_traits::{CheckedAdd, Zero};
 use std::collections::BTreeMap;
 
@@ -17,6 +17,7 @@ pub struct Key {
     /// The piece whose momenta the term is written with.
     pub piece: usize,
     pub powers: Powers,
+    /// The r/a labels of its lines, as [`Listings::encode`] gives them.
     pub labels: u128,
 }
 
@@ -29,23 +30,44 @@ pub struct Outcome {
     pub left_over: BTreeMap<Key, Rational>,
 }
 
+impl Outcome {
+    pub fn holds(&self) -> bool {
+        self.left_over.is_empty()
+    }
+
+    /// The left-over terms, in runs that are written with the momenta of one piece.
+    pub fn left_over_by_piece(&self) -> BTreeMap<usize, Vec<(Key, Rational)>> {
+        let mut runs: BTreeMap<usize, Vec<_>> = BTreeMap::new();
+        for (&key, &sum) in &self.left_over {
+            runs.entry(key.piece).or_default().push((key, sum));
+        }
+        runs
+    }
+}
+
+/// The work that a check may still do, counted in terms.
+struct Budget(u128);
+
+impl Budget {
+    fn spend(&mut self, terms: u128) -> Result<(), Refusal> {
+        self.0 = self.0.checked_sub(terms).ok_or(Cause::TooManyTerms)?;
+        Ok(())
+    }
+}
+
 pub struct Proof<'a> {
     pub sides: &'a Sides,
+    /// The external leg that is contracted.
     pub photon: usize,
+    /// The e of the rule.
     pub charge: Coupling,
     pub parts: Vec<Part>,
     pub pieces: Vec<Piece>,
+    /// For each piece, its lines in canonical order.
     pub listings: Vec<Listings>,
     /// For each piece, the first with the same shape and couplings.
     first_alike: Vec<usize>,
     pub outcomes: Vec<Outcome>,
-}
-
-/// Every component but the all-r one, which integrates to zero on each side whatever is drawn.
-pub fn components(sides: &Sides) -> Vec<Word> {
-    let mut words = all_components(sides.outside.legs.len());
-    words.retain(|word| word.marked_count() > 0);
-    words
 }
 
 impl<'a> Proof<'a> {
@@ -55,29 +77,23 @@ impl<'a> Proof<'a> {
         pick: Option<usize>,
         components: &[Word],
     ) -> Result<Self, Refusal> {
-        let budget = &mut Budget::default();
-        let with_choices = |cause: String| Refusal { cause, photons: sides.photons.clone() };
+        let mut budget = Budget(MOST_TERMS);
+        let photons = &sides.photons;
         let mut attempt = |photon: usize| {
-            Self::for_photon(sides, photon, components, budget).map_err(|refusal| {
-                if sides.photons.len() > 1 { with_choices(refusal.cause) } else { refusal }
+            Self::for_photon(sides, photon, components, &mut budget).map_err(|refusal| {
+                if photons.len() > 1 { refusal.offering(photons) } else { refusal }
             })
         };
-        let first = &sides.left[0].name;
+        let ask = |cause: Cause| sides.left[0].refusal(cause).offering(photons);
         match pick.or_else(|| sides.missing_photon()) {
-            Some(leg) if sides.photons.iter().any(|photon| photon.leg == leg) => attempt(leg),
-            Some(leg) => Err(with_choices(format!(
-                "diagram {first}: the leg picked for the contraction, leg {}, is not one of its photons",
-                leg.saturating_add(1)
-            ))),
+            Some(leg) if photons.iter().any(|photon| photon.leg == leg) => attempt(leg),
+            Some(leg) => Err(ask(Cause::NotAPhoton { leg })),
             None => {
                 // There is no need to ask if the answer is the same for every photon.
-                let proof = attempt(sides.photons[0].leg)?;
-                for other in &sides.photons[1..] {
-                    if !attempt(other.leg).is_ok_and(|other| other.holds() == proof.holds()) {
-                        return Err(with_choices(format!(
-                            "diagram {first}: it is unclear which of its photons to contract; pick one, \
-                             or give the others the same momenta on both sides"
-                        )));
+                let proof = attempt(photons[0].leg)?;
+                for photon in &photons[1..] {
+                    if !attempt(photon.leg).is_ok_and(|other| other.holds() == proof.holds()) {
+                        return Err(ask(Cause::PhotonUnclear));
                     }
                 }
                 Ok(proof)
@@ -94,7 +110,9 @@ impl<'a> Proof<'a> {
         let mut parts = sides.parts(photon)?;
         let charge = charge(&parts)?;
         parts.retain(|part| !part.coefficient.ratio.is_zero());
-        let (mut pieces, mut listings, mut first_alike) = (Vec::new(), Vec::new(), Vec::new());
+        let mut pieces = Vec::new();
+        let mut listings = Vec::new();
+        let mut first_alike = Vec::new();
         let mut shapes = BTreeMap::new();
         for (position, part) in parts.iter().enumerate() {
             // Counting is quick, so a check that is too large ends before any term is listed.
@@ -104,23 +122,17 @@ impl<'a> Proof<'a> {
                 budget.spend(count.saturating_add(part.diagram.graph.lines.len() as u128))?;
                 terms += count;
             }
-            let mut couplings: Vec<Coupling> =
-                part.diagram.couplings.iter().flatten().cloned().collect();
-            couplings.extend(part.diagram.multiplicities.iter().cloned().map(Coupling::from));
+            let mut couplings: Vec<Coupling> = coupling_factors(&part.diagram).collect();
             couplings.sort_unstable();
             for piece in Piece::all(position, part) {
-                let (shape, own) =
-                    canonical(&piece.sockets(), &part.diagram.drawing).ok_or_else(|| {
-                        format!(
-                            "the check is too large: too many lines of diagram {} are alike",
-                            part.name
-                        )
-                    })?;
-                budget.spend(own.tried as u128 + terms * (own.count() as u128 - 1))?;
+                let (shape, listing) = canonical(&piece.sockets(), &part.diagram.drawing)
+                    .ok_or_else(|| Cause::TooManySymmetries { diagram: part.name.clone() })?;
+                // Each term is read once more for each symmetry of the piece.
+                budget.spend(listing.tried as u128 + terms * (listing.count() as u128 - 1))?;
                 let likeness = (shape, couplings.clone(), piece.coefficient.imaginary);
                 first_alike.push(*shapes.entry(likeness).or_insert(pieces.len()));
                 pieces.push(piece);
-                listings.push(own);
+                listings.push(listing);
             }
         }
         let mut proof = Self {
@@ -139,7 +151,7 @@ impl<'a> Proof<'a> {
     }
 
     pub fn holds(&self) -> bool {
-        self.outcomes.iter().all(|outcome| outcome.left_over.is_empty())
+        self.outcomes.iter().all(Outcome::holds)
     }
 
     /// Visits the terms of one piece after the contraction.
@@ -168,27 +180,20 @@ impl<'a> Proof<'a> {
         for piece in 0..self.pieces.len() {
             self.each_term(piece, component, |key, number| {
                 outcome.terms += 1;
-                match outcome
-                    .left_over
-                    .remove(&key)
-                    .map_or(Some(number), |sum| sum.checked_add(&number))
-                {
+                let so_far = outcome.left_over.remove(&key).unwrap_or_else(Rational::zero);
+                match so_far.checked_add(&number) {
                     Some(sum) if sum.is_zero() => {}
                     Some(sum) => drop(outcome.left_over.insert(key, sum)),
                     None => exact = false,
                 }
             });
         }
-        if exact {
-            Ok(outcome)
-        } else {
-            Err("the weights have too many different denominators to add".into())
-        }
+        if exact { Ok(outcome) } else { Err(Cause::TooManyDenominators.into()) }
     }
 
     /// The pieces that give the terms written with the momenta of `piece`.
     pub fn sources(&self, piece: usize) -> impl Iterator<Item = usize> {
-        (0..self.pieces.len()).filter(move |&own| self.first_alike[own] == piece)
+        (0..self.pieces.len()).filter(move |&source| self.first_alike[source] == piece)
     }
 }
 
@@ -201,10 +206,9 @@ fn charge(parts: &[Part]) -> Result<Coupling, Refusal> {
     let Some((first, charge)) = bare.next() else { return Ok(Name::new("e", "").into()) };
     match bare.find(|(_, coupling)| *coupling != charge) {
         None => Ok(charge.clone()),
-        Some((other, coupling)) => Err(format!(
-            "the photon has the coupling {charge} in diagram {first} and {coupling} in diagram {other}; \
-             the rule is for one charge"
-        )
-        .into()),
+        Some((other, coupling)) => {
+            let both = [(first.clone(), charge.clone()), (other.clone(), coupling.clone())];
+            Err(Cause::ChargesDiffer(both).into())
+        }
     }
 }

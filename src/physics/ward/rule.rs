@@ -1,10 +1,12 @@
-//! The merging rule: K·V = e [V(photon merged into the outgoing fermion leg) − V(into the incoming one)].
+//! The merging rule, for a vertex V with one fermion line through it:
+//!
+//! K·V = e [V(photon merged into the outgoing fermion leg) − V(into the incoming one)].
 
 use crate::model::diagram::Momentum;
 use crate::model::document::Arrow;
 use crate::model::theory::{Coupling, Particle};
 use crate::physics::formula::{Expr, FunctionLeg, Propagator};
-use crate::physics::keldysh::{LineType, Word};
+use crate::physics::keldysh::{Coefficient, LineType, Word};
 
 /// One half of the rule, for a vertex or for a whole diagram. Legs go by their positions.
 #[derive(Debug, Clone)]
@@ -44,7 +46,12 @@ impl Merge {
         self.kept.len() == 2
     }
 
-    /// The momenta add.
+    /// What multiplies the diagrams of the right side: the rule's two-leg function is −iΣ.
+    pub fn phase_of_right_side(&self) -> Coefficient {
+        Coefficient::power_of_i(if self.leaves_two() { 3 } else { 0 })
+    }
+
+    /// The legs that remain. The photon's momentum adds to that of the leg which takes it.
     pub fn legs(&self, legs: &[FunctionLeg]) -> Vec<FunctionLeg> {
         let merged = |&leg: &usize| FunctionLeg {
             momentum: legs[leg]
@@ -55,7 +62,7 @@ impl Merge {
         self.kept.iter().map(merged).collect()
     }
 
-    /// The columns multiply: equal labels give r, different ones a.
+    /// The labels that remain. The merged leg is r if its label equals the photon's, and a if not.
     pub fn word(&self, word: Word) -> Word {
         let flips = |leg: usize| leg == self.fermion && word.is_marked(self.photon);
         self.kept.iter().map(|&leg| word.is_marked(leg) != flips(leg)).collect()
@@ -67,7 +74,8 @@ impl Merge {
 pub struct Powers([i8; 3]);
 
 impl Powers {
-    /// The component `word` of S⁻¹, with its sign. `None` for the all-r word, which is zero.
+    /// The component `word` of S⁻¹, with its sign: 1/r̃ for ar, 1/ã for ra, and −f̃/(r̃ã) for aa.
+    /// `None` for rr, which is zero.
     pub fn inverse_propagator(word: Word) -> Option<(i128, Self)> {
         match (word.is_marked(0), word.is_marked(1)) {
             (true, false) => Some((1, Self([-1, 0, 0]))),
@@ -95,7 +103,8 @@ impl Powers {
 }
 
 /// K·V for the component `word` of a vertex with one fermion line through it, whose leg `photon` is
-/// contracted: a common factor, and the terms that it multiplies. `vertex` names the smaller vertices.
+/// contracted: a common factor, and the terms that it multiplies. `vertex` names the smaller
+/// vertices.
 pub fn vertex_identity(
     legs: &[FunctionLeg],
     photon: usize,
@@ -104,7 +113,8 @@ pub fn vertex_identity(
     mut vertex: impl FnMut(Vec<FunctionLeg>, Word) -> Expr,
 ) -> (Expr, Vec<Expr>) {
     let term = |merge: Merge| {
-        let (legs, word) = (merge.legs(legs), merge.word(word));
+        let legs = merge.legs(legs);
+        let word = merge.word(word);
         let (sign, factor) = if merge.leaves_two() {
             Powers::inverse_propagator(word)
                 .map(|(sign, powers)| (sign, powers.expr(&legs[0].field, &legs[0].momentum)))?

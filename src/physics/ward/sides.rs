@@ -2,17 +2,17 @@
 
 use super::drawn::{Drawn, fermion_lines};
 use super::part::{Part, Role};
-use super::refusal::{Photon, Refusal};
+use super::refusal::{Cause, Expected, MOST_LEGS, Photon, Refusal};
 use super::rule::Merge;
-use crate::base::markup::plural;
 use crate::model::diagram::{Diagram, End, Name, Rational};
-use crate::model::document::Document;
+use crate::model::document::{Arrow, Basis, Document};
+use crate::model::theory::Coupling;
 use crate::physics::compare::Legs;
 use crate::physics::formula::Function;
-use crate::physics::keldysh::{Setup, Word, contributions, symmetry_factor};
+use crate::physics::keldysh::{
+    Setup, Word, all_components, contributions, parse_component, symmetry_factor,
+};
 use num_traits::Zero;
-
-const MOST_LEGS: usize = 8;
 
 /// The diagrams of a document, sorted into the sides. The photon is not yet chosen.
 pub struct Sides {
@@ -23,6 +23,7 @@ pub struct Sides {
     pub photons: Vec<Photon>,
     /// The legs of each left diagram, lined up with `outside`.
     left_legs: Vec<Legs>,
+    /// For each left diagram, the order of its legs that lines them up so.
     left_orders: Vec<Vec<usize>>,
     with_symmetry_factor: bool,
 }
@@ -37,14 +38,14 @@ impl Sides {
         let most = drawn.iter().map(leg_count).max().unwrap_or(0);
         let (left, right): (Vec<_>, Vec<_>) =
             drawn.into_iter().partition(|drawn| leg_count(drawn) == most);
-        let first = left.first().ok_or("the document has no diagram")?;
+        let first = left.first().ok_or(Cause::NoDiagram)?;
         let outside = generic_legs(first)?;
         let photons = (outside.legs.iter().enumerate().filter(|(_, leg)| leg.field.is_photon()))
-            .map(|(leg, own)| Photon { leg, momentum: own.momentum.clone() })
+            .map(|(leg, photon)| Photon { leg, momentum: photon.momentum.clone() })
             .collect();
 
         let mut left_legs = vec![Legs::of(&first.diagram)];
-        let expected = format!("those of diagram {}", first.name);
+        let expected = Expected { diagram: first.name.clone(), without_leg: None };
         let left_orders = left
             .iter()
             .map(|drawn| drawn.order_like(&mut left_legs, &expected))
@@ -60,47 +61,56 @@ impl Sides {
         self.left.iter().chain(&self.right)
     }
 
+    /// Every component but the all-r one, which integrates to zero on each side whatever is drawn.
+    pub fn components(&self) -> Vec<Word> {
+        let mut words = all_components(self.outside.legs.len());
+        words.retain(|word| word.marked_count() > 0);
+        words
+    }
+
+    /// The one of [`Self::components`] that has this name or is this word.
+    pub fn component(&self, name: &str) -> Result<Word, Refusal> {
+        let word = parse_component(name, self.outside.legs.len(), Basis::Keldysh, false)
+            .map_err(|mistake| Cause::Mistake(mistake.to_string()))?;
+        if word.marked_count() == 0 {
+            return Err(Cause::VanishingComponent(word).into());
+        }
+        Ok(word)
+    }
+
     fn check_applies(&self) -> Result<(), Refusal> {
-        let (legs, fermions) = (self.outside.legs.len(), fermion_lines(&self.outside.legs));
-        let cause = match (fermions, self.right.first()) {
-            _ if self.photons.is_empty() => {
-                "it has the most legs, but no external photon to contract".into()
-            }
-            _ if legs == 1 => "it has no leg besides the photon".into(),
-            _ if legs > MOST_LEGS => {
-                format!("it has {legs} external legs; the check takes at most {MOST_LEGS}")
-            }
-            (2.., _) => format!("it has {fermions} open fermion lines; the rule is for one"),
-            (1, None) => {
-                "there is no right side: no diagram has the same legs less one photon".into()
-            }
-            (0, Some(fewer)) => format!(
-                "it has no fermion legs, so the right side is zero and diagram {} has no part in it",
-                fewer.name
-            ),
-            _ => String::new(),
-        };
-        if !cause.is_empty() {
-            return Err(self.left[0].refusal(&cause));
+        if let Some(cause) = self.unfit_legs() {
+            return Err(self.left[0].refusal(cause));
         }
         for drawn in self.all() {
-            if let Some(vertex) =
-                (0..drawn.diagram.couplings.len()).find(|&v| drawn.fermion_lines_through(v) > 1)
-            {
-                return Err(drawn.vertex_refusal(
-                    vertex,
-                    "has several fermion lines through it; the rule is for one",
-                ));
+            let mut vertices = 0..drawn.diagram.drawing.vertices.len();
+            if let Some(vertex) = vertices.find(|&vertex| drawn.fermion_lines_through(vertex) > 1) {
+                let vertex = drawn.vertex_name(vertex);
+                return Err(drawn.refusal(Cause::SeveralFermionLinesAt { vertex }));
             }
         }
         if self.all().all(|drawn| drawn.diagram.weight.is_zero()) {
-            return Err("every diagram has the weight 0, so there is nothing to compare".into());
+            return Err(Cause::AllWeightsZero.into());
         }
         Ok(())
     }
 
+    /// Why the rule says nothing about a function with the legs of the left side, if so.
+    fn unfit_legs(&self) -> Option<Cause> {
+        let legs = self.outside.legs.len();
+        Some(match (fermion_lines(&self.outside.legs), self.right.first()) {
+            _ if self.photons.is_empty() => Cause::NoPhoton,
+            _ if legs == 1 => Cause::OnlyThePhoton,
+            _ if legs > MOST_LEGS => Cause::TooManyLegs(legs),
+            (lines @ 2.., _) => Cause::SeveralOpenFermionLines(lines),
+            (1, None) => Cause::NoRightSide,
+            (0, Some(right)) => Cause::NeedlessRightSide { diagram: right.name.clone() },
+            _ => return None,
+        })
+    }
+
     /// The photon that the right side lacks, where that is clear.
-    pub fn missing_photon(&self) -> Option<usize> {
+    pub(super) fn missing_photon(&self) -> Option<usize> {
         if let [only] = &self.photons[..] {
             return Some(only.leg);
         }
@@ -113,7 +123,7 @@ impl Sides {
     }
 
     /// The left diagrams, then each right diagram for each half of the rule.
-    pub fn parts(&self, photon: usize) -> Result<Vec<Part>, Refusal> {
+    pub(super) fn parts(&self, photon: usize) -> Result<Vec<Part>, Refusal> {
         let mut parts = Vec::new();
         for (drawn, order) in self.left.iter().zip(&self.left_orders) {
             let mut diagram = drawn.lined_up(order, &self.outside.legs)?;
@@ -123,8 +133,7 @@ impl Sides {
         let merges = Merge::all(&self.outside.legs, photon);
         let Some(Merge { kept, .. }) = merges.first() else { return Ok(parts) };
         let mut known: Vec<Legs> = self.left_legs.iter().map(|legs| legs.select(kept)).collect();
-        let expected =
-            format!("those of diagram {} less the photon on leg {}", self.left[0].name, photon + 1);
+        let expected = Expected { diagram: self.left[0].name.clone(), without_leg: Some(photon) };
         for drawn in &self.right {
             let order = drawn.order_like(&mut known, &expected)?;
             let Diagram { drawing, graph, .. } = &drawn.diagram;
@@ -140,22 +149,32 @@ impl Sides {
     }
 
     fn part(&self, drawn: &Drawn, diagram: Diagram, role: Role) -> Result<Part, Refusal> {
-        let symmetry = match self.with_symmetry_factor {
-            true => symmetry_factor(&diagram)
-                .ok_or_else(|| drawn.refusal("its symmetry factor is too small"))?,
-            false => Rational::from(1),
+        let symmetry = if self.with_symmetry_factor {
+            symmetry_factor(&diagram).ok_or_else(|| drawn.refusal(Cause::SymmetryFactorTooSmall))?
+        } else {
+            Rational::from(1)
         };
+        let coupling = coupling_factors(&diagram)
+            .try_fold(Coupling::one(), |product, factor| product.times(&factor))
+            .ok_or_else(|| drawn.refusal(Cause::CouplingsTooLarge))?;
         let shared = contributions(&diagram, &Setup::amputated(Word::default()));
         let coefficient = shared
             .iter()
             .map(|factor| factor.value)
             .chain([symmetry.into(), diagram.weight.into()])
             .product();
-        Ok(Part { name: drawn.name.clone(), diagram, coefficient, role })
+        Ok(Part { name: drawn.name.clone(), diagram, coefficient, coupling, role })
     }
 }
 
-/// The legs of `drawn`. The proof is for independent momenta, so special ones such as K = 0 give way.
+/// The coupling of each vertex that still counts as bare, and the multiplicity of each loop.
+pub(super) fn coupling_factors(diagram: &Diagram) -> impl Iterator<Item = Coupling> {
+    let multiplicities = diagram.multiplicities.iter().cloned().map(Coupling::from);
+    diagram.couplings.iter().flatten().cloned().chain(multiplicities)
+}
+
+/// The legs of `drawn`. The proof is for independent momenta, so special ones such as K = 0 are
+/// replaced.
 fn generic_legs(drawn: &Drawn) -> Result<Function, Refusal> {
     let momenta = &drawn.diagram.momenta.legs;
     let mut names: Vec<&Name> = momenta.iter().flat_map(|momentum| momentum.names()).collect();
@@ -170,28 +189,27 @@ fn generic_legs(drawn: &Drawn) -> Result<Function, Refusal> {
     Ok(Function::of_diagram(&Drawn::new(&drawn.name, &drawing, &drawn.diagram.theory)?.diagram))
 }
 
-/// Finds the photon's vertex. A bare one becomes a corrected one, since the rule keeps all its components.
+/// Finds the photon's vertex. A bare one becomes a corrected one, since the rule keeps all its
+/// components.
 fn expose_photon(drawn: &Drawn, diagram: &mut Diagram, leg: usize) -> Result<Role, Refusal> {
     let vertex = diagram.graph.legs[leg];
     if drawn.fermion_lines_through(vertex) != 1 {
-        let cause =
-            "holds the photon, but has no fermion line through it; the rule needs exactly one";
-        return Err(drawn.vertex_refusal(vertex, cause));
+        return Err(drawn.refusal(Cause::NoFermionLineAt { vertex: drawn.vertex_name(vertex) }));
     }
     drawn.check_fermion_line(vertex)?;
     let bare = diagram.couplings[vertex].take();
     let ends = &mut diagram.graph.ends[vertex];
     if bare.is_some() {
         if ends.len() > 3 {
-            let cause = format!(
-                "holds the photon and is bare with {}; the rule would relate it to momenta that a bare vertex \
-                 doesn't depend on, so make it and its smaller partner corrected",
-                plural(ends.len(), "leg")
-            );
-            return Err(drawn.vertex_refusal(vertex, &cause));
+            let vertex = drawn.vertex_name(vertex);
+            return Err(drawn.refusal(Cause::BareWithManyLegs { vertex, legs: ends.len() }));
         }
-        // (in, photon, out), as the paper has them.
-        ends.sort_by_key(|end| end.arrow(&diagram.drawing).map_or(1, |arrow| 2 * arrow as usize));
+        // Incoming fermion, photon, outgoing fermion: the order of hep-ph/9908438.
+        ends.sort_by_key(|end| match end.arrow(&diagram.drawing) {
+            Some(Arrow::In) => 0,
+            None => 1,
+            Some(Arrow::Out) => 2,
+        });
     }
     let photon = ends.iter().position(|&end| end == End::Leg(leg)).unwrap_or(0);
     Ok(Role::Left { vertex, photon, bare })

@@ -1,11 +1,12 @@
 //! One name and one leg order for each vertex function, so that like terms print alike.
 
-use super::part::Part;
 use crate::physics::formula::{Expr, Function, FunctionLeg};
 use crate::physics::keldysh::Word;
+use crate::physics::ward::Part;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+/// A longer name would crowd the superscript that it stands in.
 const LONGEST_TAG: usize = 12;
 /// The name of a bare vertex on the photon, which is written like a corrected one.
 const BARE: &str = "bare";
@@ -22,9 +23,9 @@ impl Names {
     pub fn new(parts: &[Part]) -> Self {
         let mut drawn = BTreeMap::new();
         for Part { diagram, .. } in parts {
-            for vertex in
-                diagram.corrected().filter(|&v| diagram.drawing.vertices[v].is_corrected())
-            {
+            let is_drawn_corrected =
+                |&vertex: &usize| diagram.drawing.vertices[vertex].is_corrected();
+            for vertex in diagram.corrected().filter(is_drawn_corrected) {
                 let function = Function::of_vertex(diagram, vertex);
                 drawn.entry(sorted(&function.legs)).or_insert(function);
             }
@@ -34,23 +35,34 @@ impl Names {
 
     /// The component `word` of the vertex with these legs.
     pub fn expr(&mut self, legs: &[FunctionLeg], word: Word, bare: bool) -> Expr {
-        let key = (sorted(legs), bare);
-        let position =
-            self.positions.get(&key).copied().unwrap_or_else(|| {
-                let drawn = self.drawn.get(&key.0).filter(|_| !bare).cloned();
-                self.add(drawn.unwrap_or_else(|| {
-                    Function::named(if bare { BARE } else { "" }, legs.to_vec())
-                }))
-            });
-        self.positions.insert(key, position);
+        let position = self.position(legs, bare);
         let function = &self.printed[position];
-        let mut labelled: Vec<(&FunctionLeg, bool)> = legs.iter().zip(word.marks()).collect();
-        let label = |leg| {
-            labelled.iter().position(|(own, _)| *own == leg).is_some_and(|at| labelled.remove(at).1)
+        // The printed function may list the same legs in another order.
+        let mut unused: Vec<(&FunctionLeg, bool)> = legs.iter().zip(word.marks()).collect();
+        let label = |wanted| {
+            let found = unused.iter().position(|(leg, _)| *leg == wanted);
+            found.is_some_and(|at| unused.remove(at).1)
         };
         Expr::vertex(function, function.legs.iter().map(label).collect())
     }
 
+    /// Where `printed` has the vertex with these legs. It is added when first asked for.
+    fn position(&mut self, legs: &[FunctionLeg], bare: bool) -> usize {
+        let key = (sorted(legs), bare);
+        if let Some(&position) = self.positions.get(&key) {
+            return position;
+        }
+        let function = match self.drawn.get(&key.0) {
+            _ if bare => Function::named(BARE, legs.to_vec()),
+            Some(drawn) => drawn.clone(),
+            None => Function::named("", legs.to_vec()),
+        };
+        let position = self.add(function);
+        self.positions.insert(key, position);
+        position
+    }
+
+    /// Adds `function` under a tag that no other has: A, A′, A′′, A.3 and so on.
     fn add(&mut self, mut function: Function) -> usize {
         let name: String = function.name.chars().take(LONGEST_TAG).collect();
         let candidate = |attempt: usize| match attempt {

@@ -1,15 +1,13 @@
 //! The verdict on each component, and the plain text that gives it.
 
-use super::drawn::Drawn;
-use super::printer::{Printer, left_over_runs};
-use super::proof::{Outcome, Proof, components};
-use super::refusal::{Photon, Refusal};
-use super::sides::Sides;
+use super::printer::Printer;
+use super::wording::{setting, summary, title};
 use crate::Error;
 use crate::base::markup::plural;
-use crate::model::document::{Basis, Document};
+use crate::model::document::Document;
 use crate::physics::formula::text;
-use crate::physics::keldysh::{Word, component_name, parse_component};
+use crate::physics::keldysh::Word;
+use crate::physics::ward::{Outcome, Proof, Refusal, Sides};
 use std::fmt;
 
 /// The left-over terms that are written out for one component.
@@ -48,14 +46,13 @@ impl fmt::Display for Verdicts {
 }
 
 impl From<Refusal> for Error {
-    fn from(Refusal { cause, photons }: Refusal) -> Self {
-        let choices: Vec<String> = photons
-            .iter()
-            .map(|own| format!("--photon {} for {}", own.leg + 1, own.momentum))
+    fn from(refusal: Refusal) -> Self {
+        let choices: Vec<String> = (refusal.photons.iter())
+            .map(|photon| format!("--photon {} for {}", photon.leg + 1, photon.momentum))
             .collect();
         let advice =
             if choices.is_empty() { String::new() } else { format!(" ({})", choices.join(", ")) };
-        Self::new(format!("no Ward check was made: {cause}{advice}"))
+        Self::new(format!("no Ward check was made: {refusal}{advice}"))
     }
 }
 
@@ -63,8 +60,8 @@ impl From<Refusal> for Error {
 pub fn check(document: &Document, component: Option<&str>) -> Result<Verdicts, Error> {
     let sides = Sides::new(document)?;
     let words = match component {
-        Some(name) => vec![asked_for(name, &sides)?],
-        None => components(&sides),
+        Some(name) => vec![sides.component(name)?],
+        None => sides.components(),
     };
     let proof = Proof::new(&sides, document.view.photon, &words)?;
     let mut printer = Printer::new(&proof, &document.view);
@@ -92,64 +89,10 @@ pub fn check(document: &Document, component: Option<&str>) -> Result<Verdicts, E
     })
 }
 
-pub(super) fn asked_for(name: &str, sides: &Sides) -> Result<Word, Refusal> {
-    let word = parse_component(name, sides.outside.legs.len(), Basis::Keldysh, false)?;
-    if word.marked_count() == 0 {
-        return Err(format!(
-            "the component {word} integrates to zero on each side, whatever is drawn"
-        )
-        .into());
-    }
-    Ok(word)
-}
-
-/// Which diagrams and which photon.
-pub(super) fn setting(proof: &Proof) -> String {
-    let names = |side: &[Drawn]| {
-        let weighted = |Drawn { name, diagram }: &Drawn| match diagram.weight == 1.into() {
-            true => name.clone(),
-            false => format!("{name} (weight {})", diagram.weight),
-        };
-        format!(
-            "diagram{} {}",
-            if side.len() == 1 { "" } else { "s" },
-            side.iter().map(weighted).collect::<Vec<_>>().join(", ")
-        )
-    };
-    let Sides { left, right, photons, .. } = proof.sides;
-    let photon = photons
-        .iter()
-        .find(|photon| photon.leg == proof.photon)
-        .map(Photon::label)
-        .unwrap_or_default();
-    let right =
-        if right.is_empty() { "zero, as there are no fermion legs".into() } else { names(right) };
-    format!(
-        "Left side, with the photon: {}. Right side, without it: {right}. Contracted photon: {photon}.",
-        names(left)
-    )
-}
-
-/// The verdict on everything that was checked.
-pub(super) fn summary(proof: &Proof) -> String {
-    let failing = proof.outcomes.iter().filter(|outcome| !outcome.left_over.is_empty()).count();
-    let verdict = if failing == 0 { "holds" } else { "fails" };
-    match &proof.outcomes[..] {
-        [only] => format!("The identity {verdict} in the component {}.", title(only.component)),
-        all if failing == 0 || failing == all.len() => {
-            format!("The identity {verdict} in all {} components.", all.len())
-        }
-        all => format!("The identity fails in {failing} of {} components.", all.len()),
-    }
-}
-
-/// "R (rar)".
-pub(super) fn title(word: Word) -> String {
-    component_name(word).map_or_else(|| word.to_string(), |name| format!("{name} ({word})"))
-}
-
+/// Adds the verdict on one component to `lines`, with the terms that are left over.
 fn describe(outcome: &Outcome, printer: &mut Printer, lines: &mut Vec<String>) {
-    let (title, identity) = (title(outcome.component), text(&printer.identity(outcome.component)));
+    let title = title(outcome.component);
+    let identity = text(&printer.identity(outcome.component));
     let remaining = outcome.left_over.len();
     if remaining == 0 {
         return lines.push(format!(
@@ -158,7 +101,7 @@ fn describe(outcome: &Outcome, printer: &mut Printer, lines: &mut Vec<String>) {
         ));
     }
     lines.push(format!("{title:<12} fails  {identity}  ({} left over)", plural(remaining, "term")));
-    let runs = left_over_runs(outcome);
+    let runs = outcome.left_over_by_piece();
     let mut listed = 0;
     for (piece, terms) in runs.iter().take(MOST_LISTED) {
         let integral = text(&printer.integral(*piece, 1.into()));

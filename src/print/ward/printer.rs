@@ -1,16 +1,16 @@
 //! The formulas of a proof, for the page and for the command line alike.
 
 use super::names::Names;
-use super::part::Part;
-use super::piece::Kind;
-use super::proof::{Key, Outcome, Proof};
-use super::rule::{Merge, vertex_identity};
 use crate::model::diagram::{Diagram, End, Rational};
 use crate::model::document::View;
 use crate::physics::amplitude::Amplitude;
 use crate::physics::formula::{Expr, Function, FunctionLeg, Labels, Math, Propagator, Typesetter};
 use crate::physics::keldysh::{Coefficient, Term, Word, symmetry_factor};
+use crate::physics::ward::{Key, Merge, NodeKind, Part, Proof, vertex_identity};
 use num_traits::One;
+
+/// The diagrams that are named as the origin of one sum of left-over terms.
+const MOST_NAMED: usize = 6;
 
 pub struct Printer<'a> {
     pub proof: &'a Proof<'a>,
@@ -47,20 +47,15 @@ impl<'a> Printer<'a> {
         };
         match &Merge::all(&outside.legs, self.proof.photon)[..] {
             [outgoing, incoming] => {
-                let phase = Coefficient::power_of_i(if outgoing.leaves_two() { 3 } else { 0 });
+                let phase = outgoing.phase_of_right_side();
                 let factor = Expr::product([phase.into(), (&self.proof.charge).into()]);
-                formula.push(Math::Row(
-                    [self.typesetter.expr(&factor), vec![Math::Space, Math::Mark("[")]].concat(),
-                ));
-                formula.extend(
-                    [
-                        half(outgoing),
-                        vec![Math::Operator("−")],
-                        half(incoming),
-                        vec![Math::Mark("]")],
-                    ]
-                    .concat(),
-                );
+                let mut opening = self.typesetter.expr(&factor);
+                opening.extend([Math::Space, Math::Mark("[")]);
+                formula.push(Math::Row(opening));
+                formula.extend(half(outgoing));
+                formula.push(Math::Operator("−"));
+                formula.extend(half(incoming));
+                formula.push(Math::Mark("]"));
             }
             _ => formula.push(Math::number(0)),
         }
@@ -68,8 +63,9 @@ impl<'a> Printer<'a> {
     }
 
     /// `Γ_R(P, K, -P-K) = ½ ∫dR`, with the diagram's weight on both sides.
-    pub fn drawn_opening(&self, Part { diagram, coefficient, .. }: &Part, word: Word) -> Vec<Math> {
-        let prefactor = Expr::with_couplings((*coefficient).into(), diagram);
+    pub fn drawn_opening(&self, part: &Part, word: Word) -> Vec<Math> {
+        let diagram = &part.diagram;
+        let prefactor = Expr::product([part.coefficient.into(), (&part.coupling).into()]);
         [
             self.typesetter.prefactor(&Expr::Number(diagram.weight), true),
             self.applied(&Function::of_diagram(diagram), word),
@@ -121,12 +117,12 @@ impl<'a> Printer<'a> {
     /// `½ e ∫dR`: `number` times what the terms written with the momenta of `piece` share.
     pub fn integral(&self, piece: usize, number: Rational) -> Vec<Math> {
         let piece = &self.proof.pieces[piece];
-        let diagram = &self.proof.parts[piece.part].diagram;
+        let part = &self.proof.parts[piece.part];
         let number = Coefficient { ratio: number, ..piece.coefficient };
-        let factors = [number.into(), (&self.proof.charge).into()];
-        let prefactor = Expr::with_couplings(Expr::product(factors), diagram);
-        [self.typesetter.prefactor(&prefactor, true), Typesetter::measure(&diagram.momenta.loops)]
-            .concat()
+        let prefactor =
+            Expr::product([number.into(), (&self.proof.charge).into(), (&part.coupling).into()]);
+        let measure = Typesetter::measure(&part.diagram.momenta.loops);
+        [self.typesetter.prefactor(&prefactor, true), measure].concat()
     }
 
     /// `number` times a term after the contraction, without what `integral` holds.
@@ -139,19 +135,16 @@ impl<'a> Printer<'a> {
         let label = |&end: &End| term.is_marked(end) != (flipped && end == piece.merged);
 
         let mut factors = vec![Expr::Number(number)];
-        for node in piece.nodes.iter().filter(|node| node.kind == Kind::Corrected) {
+        for node in piece.nodes.iter().filter(|node| node.kind == NodeKind::Corrected) {
             let word = node.ends.iter().map(label).collect();
             factors.push(self.vertices.expr(&node.function.legs, word, false));
         }
         let lines =
             (0..diagram.graph.lines.len()).filter(|&line| Some(line) != piece.cancelled_line());
         factors.extend(lines.map(|line| line_expr(diagram, line, term)));
-        factors.extend(
-            piece
-                .inverse
-                .as_ref()
-                .map(|inverse| key.powers.expr(&inverse.particle, &inverse.momentum)),
-        );
+        if let Some(inverse) = &piece.inverse {
+            factors.push(key.powers.expr(&inverse.particle, &inverse.momentum));
+        }
         Expr::product(factors)
     }
 
@@ -174,22 +167,23 @@ impl<'a> Printer<'a> {
 
     /// Where the left-over terms written with the momenta of `piece` came from.
     pub fn origin(&self, piece: usize) -> String {
-        const MOST_NAMED: usize = 6;
         let mut sources = self.proof.sources(piece);
         let mut named: Vec<String> =
             sources.by_ref().take(MOST_NAMED).map(|source| self.describe(source)).collect();
-        named.extend(
-            Some(sources.count()).filter(|&more| more > 0).map(|more| format!("{more} more")),
-        );
+        let more = sources.count();
+        if more > 0 {
+            named.push(format!("{more} more"));
+        }
         named.join("; and ")
     }
 
     /// What a reader must know about the diagrams.
     pub fn notes(&self, view: &View) -> Vec<String> {
-        let has_mark = self.proof.sides.all().any(|drawn| drawn.diagram.has_instantaneous_line());
+        let has_instantaneous_line =
+            self.proof.sides.all().any(|drawn| drawn.diagram.has_instantaneous_line());
         self.symmetry_note(view)
             .into_iter()
-            .chain(has_mark.then(|| Amplitude::INSTANTANEOUS.into()))
+            .chain(has_instantaneous_line.then(|| Amplitude::INSTANTANEOUS.into()))
             .collect()
     }
 
@@ -200,23 +194,17 @@ impl<'a> Printer<'a> {
             Some(format!("{factor} for diagram {}", drawn.name))
         });
         let listed = symmetric.collect::<Vec<_>>().join(", ");
-        (!listed.is_empty()).then(|| match view.symmetry_factor {
-            true => format!("Symmetry factors are included: {listed}."),
-            false => format!(
-                "Symmetry factors are left out ({listed}). Switch them on, unless the weights hold them."
-            ),
-        })
+        if listed.is_empty() {
+            None
+        } else if view.symmetry_factor {
+            Some(format!("Symmetry factors are included: {listed}."))
+        } else {
+            Some(format!(
+                "Symmetry factors are left out ({listed}). Switch them on, unless the weights \
+                 hold them."
+            ))
+        }
     }
-}
-
-/// The left-over terms, in runs that came from the same pieces.
-pub fn left_over_runs(outcome: &Outcome) -> Vec<(usize, Vec<(Key, Rational)>)> {
-    let terms: Vec<(Key, Rational)> =
-        outcome.left_over.iter().map(|(&key, &sum)| (key, sum)).collect();
-    terms
-        .chunk_by(|a, b| a.0.piece == b.0.piece)
-        .map(|run| (run[0].0.piece, run.to_vec()))
-        .collect()
 }
 
 fn line_expr(diagram: &Diagram, line: usize, term: Term) -> Expr {
