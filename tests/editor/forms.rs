@@ -135,6 +135,41 @@ fn legs_and_the_legs_of_a_blob_are_reordered() {
 }
 
 #[test]
+fn a_legs_label_is_one_step_and_goes_where_the_leg_goes() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    let labels = |user: &User| [0, 1].map(|leg| user.get(Item::Leg(leg), Property::Label)).concat();
+    let drawn = user.settled().clone();
+    user.set(Item::Leg(1), Property::Label, "a").unwrap();
+    assert_eq!((labels(&user).as_str(), user.settled().view.component.as_str()), ("aa", "F"));
+    user.command(Command::Undo);
+    assert_eq!(user.settled(), &drawn);
+
+    assert_eq!(labels(&user), "ar");
+    user.command(Command::MoveLeg { leg: 1, to: 0 });
+    assert_eq!(labels(&user), "ra");
+    user.command(Command::Undo);
+    assert_eq!(user.settled(), &drawn);
+}
+
+#[test]
+fn undoing_a_replacement_restores_the_options_and_undoing_a_stroke_keeps_them() {
+    let mut user = User::drawing_with(&SUNSET_STROKES);
+    user.set_view(|view| view.symmetry_factor = true);
+    let sunset = user.settled().clone();
+    user.open_as_edit(User::opening(include_str!("../cases/bubble.json")).settled().clone());
+    user.set_view(|view| view.no_prune = true);
+    let pasted = user.settled().clone();
+    for (command, expected) in
+        [(Command::Undo, &sunset), (Command::Redo, &pasted), (Command::Undo, &sunset)]
+    {
+        user.command(command);
+        assert_eq!(user.settled(), expected);
+    }
+    user.command(Command::Undo);
+    assert!(user.drawing().legs.len() == 1 && user.settled().view.symmetry_factor);
+}
+
+#[test]
 fn a_component_that_no_longer_fits_is_dropped_and_comes_back_with_undo() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     user.set_view(|view| view.component = "aa".into());

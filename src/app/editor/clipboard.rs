@@ -1,5 +1,6 @@
 //! Copying part of a drawing, and pasting it into any other.
 
+use super::history::Entry;
 use super::{Editor, reshape, wiring};
 use crate::model::document::{Document, Drawing, Item};
 use crate::model::theory::Theory;
@@ -68,7 +69,7 @@ impl Editor {
         drawing.lines.append(&mut clipping.lines);
         drawing.legs.append(&mut clipping.legs);
         let added = wiring::items(drawing).into_iter().filter(|item| !old.contains(item)).collect();
-        if self.commit(document, None) {
+        if self.commit(document, Entry::Single) {
             self.select(added);
         }
         self.reveal();

@@ -1,7 +1,7 @@
 //! What buttons, menus and keys ask for.
 
 use super::history::Direction;
-use super::{Editor, Tool, wiring};
+use super::{Editor, Tool, component, wiring};
 use crate::model::document::{Document, Drawing, Item};
 use crate::model::theory::Particle;
 use crate::print::figure;
@@ -152,14 +152,17 @@ impl Editor {
         let mut order: Vec<usize> = (0..self.drawing().legs.len()).collect();
         reorder(&mut order, leg, to);
         let renumbered = |&item: &Item| match item {
-            Item::Leg(old) => Item::Leg(order.iter().position(|&own| own == old).unwrap_or(old)),
+            Item::Leg(old) => {
+                Item::Leg(order.iter().position(|&moved| moved == old).unwrap_or(old))
+            }
             _ => item,
         };
         let selection = self.selection.iter().map(renumbered).collect();
-        self.redraw(|drawing| {
-            reorder(&mut drawing.legs, leg, to);
-            selection
+        self.edit(None, |document| {
+            reorder(&mut document.drawing_mut().legs, leg, to);
+            component::follow_legs(document, &order);
         });
+        self.select(selection);
     }
 }
 

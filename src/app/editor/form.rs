@@ -1,34 +1,13 @@
 //! The properties of items as text, for the inspector and the tables.
 
-use super::history::MergeKey;
-use super::{Editor, wiring};
+use super::history::Entry;
+use super::property::Property;
+use super::{Editor, component, wiring};
 use crate::model::diagram::End;
-use crate::model::document::{Arrow, Drawing, Item};
+use crate::model::document::{Arrow, Document, Drawing, Item};
 use crate::model::theory::Theory;
 use crate::physics::keldysh::LineType;
 use crate::print::figure;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Property {
-    Momentum,
-    Field,
-    Arrow,
-    /// Where a leg is attached, or the name of a bare vertex's own index.
-    Index,
-    /// The name of one of a corrected vertex's indices.
-    IndexAt(usize),
-    From,
-    To,
-    Corrected,
-    Name,
-    Coupling,
-    Instantaneous,
-    Pin,
-    Flip,
-    Caption,
-    /// The number that pairs fermion ends at a vertex: a leg's, or that at a line's start (0) or end (1).
-    Strand(usize),
-}
 
 const FLAGS: [(&str, bool); 2] = [("true", true), ("false", false)];
 const STRANDS: [(&str, u8); 5] = [("", 0), ("1", 1), ("2", 2), ("3", 3), ("4", 4)];
@@ -39,13 +18,21 @@ const PINS: [(&str, Option<LineType>); 4] =
 impl Editor {
     /// Empty if the item is gone or has no such property.
     pub fn get(&self, item: Item, property: Property) -> String {
-        read(self.document().drawing(), item, property).unwrap_or_default().into()
+        let document = self.document();
+        let text = match (item, property) {
+            (Item::Leg(leg), Property::Label) => read_label(document, leg),
+            _ => read(document.drawing(), item, property),
+        };
+        text.unwrap_or_default().into()
     }
 
     /// Consecutive changes of one property are one undo step until [`Self::end_edit`].
     pub fn set(&mut self, item: Item, property: Property, value: &str) -> Result<(), String> {
         let mut document = self.settled.clone();
-        write(document.drawing_mut(), &self.settled.theory, item, property, value)?;
+        match (item, property) {
+            (Item::Leg(leg), Property::Label) => write_label(&mut document, leg, value)?,
+            _ => write(document.drawing_mut(), &self.settled.theory, item, property, value)?,
+        }
         let rewires = matches!(
             (item, property),
             (Item::Leg(_), Property::Index)
@@ -54,7 +41,7 @@ impl Editor {
         if rewires && self.lays_itself_out() {
             figure::tidy(document.drawing_mut());
         }
-        if !self.commit(document, Some(MergeKey::Form(item, property))) {
+        if !self.commit(document, Entry::Typed(item, property)) {
             return Err(self.refusal.clone().unwrap_or_default());
         }
         if rewires && self.camera.keeps_fitting {
@@ -62,6 +49,22 @@ impl Editor {
         }
         Ok(())
     }
+}
+
+fn read_label(document: &Document, leg: usize) -> Option<&str> {
+    let labels = component::leg_labels(document).filter(|labels| leg < labels.len())?;
+    Some(component::label_letters(document)[usize::from(labels.is_marked(leg))])
+}
+
+fn write_label(document: &mut Document, leg: usize, value: &str) -> Result<(), String> {
+    let [unmarked, marked] = component::label_letters(document);
+    let is_marked = choose(&[(unmarked, false), (marked, true)], value)?;
+    let labels = component::leg_labels(document).filter(|labels| leg < labels.len());
+    let labels = labels.ok_or_else(|| format!("That cannot be set on leg {}.", leg + 1))?;
+    if labels.is_marked(leg) != is_marked {
+        component::set_leg_labels(document, labels.toggled(leg));
+    }
+    Ok(())
 }
 
 fn read(drawing: &Drawing, item: Item, property: Property) -> Option<&str> {

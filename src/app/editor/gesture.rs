@@ -1,5 +1,6 @@
 //! A gesture from its start to its finish, whether a pointer or the keyboard drives it.
 
+use super::history::Entry;
 use super::stroke::{Stroke, attach_leg};
 use super::target::{Kind, Target};
 use super::{Editor, reshape, wiring};
@@ -118,7 +119,7 @@ impl Editor {
                     }
                     _ => {}
                 }
-                if self.commit(live, None) && landing.is_some() {
+                if self.commit(live, Entry::Single) && landing.is_some() {
                     self.selection.clear();
                 }
             }

@@ -1,7 +1,7 @@
 //! Editing by keyboard alone, with a caret that stands in for the pointer.
 
 use super::gesture::Gesture;
-use super::history::MergeKey;
+use super::history::Entry;
 use super::input::digit;
 use super::reshape::nearest;
 use super::stroke::Stroke;
@@ -164,7 +164,7 @@ impl Editor {
         let (items, offset) = (self.in_hand(), way * f64::from(GRID));
         let mut document = self.settled.clone();
         reshape::shift(document.drawing_mut(), &items, offset);
-        if document != self.settled && self.commit(document, Some(MergeKey::Named("nudge"))) {
+        if document != self.settled && self.commit(document, Entry::Named("nudge")) {
             (self.caret, self.selection) = (self.caret + offset, items);
             self.camera.follow(self.caret);
         }

@@ -5,6 +5,7 @@
 mod camera;
 mod clipboard;
 mod command;
+mod component;
 mod form;
 mod gesture;
 mod handles;
@@ -15,6 +16,7 @@ mod keyboard;
 mod label;
 mod paint;
 mod pointer;
+mod property;
 mod reshape;
 mod stroke;
 mod target;
@@ -23,11 +25,12 @@ mod transaction;
 mod wiring;
 
 pub use command::Command;
-pub use form::Property;
+pub use component::label_letters;
 pub use hint::{GESTURES, KEYS};
 pub use input::{Device, Modifiers, Phase, Pointer, shortcut};
 pub use label::Typing;
 pub use paint::Canvas;
+pub use property::Property;
 pub use wiring::meets_fermion_lines;
 
 use crate::model::document::{Document, Drawing, Item};
@@ -35,7 +38,7 @@ use crate::model::theory::Particle;
 use crate::print::figure::{self, Figure, Point, Rect, Skeleton, Style};
 use camera::Camera;
 use gesture::Gesture;
-use history::History;
+use history::{Entry, History};
 use paint::Picture;
 use pointer::Hands;
 
@@ -85,16 +88,18 @@ impl Editor {
         document.diagrams.iter_mut().for_each(figure::place);
         self.cancel();
         (self.settled, self.history, self.refusal) = (document, History::default(), None);
+        self.tool = Tool::default();
+        self.pen = Particle::default();
         self.meet_diagram();
     }
 
-    /// Replaces the document in one step that Undo takes back.
+    /// Replaces the document in one step. Undo brings all of it back, with its view.
     pub fn open_as_edit(&mut self, document: Document) {
         let (before, history) =
             (std::mem::take(&mut self.settled), std::mem::take(&mut self.history));
         self.open(document);
         self.history = history;
-        self.history.record(before, &self.settled, None);
+        self.history.record(before, &self.settled, Entry::Replacement);
     }
 
     /// The document as it is shown, also in the middle of a gesture.
@@ -141,6 +146,11 @@ impl Editor {
 
     pub fn tool(&self) -> Tool {
         self.tool
+    }
+
+    /// Words the hints for fingers until some pointer is seen.
+    pub fn assume_touch(&mut self) {
+        self.hands.device = Device::Touch;
     }
 
     /// The size of the canvas in CSS pixels.
@@ -191,6 +201,12 @@ impl Editor {
     fn shows_all_lines(&self) -> bool {
         let edges = self.skeleton().edges();
         edges.iter().all(|(_, curve)| self.camera.shows(Rect::around(&curve.samples(20.0))))
+    }
+
+    /// True also if there is none.
+    fn shows_some_vertex(&self) -> bool {
+        let centres = self.skeleton().centres();
+        centres.is_empty() || centres.iter().any(|&at| self.camera.shows(Rect::around(&[at])))
     }
 
     /// Starts afresh on the diagram that has just come into view.

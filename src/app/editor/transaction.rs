@@ -1,9 +1,8 @@
 //! The one way in which the document changes: checked against the limits, and undoable.
 
-use super::history::{Direction, MergeKey};
-use super::{Editor, wiring};
-use crate::model::document::{Document, Drawing, Item, Mode, View};
-use crate::physics::keldysh::parse_component;
+use super::history::{Direction, Entry};
+use super::{Editor, component, wiring};
+use crate::model::document::{Document, Drawing, Item, View};
 use crate::print::figure;
 
 impl Editor {
@@ -11,7 +10,7 @@ impl Editor {
     pub fn edit(&mut self, merge_key: Option<&'static str>, change: impl FnOnce(&mut Document)) {
         let mut document = self.settled.clone();
         change(&mut document);
-        self.commit(document, merge_key.map(MergeKey::Named));
+        self.commit(document, merge_key.map_or(Entry::Single, Entry::Named));
     }
 
     pub fn end_edit(&mut self) {
@@ -20,10 +19,11 @@ impl Editor {
 
     /// Changes what is shown of the document, which is not an undo step.
     pub fn set_view(&mut self, change: impl FnOnce(&mut View)) {
-        let (diagram, legs) = (self.settled.current(), component_legs(&self.settled));
+        let diagram = self.settled.current();
+        let legs = component::legs(&self.settled);
         change(&mut self.settled.view);
         self.settled.view.diagram = self.settled.current();
-        mend_component(&mut self.settled, legs);
+        drop_unfit_component(&mut self.settled, legs);
         if self.settled.current() != diagram {
             self.cancel();
             self.end_edit();
@@ -45,7 +45,7 @@ impl Editor {
     pub(super) fn redraw(&mut self, change: impl FnOnce(&mut Drawing) -> Vec<Item>) {
         let mut document = self.settled.clone();
         let selection = change(document.drawing_mut());
-        if self.commit(document, None) {
+        if self.commit(document, Entry::Single) {
             self.select(selection);
         }
     }
@@ -62,7 +62,7 @@ impl Editor {
     }
 
     /// Makes `document` the settled one. If it passes a limit, sets the refusal and returns false.
-    pub(super) fn commit(&mut self, mut document: Document, key: Option<MergeKey>) -> bool {
+    pub(super) fn commit(&mut self, mut document: Document, entry: Entry) -> bool {
         self.cancel();
         self.refusal = document.check_limits().err().map(|error| refusal(&error.to_string()));
         if self.refusal.is_some() {
@@ -70,34 +70,27 @@ impl Editor {
         }
         document.diagrams.iter_mut().for_each(figure::place);
         if document != self.settled {
-            mend_component(&mut document, component_legs(&self.settled));
-            mend_photon(&mut document);
+            drop_unfit_component(&mut document, component::legs(&self.settled));
+            if !component::has_its_photon(&document) {
+                document.view.photon = None;
+            }
             let before = self.replace(document);
-            self.history.record(before, &self.settled, key);
+            self.history.record(before, &self.settled, entry);
         }
         true
     }
 
     pub(super) fn travel(&mut self, direction: Direction) {
-        let Some(mut document) = self.history.go(direction, &self.settled) else { return };
-        let present = View { diagram: document.current(), ..self.settled.view.clone() };
-        let then = std::mem::replace(&mut document.view, present);
-        // A choice that the step had to drop comes back with the legs that it was made for.
-        let legs = component_legs(&self.settled);
-        mend_component(&mut document, legs);
-        if document.view.component.is_empty() && component_legs(&document) != legs {
-            document.view.component = then.component;
-            mend_component(&mut document, legs);
-        }
-        if then.photon.is_some_and(|leg| !is_photon(&self.settled, leg)) {
-            document.view.photon = document.view.photon.or(then.photon);
-        }
-        mend_photon(&mut document);
+        let legs = component::legs(&self.settled);
+        let suits = |document: &Document| {
+            component::still_fits(document, legs) && component::has_its_photon(document)
+        };
+        let Some(document) = self.history.go(direction, &self.settled, &suits) else { return };
         let before = self.replace(document);
         if wiring::items(before.drawing()) != wiring::items(self.drawing()) {
             self.selection.clear();
         }
-        if self.camera.keeps_fitting {
+        if self.camera.keeps_fitting || !self.shows_some_vertex() {
             self.fit();
         }
     }
@@ -124,34 +117,8 @@ fn refusal(error: &str) -> String {
     format!("Not done: with this change, {cause}.")
 }
 
-fn most_legs(document: &Document) -> usize {
-    document.diagrams.iter().map(|drawing| drawing.legs.len()).max().unwrap_or(0)
-}
-
-/// The number of legs that the component is for. The Ward check's is that of its left side.
-fn component_legs(document: &Document) -> usize {
-    if document.view.mode == Mode::Ward {
-        most_legs(document)
-    } else {
-        document.drawing().legs.len()
+fn drop_unfit_component(document: &mut Document, legs_before: usize) {
+    if !component::still_fits(document, legs_before) {
+        document.view.component.clear();
     }
-}
-
-fn mend_component(document: &mut Document, legs_before: usize) {
-    let (legs, view) = (component_legs(document), &mut document.view);
-    if legs != legs_before
-        && parse_component(&view.component, legs, view.basis, view.connected).is_err()
-    {
-        view.component.clear();
-    }
-}
-
-fn is_photon(document: &Document, leg: usize) -> bool {
-    let most = most_legs(document);
-    let mut left_side = document.diagrams.iter().filter(|drawing| drawing.legs.len() == most);
-    left_side.any(|drawing| drawing.legs.get(leg).is_some_and(|leg| leg.field.is_gauge()))
-}
-
-fn mend_photon(document: &mut Document) {
-    document.view.photon = document.view.photon.filter(|&leg| is_photon(document, leg));
 }

@@ -9,9 +9,9 @@ use crate::base::markup::html;
 use crate::model::document::{Document, View};
 use crate::physics::amplitude::Sum;
 use crate::physics::closed_form::{ClosedForm, Quantity};
-use crate::print::ward;
 use crate::print::export::{self, Format};
 use crate::print::figure::{Figure, Style};
+use crate::print::ward;
 use std::io::{self, Write};
 
 impl Export {

@@ -2,8 +2,8 @@
 
 use super::part::{Part, Role};
 use super::rule::{Merge, Powers};
-use crate::model::diagram::{End, Momentum, Rational};
-use crate::model::theory::Particle;
+use crate::model::diagram::{End, Momentum};
+use crate::model::theory::{Particle, Rational};
 use crate::physics::compare::Socket;
 use crate::physics::formula::Function;
 use crate::physics::keldysh::{Coefficient, Term};

@@ -4,9 +4,9 @@ use super::drawn::{Drawn, fermion_lines};
 use super::part::{Part, Role};
 use super::refusal::{Cause, Expected, MOST_LEGS, Photon, Refusal};
 use super::rule::Merge;
-use crate::model::diagram::{Diagram, End, Name, Rational};
+use crate::model::diagram::{Diagram, End};
 use crate::model::document::{Arrow, Basis, Document};
-use crate::model::theory::Coupling;
+use crate::model::theory::{Coupling, Name, Rational};
 use crate::physics::compare::Legs;
 use crate::physics::formula::Function;
 use crate::physics::keldysh::{

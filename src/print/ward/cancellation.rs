@@ -4,7 +4,7 @@ use super::printer::Printer;
 use super::row::{ROOM, Row, figure, omitted};
 use super::wording::verdict;
 use crate::base::markup::{Html, html, plural};
-use crate::model::diagram::Rational;
+use crate::model::theory::Rational;
 use crate::physics::keldysh::Word;
 use crate::physics::ward::{Key, Outcome, Proof};
 use num_traits::Signed;

@@ -1,8 +1,9 @@
 //! The formulas of a proof, for the page and for the command line alike.
 
 use super::names::Names;
-use crate::model::diagram::{Diagram, End, Rational};
+use crate::model::diagram::{Diagram, End};
 use crate::model::document::View;
+use crate::model::theory::Rational;
 use crate::physics::amplitude::Amplitude;
 use crate::physics::formula::{Expr, Function, FunctionLeg, Labels, Math, Propagator, Typesetter};
 use crate::physics::keldysh::{Coefficient, Term, Word, symmetry_factor};

@@ -4,11 +4,9 @@ use crate::app::App;
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button, when};
 use keldraw::Document;
-use keldraw::internal::app::editor::{Command, Property};
-use keldraw::internal::app::report::choice;
+use keldraw::internal::app::editor::{Command, Property, label_letters};
 use keldraw::internal::model::diagram::{Momenta, shown_momenta};
 use keldraw::internal::model::document::{Item, Vertex};
-use keldraw::internal::physics::keldysh::parse_component;
 use leptos::prelude::*;
 use std::ops::Deref;
 
@@ -165,29 +163,10 @@ impl Forms {
 
     /// A leg's r or a, which is one letter of the component.
     pub fn leg_label(self, leg: usize) -> AnyView {
-        let app = self.app;
-        let word = move || {
-            let document = self.wiring();
-            let (view, legs) = (&document.view, document.drawing().legs.len());
-            let has_words = leg < legs && view.basis.rules().components.is_empty();
-            parse_component(&view.component, legs, view.basis, view.connected)
-                .ok()
-                .filter(|_| has_words)
-        };
-        let letters =
-            move || if self.wiring().view.basis.has_branches() { ["1", "2"] } else { ["r", "a"] };
-        let letter = move || {
-            word().map_or("", |word| letters()[usize::from(word.is_marked(leg))]).to_owned()
-        };
-        let set = move |wanted: String| {
-            if let Some(word) = word().filter(|_| wanted != letter()) {
-                app.set_view(|view| view.component = choice(view, word.toggled(leg)).value);
-            }
-        };
-        let options = move || letters().map(|own| (own.into(), own.into())).into();
-        let select = move || {
-            Binding::new(format!("Keldysh label of leg {}", leg + 1), letter, set).select(options)
-        };
+        let letters = move || label_letters(&self.wiring());
+        let options = move || letters().map(|letter| (letter.into(), letter.into())).into();
+        let select =
+            move || self.bind(Item::Leg(leg), Property::Label, "Keldysh label").select(options);
         when(move || self.wiring().view.basis.rules().components.is_empty(), select)
     }
 
