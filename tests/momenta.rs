@@ -85,7 +85,7 @@ fn an_unreadable_momentum_gives_its_cause() {
         (&deep, "at most 16 deep"),
         (&"P+".repeat(501), "at most 1000 characters"),
     ] {
-        let message = Momentum::parse(text).unwrap_err();
+        let message = Momentum::parse(text).unwrap_err().to_string();
         assert!(message.contains(cause), "{text} gave {message}");
     }
 }

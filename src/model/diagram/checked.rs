@@ -1,8 +1,15 @@
 //! A drawing that passed every check. The contraction takes only these, and so cannot fail.
 
-use super::{End, Graph, Momenta, Momentum, Paths, Problem, charge, instants, paths, routing};
-use crate::model::document::{Drawing, Item, limits};
-use crate::model::theory::{Coupling, Name, Rational, Theory, plain_form};
+use super::charge::{broken_arrows, incoming_fields};
+use super::graph::{End, Graph};
+use super::momenta::Momenta;
+use super::multiplicity::multiplicities;
+use super::paths::Paths;
+use super::problem::Problem;
+use super::weight::parse_weight;
+use super::{instants, routing};
+use crate::model::document::{Drawing, Item};
+use crate::model::theory::{Coupling, Name, Rational, Theory};
 
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -20,6 +27,7 @@ pub struct Diagram {
     pub weight: Rational,
     pub theory: Theory,
     coupling: Coupling,
+    /// See [`instants::joined_ends`].
     joined_ends: Vec<Option<Vec<End>>>,
 }
 
@@ -33,18 +41,20 @@ impl Diagram {
         let mut problems = graph.loose_pieces(drawing);
         let mut momenta = Momenta::default();
         if problems.is_empty() {
-            routing::route(drawing, &graph)
-                .map_or_else(|found| problems = found, |routed| momenta = routed);
+            match routing::route(drawing, &graph) {
+                Ok(routed) => momenta = routed,
+                Err(found) => problems = found,
+            }
         }
-        problems.extend(charge::broken_arrows(drawing, &graph, theory));
+        problems.extend(broken_arrows(drawing, &graph, theory));
         let paths = Paths::new(drawing, &graph);
-        let mut multiplicities = Vec::new();
         if problems.is_empty() {
             problems = paths.problems(drawing, &graph);
         }
-        if problems.is_empty() {
-            multiplicities = or_note(paths::multiplicities(drawing, &graph, &paths), &mut problems);
-        }
+        let multiplicities = match problems.is_empty() {
+            true => or_note(multiplicities(drawing, &graph, &paths), &mut problems),
+            false => Vec::new(),
+        };
         let instants = or_note(instants::instants(drawing, &graph), &mut problems);
         let couplings: Vec<Option<Coupling>> = (graph.ends.iter().enumerate())
             .map(|(vertex, ends)| {
@@ -53,35 +63,28 @@ impl Diagram {
             .collect();
         let loop_factors = multiplicities.iter().cloned().map(Coupling::from);
         let coupling = (couplings.iter().flatten().cloned().chain(loop_factors))
-            .try_fold(Coupling::one(), |product, factor| product.times(&factor))
-            .ok_or_else(|| {
-                problems.push(Problem::at(
-                    [],
-                    "the couplings multiply to too large a number or power".into(),
-                ))
-            });
-        let weight =
-            parse_weight(&drawing.weight).map_err(|cause| problems.push(Problem::at([], cause)));
-        match (weight, coupling) {
-            (Ok(weight), Ok(coupling)) if problems.is_empty() => {
-                let joined_ends = instants::joined_ends(drawing, &graph, &instants);
-                let (drawing, theory) = (drawing.clone(), theory.clone());
-                Ok(Self {
-                    drawing,
-                    graph,
-                    momenta,
-                    couplings,
-                    multiplicities,
-                    paths,
-                    instants,
-                    weight,
-                    theory,
-                    coupling,
-                    joined_ends,
-                })
-            }
-            _ => Err(problems),
+            .try_fold(Coupling::one(), |product, factor| product.times(&factor));
+        if coupling.is_none() {
+            let message = "the couplings multiply to too large a number or power";
+            problems.push(Problem::at([], message.into()));
         }
+        let weight =
+            parse_weight(&drawing.weight).map_err(|cause| Problem::at([], cause.to_string()));
+        let weight = or_note(weight, &mut problems);
+        let Some(coupling) = coupling.filter(|_| problems.is_empty()) else { return Err(problems) };
+        Ok(Self {
+            joined_ends: instants::joined_ends(drawing, &graph, &instants),
+            drawing: drawing.clone(),
+            theory: theory.clone(),
+            graph,
+            momenta,
+            couplings,
+            multiplicities,
+            paths,
+            instants,
+            weight,
+            coupling,
+        })
     }
 
     /// The couplings of all bare vertices, times the multiplicities of the closed loops.
@@ -89,8 +92,8 @@ impl Diagram {
         &self.coupling
     }
 
-    /// −1 for each photon or gluon line, for each closed fermion or ghost loop, and for each exchange that
-    /// pairs of fermions need.
+    /// −1 for each photon or gluon line, for each closed fermion or ghost loop, and for each
+    /// exchange that pairs of fermions need.
     pub fn sign(&self) -> i32 {
         let gauge_lines = self.drawing.lines.iter().filter(|line| line.field.is_gauge()).count();
         let signs = gauge_lines + self.paths.closed().count() + self.paths.exchanges(&self.drawing);
@@ -122,17 +125,6 @@ impl Diagram {
         self.instant_at(End::From(line)) == self.instant_at(End::To(line))
     }
 
-    /// The first vertex at which the chemical potentials don't balance, and what it takes in of them.
-    pub fn unbalanced_mu(&self) -> Option<(usize, Momentum)> {
-        self.acting_vertices().find_map(|vertex| {
-            let fields = charge::fields(&self.drawing, self.labelled_ends(vertex));
-            let excess = fields
-                .iter()
-                .fold(Momentum::default(), |sum, field| sum.plus(1, &charge::incoming_mu(field)));
-            (!excess.is_zero()).then_some((vertex, excess))
-        })
-    }
-
     pub fn is_corrected(&self, vertex: usize) -> bool {
         self.couplings[vertex].is_none()
     }
@@ -147,11 +139,13 @@ impl Diagram {
     }
 }
 
+/// The value; or else its default, with the problem added to `problems`.
 fn or_note<T: Default>(result: Result<T, Problem>, problems: &mut Vec<Problem>) -> T {
     result.map_err(|problem| problems.push(problem)).unwrap_or_default()
 }
 
-/// The vertex's own, or else the theory's, or else the usual one. `None` for a corrected vertex.
+/// The one typed on the vertex, or else the theory's, or else the usual one. `None` for a
+/// corrected vertex.
 fn coupling_of(
     drawing: &Drawing,
     theory: &Theory,
@@ -161,11 +155,11 @@ fn coupling_of(
     match drawing.vertices[vertex].coupling.trim() {
         _ if drawing.vertices[vertex].is_corrected() => Ok(None),
         "" => {
-            let fields = charge::fields(drawing, ends);
+            let fields = incoming_fields(drawing, ends);
             Ok(Some(
                 theory
                     .interaction(&fields)
-                    .map_or_else(|| Coupling::usual(&fields), |own| own.coupling.clone()),
+                    .map_or_else(|| Coupling::usual(&fields), |listed| listed.coupling.clone()),
             ))
         }
         typed => Coupling::parse(typed).map(Some).map_err(|cause| {
@@ -175,30 +169,5 @@ fn coupling_of(
                 format!("{place}: cannot read the coupling \"{typed}\": {cause}"),
             )
         }),
-    }
-}
-
-/// Reads `2`, `-1/2` or `0.25`. Empty text is 1.
-pub fn parse_weight(text: &str) -> Result<Rational, String> {
-    let plain: String = text.trim().chars().map(plain_form).collect();
-    let integer = |digits: &str| {
-        let value = digits.trim().parse::<i64>().ok()?;
-        (-limits::WEIGHT..=limits::WEIGHT).contains(&value).then_some(i128::from(value))
-    };
-    let parts = match (plain.split_once('/'), plain.split_once('.')) {
-        _ if plain.is_empty() => Some((1, 1)),
-        (Some((above, below)), _) => integer(above).zip(integer(below)),
-        (_, Some((whole, decimals))) if decimals.bytes().all(|c| c.is_ascii_digit()) => {
-            integer(&format!("{whole}{decimals}"))
-                .zip(integer(&format!("1{}", "0".repeat(decimals.len()))))
-        }
-        _ => integer(&plain).zip(Some(1)),
-    };
-    match parts {
-        Some((above, below)) if below != 0 => Ok(Rational::new(above, below)),
-        _ => Err(format!(
-            "cannot read the weight \"{text}\": write a whole number or a fraction such as -1/2, with parts up to {}",
-            limits::WEIGHT
-        )),
     }
 }

@@ -1,6 +1,7 @@
 //! What is attached to what: a drawing with its indices resolved.
 
-use super::{Partition, Problem};
+use super::partition::Partition;
+use super::problem::Problem;
 use crate::base::markup::plural;
 use crate::model::document::{Arrow, Drawing, Item, VertexKind, limits};
 use crate::model::theory::{self, Particle};
@@ -62,6 +63,7 @@ impl End {
         theory::Field::new(self.field(drawing).clone(), self.arrow(drawing) == Some(Arrow::Out))
     }
 
+    /// See `Line::strands`.
     pub fn strand(self, drawing: &Drawing) -> u8 {
         match self {
             Self::Leg(leg) => drawing.legs[leg].strand,
@@ -70,7 +72,7 @@ impl End {
         }
     }
 
-    /// Whether the arrow points into the vertex or out of it; `None` for a particle without charge.
+    /// Whether the arrow points into the vertex or out of it; `None` if there is no arrow.
     pub fn arrow(self, drawing: &Drawing) -> Option<Arrow> {
         self.field(drawing).is_charged().then(|| match self {
             Self::Leg(leg) => drawing.legs[leg].arrow,
@@ -133,8 +135,9 @@ impl Graph {
             };
             for index in vertex.indices() {
                 let before = ends[n].len();
-                ends[n]
-                    .extend(attached.iter().filter(|(_, own)| *own == index).map(|(end, _)| *end));
+                ends[n].extend(
+                    attached.iter().filter(|(_, name)| *name == index).map(|(end, _)| *end),
+                );
                 let count = ends[n].len() - before;
                 if index.trim().is_empty() {
                     report("an index needs a name".into());
@@ -194,7 +197,8 @@ impl Graph {
                 let cause = if self.ends[root].is_empty() {
                     "is a loose piece with nothing attached; draw a line to it or delete it"
                 } else {
-                    "is on a loose piece, not connected to the rest; join it with a line or delete it"
+                    "is on a loose piece, not connected to the rest; join it with a line or \
+                     delete it"
                 };
                 let message = format!("{} {cause}", drawing.describe(Item::Vertex(root)));
                 Problem::at(members(root).into_iter().map(Item::Vertex), message)

@@ -1,9 +1,12 @@
 //! A static potential holds its two vertices at one time, so they act as one vertex.
 
-use super::{End, Graph, Partition, Problem};
+use super::graph::{End, Graph};
+use super::partition::Partition;
+use super::problem::Problem;
 use crate::model::document::{Drawing, Item};
 
-/// Whether `line` is a potential between bare vertices. One on a corrected vertex has no single time to hold.
+/// Whether `line` is a potential between bare vertices. One on a corrected vertex has no single
+/// time to hold.
 pub(super) fn binds(drawing: &Drawing, graph: &Graph, line: usize) -> bool {
     let (from, to) = graph.lines[line];
     drawing.lines[line].field.is_potential()
@@ -22,8 +25,8 @@ pub(super) fn instants(drawing: &Drawing, graph: &Graph) -> Result<Vec<usize>, P
                     "is a potential with no particle to act on; draw one through each of its ends"
                 }
                 false => {
-                    "closes a loop of potentials alone, whose frequency integral is infinite; remove it or \
-                     change its particle"
+                    "closes a loop of potentials alone, whose frequency integral is infinite; remove \
+                     it or change its particle"
                 }
             };
             return Err(Problem::at(

@@ -1,6 +1,8 @@
 //! The momenta of a whole diagram.
 
-use super::{End, Momentum, Name};
+use super::graph::End;
+use super::momentum::Momentum;
+use crate::model::theory::Name;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Momenta {
@@ -22,6 +24,7 @@ impl Momenta {
         }
     }
 
+    /// The sum of what flows in through `ends`, which is zero at a vertex that conserves momentum.
     pub(super) fn surplus_at(&self, ends: &[End]) -> Momentum {
         ends.iter().fold(Momentum::default(), |sum, &end| &sum + &self.incoming(end))
     }

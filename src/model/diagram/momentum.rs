@@ -5,16 +5,36 @@ use crate::model::theory::{Name, plain_form};
 use std::fmt;
 use std::ops::{Add, Neg, Sub};
 
-/// Sorted by name, with no zero factor, so that equal momenta are equal values. The default is zero.
+/// Sorted by name, with no zero factor, so that equal momenta are equal values. The default is
+/// zero.
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Momentum(Vec<(Name, i64)>);
 
+/// Why a text is no momentum. Characters are counted from 1.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum MomentumError {
+    #[error("a momentum has at most {} characters", limits::MOMENTUM_LENGTH)]
+    TooLong,
+    #[error("brackets nest at most {} deep", limits::MOMENTUM_NESTING)]
+    TooDeep,
+    #[error("a factor is at most {}", limits::FACTOR)]
+    FactorTooLarge,
+    #[error("factors are whole numbers (character {character})")]
+    Fraction { character: usize },
+    #[error("expected {wanted} at character {character}, not \"{}\"", found.escape_debug())]
+    Unexpected { wanted: &'static str, character: usize, found: char },
+    #[error("expected {wanted} at the end")]
+    CutShort { wanted: &'static str },
+    #[error("{0}")]
+    BadName(String),
+}
+
 impl Momentum {
-    /// Reads sums such as `-(P+K)`, `p1 + 2q` or `k_1 − q'`. The error gives the cause.
-    pub fn parse(text: &str) -> Result<Self, String> {
+    /// Reads sums such as `-(P+K)`, `p1 + 2q` or `k_1 − q'`.
+    pub fn parse(text: &str) -> Result<Self, MomentumError> {
         let text: Vec<char> = text.chars().map(plain_form).collect();
         if text.len() > limits::MOMENTUM_LENGTH {
-            return Err(format!("a momentum has at most {} characters", limits::MOMENTUM_LENGTH));
+            return Err(MomentumError::TooLong);
         }
         let mut reader = Reader { text: &text, at: 0 };
         let momentum = reader.sum(0)?;
@@ -39,7 +59,7 @@ impl Momentum {
     }
 
     pub fn factor(&self, name: &Name) -> i64 {
-        self.0.iter().find(|(own, _)| own == name).map_or(0, |(_, factor)| *factor)
+        self.0.iter().find(|(present, _)| present == name).map_or(0, |(_, factor)| *factor)
     }
 
     /// The parts in the order they are written: `R-P` rather than `-P+R`.
@@ -59,10 +79,10 @@ impl Momentum {
     /// `self + factor × other`.
     pub fn plus(&self, factor: i64, other: &Self) -> Self {
         let mut sum = self.0.clone();
-        for (name, own) in &other.0 {
+        for (name, multiple) in &other.0 {
             match sum.binary_search_by(|(present, _)| present.cmp(name)) {
-                Ok(at) => sum[at].1 += factor * own,
-                Err(at) => sum.insert(at, (name.clone(), factor * own)),
+                Ok(at) => sum[at].1 += factor * multiple,
+                Err(at) => sum.insert(at, (name.clone(), factor * multiple)),
             }
         }
         sum.retain(|(_, factor)| *factor != 0);
@@ -115,12 +135,14 @@ impl fmt::Display for Momentum {
     }
 }
 
+/// Reads the grammar `sum = ± product ± …` and `product = [integer [*]] (name | (sum))`.
 struct Reader<'a> {
     text: &'a [char],
     at: usize,
 }
 
 impl Reader<'_> {
+    /// The next character that is no space.
     fn peek(&mut self) -> Option<char> {
         self.at += self.text[self.at..].iter().take_while(|c| c.is_whitespace()).count();
         self.text.get(self.at).copied()
@@ -132,21 +154,19 @@ impl Reader<'_> {
         found
     }
 
-    fn expected(&mut self, what: &str) -> String {
-        match self.peek() {
-            Some('.' | '/') => format!("factors are whole numbers (character {})", self.at + 1),
-            Some(c) => format!(
-                "expected {what} at character {}, not \"{}\"",
-                self.at + 1,
-                c.escape_debug()
-            ),
-            None => format!("expected {what} at the end"),
+    fn expected(&mut self, wanted: &'static str) -> MomentumError {
+        let next = self.peek();
+        let character = self.at + 1;
+        match next {
+            Some('.' | '/') => MomentumError::Fraction { character },
+            Some(found) => MomentumError::Unexpected { wanted, character, found },
+            None => MomentumError::CutShort { wanted },
         }
     }
 
-    fn sum(&mut self, depth: usize) -> Result<Momentum, String> {
+    fn sum(&mut self, depth: usize) -> Result<Momentum, MomentumError> {
         if depth > limits::MOMENTUM_NESTING {
-            return Err(format!("brackets nest at most {} deep", limits::MOMENTUM_NESTING));
+            return Err(MomentumError::TooDeep);
         }
         let mut sum = Momentum::default();
         loop {
@@ -154,7 +174,7 @@ impl Reader<'_> {
             let sign = if self.eat('-') { -1 } else { 1 };
             sum = sum.plus(sign, &self.product(depth)?);
             if sum.0.iter().any(|(_, factor)| factor.abs() > limits::FACTOR) {
-                return Err(too_large());
+                return Err(MomentumError::FactorTooLarge);
             }
             if !matches!(self.peek(), Some('+' | '-')) {
                 return Ok(sum);
@@ -162,7 +182,7 @@ impl Reader<'_> {
         }
     }
 
-    fn product(&mut self, depth: usize) -> Result<Momentum, String> {
+    fn product(&mut self, depth: usize) -> Result<Momentum, MomentumError> {
         self.peek();
         let digits: String =
             self.text[self.at..].iter().take_while(|c| c.is_ascii_digit()).collect();
@@ -170,7 +190,7 @@ impl Reader<'_> {
         let factor = match digits.parse::<i64>() {
             _ if digits.is_empty() => 1,
             Ok(factor) if factor <= limits::FACTOR => factor,
-            _ => return Err(too_large()),
+            _ => return Err(MomentumError::FactorTooLarge),
         };
         let starred = !digits.is_empty() && self.eat('*');
         let operand = match self.peek() {
@@ -183,7 +203,8 @@ impl Reader<'_> {
                 inner
             }
             Some(c) if Name::starts_with(c) => {
-                let (name, length) = Name::read(&self.text[self.at..])?;
+                let (name, length) = Name::read(&self.text[self.at..])
+                    .map_err(|cause| MomentumError::BadName(format!("{cause}")))?;
                 self.at += length;
                 name.into()
             }
@@ -192,8 +213,4 @@ impl Reader<'_> {
         };
         Ok(Momentum::default().plus(factor, &operand))
     }
-}
-
-fn too_large() -> String {
-    format!("a factor is at most {}", limits::FACTOR)
 }

@@ -16,6 +16,10 @@ impl Partition {
         member
     }
 
+    pub fn are_joined(&self, first: usize, second: usize) -> bool {
+        self.root(first) == self.root(second)
+    }
+
     /// Joins two classes. False if they were one already.
     pub fn join(&mut self, first: usize, second: usize) -> bool {
         let (first, second) = (self.root(first), self.root(second));

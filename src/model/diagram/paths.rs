@@ -1,8 +1,8 @@
 //! Fermion and ghost lines, followed through their vertices.
 
-use super::{End, Graph, Partition, Problem};
+use super::graph::{End, Graph};
+use super::problem::Problem;
 use crate::model::document::{Arrow, Drawing, Item};
-use crate::model::theory::Name;
 
 /// One vertex on a path.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -32,8 +32,10 @@ pub struct Paths {
     pub lines: Vec<Path>,
     /// The vertices at which nothing says which line continues which.
     pub ambiguous: Vec<usize>,
-    /// The vertices at which only the user's strands say so. A symmetry must keep those pairs together.
+    /// The vertices at which only the user's strands say so. A symmetry must keep those pairs
+    /// together.
     pub paired_by_user: Vec<usize>,
+    /// The ends that continue each other through a vertex.
     pairs: Vec<[End; 2]>,
 }
 
@@ -43,8 +45,8 @@ impl Paths {
         for (vertex, ends) in graph.ends.iter().enumerate() {
             let ends: Vec<End> =
                 ends.iter().copied().filter(|end| end.field(drawing).anticommutes()).collect();
-            let (pairs, by_particle) =
-                (pair_up(drawing, &ends, true), pair_up(drawing, &ends, false));
+            let pairs = pair_up(drawing, &ends, Strands::Read);
+            let by_particle = pair_up(drawing, &ends, Strands::Ignored);
             if 2 * pairs.len() < ends.len() {
                 paths.ambiguous.push(vertex);
             } else if pairs.iter().any(|pair| !by_particle.contains(pair)) {
@@ -79,9 +81,20 @@ impl Paths {
         self.lines.iter().filter(|path| path.is_closed)
     }
 
-    /// The exchanges of two fermion operators that bring each line into the order in which it is followed.
-    /// There are none unless a vertex creates or annihilates a pair. That vertex is taken as a†b†, with
-    /// the particles in their own order, and its conjugate as b a.
+    /// The ends that continue each other at the vertices where their particles do not settle it.
+    pub fn chosen_pairs(&self, ends: &[Vec<End>]) -> Vec<[End; 2]> {
+        let mut pairs: Vec<[End; 2]> = Vec::new();
+        for &end in self.paired_by_user.iter().flat_map(|&vertex| &ends[vertex]) {
+            if !pairs.iter().any(|pair| pair.contains(&end)) {
+                pairs.extend(self.partner(end).map(|partner| [end, partner]));
+            }
+        }
+        pairs
+    }
+
+    /// The exchanges of two fermion operators that bring each line into the order in which it is
+    /// followed. There are none unless a vertex creates or annihilates a pair. That vertex is taken
+    /// as a†b†, with the particles in their sorted order, and its conjugate as b a.
     pub fn exchanges(&self, drawing: &Drawing) -> usize {
         let exchanges = |&Pass { enters, leaves, .. }: &Pass| {
             let [before, after] = [enters, leaves].map(|end| end.field(drawing));
@@ -103,7 +116,7 @@ impl Paths {
             let runs = |entering: Arrow| {
                 path.passes.iter().any(|pass| {
                     pass.enters.arrow(drawing) == Some(entering)
-                        || pass.leaves.arrow(drawing).is_some_and(|own| own != entering)
+                        || pass.leaves.arrow(drawing).is_some_and(|leaving| leaving != entering)
                 })
             };
             runs(Arrow::In) && runs(Arrow::Out)
@@ -111,22 +124,21 @@ impl Paths {
         self.lines.iter().find(clashes).map(|path| path.passes[0].vertex)
     }
 
-    /// Whether the external legs, listed line by line from start to end, are an odd permutation of their order.
+    /// Whether the external legs, listed line by line from start to end, are an odd permutation of
+    /// their order.
     pub fn is_odd_permutation(&self) -> bool {
         let ends =
             self.lines.iter().filter(|path| !path.is_closed).flat_map(|path| {
                 [path.passes[0].enters, path.passes[path.passes.len() - 1].leaves]
             });
         let legs: Vec<Item> = ends.map(End::item).collect();
-        (0..legs.len())
-            .map(|n| legs[..n].iter().filter(|earlier| **earlier > legs[n]).count())
-            .sum::<usize>()
-            % 2
-            == 1
+        let inversions = |n: usize| legs[..n].iter().filter(|earlier| **earlier > legs[n]).count();
+        (0..legs.len()).map(inversions).sum::<usize>() % 2 == 1
     }
 
     fn follow(&self, graph: &Graph, start: End) -> Option<Path> {
-        let (mut passes, mut enters) = (Vec::new(), start);
+        let mut passes = Vec::new();
+        let mut enters = start;
         loop {
             let leaves = self.partner(enters)?;
             passes.push(Pass { vertex: graph.vertex_at(enters), enters, leaves });
@@ -151,8 +163,9 @@ impl Paths {
         let problem = |&vertex: &usize| {
             let place = drawing.describe(Item::Vertex(vertex));
             let message = format!(
-                "several fermion lines pass through {place}, and the sign depends on which continues which; \
-                 select each line and say which it is, or number their ends in the file, by a leg's \"strand\" and a line's \"strands\""
+                "several fermion lines pass through {place}, and the sign depends on which \
+                 continues which; select each line and say which it is, or number their ends in \
+                 the file, by a leg's \"strand\" and a line's \"strands\""
             );
             Problem::at([Item::Vertex(vertex)], message)
         };
@@ -164,15 +177,22 @@ impl Paths {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Strands {
+    Read,
+    Ignored,
+}
+
 /// Pairs the ends at one vertex: by their strands, then by their particles, then the last two.
-fn pair_up(drawing: &Drawing, ends: &[End], reads_strands: bool) -> Vec<[End; 2]> {
+fn pair_up(drawing: &Drawing, ends: &[End], strands: Strands) -> Vec<[End; 2]> {
     let same_strand = |a: End, b: End| {
-        reads_strands && a.strand(drawing) != 0 && a.strand(drawing) == b.strand(drawing)
+        strands == Strands::Read && a.strand(drawing) != 0 && a.strand(drawing) == b.strand(drawing)
     };
     let continues =
         |a: End, b: End| a.arrow(drawing).is_none() || a.arrow(drawing) != b.arrow(drawing);
     let same_particle = |a: End, b: End| a.field(drawing) == b.field(drawing);
-    let (mut left, mut pairs) = (ends.to_vec(), Vec::new());
+    let mut left = ends.to_vec();
+    let mut pairs = Vec::new();
     for alike in [&same_strand as &dyn Fn(End, End) -> bool, &same_particle, &|_, _| true] {
         for end in left.clone() {
             if let [first, second] =
@@ -185,40 +205,4 @@ fn pair_up(drawing: &Drawing, ends: &[End], reads_strands: bool) -> Vec<[End; 2]
         }
     }
     pairs
-}
-
-/// The multiplicity of each closed loop whose particle has one. The error is a place where the
-/// loops cannot be told: a boson's lines that meet more than two at a time, or a loop that changes particle.
-pub(super) fn multiplicities(
-    drawing: &Drawing,
-    graph: &Graph,
-    paths: &Paths,
-) -> Result<Vec<Name>, Problem> {
-    let multiplicity = |end: End| end.field(drawing).multiplicity();
-    let outside = drawing.lines.len();
-    let mut joined = Partition::new(outside + 1);
-    for (vertex, ends) in graph.ends.iter().enumerate() {
-        for &end in ends.iter().filter(|&&end| multiplicity(end).is_some()) {
-            let mut alike = ends
-                .iter()
-                .copied()
-                .filter(|&other| other != end && other.field(drawing) == end.field(drawing));
-            let partner =
-                paths.partner(end).or_else(|| alike.next().filter(|_| alike.next().is_none()));
-            let Some(partner) = partner.filter(|&other| multiplicity(other) == multiplicity(end))
-            else {
-                let (name, place) =
-                    (end.field(drawing).name(), drawing.describe(Item::Vertex(vertex)));
-                let message = format!(
-                    "the {name} line has no single continuation through {place}, so its loops cannot be counted; \
-                     clear the particle's multiplicity, and give the diagram a weight or a coupling instead"
-                );
-                return Err(Problem::at([Item::Vertex(vertex)], message));
-            };
-            joined.join(end.line().unwrap_or(outside), partner.line().unwrap_or(outside));
-        }
-    }
-    let loops =
-        (0..outside).filter(|&line| joined.root(line) == line && line != joined.root(outside));
-    Ok(loops.filter_map(|line| multiplicity(End::From(line)).cloned()).collect())
 }

@@ -1,10 +1,10 @@
 //! Why a drawing cannot be evaluated.
 
-use super::{Diagram, Momentum};
+use super::momentum::Momentum;
 use crate::model::document::{Document, Drawing, Item};
-use crate::model::theory::Theory;
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[error("{message}")]
 pub struct Problem {
     /// Names the place and the cause.
     pub message: String,
@@ -17,6 +17,12 @@ impl Problem {
     pub fn at(spots: impl IntoIterator<Item = Item>, message: String) -> Self {
         Self { message, spots: spots.into_iter().collect(), repair: None }
     }
+
+    /// The one to report where there is room for one only.
+    pub fn first_of(problems: &[Self]) -> Self {
+        let unnamed = || Self::at([], "the diagram has a mistake".into());
+        problems.first().cloned().unwrap_or_else(unnamed)
+    }
 }
 
 /// Hands some typed momenta back to the automatic routing, or changes the sign of one.
@@ -28,18 +34,6 @@ pub struct Repair {
 }
 
 impl Repair {
-    /// Frees every typed momentum but that of `kept`, if that mends the drawing.
-    pub fn keeping(drawing: &Drawing, theory: &Theory, kept: Item) -> Option<Self> {
-        let items =
-            (0..drawing.legs.len()).map(Item::Leg).chain((0..drawing.lines.len()).map(Item::Line));
-        let label = format!("Keep {} and re-route the rest", drawing.describe(kept));
-        let repair =
-            Self { label, freed: items.filter(|&item| item != kept).collect(), negated: None };
-        let mut mended = drawing.clone();
-        repair.apply(&mut mended);
-        Diagram::new(&mended, theory).is_ok().then_some(repair)
-    }
-
     pub fn apply(&self, drawing: &mut Drawing) {
         if let Some(Item::Line(line)) = self.negated
             && let Some(line) = drawing.lines.get_mut(line)

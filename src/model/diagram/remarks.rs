@@ -1,123 +1,249 @@
 //! What is unusual about a diagram, without being a mistake.
 
+use super::charge::{conserves_charges, incoming_fields, incoming_mu};
+use super::checked::Diagram;
+use super::graph::End;
+use super::momentum::Momentum;
 use super::symmetry::automorphisms_by_name;
-use super::{Diagram, End, Momentum, Rational, charge};
 use crate::model::document::{Arrow, Item};
+use crate::model::theory::{Field, Particle, Rational};
+use std::fmt;
 
-pub fn remarks(diagram: &Diagram) -> Vec<String> {
-    let Diagram { drawing, graph, momenta, .. } = diagram;
-    let mut remarks = Vec::new();
-    if graph.legs.is_empty() {
-        remarks.push("There are no external legs yet, so this is a vacuum diagram.".into());
+/// Displays as whole sentences. A `line` or `vertex` is named as `Drawing::describe` names it.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Remark {
+    Vacuum,
+    LegWithoutMomentum {
+        leg: usize,
+    },
+    Reducible {
+        line: String,
+    },
+    Stalk {
+        line: String,
+    },
+    Source {
+        vertex: String,
+    },
+    BrokenCharge {
+        vertex: String,
+        fields: Vec<Field>,
+    },
+    UnlistedInsertion {
+        vertex: String,
+    },
+    UnlistedVertex {
+        vertex: String,
+        fields: Vec<Field>,
+    },
+    IdleArrow {
+        leg: usize,
+        particle: Particle,
+    },
+    /// Holds the symmetry factor for the case that different names mean different functions.
+    NamedVertices {
+        factor: Rational,
+    },
+    MeasureOfLines,
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let listed =
+            |fields: &[Field]| fields.iter().map(Field::to_string).collect::<Vec<_>>().join(", ");
+        match self {
+            Self::Vacuum => {
+                out.write_str("There are no external legs yet, so this is a vacuum diagram.")
+            }
+            Self::LegWithoutMomentum { leg } => write!(
+                out,
+                "Leg {} carries no momentum, because the typed momenta leave none for it. Clear \
+                 one of them to free it.",
+                leg + 1
+            ),
+            Self::Reducible { line } => write!(
+                out,
+                "The diagram is reducible: cutting {line} splits it. 1PI functions leave such \
+                 diagrams out."
+            ),
+            Self::Stalk { line } => write!(
+                out,
+                "No momentum flows through {line}: it is the stalk of a tadpole, which is usually \
+                 left out."
+            ),
+            Self::Source { vertex } => {
+                write!(out, "Only one line ends at {vertex}, so it acts as a source.")
+            }
+            Self::BrokenCharge { vertex, fields } => write!(
+                out,
+                "Charge is not conserved at {vertex}, which turns one particle into another ({}). \
+                 If that is meant, add it to the theory's interactions.",
+                listed(fields)
+            ),
+            Self::UnlistedInsertion { vertex } => write!(
+                out,
+                "Only two lines meet at {vertex}, so it is an insertion with a coupling of its \
+                 own. If you meant one unbroken line, delete that vertex."
+            ),
+            Self::UnlistedVertex { vertex, fields } => write!(
+                out,
+                "The theory has no interaction like {vertex}, which joins {}.",
+                listed(fields)
+            ),
+            Self::IdleArrow { leg, particle } => write!(
+                out,
+                "The arrow on leg {} has no effect: its {} is one real field, which is its own \
+                 antiparticle. For a charged one, declare it under Particles, or in the file's \
+                 \"particles\", with \"charged\" on.",
+                leg + 1,
+                particle.name()
+            ),
+            Self::NamedVertices { factor } => write!(
+                out,
+                "The symmetry factor exchanges corrected vertices with different names, as they \
+                 are one function at different momenta. If you mean different functions, it is \
+                 {factor} instead."
+            ),
+            Self::MeasureOfLines => out.write_str(
+                "The loop names carry factors, so the measure is written in the lines' own \
+                 momenta, which need no Jacobian.",
+            ),
+        }
     }
+}
+
+/// A vertex at which the chemical potentials rule out equilibrium. Displays as a clause.
+#[derive(Debug, Clone, PartialEq)]
+pub struct MuImbalance {
+    /// As `Drawing::describe` names it.
+    pub vertex: String,
+    /// The sum of the chemical potentials that flow into it.
+    pub excess: Momentum,
+}
+
+impl fmt::Display for MuImbalance {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { vertex, excess } = self;
+        write!(
+            out,
+            "the chemical potentials don't balance at {vertex}, where they add up to {excess} and \
+             not to 0"
+        )
+    }
+}
+
+impl Diagram {
+    pub fn remarks(&self) -> Vec<Remark> {
+        let vertices = 0..self.graph.ends.len();
+        let mut remarks = Vec::new();
+        if self.graph.legs.is_empty() {
+            remarks.push(Remark::Vacuum);
+        } else {
+            remarks.extend(leg_without_momentum(self));
+            remarks.extend(bridges(self));
+            remarks.extend(vertices.clone().filter_map(|vertex| source(self, vertex)));
+        }
+        remarks.extend(vertices.filter_map(|vertex| odd_vertex(self, vertex)));
+        remarks.extend(idle_arrow(self));
+        if let Some(count) = automorphisms_by_name(self) {
+            remarks.push(Remark::NamedVertices { factor: Rational::new(1, count.into()) });
+        }
+        let loop_names = self.momenta.loop_names().into_iter().map(Momentum::from);
+        if !loop_names.eq(self.momenta.loops.iter().cloned()) {
+            remarks.push(Remark::MeasureOfLines);
+        }
+        remarks
+    }
+
+    /// Each vertex at which the chemical potentials don't cancel as symbols.
+    pub fn mu_imbalances(&self) -> impl Iterator<Item = MuImbalance> {
+        self.acting_vertices().filter_map(|vertex| {
+            let fields = incoming_fields(&self.drawing, self.labelled_ends(vertex));
+            let excess =
+                fields.iter().fold(Momentum::default(), |sum, field| &sum + &incoming_mu(field));
+            (!excess.is_zero()).then(|| MuImbalance {
+                vertex: self.drawing.describe(Item::Vertex(vertex)),
+                excess,
+            })
+        })
+    }
+
+    /// The first of those.
+    pub fn mu_imbalance(&self) -> Option<MuImbalance> {
+        self.mu_imbalances().next()
+    }
+}
+
+fn leg_without_momentum(diagram: &Diagram) -> Option<Remark> {
+    let legs = &diagram.drawing.legs;
     let is_starved =
-        |&leg: &usize| drawing.legs[leg].momentum.trim().is_empty() && momenta.legs[leg].is_zero();
-    if let Some(leg) = (0..graph.legs.len()).find(is_starved).filter(|_| graph.legs.len() > 1) {
-        remarks.push(format!(
-            "Leg {} carries no momentum, because the typed momenta leave none for it. Clear one of them to free it.",
-            leg + 1
-        ));
-    }
-    let (mut reducible, mut stalk) = (None, None);
-    for (line, &(from, to)) in graph.lines.iter().enumerate().rev() {
+        |&leg: &usize| legs[leg].momentum.trim().is_empty() && diagram.momenta.legs[leg].is_zero();
+    let leg = (0..legs.len()).find(is_starved)?;
+    (legs.len() > 1).then_some(Remark::LegWithoutMomentum { leg })
+}
+
+/// The first line whose cutting parts the legs, and the first that cuts off a piece without legs.
+fn bridges(diagram: &Diagram) -> impl Iterator<Item = Remark> {
+    let graph = &diagram.graph;
+    let mut reducible = None;
+    let mut stalk = None;
+    for (line, &(from, to)) in graph.lines.iter().enumerate() {
         let pieces = graph.pieces(Some(line));
-        let has_leg =
-            |side: usize| graph.legs.iter().any(|&vertex| pieces.root(vertex) == pieces.root(side));
-        let is_hartree_line = || diagram.binds(line) && has_leg(from) != has_leg(to);
-        if pieces.root(from) != pieces.root(to) && !is_hartree_line() && !graph.legs.is_empty() {
-            let kind = if has_leg(from) && has_leg(to) { &mut reducible } else { &mut stalk };
-            *kind = Some(drawing.describe(Item::Line(line)));
+        if pieces.are_joined(from, to) {
+            continue;
+        }
+        let has_leg = |side: usize| graph.legs.iter().any(|&root| pieces.are_joined(root, side));
+        let is_hartree_line = diagram.binds(line) && has_leg(from) != has_leg(to);
+        let line = diagram.drawing.describe(Item::Line(line));
+        if has_leg(from) && has_leg(to) {
+            reducible.get_or_insert(Remark::Reducible { line });
+        } else if !is_hartree_line {
+            stalk.get_or_insert(Remark::Stalk { line });
         }
     }
-    if let Some(line) = reducible {
-        remarks.push(format!(
-            "The diagram is reducible: cutting {line} splits it. 1PI functions leave such diagrams out."
-        ));
-    }
-    if let Some(line) = stalk {
-        remarks.push(format!(
-            "No momentum flows through {line}: it is the stalk of a tadpole, which is usually left out."
-        ));
-    }
-    for (vertex, ends) in graph.ends.iter().enumerate() {
-        if !diagram.is_corrected(vertex)
-            && matches!(ends[..], [End::From(_) | End::To(_)])
-            && !graph.legs.is_empty()
-        {
-            remarks.push(format!(
-                "Only one line ends at {}, so it acts as a source.",
-                drawing.describe(Item::Vertex(vertex))
-            ));
-        }
-    }
-    remarks.extend(
-        graph
-            .ends
-            .iter()
-            .enumerate()
-            .filter_map(|(vertex, ends)| odd_vertex(diagram, vertex, ends)),
-    );
-    remarks.extend(idle_arrow(diagram));
-    if let Some(count) = automorphisms_by_name(diagram) {
-        remarks.push(format!(
-            "The symmetry factor exchanges corrected vertices with different names, as they are one function at \
-             different momenta. If you mean different functions, it is {} instead.",
-            Rational::new(1, count.into())
-        ));
-    }
-    if !momenta.loops.iter().eq(&momenta
-        .loop_names()
-        .into_iter()
-        .map(Momentum::from)
-        .collect::<Vec<_>>())
-    {
-        remarks.push("The loop names carry factors, so the measure is written in the lines' own momenta, which need no Jacobian.".into());
-    }
-    remarks
+    reducible.into_iter().chain(stalk)
+}
+
+fn source(diagram: &Diagram, vertex: usize) -> Option<Remark> {
+    let has_one_line = matches!(diagram.graph.ends[vertex][..], [End::From(_) | End::To(_)]);
+    (has_one_line && !diagram.is_corrected(vertex))
+        .then(|| Remark::Source { vertex: diagram.drawing.describe(Item::Vertex(vertex)) })
 }
 
 /// A vertex that breaks a charge, that the theory lacks, or that may be a slip of the hand.
-fn odd_vertex(diagram: &Diagram, vertex: usize, ends: &[End]) -> Option<String> {
-    let Diagram { drawing, theory, .. } = diagram;
-    let fields = charge::fields(drawing, ends);
-    let place = drawing.describe(Item::Vertex(vertex));
-    let joined = || fields.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+fn odd_vertex(diagram: &Diagram, vertex: usize) -> Option<Remark> {
+    let Diagram { drawing, theory, graph, .. } = diagram;
+    let fields = incoming_fields(drawing, &graph.ends[vertex]);
     let is_unlisted = !diagram.is_corrected(vertex) && theory.interaction(&fields).is_none();
-    if !charge::conserves_charges(theory, &fields) {
-        Some(format!(
-            "Charge is not conserved at {place}, which turns one particle into another ({}). If that is meant, \
-             add it to the theory's interactions.",
-            joined()
-        ))
-    } else if is_unlisted && ends.len() == 2 {
-        Some(format!(
-            "Only two lines meet at {place}, so it is an insertion with a coupling of its own. If you meant one \
-             unbroken line, delete that vertex."
-        ))
+    let vertex = drawing.describe(Item::Vertex(vertex));
+    if !conserves_charges(theory, &fields) {
+        Some(Remark::BrokenCharge { vertex, fields })
+    } else if is_unlisted && fields.len() == 2 {
+        Some(Remark::UnlistedInsertion { vertex })
     } else if is_unlisted && !theory.interactions.is_empty() {
-        Some(format!("The theory has no interaction like {place}, which joins {}.", joined()))
+        Some(Remark::UnlistedVertex { vertex, fields })
     } else {
         None
     }
 }
 
-/// Version 1 took an arrow on any leg.
-fn idle_arrow(diagram: &Diagram) -> Option<String> {
+/// Format version 1 took an arrow on any leg.
+fn idle_arrow(diagram: &Diagram) -> Option<Remark> {
     let legs = &diagram.drawing.legs;
     let leg = legs.iter().position(|leg| leg.arrow == Arrow::Out && !leg.field.is_charged())?;
-    Some(format!(
-        "The arrow on leg {} has no effect: its {} is one real field, which is its own antiparticle. For a charged \
-         one, declare it under Particles, or in the file's \"particles\", with \"charged\" on.",
-        leg + 1,
-        legs[leg].field.name()
-    ))
+    Some(Remark::IdleArrow { leg, particle: legs[leg].field.clone() })
 }
 
-/// Where the chemical potentials rule out equilibrium, as a clause.
+pub fn remarks(diagram: &Diagram) -> Vec<String> {
+    diagram.remarks().iter().map(Remark::to_string).collect()
+}
+
 pub fn mu_imbalance(diagram: &Diagram) -> Option<String> {
-    let (vertex, excess) = diagram.unbalanced_mu()?;
-    let place = diagram.drawing.describe(Item::Vertex(vertex));
-    Some(format!(
-        "the chemical potentials don't balance at {place}, where they add up to {excess} and not to 0"
-    ))
+    diagram.mu_imbalance().map(|imbalance| imbalance.to_string())
+}
+
+impl Diagram {
+    pub fn unbalanced_mu(&self) -> Option<MuImbalance> {
+        self.mu_imbalance()
+    }
 }

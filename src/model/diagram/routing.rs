@@ -1,11 +1,19 @@
-//! Fills in the momenta that were left out, and checks those that were typed.
+//! Checks the momenta that were typed, and offers repairs for their mistakes.
 
-use super::shorten::{self, Edges};
-use super::{Graph, Momenta, Momentum, Name, Partition, Problem, Repair, loops};
+use super::graph::Graph;
+use super::loops;
+use super::momenta::Momenta;
+use super::momentum::Momentum;
+use super::problem::{Problem, Repair};
+use super::router::Router;
 use crate::model::document::{Drawing, Item};
 
-/// The momenta to show on a drawing that may have mistakes: typed ones where they parse, and routed
-/// ones elsewhere. `None` if an index is unknown or repeated.
+/// A message quotes so many characters of a momentum, and names so many lines.
+const LONGEST_QUOTE: usize = 60;
+const MOST_NAMED: usize = 4;
+
+/// The momenta to show on a drawing that may have mistakes: typed ones where they parse, and
+/// routed ones elsewhere. `None` if an index is unknown or repeated.
 pub fn shown_momenta(drawing: &Drawing) -> Option<Momenta> {
     let graph = Graph::new(drawing).ok()?;
     Some(Router::new(drawing, &graph).0.fill())
@@ -25,15 +33,8 @@ pub(super) fn route(drawing: &Drawing, graph: &Graph) -> Result<Momenta, Vec<Pro
     })
 }
 
-#[derive(Clone)]
-struct Router<'a> {
-    drawing: &'a Drawing,
-    graph: &'a Graph,
-    /// The legs, then the lines.
-    typed: Vec<Option<Momentum>>,
-}
-
 impl<'a> Router<'a> {
+    /// The problems are the momenta that cannot be read. Those count as not typed.
     fn new(drawing: &'a Drawing, graph: &'a Graph) -> (Self, Vec<Problem>) {
         let mut router = Self { drawing, graph, typed: Vec::new() };
         let mut problems = Vec::new();
@@ -43,7 +44,7 @@ impl<'a> Router<'a> {
             let parsed = (!text.trim().is_empty()).then(|| Momentum::parse(text));
             if let Some(Err(cause)) = &parsed {
                 let item = router.item(edge);
-                let text: String = text.chars().take(60).collect();
+                let text: String = text.chars().take(LONGEST_QUOTE).collect();
                 let message = format!(
                     "{}: cannot read the momentum \"{text}\": {cause}",
                     drawing.describe(item)
@@ -58,119 +59,6 @@ impl<'a> Router<'a> {
         (router, problems)
     }
 
-    fn item(&self, edge: usize) -> Item {
-        edge.checked_sub(self.graph.legs.len()).map_or(Item::Leg(edge), Item::Line)
-    }
-
-    /// Legs start from one extra vertex, the outside, which makes them lines like any other.
-    fn ends(&self, edge: usize) -> (usize, usize) {
-        match edge.checked_sub(self.graph.legs.len()) {
-            Some(line) => self.graph.lines[line],
-            None => (self.graph.ends.len(), self.graph.legs[edge]),
-        }
-    }
-
-    /// Splits the untyped edges into a spanning forest, which conservation fixes, and the free rest.
-    /// Early legs and early boson lines stay free and get the plain names, unless others make momenta shorter.
-    fn forest_and_free(&self) -> (Vec<usize>, Vec<usize>) {
-        let (legs, edges) = (self.graph.legs.len(), 0..self.typed.len());
-        let lines = |directed: bool| {
-            (legs..edges.end)
-                .rev()
-                .filter(move |edge| self.drawing.lines[edge - legs].field.is_charged() == directed)
-        };
-        let is_untyped = |edge: &usize| self.typed[*edge].is_none();
-        let untyped = lines(true).chain(lines(false)).chain((0..legs).rev()).filter(is_untyped);
-        let ends: Vec<_> = edges.clone().map(|edge| self.ends(edge)).collect();
-        let vertices = self.graph.ends.len() + 1;
-        let mut pieces = Partition::new(vertices);
-        let (mut tree, mut movable): (Edges, Edges) = (0, 0);
-        for edge in untyped.chain(self.typed_edges(0).rev()) {
-            tree |= Edges::from(pieces.join(ends[edge].0, ends[edge].1)) << edge;
-            movable |= Edges::from(edge >= legs && is_untyped(&edge)) << edge;
-        }
-        // With one loop, the user's first line is worth more than a term saved.
-        if self.graph.loop_count() > 1 {
-            tree = !shorten::chords(&ends, vertices, tree, movable);
-        }
-        edges.filter(is_untyped).partition(|edge| tree >> edge & 1 == 1)
-    }
-
-    fn fill(&self) -> Momenta {
-        let (forest, free) = self.forest_and_free();
-        let free_legs = free.iter().filter(|&&edge| edge < self.graph.legs.len()).count();
-        let flow = |given: &[Momentum]| self.flow(forest.clone(), &free, given);
-        let momenta = flow(&self.free_momenta(&[], free_legs, free.len()));
-        let names = momenta.loop_names();
-        if names.len() <= self.graph.loop_count() {
-            return momenta;
-        }
-        // Someone who types P+R on a line means P for a leg that has no momentum yet, and someone who
-        // types K+Q means K for another loop.
-        let mut spare = loops::spare_names(self.typed.iter().flatten(), &names);
-        spare.truncate(free.len().min(names.len() - self.graph.loop_count()));
-        let mut given = self.free_momenta(&spare, free_legs, free.len());
-        let mut best = flow(&given);
-        for line in free_legs..spare.len() {
-            given[line] = -&given[line];
-            match flow(&given) {
-                reversed if reversed.size() < best.size() => best = reversed,
-                _ => given[line] = -&given[line],
-            }
-        }
-        best
-    }
-
-    /// A name for each of `count` free edges, the first `legs` of them legs: the `spare` ones, then fresh ones.
-    fn free_momenta(&self, spare: &[Name], legs: usize, count: usize) -> Vec<Momentum> {
-        let mut taken: Vec<Name> =
-            self.typed.iter().flatten().flat_map(Momentum::names).map(Name::lowercase).collect();
-        let mut names = spare.to_vec();
-        let (of_legs, of_loops): (&[&str], &[&str]) = match self.drawing.loops_from_k {
-            true => (&["P"], &["K", "Q", "L"]),
-            false => (&["P", "K", "Q"], &["R", "S", "T", "L"]),
-        };
-        names.extend(fresh_names(of_legs, legs.saturating_sub(names.len()), &mut taken));
-        names.extend(fresh_names(of_loops, count - names.len(), &mut taken));
-        names.into_iter().map(Momentum::from).collect()
-    }
-
-    /// All momenta, when the `free` edges have the `given` ones.
-    fn flow(&self, mut forest: Vec<usize>, free: &[usize], given: &[Momentum]) -> Momenta {
-        let mut flow: Vec<Momentum> =
-            self.typed.iter().map(|typed| typed.clone().unwrap_or_default()).collect();
-        for (&edge, momentum) in free.iter().zip(given) {
-            flow[edge] = momentum.clone();
-        }
-        let mut surplus = vec![Momentum::default(); self.graph.ends.len() + 1];
-        let mut degree = vec![0; surplus.len()];
-        for (edge, momentum) in flow.iter().enumerate() {
-            let (from, to) = self.ends(edge);
-            surplus[from] = &surplus[from] - momentum;
-            surplus[to] = &surplus[to] + momentum;
-            for vertex in [from, to] {
-                degree[vertex] += usize::from(forest.contains(&edge));
-            }
-        }
-        // Peel the forest from its leaves; a leaf's one remaining edge carries its surplus away.
-        while let Some(leaf) = degree.iter().rposition(|&degree| degree == 1) {
-            let touches = |&edge: &usize| <[usize; 2]>::from(self.ends(edge)).contains(&leaf);
-            let Some(edge) = forest.iter().position(touches).map(|at| forest.swap_remove(at))
-            else {
-                break;
-            };
-            let (from, to) = self.ends(edge);
-            let carried = std::mem::take(&mut surplus[leaf]);
-            let other = from + to - leaf;
-            surplus[other] = &surplus[other] + &carried;
-            flow[edge] = if leaf == from { carried } else { -&carried };
-            degree[from] -= 1;
-            degree[to] -= 1;
-        }
-        let lines = flow.split_off(self.graph.legs.len());
-        Momenta { legs: flow, lines, loops: Vec::new() }
-    }
-
     fn check(&self) -> Result<Momenta, Vec<Problem>> {
         let mut momenta = self.fill();
         let legs = 0..self.graph.legs.len();
@@ -178,7 +66,8 @@ impl<'a> Router<'a> {
         let total = momenta.legs.iter().fold(Momentum::default(), |sum, leg| &sum + leg);
         if !total.is_zero() && self.typed[legs.clone()].iter().all(Option::is_some) {
             let message = format!(
-                "momentum is not conserved on the external legs: they are all incoming and add up to {total}, not 0{}",
+                "momentum is not conserved on the external legs: they are all incoming and add \
+                 up to {total}, not 0{}",
                 case_hint(&total)
             );
             problems.push(Problem::at(legs.map(Item::Leg), message));
@@ -188,7 +77,8 @@ impl<'a> Router<'a> {
             if !surplus.is_zero() {
                 let place = self.drawing.describe(Item::Vertex(vertex));
                 let message = format!(
-                    "momentum is not conserved at {place}: what flows in adds up to {surplus}, not 0{}",
+                    "momentum is not conserved at {place}: what flows in adds up to {surplus}, \
+                     not 0{}",
                     case_hint(&surplus)
                 );
                 problems.push(Problem::at([Item::Vertex(vertex)], message));
@@ -201,7 +91,7 @@ impl<'a> Router<'a> {
             let typed: Vec<Item> =
                 self.typed_edges(self.graph.legs.len()).map(|edge| self.item(edge)).collect();
             let places: Vec<String> =
-                typed.iter().take(4).map(|&item| self.drawing.describe(item)).collect();
+                typed.iter().take(MOST_NAMED).map(|&item| self.drawing.describe(item)).collect();
             let message =
                 format!("the loop momenta are not independent: {cause}; see {}", places.join(", "));
             vec![Problem::at(typed, message)]
@@ -209,12 +99,8 @@ impl<'a> Router<'a> {
         Ok(momenta)
     }
 
-    fn typed_edges(&self, first: usize) -> impl DoubleEndedIterator<Item = usize> {
-        (first..self.typed.len()).filter(|&edge| self.typed[edge].is_some())
-    }
-
-    /// If one typed line has the wrong sign, says so. With untyped legs that mistake breaks no vertex at
-    /// first sight: a leg takes up the loop momentum, which is then missed.
+    /// If one typed line has the wrong sign, says so. With untyped legs that mistake breaks no
+    /// vertex at first sight: a leg takes up the loop momentum, which is then missed.
     fn suggest_sign(&self, problems: &mut [Problem]) {
         let mends = |&edge: &usize| {
             let mut trial = self.clone();
@@ -225,13 +111,12 @@ impl<'a> Router<'a> {
         let (Some(typed), Some(problem)) = (&self.typed[edge], problems.first_mut()) else {
             return;
         };
-        let (item, opposite) = (self.item(edge), -typed);
+        let item = self.item(edge);
+        let opposite = -typed;
         let line = self.drawing.describe(item);
         if matches!(problem.spots[..], [Item::Line(_), ..]) {
             let typed_at = |&vertex: &usize| {
-                self.typed_edges(0)
-                    .filter(|&other| <[usize; 2]>::from(self.ends(other)).contains(&vertex))
-                    .count()
+                self.typed_edges(0).filter(|&other| self.touches(other, vertex)).count()
             };
             let vertex =
                 <[usize; 2]>::from(self.ends(edge)).into_iter().max_by_key(typed_at).unwrap_or(0);
@@ -281,22 +166,6 @@ impl<'a> Router<'a> {
         };
         Repair { label, freed, negated: None }
     }
-}
-
-/// `count` unused names: plain letters if there are enough, else one letter with numbers.
-fn fresh_names(letters: &[&str], count: usize, taken: &mut Vec<Name>) -> Vec<Name> {
-    let is_free = |name: &Name| !taken.contains(&name.lowercase());
-    let mut names: Vec<Name> =
-        letters.iter().map(|letter| Name::new(letter, "")).filter(is_free).take(count).collect();
-    if names.len() < count {
-        names = (1..)
-            .map(|n: usize| Name::new(letters[0], &n.to_string()))
-            .filter(is_free)
-            .take(count)
-            .collect();
-    }
-    taken.extend(names.iter().map(Name::lowercase));
-    names
 }
 
 /// The result prints P as p in a subscript, which invites typing it so.

@@ -1,10 +1,11 @@
 //! A diagram as a coloured graph.
 
-use super::{Colour, ColouredGraph};
-use crate::model::diagram::End;
+use super::coloured::{Colour, ColouredGraph};
+use crate::model::diagram::graph::End;
 use crate::model::document::limits;
 
-/// The colour of a vertex that stands for a fermion line's passage, and of a port that belongs to no line.
+/// The colour of a vertex that stands for a fermion line's passage, and of a port that belongs to
+/// no line.
 const NO_COLOUR: Colour = 0;
 /// The legs' outer ends take the colours before this one.
 const FIRST_VERTEX_COLOUR: Colour = 1 + limits::LEGS as Colour;
@@ -26,11 +27,12 @@ pub struct Wiring {
 }
 
 impl Wiring {
-    /// The two ends of each of `pairs` stay together: they meet at a further vertex, which hangs on their own.
+    /// The two ends of each of `pairs` stay together: they meet at a further vertex, which hangs on
+    /// the vertex that they came from.
     pub fn new(vertices: &[Colour], plugs: &[Plug], pairs: &[[End; 2]]) -> Self {
-        let own = vertices.iter().map(|colour| FIRST_VERTEX_COLOUR + colour);
+        let colours = vertices.iter().map(|colour| FIRST_VERTEX_COLOUR + colour);
         let mut graph = ColouredGraph {
-            vertices: own.chain(pairs.iter().map(|_| NO_COLOUR)).collect(),
+            vertices: colours.chain(pairs.iter().map(|_| NO_COLOUR)).collect(),
             edges: Vec::new(),
         };
         let find = |end: End| plugs.iter().find(|plug| plug.end == end);
