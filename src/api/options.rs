@@ -32,6 +32,10 @@ pub struct Options {
     pub ordered: bool,
     /// Writes lines as functions of two points.
     pub position: bool,
+    /// Puts in Dirac, Lorentz and colour structure, in Feynman gauge.
+    pub numerators: bool,
+    /// With numerators, what closes the legs' indices, such as `transverse`. Empty leaves them open.
+    pub part: String,
     /// For a closed form or a plot, takes the weighted sum of the diagrams with the same legs.
     pub summed: bool,
 }
@@ -59,6 +63,8 @@ impl Options {
             collect: view.collect,
             ordered: view.ordered,
             position: view.position,
+            numerators: view.numerators,
+            part: view.part.clone(),
             summed: view.summed,
         }
     }
@@ -73,7 +79,6 @@ impl Options {
     fn view(&self, saved: &View) -> View {
         View {
             diagram: self.diagram,
-
             component: self.component.clone(),
             basis: self.basis,
             notation: self.notation,
@@ -85,6 +90,8 @@ impl Options {
             collect: self.collect,
             ordered: self.ordered,
             position: self.position,
+            numerators: self.numerators,
+            part: self.part.clone(),
             summed: self.summed,
             ..saved.clone()
         }

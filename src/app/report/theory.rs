@@ -7,7 +7,7 @@ use super::request::Panel;
 use crate::base::markup::{Html, html, plural};
 use crate::model::document::Document;
 use crate::model::theory::{
-    Coupling, Definition, Interaction, Kind, PRESETS, Particle, Stroke, Theory, preset,
+    Coupling, Definition, Interaction, Kind, PRESETS, Particle, Stroke, Theory, TheoryError, preset,
 };
 use crate::physics::formula::Typesetter;
 use crate::print::html::{self, math};
@@ -177,13 +177,15 @@ pub fn act(action: Action, act: &mut Act) -> Result<(), Refusal> {
 }
 
 /// A particle with a usual name that is still free.
-fn fresh(theory: &Theory, kind: Kind) -> Result<Particle, String> {
+fn fresh(theory: &Theory, kind: Kind) -> Result<Particle, TheoryError> {
     let stem = ["phi", "psi", "A", "G", "eta", "V"][kind as usize];
-    let names = (1..).map(|n| if n == 1 { stem.into() } else { format!("{stem}{n}") });
-    let mut particles = names.map(|name: String| Particle::new(Definition::new(&name, kind)));
-    particles
-        .find(|own| !own.as_ref().is_ok_and(|own| theory.check_new(own).is_err()))
-        .unwrap_or(Err(String::new()))
+    let mut particle = Particle::new(Definition::new(stem, kind))?;
+    let mut number = 1;
+    while theory.check_new(&particle).is_err() {
+        number += 1;
+        particle = Particle::new(Definition::new(&format!("{stem}{number}"), kind))?;
+    }
+    Ok(particle)
 }
 
 fn changed(old: &Definition, property: Property) -> Definition {

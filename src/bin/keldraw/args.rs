@@ -155,6 +155,9 @@ pub struct Choices {
     /// Write lines as functions of two points, which holds in any state
     #[arg(long, overrides_with = "no_position")]
     pub position: bool,
+    /// Put in Dirac, Lorentz and colour structure, in Feynman gauge
+    #[arg(long, overrides_with = "no_numerators")]
+    pub numerators: bool,
     /// For integrate and plot, take the weighted sum of the diagrams with the same legs
     #[arg(long, overrides_with = "no_sum")]
     pub sum: bool,
@@ -175,6 +178,8 @@ pub struct Choices {
     pub no_ordered: bool,
     #[arg(long, hide = true)]
     pub no_position: bool,
+    #[arg(long, hide = true)]
+    pub no_numerators: bool,
     #[arg(long, hide = true)]
     pub no_sum: bool,
 }

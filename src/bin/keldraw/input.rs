@@ -85,6 +85,7 @@ fn apply(choices: &Choices, options: &mut Options) {
         (&mut options.collect, choices.collect, choices.no_collect),
         (&mut options.ordered, choices.ordered, choices.no_ordered),
         (&mut options.position, choices.position, choices.no_position),
+        (&mut options.numerators, choices.numerators, choices.no_numerators),
         (&mut options.summed, choices.sum, choices.no_sum),
     ];
     for (setting, on, off) in switches {

@@ -19,6 +19,7 @@ mod remarks;
 mod rerouting;
 mod router;
 mod routing;
+mod rules;
 mod sets;
 mod shorten;
 mod symmetry;

@@ -9,9 +9,11 @@ pub const VERTICES: usize = 128;
 /// Legs on one corrected vertex: its word is one `u64`.
 pub const CORRECTED_LEGS: usize = 64;
 /// Diagrams in a document.
-pub const DIAGRAMS: usize = 256;
+pub const DIAGRAMS: usize = 1024;
 /// Particles that a document declares.
 pub const PARTICLES: usize = 128;
+/// Baths on one particle.
+pub const BATHS: usize = 8;
 /// Interactions that a document declares.
 pub const INTERACTIONS: usize = 256;
 /// The size of an integer factor in a momentum.

@@ -58,7 +58,7 @@ fn check_version(value: &Value) -> Result<(), Error> {
     let in_quotes = || value.text().ok()?.trim().parse().ok();
     let number = value.count().ok().or_else(in_quotes);
     number.and_then(|number| version::check("document", number)).unwrap_or_else(|| {
-        Err(value.error(&format!(
+        Err(value.error(format!(
             "there is no such format version; write \"version\": {}",
             version::NEWEST
         )))
@@ -189,6 +189,8 @@ fn view(value: &Value, diagrams: usize) -> Result<View, Error> {
         "collect",
         "ordered",
         "position",
+        "numerators",
+        "part",
         "cuts",
         "summed",
         "plot",
@@ -209,6 +211,9 @@ fn view(value: &Value, diagrams: usize) -> Result<View, Error> {
         collect: keys.or_default("collect", Value::flag)?,
         ordered: keys.or_default("ordered", Value::flag)?,
         position: keys.or_default("position", Value::flag)?,
+        numerators: keys.or_default("numerators", Value::flag)?,
+        classical: false,
+        part: keys.or_default("part", Value::text)?,
         cuts: keys.or_default("cuts", Value::flag)?,
         summed: keys.or_default("summed", Value::flag)?,
         plot: keys.or_default("plot", plot::read)?,
@@ -226,7 +231,7 @@ fn position_below(
     match value.count()? {
         position if position < end => Ok(Some(position)),
         position => {
-            Err(value.error(&format!("{position} is out of range: {reason}, counted from 0")))
+            Err(value.error(format!("{position} is out of range: {reason}, counted from 0")))
         }
     }
 }

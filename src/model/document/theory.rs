@@ -4,7 +4,7 @@ use super::limits;
 use super::value::{Object, Value};
 use crate::Error;
 use crate::model::theory::{
-    Coupling, Definition, Field, Interaction, Kind, Particle, Stroke, Theory, unknown,
+    BathDefinition, Coupling, Definition, Field, Interaction, InteractionDefinition, Kind, Particle, Stroke, Structure, Theory, Words, unknown,
 };
 
 pub fn theory(keys: &Object) -> Result<Theory, Error> {
@@ -12,14 +12,18 @@ pub fn theory(keys: &Object) -> Result<Theory, Error> {
         |key: &str, limit| keys.get(key).map_or(Ok(Vec::new()), |list| list.list(key, limit));
     let mut theory = Theory::default();
     for value in listed("particles", limits::PARTICLES)? {
-        let particle = Particle::new(definition(&value)?).map_err(|cause| value.error(&cause))?;
-        theory.check_new(&particle).map_err(|cause| value.error(&cause))?;
+        let particle = Particle::new(definition(&value)?).map_err(|cause| value.error(cause))?;
+        theory.check_new(&particle).map_err(|cause| value.error(cause))?;
+        if !particle.line().is_free() {
+            return Err(value.error("baths cannot be calculated yet"));
+        }
         theory.particles.push(particle);
     }
     for value in listed("interactions", limits::INTERACTIONS)? {
         let interaction = interaction(&value, &theory)?;
-        if theory.interactions.iter().any(|earlier| earlier.joins(&interaction.fields)) {
-            return Err(value.error("an earlier interaction has the same fields; keep one of them"));
+        theory.check_new_interaction(&interaction).map_err(|cause| value.error(cause))?;
+        if interaction.words != Words::Ordinary {
+            return Err(value.error("labels and jumps cannot be calculated yet"));
         }
         theory.interactions.push(interaction);
     }
@@ -35,6 +39,9 @@ fn definition(value: &Value) -> Result<Definition, Error> {
         "mass",
         "mu",
         "multiplicity",
+        "components",
+        "overdamped",
+        "baths",
         "symbol",
         "stroke",
     ])?;
@@ -46,6 +53,11 @@ fn definition(value: &Value) -> Result<Definition, Error> {
         mass: keys.or_default("mass", Value::text)?,
         mu: keys.or_default("mu", Value::text)?,
         multiplicity: keys.or_default("multiplicity", Value::text)?,
+        components: keys.or_default("components", Value::text)?,
+        overdamped: keys.or_default("overdamped", Value::flag)?,
+        baths: keys.or_default("baths", |list| {
+            list.list("baths", limits::BATHS)?.iter().map(bath).collect()
+        })?,
         symbol: keys.or_default("symbol", Value::text)?,
         stroke: keys.optional("stroke", |stroke| {
             stroke.keyword(Stroke::ALL.map(Stroke::keyword), Stroke::ALL)
@@ -53,12 +65,23 @@ fn definition(value: &Value) -> Result<Definition, Error> {
     })
 }
 
+fn bath(value: &Value) -> Result<BathDefinition, Error> {
+    let keys = value.object(&["width", "occupation", "classical", "T", "mu"])?;
+    Ok(BathDefinition {
+        width: keys.required("width")?.text()?,
+        occupation: keys.or_default("occupation", Value::text)?,
+        classical: keys.or_default("classical", Value::flag)?,
+        temperature: keys.or_default("T", Value::text)?,
+        mu: keys.or_default("mu", Value::text)?,
+    })
+}
+
 fn interaction(value: &Value, theory: &Theory) -> Result<Interaction, Error> {
-    let keys = value.object(&["fields", "coupling"])?;
+    let keys = value.object(&["fields", "coupling", "structure", "numerator", "labels", "jump"])?;
     let field = |value: &Value| -> Result<Field, Error> {
         let text = value.text()?;
         theory.field(&text).ok_or_else(|| {
-            value.error(&unknown("value", text.trim_end_matches('*'), &theory.names()))
+            value.error(unknown("value", text.trim_end_matches('*'), &theory.names()))
         })
     };
     let fields = keys
@@ -69,9 +92,19 @@ fn interaction(value: &Value, theory: &Theory) -> Result<Interaction, Error> {
         .collect::<Result<_, _>>()?;
     let coupling = keys.optional("coupling", |value| {
         Coupling::parse(&value.text()?)
-            .map_err(|cause| value.error(&format!("cannot read the coupling: {cause}")))
+            .map_err(|cause| value.error(cause.reading("coupling")))
     })?;
-    Interaction::new(fields, coupling).map_err(|cause| value.error(&cause))
+    let definition = InteractionDefinition {
+        fields,
+        coupling,
+        structure: keys.optional("structure", |structure| {
+            structure.keyword(Structure::ALL.map(Structure::keyword), Structure::ALL)
+        })?,
+        numerator: keys.or_default("numerator", Value::text)?,
+        labels: keys.or_default("labels", Value::text)?,
+        jump: keys.or_default("jump", Value::flag)?,
+    };
+    definition.checked().map_err(|cause| value.error(cause))
 }
 
 /// The particle of a leg or line.
@@ -84,6 +117,6 @@ pub fn particle(keys: &Object, theory: &Theory) -> Result<Particle, Error> {
         Some(_) => value.error(
             "leave out the star: an antiparticle is a line drawn backwards, or a leg with \"arrow\": \"out\"",
         ),
-        None => value.error(&unknown("value", &name, &theory.names())),
+        None => value.error(unknown("value", &name, &theory.names())),
     })
 }

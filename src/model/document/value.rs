@@ -21,7 +21,7 @@ impl<'a> Value<'a> {
         Self { json, path: String::new() }
     }
 
-    pub fn error(&self, cause: &str) -> Error {
+    pub fn error(&self, cause: impl std::fmt::Display) -> Error {
         Error::new(format!(
             "{}: {cause}",
             if self.path.is_empty() { "the document" } else { &self.path }
@@ -37,7 +37,7 @@ impl<'a> Value<'a> {
             Json::List(_) => "a list".into(),
             Json::Object(_) => "an object".into(),
         };
-        self.error(&format!("expected {wanted}, found {found}"))
+        self.error(format!("expected {wanted}, found {found}"))
     }
 
     /// The members of an object, unchecked.
@@ -52,10 +52,10 @@ impl<'a> Value<'a> {
         let object = self.members()?;
         for (n, (key, _)) in object.pairs.iter().enumerate() {
             if !keys.iter().any(|known| same_word(key, known)) {
-                return Err(self.error(&unknown("key", key, keys)));
+                return Err(self.error(unknown("key", key, keys)));
             }
             if object.pairs[..n].iter().any(|(earlier, _)| same_word(earlier, key)) {
-                return Err(self.error(&format!("the key {} is given twice", quoted(key))));
+                return Err(self.error(format!("the key {} is given twice", quoted(key))));
             }
         }
         Ok(object)
@@ -66,7 +66,7 @@ impl<'a> Value<'a> {
         let Json::List(items) = self.json else { return Err(self.expected("a list in [ ]")) };
         if items.len() > limit {
             return Err(
-                self.error(&format!("there are {} {plural}; the limit is {limit}", items.len()))
+                self.error(format!("there are {} {plural}; the limit is {limit}", items.len()))
             );
         }
         let item = |(n, json)| Self { json, path: format!("{}[{n}]", self.path) };
@@ -86,7 +86,7 @@ impl<'a> Value<'a> {
         };
         match text.chars().count() {
             length if length > limit => {
-                Err(self.error(&format!("the text has {length} characters; the limit is {limit}")))
+                Err(self.error(format!("the text has {length} characters; the limit is {limit}")))
             }
             _ => Ok(text),
         }
@@ -137,7 +137,7 @@ impl<'a> Value<'a> {
     fn keyword_position(&self, keywords: &[&str]) -> Result<usize, Error> {
         let text = self.text()?;
         let found = keywords.iter().position(|keyword| same_word(&text, keyword));
-        found.ok_or_else(|| self.error(&unknown("value", &text, keywords)))
+        found.ok_or_else(|| self.error(unknown("value", &text, keywords)))
     }
 }
 
@@ -156,7 +156,7 @@ impl<'a> Object<'a> {
     }
 
     pub fn required(&self, key: &str) -> Result<Value<'a>, Error> {
-        self.get(key).ok_or_else(|| self.value.error(&format!("the key \"{key}\" is missing")))
+        self.get(key).ok_or_else(|| self.value.error(format!("the key \"{key}\" is missing")))
     }
 
     pub fn optional<T>(

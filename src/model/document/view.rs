@@ -38,6 +38,15 @@ pub struct View {
     /// Writes lines as functions of two points.
     #[serde(skip_serializing_if = "is_default")]
     pub position: bool,
+    /// Puts in Dirac, Lorentz and colour structure.
+    #[serde(skip_serializing_if = "is_default")]
+    pub numerators: bool,
+    /// With numerators, what closes the legs' indices, such as `transverse`. Empty leaves them open.
+    #[serde(skip_serializing_if = "is_default")]
+    pub part: String,
+    /// The classical limit: a bare vertex keeps only its words with one `a`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub classical: bool,
     /// Integrates and plots the sum of the diagrams, and not the one in view.
     #[serde(skip_serializing_if = "is_default")]
     pub summed: bool,

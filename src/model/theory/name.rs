@@ -2,6 +2,7 @@
 
 pub use crate::base::greek::{greek_latex, spelled_out};
 use crate::base::greek::{greek_letter, greek_spelling};
+use super::error::TheoryError;
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -9,7 +10,15 @@ use std::fmt;
 const USUAL_ORDER: &str = "pkqrstl";
 const LONGEST: usize = 24;
 
-/// Letters, an optional subscript and primes. `k1`, `k_1` and `k₁` are one name, as are `lambda` and `λ`.
+/// A name that stands for a number in a coupling.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Constant {
+    ImaginaryUnit,
+    Pi,
+}
+
+/// Letters, an optional subscript and primes. `k1`, `k_1` and `k₁` are one name, as are `lambda`
+/// and `λ`.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Name {
     pub stem: String,
@@ -23,11 +32,21 @@ impl Name {
     }
 
     /// Reads `text`, which must be a single name.
-    pub fn parse(text: &str) -> Result<Self, String> {
+    pub fn parse(text: &str) -> Result<Self, TheoryError> {
         let letters: Vec<char> = text.trim().chars().map(plain_form).collect();
         match Self::read(&letters)? {
             (name, length) if length == letters.len() => Ok(name),
-            _ => Err("it is not a single name, such as g, g_1 or lambda".into()),
+            _ => Err(TheoryError::Syntax("it is not a single name, such as g, g_1 or lambda")),
+        }
+    }
+
+    /// The number that `i` or `pi` is, in a coupling.
+    pub fn constant(&self) -> Option<Constant> {
+        match self.stem.as_str() {
+            _ if !self.subscript.is_empty() || self.primes > 0 => None,
+            "i" => Some(Constant::ImaginaryUnit),
+            "π" => Some(Constant::Pi),
+            _ => None,
         }
     }
 
@@ -36,7 +55,7 @@ impl Name {
     }
 
     /// The name at the start of `text`, and the number of characters it takes.
-    pub(crate) fn read(text: &[char]) -> Result<(Self, usize), String> {
+    pub(crate) fn read(text: &[char]) -> Result<(Self, usize), TheoryError> {
         let mut at = usize::from(text.first() == Some(&'\\'));
         let take = |at: &mut usize, wanted: fn(char) -> bool| -> String {
             let run: String = text[*at..].iter().copied().take_while(|&c| wanted(c)).collect();
@@ -45,7 +64,7 @@ impl Name {
         };
         let letters = take(&mut at, is_letter);
         if letters.is_empty() {
-            return Err("a name starts with a Latin or Greek letter".into());
+            return Err(TheoryError::Syntax("a name starts with a Latin or Greek letter"));
         }
         let stem = greek_letter(&letters).map_or(letters, String::from);
         let mut primes = take(&mut at, |c| c == '\'').len();
@@ -54,9 +73,7 @@ impl Name {
             at += 1 + usize::from(braced);
             let subscript = take(&mut at, |c| c.is_ascii_alphanumeric());
             if subscript.is_empty() || (braced && text.get(at) != Some(&'}')) {
-                return Err(format!(
-                    "the subscript of {stem} should be letters or digits, as in {stem}_1"
-                ));
+                return Err(TheoryError::Subscript(stem));
             }
             at += usize::from(braced);
             subscript
@@ -65,7 +82,7 @@ impl Name {
         };
         primes += take(&mut at, |c| c == '\'').len();
         if stem.chars().count() + subscript.len() + primes > LONGEST {
-            return Err(format!("a name has at most {LONGEST} characters"));
+            return Err(TheoryError::TooLarge { what: "a name", limit: LONGEST, unit: "characters" });
         }
         Ok((Self { stem, subscript, primes }, at))
     }

@@ -1,6 +1,9 @@
 //! The theories that a new document can start from.
 
-use super::{Coupling, Definition, Interaction, Kind, Particle, Stroke, Theory};
+use super::coupling::Coupling;
+use super::declared::Theory;
+use super::interaction::Interaction;
+use super::particle::{Definition, Kind, Particle, Stroke};
 
 pub struct Preset {
     /// Its name on the command line.
@@ -37,7 +40,7 @@ pub fn preset(keyword: &str) -> Option<Theory> {
         .map(Preset::theory)
 }
 
-pub static PRESETS: [Preset; 11] = [
+pub static PRESETS: [Preset; 12] = [
     Preset {
         keyword: "phi3",
         title: "φ³",
@@ -58,6 +61,13 @@ pub static PRESETS: [Preset; 11] = [
         description: "A complex scalar with λ (φ*φ)²/4 and a chemical potential",
         particles: || vec![Definition { charged: Some(true), mu: "mu".into(), ..scalar("phi") }],
         interactions: &[("phi phi phi* phi*", "lambda")],
+    },
+    Preset {
+        keyword: "o-n",
+        title: "O(N)",
+        description: "N real scalars with λ (φ·φ)²/4!",
+        particles: || vec![Definition { components: "N".into(), ..scalar("phi") }],
+        interactions: &[("phi phi phi phi", "lambda")],
     },
     Preset {
         keyword: "yukawa",

@@ -11,7 +11,8 @@ pub fn quoted(text: &str) -> String {
     )
 }
 
-pub fn unknown(what: &str, typed: &str, known: &[&str]) -> String {
+pub fn unknown(what: &str, typed: &str, known: &[impl AsRef<str>]) -> String {
+    let known: Vec<&str> = known.iter().map(AsRef::as_ref).collect();
     let start: String =
         typed.trim().chars().take(QUOTED_LENGTH).map(|c| c.to_ascii_lowercase()).collect();
     let distances =

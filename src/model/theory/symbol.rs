@@ -1,6 +1,7 @@
 //! The typeset symbol of a particle, such as ψ, χ₁, π⁺ or ↑.
 
-use super::{Name, plain_form};
+use super::error::TheoryError;
+use super::name::{Name, plain_form};
 
 const LONGEST: usize = 24;
 const SIGNS: [(&str, char); 4] =
@@ -40,9 +41,10 @@ impl Symbol {
     }
 
     /// Reads `\psi`, `c_\uparrow`, `\pi^{+}` and the like, in LaTeX or in Unicode.
-    pub fn parse(text: &str) -> Result<Self, String> {
+    pub fn parse(text: &str) -> Result<Self, TheoryError> {
         let mut places = [String::new(), String::new(), String::new()];
-        let (mut place, mut characters) = (0, text.chars().map(plain_form).peekable());
+        let mut place = 0;
+        let mut characters = text.chars().map(plain_form).peekable();
         while let Some(c) = characters.next() {
             match c {
                 '$' | '{' | '}' | ' ' => {}
@@ -58,27 +60,22 @@ impl Symbol {
                 c if Name::starts_with(c) || c.is_ascii_digit() || "+-↑↓±".contains(c) => {
                     places[place].push(c)
                 }
-                c => {
-                    return Err(format!(
-                        "it cannot hold \"{}\"; write one such as \\pi^+",
-                        c.escape_debug()
-                    ));
-                }
+                c => return Err(TheoryError::Character(c)),
             }
         }
         let [base, below, above] = places;
         if base.is_empty()
             || [&base, &below, &above].iter().any(|text| text.chars().count() > LONGEST)
         {
-            return Err(format!("it needs a letter, and has at most {LONGEST} in each place"));
+            return Err(TheoryError::SymbolLength(LONGEST));
         }
         // As in momenta, `psi` is ψ without its backslash too.
         Ok(Self { base: character_of(&base).map_or(base, String::from), below, above })
     }
 }
 
-fn character_of(command: &str) -> Result<char, String> {
-    let sign = SIGNS.iter().find(|(own, _)| *own == command).map(|(_, sign)| *sign);
+fn character_of(command: &str) -> Result<char, TheoryError> {
+    let sign = SIGNS.iter().find(|(spelling, _)| *spelling == command).map(|(_, sign)| *sign);
     let greek = || {
         let name = Name::parse(command.trim_start_matches("var")).ok()?;
         name.stem
@@ -87,5 +84,5 @@ fn character_of(command: &str) -> Result<char, String> {
             .filter(|letter: &char| !letter.is_ascii() && name.subscript.is_empty())
     };
     sign.or_else(greek)
-        .ok_or_else(|| format!("\\{command} is not a Greek letter, \\uparrow, \\downarrow or \\pm"))
+        .ok_or_else(|| TheoryError::Command(command.into()))
 }
