@@ -243,8 +243,8 @@ fn bad_syntax_or_encoding_is_reported_with_its_line_and_column() {
 #[test]
 fn a_newer_version_says_so_before_anything_else() {
     assert_refused(
-        r#"{"scenes": 1, "scenes": 2, "version": 3}"#,
-        "newer Keldraw (format version 3",
+        r#"{"scenes": 1, "scenes": 2, "version": 4}"#,
+        "newer Keldraw (format version 4",
     );
 }
 
@@ -262,7 +262,7 @@ fn each_limit_admits_its_figure_and_refuses_one_more() {
         (16, |n| json!({"diagrams": [{"legs": vec![json!({"index": "a"}); n]}]})),
         (128, |n| json!({"diagrams": [{"vertices": vec![json!({"bare": "a"}); n]}]})),
         (64, |n| json!({"diagrams": [{"vertices": [{"corrected": vec!["a"; n]}]}]})),
-        (256, |n| json!({"diagrams": vec![json!({}); n]})),
+        (1024, |n| json!({"diagrams": vec![json!({}); n]})),
         (1000, |n| json!({"title": "Γ".repeat(n), "diagrams": [{}]})),
         (50_000, |n| json!({"notes": "Γ".repeat(n), "diagrams": [{}]})),
     ];

@@ -137,8 +137,8 @@ fn a_changed_or_lost_character_says_damaged() {
 #[test]
 fn a_newer_link_says_so() {
     assert_refused(
-        &paper().to_link(BASE).replace("#v1.", "#v3."),
-        "newer Keldraw (format version 3",
+        &paper().to_link(BASE).replace("#v1.", "#v4."),
+        "newer Keldraw (format version 4",
     );
     assert_refused("#v12.", "newer Keldraw (format version 12");
 }

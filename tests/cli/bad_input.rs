@@ -53,7 +53,7 @@ fn mistakes_in_a_diagram() {
 fn files_that_are_not_documents() {
     assert_refused("eval -", "", &["standard input", "empty"]);
     assert_refused("eval -", "{\n\"diagrams\": [", &["line 2"]);
-    assert_refused("link -", r#"{"version": 3, "diagrams": []}"#, &["newer"]);
+    assert_refused("link -", r#"{"version": 4, "diagrams": []}"#, &["newer"]);
     assert_refused("eval -", b"\x89PNG\r\n", &["UTF-8"]);
     assert_refused("eval -", vec![b' '; 17_000_000], &["too large"]);
 }

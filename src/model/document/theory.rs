@@ -4,7 +4,8 @@ use super::limits;
 use super::value::{Object, Value};
 use crate::Error;
 use crate::model::theory::{
-    BathDefinition, Coupling, Definition, Field, Interaction, InteractionDefinition, Kind, Particle, Stroke, Structure, Theory, Words, unknown,
+    BathDefinition, Coupling, Definition, Field, Interaction, InteractionDefinition, Kind,
+    Particle, Stroke, Structure, Theory, Words, unknown,
 };
 
 pub fn theory(keys: &Object) -> Result<Theory, Error> {
@@ -91,8 +92,7 @@ fn interaction(value: &Value, theory: &Theory) -> Result<Interaction, Error> {
         .map(field)
         .collect::<Result<_, _>>()?;
     let coupling = keys.optional("coupling", |value| {
-        Coupling::parse(&value.text()?)
-            .map_err(|cause| value.error(cause.reading("coupling")))
+        Coupling::parse(&value.text()?).map_err(|cause| value.error(cause.reading("coupling")))
     })?;
     let definition = InteractionDefinition {
         fields,

@@ -43,7 +43,9 @@ fn takes(version: usize, key: &str, value: &Json) -> bool {
     let is_in = |words: &str, word: &str| words.split(' ').any(|known| known == word);
     let knows = |inner: &str| match key {
         "plot" => is_in(PLOT_KEYS_OF_VERSION_2, inner),
-        _ => is_in(KEYS_OF_VERSION_1, inner) || version == 2 && is_in(KEYS_ADDED_IN_VERSION_2, inner),
+        _ => {
+            is_in(KEYS_OF_VERSION_1, inner) || version == 2 && is_in(KEYS_ADDED_IN_VERSION_2, inner)
+        }
     };
     match (version, key, value) {
         (_, _, Json::Object(pairs)) => {

@@ -65,7 +65,9 @@ impl Interaction {
     /// Whether it has these fields, in any order.
     pub fn joins(&self, fields: &[Field]) -> bool {
         self.fields.len() == fields.len()
-            && fields.iter().all(|field| occurrences(fields, field) == occurrences(&self.fields, field))
+            && fields
+                .iter()
+                .all(|field| occurrences(fields, field) == occurrences(&self.fields, field))
     }
 
     /// The fields that a file lists: for a jump, its annihilators.
@@ -79,7 +81,11 @@ impl Interaction {
             coupling: Some(self.coupling.clone()),
             structure: self.structure,
             numerator: self.numerator.as_ref().map(|typed| typed.text.clone()).unwrap_or_default(),
-            labels: if let Words::Only(word) = self.words { word.to_string() } else { String::new() },
+            labels: if let Words::Only(word) = self.words {
+                word.to_string()
+            } else {
+                String::new()
+            },
             jump: self.words == Words::Jump,
         }
     }
@@ -102,11 +108,17 @@ impl InteractionDefinition {
         }
         if words != Words::Ordinary && fields.len() > MOST_FIELDS_IN_A_TABLE {
             let what = "a vertex with labels or a jump";
-            return Err(TheoryError::TooLarge { what, limit: MOST_FIELDS_IN_A_TABLE, unit: "legs" });
+            return Err(TheoryError::TooLarge {
+                what,
+                limit: MOST_FIELDS_IN_A_TABLE,
+                unit: "legs",
+            });
         }
         let numerator = match self.numerator.trim() {
             "" => None,
-            text => Some(numerator(text, &fields, words).map_err(|cause| cause.reading("numerator"))?),
+            text => {
+                Some(numerator(text, &fields, words).map_err(|cause| cause.reading("numerator"))?)
+            }
         };
         let coupling = self.coupling.unwrap_or_else(|| match words {
             Words::Jump => super::name::Name::new("γ", "").into(),
@@ -146,7 +158,10 @@ impl InteractionDefinition {
             _ if fields.iter().any(has_free_index) => {
                 "a field with several components meets a vertex in pairs"
             }
-            _ if self.structure.is_some_and(|given| !Structure::choices(fields).contains(&given)) => {
+            _ if self
+                .structure
+                .is_some_and(|given| !Structure::choices(fields).contains(&given)) =>
+            {
                 "a structure is for two Dirac or Majorana fermions: scalar, pseudoscalar, left or \
                  right, and with a gauge field vector, axial, left or right"
             }
@@ -171,7 +186,11 @@ impl InteractionDefinition {
 fn numerator(text: &str, fields: &[Field], words: Words) -> Result<TypedNumerator, TheoryError> {
     if fields.len() > MOST_FIELDS_WITH_A_NUMERATOR {
         let what = "a vertex with a numerator";
-        return Err(TheoryError::TooLarge { what, limit: MOST_FIELDS_WITH_A_NUMERATOR, unit: "legs" });
+        return Err(TheoryError::TooLarge {
+            what,
+            limit: MOST_FIELDS_WITH_A_NUMERATOR,
+            unit: "legs",
+        });
     }
     let typed = Polynomial::parse(text, fields.len())?;
     let word = if let Words::Only(word) = words { word } else { Word::new(fields.len(), 0) };

@@ -1,8 +1,8 @@
 //! Names of momenta and couplings, as people write them.
 
+use super::error::TheoryError;
 pub use crate::base::greek::{greek_latex, spelled_out};
 use crate::base::greek::{greek_letter, greek_spelling};
-use super::error::TheoryError;
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -82,7 +82,11 @@ impl Name {
         };
         primes += take(&mut at, |c| c == '\'').len();
         if stem.chars().count() + subscript.len() + primes > LONGEST {
-            return Err(TheoryError::TooLarge { what: "a name", limit: LONGEST, unit: "characters" });
+            return Err(TheoryError::TooLarge {
+                what: "a name",
+                limit: LONGEST,
+                unit: "characters",
+            });
         }
         Ok((Self { stem, subscript, primes }, at))
     }

@@ -149,7 +149,9 @@ impl Definition {
             _ if self.overdamped && self.baths.is_empty() => {
                 "an overdamped field needs a bath, whose width is its friction"
             }
-            (kind, _) if !self.baths.is_empty() && kind != Kind::Scalar && !self.nonrelativistic => {
+            (kind, _)
+                if !self.baths.is_empty() && kind != Kind::Scalar && !self.nonrelativistic =>
+            {
                 "only a scalar or a non-relativistic particle can have baths"
             }
             _ => return self.baths.iter().find_map(|bath| self.contradiction_in(bath)),
@@ -161,7 +163,9 @@ impl Definition {
         let is_flat = is_typed(&bath.occupation);
         let mu = if is_typed(&bath.mu) { &bath.mu } else { &self.mu };
         Some(match () {
-            () if is_flat && (bath.classical || is_typed(&bath.temperature) || is_typed(&bath.mu)) => {
+            () if is_flat
+                && (bath.classical || is_typed(&bath.temperature) || is_typed(&bath.mu)) =>
+            {
                 "a bath with an occupation is flat, so it is not classical and has no T or mu"
             }
             () if is_flat && !self.nonrelativistic => {

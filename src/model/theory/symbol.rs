@@ -83,6 +83,5 @@ fn character_of(command: &str) -> Result<char, TheoryError> {
             .ok()
             .filter(|letter: &char| !letter.is_ascii() && name.subscript.is_empty())
     };
-    sign.or_else(greek)
-        .ok_or_else(|| TheoryError::Command(command.into()))
+    sign.or_else(greek).ok_or_else(|| TheoryError::Command(command.into()))
 }

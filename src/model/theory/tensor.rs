@@ -50,15 +50,30 @@ pub enum Tensor {
     Scalar,
     /// ψ̄ Γ ψ. Matrices go from left to right along the arrow, so ψ̄ is the field that `enters`.
     /// A Majorana field takes the place that its partner leaves it; of two, the first enters.
-    Dirac { enters: usize, leaves: usize, gauge: Option<usize>, structure: Structure },
+    Dirac {
+        enters: usize,
+        leaves: usize,
+        gauge: Option<usize>,
+        structure: Structure,
+    },
     ThreeGluon,
     FourGluon,
     /// One ghost's momentum, with the gluon's index.
-    Ghost { enters: usize, leaves: usize, gauge: usize },
+    Ghost {
+        enters: usize,
+        leaves: usize,
+        gauge: usize,
+    },
     /// (P + P′)^μ of a charged scalar, with both momenta along its arrow.
-    ScalarCurrent { enters: usize, leaves: usize, gauge: usize },
+    ScalarCurrent {
+        enters: usize,
+        leaves: usize,
+        gauge: usize,
+    },
     /// g^μν, between two gauge fields that meet at most two scalars.
-    Seagull { gauge: [usize; 2] },
+    Seagull {
+        gauge: [usize; 2],
+    },
     /// The fields have indices, and no rule says how they are joined.
     Unknown,
 }
