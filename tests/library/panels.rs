@@ -65,11 +65,11 @@ fn an_unticked_diagram_is_found_missing_and_a_copy_found_twice() {
 fn too_many_diagrams_are_still_counted() {
     let mut user = User::new(Panel::Generate, Document::default());
     user.picks("Theory", "φ³");
-    user.picks("Loops", "5");
+    user.picks("Loops", "6");
     let seen = user.sees();
     assert!(
-        seen.contains("<b>519 diagrams</b>")
-            && seen.contains("more than 256")
+        seen.contains("<b>4,999 diagrams</b>")
+            && seen.contains("more than 1,024")
             && !seen.contains(">Open ")
     );
 }

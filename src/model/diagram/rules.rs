@@ -1,6 +1,7 @@
 //! The theory's Feynman rules, at the vertices of one diagram.
 
 use super::checked::Diagram;
+use super::graph::End;
 use crate::model::theory::{Field, Particle, Representation, VertexRule};
 
 impl Diagram {
@@ -19,7 +20,7 @@ impl Diagram {
     }
 
     fn fields_at_vertices(&self) -> Vec<Vec<Field>> {
-        let incoming = |ends: &Vec<_>| super::charge::fields(&self.drawing, ends);
+        let incoming = |ends: &Vec<End>| ends.iter().map(|end| end.incoming_field(&self.drawing)).collect();
         self.graph.ends.iter().map(incoming).collect()
     }
 }
