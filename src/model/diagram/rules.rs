@@ -20,7 +20,8 @@ impl Diagram {
     }
 
     fn fields_at_vertices(&self) -> Vec<Vec<Field>> {
-        let incoming = |ends: &Vec<End>| ends.iter().map(|end| end.incoming_field(&self.drawing)).collect();
+        let incoming =
+            |ends: &Vec<End>| ends.iter().map(|end| end.incoming_field(&self.drawing)).collect();
         self.graph.ends.iter().map(incoming).collect()
     }
 }
