@@ -10,8 +10,10 @@ pub struct Medium {
     /// The external momentum, along the first axis.
     pub momentum: f64,
     pub is_lattice: bool,
-    pub eta: f64,
-    pub cutoff: f64,
+    /// The width, if the user set one.
+    pub eta: Option<f64>,
+    /// The greatest momentum, if the user set one.
+    pub cutoff: Option<f64>,
 }
 
 impl Medium {

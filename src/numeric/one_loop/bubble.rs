@@ -6,7 +6,7 @@
 //! imaginary part comes from the cut, process by process, between the same points.
 
 use super::traces::{Flow, Trace};
-use crate::numeric::integrator::{Value, choice};
+use crate::numeric::integrator::{ByPoles, choice};
 use crate::numeric::medium::{Band, CutLine, Medium, shell};
 use crate::numeric::tools::quadrature::{Break, Estimate, integrate};
 use crate::numeric::tools::roots::{scan, slope};
@@ -72,9 +72,9 @@ _ => (root.min(threshold) / root.max(threshold)).atanh() / root,
 } / (-4.0 * PI))
     }
 
-    pub fn value(&self, medium: &Medium, omega: f64) -> Value {
+    pub fn value(&self, medium: &Medium, omega: f64) -> ByPoles {
         let mut value =
-            Value { re: self.planar_vacuum(medium, omega).unwrap_or(0.0), ..Value::default() };
+            ByPoles { re: self.planar_vacuum(medium, omega).unwrap_or(0.0), ..ByPoles::default() };
         // A real field's line is the same either way round, so like lines give like terms.
         let [first, second] = self.lines;
         let is_reversible = first.band.is_relativistic && first.band.mu == 0.0;

@@ -1,10 +1,10 @@
 //! What a plot shows: its curves, its marks, and the statement of what they are.
 
 use super::run::{Plot, Sample};
-use super::term::Method;
 use crate::model::diagram::members;
 use crate::model::document::Plotted;
 use crate::numeric::Complex;
+use crate::numeric::integrator::Mark;
 use crate::numeric::one_loop::traces::Part;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -86,7 +86,7 @@ impl Plot {
             shows_errors: self.is_sampled(),
             marks: Vec::new(),
             parameters: self.parameters.listed(&self.unused()),
-            statements: self.statements(),
+            statements: self.statements(&samples),
         };
         let scale = match self.settings.show {
             Plotted::SelfEnergy => self.add_self_energy(&mut chart, &samples),
@@ -120,19 +120,17 @@ impl Plot {
     /// Whether the imaginary part is known process by process.
     pub fn can_split(&self) -> bool {
         self.settings.show != Plotted::Spectral
-            && self.terms.iter().any(|term| !term.processes.is_empty())
+            && self.self_energy().terms().iter().any(|term| !term.account.processes.is_empty())
     }
 
     /// The parameters that have no effect on this plot.
     pub fn unused(&self) -> Vec<&'static str> {
-        let any = |is: fn(&Method) -> bool| self.terms.iter().any(|term| is(&term.method));
-        let (is_monte_carlo, has_no_space) =
-            (any(|own| matches!(own, Method::MonteCarlo(_))), self.medium.dimensions == 0);
+        let has_no_space = self.medium.dimensions == 0;
         let unused = [
             ("T", self.settings.show == Plotted::Damping),
             ("p", has_no_space),
-            ("eta", !is_monte_carlo && !has_no_space && self.settings.show != Plotted::Spectral),
-            ("cutoff", !is_monte_carlo || self.medium.is_lattice),
+            ("eta", self.self_energy().eta().is_none() && self.settings.show != Plotted::Spectral),
+            ("cutoff", self.self_energy().cutoff().is_none()),
         ];
         unused.into_iter().filter(|(_, is_unused)| *is_unused).map(|(name, _)| name).collect()
     }
@@ -162,18 +160,7 @@ impl Plot {
             Role::Imaginary,
             samples.iter().map(|own| own.im),
         ));
-        let limit = |own: &Sample| -> Option<Complex> {
-            self.terms
-                .iter()
-                .map(|term| {
-                    Some(
-                        term.method.hard_thermal_loop(&self.medium, own.at)?
-                            * term.factor
-                            * term.sign,
-                    )
-                })
-                .sum()
-        };
+        let limit = |sample: &Sample| self.self_energy().hard_thermal_loop(sample.at);
         let limits: Vec<Option<Complex>> = samples.iter().map(limit).collect();
         if limits.iter().any(Option::is_some) {
             let part = |pick: fn(Complex) -> f64| limits.iter().map(move |own| own.map(pick));
@@ -198,7 +185,7 @@ impl Plot {
 
     fn add_spectral_function(&self, chart: &mut Chart, samples: &[Sample]) -> Option<f64> {
         let propagator = |omega: f64, correction: Complex| {
-            let (omega, energy) = (Complex::new(omega, self.medium.eta), self.on_shell());
+            let (omega, energy) = (Complex::new(omega, self.parameters.value("eta")), self.on_shell());
             (if self.has_two_poles() { omega * omega - energy * energy } else { omega - energy }
                 - correction)
                 .inv()
@@ -218,20 +205,20 @@ impl Plot {
     }
 
     fn add_processes(&self, chart: &mut Chart, samples: &[Sample], scale: f64) {
-        let all = self
-            .terms
-            .iter()
-            .flat_map(|term| term.processes.iter().map(move |process| (term, process)));
+        let terms = self.self_energy().terms();
+        let all = terms.iter().zip(&self.positions).flat_map(|(term, &position)| {
+            term.account.processes.iter().map(move |process| (term, position, process))
+        });
         let mut shown = 0;
-        for (n, (term, process)) in all.enumerate() {
+        for (n, (term, position, process)) in all.enumerate() {
             let values: Vec<Option<f64>> =
                 samples.iter().map(|own| own.processes.get(n).map(|share| share * scale)).collect();
             if values.iter().flatten().any(|&value| value != 0.0) {
                 let place =
-                    if self.terms.len() > 1 { format!(" in {}", term.name) } else { String::new() };
+                    if terms.len() > 1 { format!(" in {}", term.name) } else { String::new() };
                 let column = format!("{}{place}", process.reaction());
                 let cut = members(process.cut.lines().into())
-                    .filter(|_| term.position == self.in_view)
+                    .filter(|_| position == self.in_view)
                     .collect();
                 let label = format!("{} ({}){place}", process.name(), process.reaction_in_latex());
                 chart.curves.push(Curve { label, column, role: Role::Process(shown), values, cut });
@@ -241,60 +228,22 @@ impl Plot {
     }
 
     fn marks(&self) -> Vec<(f64, &'static str)> {
-        let (p, mut marks) = (self.medium.momentum, Vec::new());
-        if self.medium.dimensions == 0 || self.medium.is_lattice {
-            return marks;
+        let mut marks = self.self_energy().marks();
+        let p = self.medium.momentum;
+        let is_in_space = self.medium.dimensions > 0 && !self.medium.is_lattice;
+        if is_in_space && self.band.is_relativistic && marks.iter().all(|mark| mark.omega() != p) {
+            marks.push(Mark::LightCone(p));
         }
-        for lines in
-            self.terms.iter().map(|term| term.method.cut_lines()).filter(|lines| !lines.is_empty())
-        {
-            if lines.iter().all(|line| line.band.is_relativistic) {
-                let threshold = p.hypot(lines.iter().map(|line| line.band.bottom).sum());
-                marks.extend([
-                    (p, "light cone"),
-                    (-p, "light cone"),
-                    (threshold, "threshold"),
-                    (-threshold, "threshold"),
-                ]);
-            } else if lines
-                .iter()
-                .all(|line| !line.band.is_relativistic && line.direction == lines[0].direction)
-            {
-                let mobility: f64 = lines.iter().map(|line| 1.0 / line.band.stiffness).sum();
-                marks.push((lines[0].direction * p * p / mobility, "threshold"));
-            }
-        }
-        marks.extend(self.band.is_relativistic.then_some((p, "light cone")));
-        let mut distinct: Vec<(f64, &str)> = Vec::new();
-        for mark in marks {
-            distinct.extend(distinct.iter().all(|own| own.0 != mark.0).then_some(mark));
-        }
-        distinct
+        marks.into_iter().map(|mark| (mark.omega(), mark.label())).collect()
     }
 
-    fn statements(&self) -> Vec<String> {
-        let mut statements: Vec<String> = Vec::new();
-        for term in &self.terms {
-            let own = term.method.statement(&self.medium);
-            let alike: Vec<&str> = self
-                .terms
-                .iter()
-                .filter(|other| other.method.statement(&self.medium) == own)
-                .map(|other| other.name.as_str())
-                .collect();
-            let own = if alike.len() == self.terms.len() {
-                own.into()
-            } else {
-                format!("Diagram {}: {own}", alike.join(", "))
-            };
-            statements.extend((!statements.contains(&own)).then_some(own));
-        }
+    fn statements(&self, samples: &[Sample]) -> Vec<String> {
+        let mut statements = self.self_energy().statements();
         let (line, rate) = match self.has_two_poles() {
             true => ("ρ = −2 Im 1/((ω + iη)² − E² − Π_R)", "γ = −Im Π_R / 2E"),
             false => ("ρ = −2 Im 1/(ω + iη − E − Σ_R)", "γ = −Im Σ_R"),
         };
-        let lacks_real_part =
-            self.terms.iter().any(|term| matches!(term.method, Method::Sunset(_)));
+        let lacks_real_part = samples.iter().any(|sample| sample.re.is_none() && sample.im.is_some());
         statements.extend(match self.settings.show {
             Plotted::SelfEnergy => None,
             Plotted::Spectral if lacks_real_part => {

@@ -9,9 +9,6 @@ mod drawing;
 mod files;
 mod parameters;
 mod run;
-mod sampled;
-mod sunset;
-mod term;
 
 pub use crate::numeric::one_loop::traces::Part;
 pub use chart::{Chart, Curve, Role};

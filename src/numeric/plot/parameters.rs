@@ -150,6 +150,8 @@ impl Parameters {
             () => {
                 let (dimensions, is_lattice) = (dimensions as usize, self.is_lattice);
                 let momentum = if dimensions == 0 { 0.0 } else { momentum };
+                let eta = self.given.real("eta")?;
+                let cutoff = self.given.real("cutoff")?;
                 return Ok(Medium { dimensions, temperature, momentum, is_lattice, eta, cutoff });
             }
         };
@@ -173,6 +175,21 @@ impl Parameters {
         let (is_relativistic, distribution) =
             (!particle.is_nonrelativistic(), particle.distribution());
         Ok(Band { is_relativistic, bottom, stiffness, mu: of(particle.mu()), distribution })
+    }
+
+    /// With no space, `E1`, `E2`, … move the lines' levels.
+    pub(super) fn bands(&self, diagram: &Diagram) -> Result<Vec<Band>, String> {
+        let mut bands = Vec::new();
+        for (number, line) in (1..).zip(&diagram.drawing.lines) {
+            let mut band = self.band(&line.field)?;
+            if line.field.is_potential() {
+                band.bottom = 1.0;
+            } else if self.value("d") == 0.0 {
+                band.bottom = self.given.real(&format!("E{number}"))?.unwrap_or(band.bottom);
+            }
+            bands.push(band);
+        }
+        Ok(bands)
     }
 
     /// `T = 1, d = 3, …`, without the `unused` ones.

@@ -2,7 +2,8 @@
 
 use super::circle::direction;
 use super::precise::Precise;
-use super::{Analytic, Assignments, Complex, LineState, Tracked};
+use super::tracked::Tracked;
+use crate::numeric::{Analytic, Assignments, Complex, LineState};
 use crate::model::diagram::Diagram;
 use crate::model::document::Item;
 use crate::model::theory::Distribution;

@@ -1,6 +1,6 @@
 //! Floating point that knows how many of its digits cancellation has cost.
 
-use super::{Analytic, Complex};
+use crate::numeric::{Analytic, Complex};
 use crate::physics::integrate::Number;
 
 #[derive(Debug, Clone, Copy)]

@@ -3,7 +3,8 @@
 //! In equilibrium it is analytic in the lines' energies where its denominators vanish. So where
 //! cancellation has cost too many digits, it is taken as its mean over a small circle in those energies.
 
-use super::{Analytic, Complex, LineState, Tracked};
+use super::tracked::Tracked;
+use crate::numeric::{Analytic, Complex, LineState};
 use crate::physics::integrate::{Pole, Program, Workspace};
 use std::f64::consts::TAU;
 

@@ -4,7 +4,7 @@
 //! the rounds gives the error.
 
 use crate::numeric::Random;
-use crate::numeric::integrator::{Value, choice};
+use crate::numeric::integrator::{ByPoles, choice};
 use crate::numeric::medium::{CutLine, Medium};
 use crate::numeric::tools::quadrature::mean;
 use std::f64::consts::{PI, TAU};
@@ -36,7 +36,7 @@ fn poles(line: &CutLine, square: f64, temperature: f64) -> impl Iterator<Item = 
 }
 
 impl Sunset {
-    pub fn round(&self, medium: &Medium, omegas: &[f64], random: &mut Random) -> Vec<Value> {
+    pub fn round(&self, medium: &Medium, omegas: &[f64], random: &mut Random) -> Vec<ByPoles> {
         let widest = omegas.iter().fold(0.0, |widest, omega| omega.abs().max(widest));
         let reach = |line: &CutLine| {
             let shared = line.band.momentum(line.band.bottom + widest / 3.0).unwrap_or(0.0) / 2.0;
@@ -45,7 +45,7 @@ impl Sunset {
                 .max(medium.momentum / 3.0)
         };
         let reach = self.0.iter().map(reach).fold(f64::MIN_POSITIVE, f64::max);
-        let mut values = vec![Value::default(); omegas.len()];
+        let mut values = vec![ByPoles::default(); omegas.len()];
         match medium.is_lattice || medium.dimensions == 1 {
             true => self.by_components(medium, omegas, reach, random, &mut values),
             false => self.by_lengths(medium, omegas, reach, random, &mut values),
@@ -60,7 +60,7 @@ impl Sunset {
         omegas: &[f64],
         reach: f64,
         random: &mut Random,
-        values: &mut [Value],
+        values: &mut [ByPoles],
     ) {
         /// A Fibonacci lattice.
         const POINTS: usize = 610;
@@ -102,7 +102,7 @@ impl Sunset {
         omegas: &[f64],
         reach: f64,
         random: &mut Random,
-        values: &mut [Value],
+        values: &mut [ByPoles],
     ) {
         const POINTS: usize = 64;
         const STEPS: usize = 256;

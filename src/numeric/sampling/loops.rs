@@ -2,9 +2,9 @@
 //! loop momenta.
 
 use crate::model::diagram::{Diagram, Momenta, Momentum};
-use crate::numeric::integrator::Value;
+use crate::numeric::integrator::ByPoles;
 use crate::numeric::medium::{Band, Medium, shell};
-use crate::numeric::{Complex, Evaluator, LineState, Random};
+use crate::numeric::{Complex, Evaluator, Random};
 use crate::physics::integrate::{Network, Program};
 use std::f64::consts::{PI, TAU};
 
@@ -17,11 +17,13 @@ pub struct Sampled {
     /// For each line, the factor of the external momentum, and then that of each loop's.
     routing: Vec<Vec<f64>>,
     loops: usize,
+    eta: f64,
+    cutoff: f64,
 }
 
 impl Sampled {
     /// `momenta` must have a plain name for the first leg and for each loop.
-    pub fn new(diagram: &Diagram, momenta: &Momenta, bands: Vec<Band>) -> Result<Self, String> {
+    pub fn new(diagram: &Diagram, momenta: &Momenta, bands: Vec<Band>, eta: f64, cutoff: f64) -> Result<Self, String> {
         let program = Program::new(&Network::new(diagram, 0)?, 0)?;
         let loops = momenta.loop_names();
         let names: Vec<_> = momenta.legs[0].names().take(1).chain(&loops).collect();
@@ -32,25 +34,12 @@ impl Sampled {
         (0..routing.len())
             .filter(|&line| diagram.binds(line))
             .for_each(|line| routing[line].fill(0.0));
-        Ok(Self { program, bands, routing, loops: loops.len() })
+        Ok(Self { program, bands, routing, loops: loops.len(), eta, cutoff })
     }
 
-    pub fn without_space(&self, medium: &Medium, omega: f64) -> Value {
-        let lines: Vec<LineState> = self.bands.iter().map(|band| band.state(0.0)).collect();
-        let (mut sum, omega) = ([Complex::ZERO], Complex::new(omega, medium.eta));
-        let error = Evaluator::new(&self.program, 1e-11).add(
-            &lines,
-            medium.temperature,
-            &[omega],
-            1.0,
-            &mut sum,
-        );
-        Value { error: error * sum[0].norm(), ..value(sum[0]) }
-    }
-
-    pub fn round(&self, medium: &Medium, omegas: &[f64], random: &mut Random) -> Vec<Value> {
+    pub fn round(&self, medium: &Medium, omegas: &[f64], random: &mut Random) -> Vec<ByPoles> {
         let omegas: Vec<Complex> =
-            omegas.iter().map(|&omega| Complex::new(omega, medium.eta)).collect();
+            omegas.iter().map(|&omega| Complex::new(omega, self.eta)).collect();
         let samples =
             (WORK_PER_ROUND / (self.program.size().max(1) * (omegas.len() + 8))).clamp(2, 4096);
         let (mut evaluator, mut sums) =
@@ -60,13 +49,13 @@ impl Sampled {
             .bands
             .iter()
             .map(usual)
-            .fold(medium.momentum.max(medium.cutoff / 20.0), f64::max)
-            .min(medium.cutoff);
+            .fold(medium.momentum.max(self.cutoff / 20.0), f64::max)
+            .min(self.cutoff);
         let mut lines = Vec::new();
         for _ in 0..samples {
             let (mut vectors, mut weight) =
                 (vec![[medium.momentum, 0.0, 0.0]], 1.0 / samples as f64);
-            for (vector, own) in (0..self.loops).map(|_| draw(medium, reach, random)) {
+            for (vector, own) in (0..self.loops).map(|_| draw(medium, reach, self.cutoff, random)) {
                 vectors.push(vector);
                 weight *= own;
             }
@@ -79,7 +68,7 @@ impl Sampled {
                 };
                 let square: f64 = (0..medium.dimensions).map(component).sum();
                 let is_in_a_loop = route[1..].iter().any(|&factor| factor != 0.0);
-                if !medium.is_lattice && is_in_a_loop && square > medium.cutoff * medium.cutoff {
+                if !medium.is_lattice && is_in_a_loop && square > self.cutoff * self.cutoff {
                     break;
                 }
                 lines.push(band.state(square));
@@ -92,17 +81,17 @@ impl Sampled {
     }
 }
 
-fn value(sum: Complex) -> Value {
-    Value { re: sum.re, im: std::array::from_fn(|n| if n == 0 { sum.im } else { 0.0 }), error: 0.0 }
+fn value(sum: Complex) -> ByPoles {
+    ByPoles { re: sum.re, im: std::array::from_fn(|n| if n == 0 { sum.im } else { 0.0 }), error: 0.0 }
 }
 
 /// A loop momentum, and its d^dk/(2π)^d over its probability. Lengths near `reach` are drawn most often.
-fn draw(medium: &Medium, reach: f64, random: &mut Random) -> ([f64; 3], f64) {
+fn draw(medium: &Medium, reach: f64, cutoff: f64, random: &mut Random) -> ([f64; 3], f64) {
     let [u, turn, tilt] = [(); 3].map(|()| random.uniform());
     if medium.is_lattice {
         return ([u, turn, tilt].map(|own| TAU * own), 1.0);
     }
-    let squeeze = 1.0 - u * (1.0 - reach / medium.cutoff);
+    let squeeze = 1.0 - u * (1.0 - reach / cutoff);
     let (k, weight) = (reach * u / squeeze, reach / (squeeze * squeeze));
     let (sine, cosine) = (TAU * turn).sin_cos();
     let direction = match medium.dimensions {

@@ -1,6 +1,6 @@
 //! Complex numbers with hundreds of digits, for the points at which floating point has none left.
 
-use super::{Analytic, Complex};
+use crate::numeric::{Analytic, Complex};
 use crate::physics::integrate::Number;
 use dashu_float::round::mode::HalfEven;
 use dashu_float::{DBig, FBig};

@@ -1,0 +1,41 @@
+//! The method that suits one diagram.
+
+use super::checks;
+use crate::model::theory::Particle;
+use crate::numeric::integrator::{Account, Integral, Integrator};
+use crate::numeric::point::NoSpace;
+use crate::numeric::refusal::Refusal;
+use crate::numeric::sampling::Sampler;
+use crate::numeric::one_loop;
+use crate::physics::integrate::Network;
+
+pub enum Method {
+    Direct(Box<dyn Integrator>),
+    Sampled(Box<Sampler>),
+}
+
+impl Method {
+    /// The first that can do the integral, from the fastest to the most general.
+    pub fn choose(integral: &Integral) -> Result<Self, Refusal> {
+        Network::new(integral.diagram, 0).map_err(Refusal::outside_the_rule)?;
+        checks::balance(integral)?;
+        checks::gaps(integral)?;
+        if let Some(integrator) = one_loop::integrator(integral)? {
+            return Ok(Self::Direct(integrator));
+        }
+        if integral.diagram.drawing.particles().any(Particle::has_numerator) {
+            return Err(Refusal::NotTraced);
+        }
+        if integral.question.medium.dimensions == 0 {
+            return Ok(Self::Direct(Box::new(NoSpace::new(integral)?)));
+        }
+        Ok(Self::Sampled(Box::new(Sampler::new(integral)?)))
+    }
+
+    pub fn account(&self) -> Account {
+        match self {
+            Self::Direct(integrator) => integrator.account(),
+            Self::Sampled(sampler) => sampler.account(),
+        }
+    }
+}
