@@ -41,7 +41,12 @@ pub fn integrator(integral: &Integral) -> Result<Option<Box<dyn Integrator>>, Re
     {
         let trace = needs_trace.then(|| trace(integral)).transpose()?;
         let sign = f64::from(diagram.sign());
-        return Ok(Some(Box::new(Loop { bubble: Bubble { lines, trace }, medium, processes, sign })));
+        return Ok(Some(Box::new(Loop {
+            bubble: Bubble { lines, trace },
+            medium,
+            processes,
+            sign,
+        })));
     }
     let network = Network::new(diagram, 0).map_err(Refusal::outside_the_rule)?;
     let momenta = generic_momenta(diagram);
@@ -98,7 +103,8 @@ impl Loop {
     fn is_singular(&self, omega: f64) -> bool {
         let [first, second] = &self.bubble.lines;
         let (band, p) = (&first.band, self.medium.momentum);
-        let are_alike = (band.bottom, band.stiffness) == (second.band.bottom, second.band.stiffness);
+        let are_alike =
+            (band.bottom, band.stiffness) == (second.band.bottom, second.band.stiffness);
         let can_scatter = band.is_relativistic || first.direction != second.direction;
         let is_massless = band.is_relativistic && band.bottom == 0.0;
         are_alike
@@ -133,7 +139,8 @@ impl Integrator for Loop {
     }
 
     fn hard_thermal_loop(&self, omega: f64) -> Option<Complex> {
-        let limit = self.bubble.trace?.hard_thermal_loop(&self.bubble.lines, &self.medium, omega)?;
+        let limit =
+            self.bubble.trace?.hard_thermal_loop(&self.bubble.lines, &self.medium, omega)?;
         Some(limit * self.sign)
     }
 }

@@ -185,7 +185,8 @@ impl Plot {
 
     fn add_spectral_function(&self, chart: &mut Chart, samples: &[Sample]) -> Option<f64> {
         let propagator = |omega: f64, correction: Complex| {
-            let (omega, energy) = (Complex::new(omega, self.parameters.value("eta")), self.on_shell());
+            let (omega, energy) =
+                (Complex::new(omega, self.parameters.value("eta")), self.on_shell());
             (if self.has_two_poles() { omega * omega - energy * energy } else { omega - energy }
                 - correction)
                 .inv()
@@ -243,7 +244,8 @@ impl Plot {
             true => ("ρ = −2 Im 1/((ω + iη)² − E² − Π_R)", "γ = −Im Π_R / 2E"),
             false => ("ρ = −2 Im 1/(ω + iη − E − Σ_R)", "γ = −Im Σ_R"),
         };
-        let lacks_real_part = samples.iter().any(|sample| sample.re.is_none() && sample.im.is_some());
+        let lacks_real_part =
+            samples.iter().any(|sample| sample.re.is_none() && sample.im.is_some());
         statements.extend(match self.settings.show {
             Plotted::SelfEnergy => None,
             Plotted::Spectral if lacks_real_part => {

@@ -132,7 +132,8 @@ impl Plot {
             usual_cutoff: parameters.value("cutoff"),
         };
         let self_energy_at = |temperature: f64| {
-            let question = Question { medium: Medium { temperature, ..medium }, ..question.clone() };
+            let question =
+                Question { medium: Medium { temperature, ..medium }, ..question.clone() };
             SelfEnergy::new(&summands, &question).map_err(|refusal| refusal.to_string())
         };
         let hottest = given.iter().flatten().copied().reduce(f64::max).unwrap_or(1.0);

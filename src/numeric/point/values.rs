@@ -3,10 +3,10 @@
 use super::circle::direction;
 use super::precise::Precise;
 use super::tracked::Tracked;
-use crate::numeric::{Analytic, Assignments, Complex, LineState};
 use crate::model::diagram::Diagram;
 use crate::model::document::Item;
 use crate::model::theory::Distribution;
+use crate::numeric::{Analytic, Assignments, Complex, LineState};
 use crate::physics::integrate::{Network, Pole, Program, Twins, Workspace, twins};
 
 const TOLERANCE: f64 = 2e-11;

@@ -23,7 +23,13 @@ pub struct Sampled {
 
 impl Sampled {
     /// `momenta` must have a plain name for the first leg and for each loop.
-    pub fn new(diagram: &Diagram, momenta: &Momenta, bands: Vec<Band>, eta: f64, cutoff: f64) -> Result<Self, String> {
+    pub fn new(
+        diagram: &Diagram,
+        momenta: &Momenta,
+        bands: Vec<Band>,
+        eta: f64,
+        cutoff: f64,
+    ) -> Result<Self, String> {
         let program = Program::new(&Network::new(diagram, 0)?, 0)?;
         let loops = momenta.loop_names();
         let names: Vec<_> = momenta.legs[0].names().take(1).chain(&loops).collect();
@@ -82,7 +88,11 @@ impl Sampled {
 }
 
 fn value(sum: Complex) -> ByPoles {
-    ByPoles { re: sum.re, im: std::array::from_fn(|n| if n == 0 { sum.im } else { 0.0 }), error: 0.0 }
+    ByPoles {
+        re: sum.re,
+        im: std::array::from_fn(|n| if n == 0 { sum.im } else { 0.0 }),
+        error: 0.0,
+    }
 }
 
 /// A loop momentum, and its d^dk/(2π)^d over its probability. Lengths near `reach` are drawn most often.

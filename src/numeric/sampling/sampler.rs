@@ -84,7 +84,9 @@ impl Sampler {
                     let by_poles = sunset.round(&self.medium, &[omega], random)[0];
                     Value { re: None, ..by_poles.value(&self.account.processes) }
                 }
-                Integrand::Loops(loops) => loops.round(&self.medium, &[omega], random)[0].value(&[]),
+                Integrand::Loops(loops) => {
+                    loops.round(&self.medium, &[omega], random)[0].value(&[])
+                }
             });
         }
     }

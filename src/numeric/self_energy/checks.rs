@@ -42,7 +42,8 @@ pub fn gaps(integral: &Integral) -> Result<(), Refusal> {
         if particle.is_potential() {
             continue;
         }
-        let place = || format!("{} ({})", diagram.drawing.describe(Item::Line(line)), particle.name());
+        let place =
+            || format!("{} ({})", diagram.drawing.describe(Item::Line(line)), particle.name());
         let gap = band.bottom - if band.is_relativistic { band.mu.abs() } else { band.mu };
         let is_boson = band.distribution == Distribution::Bose;
         if is_boson && gap < 0.0 {

@@ -3,10 +3,10 @@
 use super::checks;
 use crate::model::theory::Particle;
 use crate::numeric::integrator::{Account, Integral, Integrator};
+use crate::numeric::one_loop;
 use crate::numeric::point::NoSpace;
 use crate::numeric::refusal::Refusal;
 use crate::numeric::sampling::Sampler;
-use crate::numeric::one_loop;
 use crate::physics::integrate::Network;
 
 pub enum Method {
