@@ -5,6 +5,7 @@ mod spanning_trees;
 
 use keldraw::Document;
 use keldraw::internal::model::diagram::Diagram;
+use keldraw::internal::model::diagram::LineSet;
 use keldraw::internal::numeric::Complex;
 use keldraw::internal::physics::integrate::{Network, Pole, Program, Workspace};
 use serde_json::json;
@@ -73,7 +74,7 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
         let poles: Vec<Pole<Complex>> =
             energies.iter().zip(&occupations).flat_map(|own| [pole(own), pole(own)]).collect();
 
-        let build = || Program::new(&Network::new(&diagram, 0)?, 0);
+        let build = || Program::new(&Network::new(&diagram, LineSet::EMPTY)?, 0);
         let (program, mut space) = (build()?, Workspace::default());
         let mut evaluate = || {
             program.prepare(black_box(&poles), &mut space);

@@ -6,7 +6,7 @@
 use super::Complex;
 use super::medium::{Band, Medium};
 use super::one_loop::traces::Part;
-use crate::model::diagram::{Diagram, members};
+use crate::model::diagram::Diagram;
 use crate::physics::integrate::Process;
 
 /// A method that gives a diagram's self-energy without sampling.
@@ -152,11 +152,14 @@ impl ByPoles {
     /// A process names its poles by the diagram's lines, and a [`choice`] by the cut's.
     fn share(&self, process: &Process) -> f64 {
         let within_cut = |negative: u64| -> usize {
-            members(process.cut.lines().into())
+            process
+                .cut
+                .lines()
+                .iter()
                 .enumerate()
                 .map(|(place, line)| ((negative >> line & 1) as usize) << place)
                 .sum()
         };
-        process.choices.iter().map(|&negative| self.im[within_cut(negative)]).sum()
+        process.choices.iter().map(|&negative| self.im[within_cut(negative.bits())]).sum()
     }
 }

@@ -3,7 +3,6 @@
 use super::integrator::{Integral, Mark};
 use super::medium::{CutLine, Medium};
 use super::refusal::Refusal;
-use crate::model::diagram::members;
 use crate::physics::integrate::{Merging, Network, Process};
 
 pub struct SingleCut {
@@ -15,8 +14,9 @@ pub struct SingleCut {
 impl SingleCut {
     /// `None` for a diagram of any other shape.
     pub fn of(integral: &Integral) -> Result<Option<Self>, Refusal> {
-        let network = Network::new(integral.diagram, 0).map_err(Refusal::outside_the_rule)?;
-        if network.vertices() != 2 || network.tadpoles != 0 || network.is_local() {
+        let network = Network::new(integral.diagram, crate::model::diagram::LineSet::EMPTY)
+            .map_err(Refusal::outside_the_rule)?;
+        if network.vertices() != 2 || !network.tadpoles.is_empty() || network.is_local() {
             return Ok(None);
         }
         let merging = Merging::into_cuts(&network).map_err(Refusal::outside_the_rule)?;
@@ -24,10 +24,10 @@ impl SingleCut {
             let cut = node.cut.reversed();
             let cut_line = |line: usize| CutLine {
                 band: integral.bands[line].clone(),
-                direction: if cut.along >> line & 1 == 1 { 1.0 } else { -1.0 },
+                direction: if cut.along.contains(line) { 1.0 } else { -1.0 },
             };
             Self {
-                lines: members(cut.lines().into()).map(cut_line).collect(),
+                lines: cut.lines().iter().map(cut_line).collect(),
                 processes: Process::all(integral.diagram, cut).unwrap_or_default(),
             }
         }))

@@ -3,7 +3,7 @@
 use super::bubble::{self, Bubble};
 use super::lattice;
 use super::traces::{Part, Trace};
-use crate::model::diagram::{Diagram, members};
+use crate::model::diagram::Diagram;
 use crate::model::theory::Particle;
 use crate::numeric::Complex;
 use crate::numeric::integrator::{Account, ByPoles, Integral, Integrator, NoValue, Value};
@@ -48,15 +48,16 @@ pub fn integrator(integral: &Integral) -> Result<Option<Box<dyn Integrator>>, Re
             sign,
         })));
     }
-    let network = Network::new(diagram, 0).map_err(Refusal::outside_the_rule)?;
+    let network = Network::new(diagram, crate::model::diagram::LineSet::EMPTY)
+        .map_err(Refusal::outside_the_rule)?;
     let momenta = generic_momenta(diagram);
-    let stalks = || members(network.lines().into());
-    let is_tadpole = network.tadpoles.count_ones() == 1
+    let stalks = || network.lines().iter();
+    let is_tadpole = network.tadpoles.len() == 1
         && stalks().all(|line| momenta.lines[line].is_zero() && bands[line].is_relativistic);
     if !is_tadpole || needs_trace {
         return Ok(None);
     }
-    let band = bands[network.tadpoles.trailing_zeros() as usize];
+    let band = bands[network.tadpoles.bits().trailing_zeros() as usize];
     let stalk = stalks().map(|line| -bands[line].bottom.powi(-2)).product();
     Ok(Some(Box::new(Tadpole { band, stalk, medium })))
 }

@@ -1,7 +1,6 @@
 //! What a plot shows: its curves, its marks, and the statement of what they are.
 
 use super::run::{Plot, Sample};
-use crate::model::diagram::members;
 use crate::model::document::Plotted;
 use crate::numeric::Complex;
 use crate::numeric::integrator::Mark;
@@ -218,9 +217,7 @@ impl Plot {
                 let place =
                     if terms.len() > 1 { format!(" in {}", term.name) } else { String::new() };
                 let column = format!("{}{place}", process.reaction());
-                let cut = members(process.cut.lines().into())
-                    .filter(|_| position == self.in_view)
-                    .collect();
+                let cut = process.cut.lines().iter().filter(|_| position == self.in_view).collect();
                 let label = format!("{} ({}){place}", process.name(), process.reaction_in_latex());
                 chart.curves.push(Curve { label, column, role: Role::Process(shown), values, cut });
                 shown += 1;

@@ -17,7 +17,8 @@ pub struct NoSpace {
 impl NoSpace {
     pub fn new(integral: &Integral) -> Result<Self, Refusal> {
         let Integral { diagram, bands, question } = *integral;
-        let network = Network::new(diagram, 0).map_err(Refusal::outside_the_rule)?;
+        let network = Network::new(diagram, crate::model::diagram::LineSet::EMPTY)
+            .map_err(Refusal::outside_the_rule)?;
         Ok(Self {
             program: Program::new(&network, 0).map_err(Refusal::outside_the_rule)?,
             lines: bands.iter().map(|band| band.state(0.0)).collect(),

@@ -29,7 +29,8 @@ struct Point {
 
 impl Values {
     pub fn new(diagram: &Diagram, root: usize, factor: Complex) -> Result<Self, String> {
-        let program = Program::new(&Network::new(diagram, 0)?, root)?;
+        let program =
+            Program::new(&Network::new(diagram, crate::model::diagram::LineSet::EMPTY)?, root)?;
         if let Some(line) = diagram.drawing.lines.iter().position(|line| line.field.is_dirac()) {
             return Err(format!(
                 "{} is a Dirac line, whose numerator is a matrix that depends on the momenta, so energies alone give \

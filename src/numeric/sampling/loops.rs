@@ -30,7 +30,8 @@ impl Sampled {
         eta: f64,
         cutoff: f64,
     ) -> Result<Self, String> {
-        let program = Program::new(&Network::new(diagram, 0)?, 0)?;
+        let program =
+            Program::new(&Network::new(diagram, crate::model::diagram::LineSet::EMPTY)?, 0)?;
         let loops = momenta.loop_names();
         let names: Vec<_> = momenta.legs[0].names().take(1).chain(&loops).collect();
         let route =

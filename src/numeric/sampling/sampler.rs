@@ -51,7 +51,11 @@ impl Sampler {
         }
         let eta = medium.eta.unwrap_or(question.usual_eta);
         let cutoff = medium.cutoff.unwrap_or(question.usual_cutoff);
-        if eta == 0.0 && !Network::new(diagram, 0).map_err(Refusal::outside_the_rule)?.is_local() {
+        if eta == 0.0
+            && !Network::new(diagram, crate::model::diagram::LineSet::EMPTY)
+                .map_err(Refusal::outside_the_rule)?
+                .is_local()
+        {
             return Err(Refusal::NeedsWidth);
         }
         let statement = if medium.is_lattice {

@@ -17,7 +17,8 @@ pub enum Method {
 impl Method {
     /// The first that can do the integral, from the fastest to the most general.
     pub fn choose(integral: &Integral) -> Result<Self, Refusal> {
-        Network::new(integral.diagram, 0).map_err(Refusal::outside_the_rule)?;
+        Network::new(integral.diagram, crate::model::diagram::LineSet::EMPTY)
+            .map_err(Refusal::outside_the_rule)?;
         checks::balance(integral)?;
         checks::gaps(integral)?;
         if let Some(integrator) = one_loop::integrator(integral)? {

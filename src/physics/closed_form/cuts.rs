@@ -3,7 +3,6 @@
 use super::ClosedForm;
 use super::occupations::Signs;
 use super::writer::Writer;
-use crate::model::diagram::members;
 use crate::model::theory::Field;
 use crate::physics::formula::{Accent, Expr, Math, Typesetter, text};
 use crate::physics::integrate::{Bundle, Merging, Process};
@@ -55,16 +54,16 @@ impl ClosedForm {
             let nodes = Merging::into_cuts(&writer.member.network)?.nodes;
             let mut bundles: Vec<Bundle> = nodes
                 .iter()
-                .filter(|node| node.legs != 0)
+                .filter(|node| !node.legs.is_empty())
                 .map(|node| node.cut.reversed())
                 .collect();
-            bundles.sort_by_key(|bundle| (bundle.lines().count_ones(), bundle.lines()));
+            bundles.sort_by_key(|bundle| (bundle.lines().len(), bundle.lines()));
             for bundle in bundles {
                 let processes =
                     Process::all(&writer.member.amplitude.diagram, bundle).unwrap_or_default();
                 cuts.push(Cut {
                     diagram: writer.member.position,
-                    lines: members(bundle.lines().into()).collect(),
+                    lines: bundle.lines().iter().collect(),
                     processes: processes
                         .into_iter()
                         .map(|process| formula(&writer, process))
@@ -77,7 +76,7 @@ impl ClosedForm {
 }
 
 fn formula(writer: &Writer, process: Process) -> ProcessFormula {
-    let signs = Signs { negative: process.choices[0], summed: 0 };
+    let signs = Signs { negative: process.choices[0].bits(), summed: 0 };
     let set = |expr: Expr| writer.member.amplitude.typesetter.expr(&expr.split_sign().1);
     let [gain, loss] =
         [process.cut, process.cut.reversed()].map(|bundle| set(writer.lines.gain(bundle, signs)));

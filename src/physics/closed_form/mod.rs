@@ -95,11 +95,10 @@ impl ClosedForm {
                 if view.summed { chosen.diagram.weight } else { Rational::one() };
             let number = chosen.share(view)? * Rational::from(i128::from(chosen.diagram.sign()));
             let twins = twins(&chosen.diagram);
-            let shrunk = twins
-                .iter()
-                .flat_map(|group| &group.others)
-                .fold(0, |set, (line, _)| set | 1 << line);
-            let network = Network::new(&chosen.diagram, shrunk).map_err(blame)?;
+            let shrunk =
+                twins.iter().flat_map(|group| &group.others).map(|&(line, _)| line).collect();
+            let network =
+                Network::new(&chosen.diagram, shrunk).map_err(|cause| blame(cause.into()))?;
             let amplitude =
                 Amplitude::among(chosen.diagram, &plain, Functions::default(), typesetter.clone())
                     .map_err(blame)?;
@@ -231,7 +230,7 @@ impl ClosedForm {
         };
         let has_colour =
             any(&|own| own.amplitude.diagram.drawing.particles().any(Particle::has_colour));
-        let is_slow_tadpole = |own: &Member| own.network.tadpoles & !own.network.two_poles != 0;
+        let is_slow_tadpole = |own: &Member| !own.network.normal_ordered.is_empty();
         let external = &self.diagram().drawing.legs[0].field;
         let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
         let is_cut = !matches!(quantity, Quantity::Retarded(_));

@@ -1,6 +1,6 @@
 //! The symbols of one diagram's lines: energies, signs and occupations, with what they stand for.
 
-use crate::model::diagram::{Rational, members};
+use crate::model::diagram::Rational;
 use crate::model::theory::{Distribution, Particle};
 use crate::physics::amplitude::Amplitude;
 use crate::physics::formula::{Accent, Atom, Dialect, Expr, Math, SharedPart, Typesetter};
@@ -85,8 +85,8 @@ impl Lines<'_> {
 
     /// The energies that `bundle` carries, each with its sign.
     pub fn flow(&self, bundle: Bundle, signs: Signs) -> impl Iterator<Item = Expr> {
-        members(bundle.lines().into()).map(move |line| {
-            let direction = Expr::integer(if bundle.along >> line & 1 == 1 { 1 } else { -1 });
+        bundle.lines().iter().map(move |line| {
+            let direction = Expr::integer(if bundle.along.contains(line) { 1 } else { -1 });
             Expr::product([direction, self.sign(line, signs), self.energy(line)])
         })
     }
@@ -135,14 +135,14 @@ impl Lines<'_> {
 
     /// X of a bundle. Its Y is X of the reversed bundle.
     pub fn gain(&self, bundle: Bundle, signs: Signs) -> Expr {
-        let factor = |line: usize| self.factor(line, signs, bundle.along >> line & 1 == 1).expr();
-        Expr::product(members(bundle.lines().into()).map(factor))
+        let factor = |line: usize| self.factor(line, signs, bundle.along.contains(line)).expr();
+        Expr::product(bundle.lines().iter().map(factor))
     }
 
     /// X − Y. For one or two lines it is linear in the occupations, and is written so.
     pub fn gain_minus_loss(&self, bundle: Bundle, signs: Signs) -> Expr {
-        let direction = |line: usize| if bundle.along >> line & 1 == 1 { 1 } else { -1 };
-        match members(bundle.lines().into()).collect::<Vec<_>>()[..] {
+        let direction = |line: usize| if bundle.along.contains(line) { 1 } else { -1 };
+        match bundle.lines().iter().collect::<Vec<_>>()[..] {
             [only] => Expr::integer(direction(only)),
             [first, second] => {
                 // ±1 + Y₁ + Y₂, with each Y signed by the direction of the other line.

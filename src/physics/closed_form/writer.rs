@@ -47,11 +47,13 @@ impl<'a> Writer<'a> {
         let dirac =
             (0..diagram.graph.lines.len()).filter(|&line| self.lines.particle(line).is_dirac());
         let dirac = dirac.fold(0, |set, line| set | 1 << line);
-        let free = network.two_poles & network.lines();
+        let free = (network.two_poles & network.lines()).bits();
         let is_expanded =
             dirac == 0 && network.vertices() <= 2 && free.count_ones() <= MOST_EXPANDED;
-        let summed = if is_expanded { 0 } else { free | network.tadpoles & dirac };
-        for line in each(network.lines() | network.tadpoles).collect::<Vec<_>>().into_iter().rev() {
+        let summed = if is_expanded { 0 } else { free | network.tadpoles.bits() & dirac };
+        for line in
+            (network.lines() | network.tadpoles).iter().collect::<Vec<_>>().into_iter().rev()
+        {
             sheet.parts.extend(self.lines.definitions(line, summed >> line & 1 == 1));
         }
         let mut choices: Vec<u64> = std::iter::successors(Some(free & !summed), |&set| {
@@ -60,14 +62,16 @@ impl<'a> Writer<'a> {
         .collect();
         // Both emitted, both absorbed, and then the scattering terms.
         let cut = merging.nodes.last().map_or(Bundle::default(), |node| node.cut);
-        let emitted = |negative: u64| (cut.against & !negative | cut.along & negative).count_ones();
+        let emitted = |negative: u64| {
+            (cut.against.bits() & !negative | cut.along.bits() & negative).count_ones()
+        };
         choices
             .sort_by_key(|&negative| (emitted(negative) % 2, std::cmp::Reverse(emitted(negative))));
 
         let mut summands: Vec<Expr> = Vec::new();
         for signs in choices.into_iter().map(|negative| Signs { negative, summed }) {
             let mut shared = vec![self.residues(signs)];
-            shared.extend(each(network.tadpoles).map(|line| self.lines.tadpole(line, signs)));
+            shared.extend(network.tadpoles.iter().map(|line| self.lines.tadpole(line, signs)));
             shared.extend(self.potentials());
             if dirac != 0 {
                 shared.extend(
@@ -97,7 +101,7 @@ impl<'a> Writer<'a> {
             summands: summands.into_iter().map(Into::into).collect(),
         });
         sheet.add_to_glossary(
-            each(network.lines() | network.tadpoles).flat_map(|line| self.lines.glossary(line)),
+            (network.lines() | network.tadpoles).iter().flat_map(|line| self.lines.glossary(line)),
         );
         sheet.add_to_glossary(each(dirac).map(|line| self.on_shell_momentum(line)));
         Ok(())
@@ -176,7 +180,7 @@ impl<'a> Writer<'a> {
 
     /// The product of σ/2E.
     fn residues(&self, signs: Signs) -> Expr {
-        let lines = self.member.network.two_poles;
+        let lines = self.member.network.two_poles.bits();
         let above = Expr::product(each(lines).map(|line| self.lines.sign(line, signs)));
         let twos = Expr::Number(Rational::from(2).pow(lines.count_ones() as i32));
         above.over(Expr::product(
@@ -267,15 +271,18 @@ impl<'a> Writer<'a> {
     }
 
     fn branches(&self, node: &Node, quantity: Quantity, signs: Signs, names: &[Expr]) -> Vec<Expr> {
-        if node.legs != 0 && !matches!(quantity, Quantity::Retarded(_)) {
+        if node.legs.bits() != 0 && !matches!(quantity, Quantity::Retarded(_)) {
             return vec![self.cut(node.cut.reversed(), quantity, signs)];
         }
         // The rule reads the lines outwards, with −i0. Read inwards they give +i0, and ω for −ω.
         let legs = self.member.amplitude.diagram.graph.legs.len();
-        let inward = node.legs == 0 || node.legs >> (legs - 1) == 1;
+        let inward = node.legs.bits() == 0 || node.legs.bits() >> (legs - 1) == 1;
         let read = |bundle: Bundle| if inward { bundle.reversed() } else { bundle };
-        let entering =
-            if node.legs == 0 || !inward { node.legs } else { !node.legs & ((1 << legs) - 1) };
+        let entering = if node.legs.bits() == 0 || !inward {
+            node.legs.bits()
+        } else {
+            !node.legs.bits() & ((1 << legs) - 1)
+        };
         let mut below: Vec<Expr> = each(entering.into()).map(|leg| self.omega(leg)).collect();
         below.extend(self.lines.flow(read(node.cut), signs).map(Expr::negated));
         let i0 = Atom::symbol("i0", Math::Row(vec![Math::letters("i"), Math::number(0)]));
@@ -292,7 +299,7 @@ impl<'a> Writer<'a> {
 
     fn marked(&self, cut: Bundle, inner: Expr) -> Expr {
         if self.shows_cuts {
-            Expr::Cut { lines: each(cut.lines()).collect(), inner: Box::new(inner) }
+            Expr::Cut { lines: cut.lines().iter().collect(), inner: Box::new(inner) }
         } else {
             inner
         }

@@ -1,37 +1,24 @@
-//! The merging rule. To remove a vertex v, with the energy ω coming in through its legs and its bundles
-//! of lines read outwards:
+//! The merging rule. To remove a vertex v, with the energy ω coming in through its legs and its
+//! bundles of lines read outwards:
 //!
 //! ```text
-//! G = 1 / (ω − Σ e − i0) × Σ over the bundles of (X − Y) × G(v merged into the bundle's other end)
+//! G = 1 / (ω − Σ e − i0) × Σ over the bundles of (X − Y) × G(v merged into the bundle's far end)
 //! ```
 
-use super::network::{Block, Network};
+use super::bundle::Bundle;
+use super::network::{Instant, Network};
+use super::refusal::Refusal;
+use crate::model::diagram::{LegSet, LineSet};
 use std::collections::BTreeMap;
 
 /// The work and the formula grow with the number of different graphs.
 const MOST_GRAPHS: usize = 5000;
 
-/// Lines read in one direction, one bit each.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Bundle {
-    pub along: u64,
-    pub against: u64,
-}
-
-impl Bundle {
-    pub fn lines(self) -> u64 {
-        self.along | self.against
-    }
-
-    pub fn reversed(self) -> Self {
-        Self { along: self.against, against: self.along }
-    }
-}
-
+/// One term of the rule's sum over bundles.
 #[derive(Debug, Clone, Copy)]
 pub struct Branch {
     pub bundle: Bundle,
-    /// `None` if the root alone remains.
+    /// The node of the merged graph; `None` if the root alone remains.
     pub next: Option<usize>,
 }
 
@@ -39,92 +26,91 @@ pub struct Branch {
 #[derive(Debug, Clone)]
 pub struct Node {
     /// The legs on the vertex.
-    pub legs: u32,
+    pub legs: LegSet,
     /// All its lines, read outwards.
     pub cut: Bundle,
     pub branches: Vec<Branch>,
     /// All the lines of the graph.
-    pub lines: u64,
+    pub lines: LineSet,
 }
 
-/// Each node comes after those that it leads to, so the whole diagram is the last. A single vertex has none.
+/// Every graph that the rule passes through.
 #[derive(Debug, Clone)]
 pub struct Merging {
+    /// Each comes after those that it leads to, so the whole diagram is the last. A single vertex
+    /// has none.
     pub nodes: Vec<Node>,
-}
-
-struct Search {
-    nodes: Vec<Node>,
-    known: BTreeMap<Vec<Block>, usize>,
-    last_legs: u32,
 }
 
 impl Merging {
     /// For the retarded function whose latest leg is `root`.
-    pub fn new(network: &Network, root: usize) -> Result<Self, String> {
-        Self::keeping(network, root, 0)
+    pub fn new(network: &Network, root: usize) -> Result<Self, Refusal> {
+        Self::search(network, root, LegSet::EMPTY)
     }
 
-    /// For two legs. The second is removed last, so that every branch ends in a cut between the two.
-    pub fn into_cuts(network: &Network) -> Result<Self, String> {
-        Self::keeping(network, 0, 0b10)
+    /// For two legs. The second is removed last, so that every branch ends in a cut between them.
+    pub fn into_cuts(network: &Network) -> Result<Self, Refusal> {
+        Self::search(network, 0, LegSet::single(1))
     }
 
-    fn keeping(network: &Network, root: usize, last_legs: u32) -> Result<Self, String> {
-        let others =
-            network.blocks.iter().copied().filter(|block| block.legs >> root & 1 == 0).collect();
-        let mut search = Search { nodes: Vec::new(), known: BTreeMap::new(), last_legs };
-        search.node(others)?;
+    fn search(network: &Network, root: usize, removed_last: LegSet) -> Result<Self, Refusal> {
+        let others = network.instants.iter().filter(|vertex| !vertex.legs.contains(root));
+        let mut search = Search { nodes: Vec::new(), known: BTreeMap::new(), removed_last };
+        search.node(others.copied().collect())?;
         Ok(Self { nodes: search.nodes })
     }
 }
 
+struct Search {
+    nodes: Vec<Node>,
+    /// The node of each graph that has been met, by its sorted vertices.
+    known: BTreeMap<Vec<Instant>, usize>,
+    removed_last: LegSet,
+}
+
 impl Search {
-    /// `blocks` are the vertices besides the root, which has the line ends that they lack.
-    fn node(&mut self, mut blocks: Vec<Block>) -> Result<Option<usize>, String> {
-        blocks.sort_unstable();
-        if let Some(&known) = self.known.get(&blocks) {
+    /// `vertices` are those besides the root, which has the line ends that they lack.
+    fn node(&mut self, mut vertices: Vec<Instant>) -> Result<Option<usize>, Refusal> {
+        vertices.sort_unstable();
+        if let Some(&known) = self.known.get(&vertices) {
             return Ok(Some(known));
         }
-        let (starts, ends) = blocks
-            .iter()
-            .fold((0, 0), |(starts, ends), own| (starts | own.starts, ends | own.ends));
-        let root = Block { starts: ends & !starts, ends: starts & !ends, legs: 0 };
-        let between = |from: &Block, to: &Block| Bundle {
-            along: from.starts & to.ends,
-            against: from.ends & to.starts,
-        };
-        let neighbours = |own: &Block| {
-            blocks.iter().chain([&root]).filter(|other| between(own, other).lines() != 0).count()
-        };
-        // A denominator that holds an external energy cannot vanish by accident, so such a vertex wins a tie.
-        let rank = |&n: &usize| {
-            (blocks[n].legs & self.last_legs != 0, neighbours(&blocks[n]), blocks[n].legs == 0)
-        };
-        let Some(removed) = (0..blocks.len()).min_by_key(rank) else { return Ok(None) };
+        let together = vertices.iter().copied().fold(Instant::default(), Instant::merged);
+        let root = Instant { starts: together.ends, ends: together.starts, legs: LegSet::EMPTY };
+        let Some(position) = self.next_to_remove(&vertices, root) else { return Ok(None) };
 
-        let mut rest = blocks.clone();
-        let own = rest.remove(removed);
+        let mut rest = vertices.clone();
+        let removed = rest.remove(position);
         let mut branches = Vec::new();
-        for (n, other) in rest.iter().chain([&root]).enumerate() {
-            let (bundle, mut merged) = (between(&own, other), rest.clone());
-            if let Some(block) = merged.get_mut(n) {
-                block.starts = (block.starts | own.starts) & !bundle.lines();
-                block.ends = (block.ends | own.ends) & !bundle.lines();
-                block.legs |= own.legs;
+        for (target, &neighbour) in rest.iter().chain([&root]).enumerate() {
+            let bundle = removed.bundle_to(neighbour);
+            if bundle.lines().is_empty() {
+                continue;
             }
-            if bundle.lines() != 0 {
-                branches.push(Branch { bundle, next: self.node(merged)? });
+            let mut merged = rest.clone();
+            if let Some(vertex) = merged.get_mut(target) {
+                *vertex = vertex.merged(removed);
             }
+            branches.push(Branch { bundle, next: self.node(merged)? });
         }
         if self.nodes.len() == MOST_GRAPHS {
-            return Err(format!(
-                "the diagram is too large: its integrals pass through more than {MOST_GRAPHS} different graphs"
-            ));
+            return Err(Refusal::TooManyGraphs(MOST_GRAPHS));
         }
-        let cut = Bundle { along: own.starts, against: own.ends };
-        self.nodes.push(Node { legs: own.legs, cut, branches, lines: starts | ends });
-        self.known.insert(blocks, self.nodes.len() - 1);
+        let cut = Bundle { along: removed.starts, against: removed.ends };
+        let lines = vertices.iter().fold(LineSet::EMPTY, |all, vertex| all | vertex.lines());
+        self.nodes.push(Node { legs: removed.legs, cut, branches, lines });
+        self.known.insert(vertices, self.nodes.len() - 1);
         Ok(Some(self.nodes.len() - 1))
+    }
+
+    /// The vertex with the fewest neighbours, which gives the fewest branches. One with a leg wins
+    /// a tie, because a denominator that holds an external energy cannot vanish by accident.
+    fn next_to_remove(&self, vertices: &[Instant], root: Instant) -> Option<usize> {
+        (0..vertices.len()).min_by_key(|&position| {
+            let vertex = vertices[position];
+            let is_neighbour = |other: &&Instant| !vertex.bundle_to(**other).lines().is_empty();
+            let neighbours = vertices.iter().chain([&root]).filter(is_neighbour).count();
+            (vertex.legs.intersects(self.removed_last), neighbours, vertex.legs.is_empty())
+        })
     }
 }

@@ -1,167 +1,147 @@
 //! A diagram as vertices in time, and the lines that have poles.
 
-use crate::model::diagram::{Diagram, End, Momenta, Partition, shown_momenta};
+use super::bundle::Bundle;
+use super::refusal::Refusal;
+use super::twins::is_in_a_loop;
+use crate::model::diagram::{Diagram, LegSet, LineSet, Partition};
 use crate::model::document::Item;
-use crate::model::theory::Particle;
+use crate::model::theory::VertexRule;
 
-/// A vertex in time. Each set has one bit for each line or leg.
+/// A vertex in time: one or more vertices of the diagram, with the lines that lead to other times.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Block {
-    pub starts: u64,
-    pub ends: u64,
-    pub legs: u32,
+pub(super) struct Instant {
+    pub starts: LineSet,
+    pub ends: LineSet,
+    pub legs: LegSet,
+}
+
+impl Instant {
+    pub fn lines(self) -> LineSet {
+        self.starts | self.ends
+    }
+
+    pub fn bundle_to(self, other: Self) -> Bundle {
+        Bundle { along: self.starts & other.ends, against: self.ends & other.starts }
+    }
+
+    /// The two as one, without the lines between them.
+    pub fn merged(self, other: Self) -> Self {
+        let between = self.bundle_to(other).lines();
+        Self {
+            starts: (self.starts | other.starts) - between,
+            ends: (self.ends | other.ends) - between,
+            legs: self.legs | other.legs,
+        }
+    }
 }
 
 #[derive(Debug, Clone)]
 pub struct Network {
-    pub(super) blocks: Vec<Block>,
+    pub(super) instants: Vec<Instant>,
     /// The lines with both ends at one time.
-    pub tadpoles: u64,
+    pub tadpoles: LineSet,
+    /// The tadpoles that give Y in place of N/2: non-relativistic ones that were drawn as such.
+    pub normal_ordered: LineSet,
     /// The relativistic lines, whose poles are at ±E.
-    pub two_poles: u64,
+    pub two_poles: LineSet,
 }
 
 impl Network {
-    /// Potentials, and the `shrunk` lines, make one vertex of their two ends. The error says what the rule
-    /// does not cover, and what to do instead.
-    pub fn new(diagram: &Diagram, shrunk: u64) -> Result<Self, String> {
-        check(diagram)?;
-        let (graph, lines) = (&diagram.graph, &diagram.drawing.lines);
-        let has_poles = |&line: &usize| !diagram.binds(line) && shrunk >> line & 1 == 0;
-        let mut times = Partition::new(graph.ends.len());
-        for line in (0..lines.len()).filter(|line| !has_poles(line)) {
-            times.join(graph.lines[line].0, graph.lines[line].1);
-        }
-        let mut network =
-            Self { blocks: vec![Block::default(); graph.ends.len()], tadpoles: 0, two_poles: 0 };
-        for (leg, &vertex) in graph.legs.iter().enumerate() {
-            network.blocks[times.root(vertex)].legs |= 1 << leg;
-        }
-        for line in (0..lines.len()).filter(has_poles) {
-            let (from, to) = (times.root(graph.lines[line].0), times.root(graph.lines[line].1));
-            network.two_poles |= u64::from(!lines[line].field.is_nonrelativistic()) << line;
-            if from == to {
-                network.tadpoles |= 1 << line;
-            } else {
-                network.blocks[from].starts |= 1 << line;
-                network.blocks[to].ends |= 1 << line;
+    /// For a diagram without its numerator. Potentials, and the `shrunk` lines, make one vertex of
+    /// their two ends.
+    pub fn new(diagram: &Diagram, shrunk: LineSet) -> Result<Self, Refusal> {
+        check_covered(diagram)?;
+        let is_on_a_loop = |vertex: usize| {
+            let mut lines = diagram.graph.ends[vertex].iter().filter_map(|end| end.line());
+            lines.any(|line| is_in_a_loop(diagram, line))
+        };
+        for (vertex, rule) in diagram.vertex_rules().iter().enumerate() {
+            if rule.as_ref().is_some_and(VertexRule::has_energy) && is_on_a_loop(vertex) {
+                let place = diagram.drawing.describe(Item::Vertex(vertex));
+                return Err(Refusal::NeedsNumerator(place));
             }
         }
-        network.blocks.retain(|block| *block != Block::default());
+        Ok(Self::shrinking(diagram, shrunk))
+    }
+
+    /// For one of the graphs to which a numerator reduces, with its `contacts` shrunk.
+    ///
+    /// A line that a contact term closes on itself meets δ(t) θ(t) = ½ δ(t), so it gives N/2 even
+    /// if it is non-relativistic. Only then is energy conserved at the vertices.
+    pub fn reduced(diagram: &Diagram, contacts: LineSet) -> Result<Self, Refusal> {
+        check_covered(diagram)?;
+        let mut network = Self::shrinking(diagram, contacts);
+        network.normal_ordered =
+            network.normal_ordered.iter().filter(|&line| diagram.is_tadpole(line)).collect();
         Ok(network)
     }
 
+    fn shrinking(diagram: &Diagram, shrunk: LineSet) -> Self {
+        let graph = &diagram.graph;
+        let all = LineSet::below(graph.lines.len());
+        let potentials: LineSet = all.iter().filter(|&line| diagram.binds(line)).collect();
+        let with_poles = all - potentials - shrunk;
+
+        let mut times = Partition::new(graph.ends.len());
+        for line in (all - with_poles).iter() {
+            let (from, to) = graph.lines[line];
+            times.join(from, to);
+        }
+        let mut instants = vec![Instant::default(); graph.ends.len()];
+        for (leg, &vertex) in graph.legs.iter().enumerate() {
+            instants[times.root(vertex)].legs.insert(leg);
+        }
+        let mut tadpoles = LineSet::EMPTY;
+        for line in with_poles.iter() {
+            let (from, to) = graph.lines[line];
+            if times.root(from) == times.root(to) {
+                tadpoles.insert(line);
+            } else {
+                instants[times.root(from)].starts.insert(line);
+                instants[times.root(to)].ends.insert(line);
+            }
+        }
+        instants.retain(|instant| *instant != Instant::default());
+
+        let dispersion = |line: usize| diagram.drawing.lines[line].field.line().dispersion;
+        let two_poles = with_poles.iter().filter(|&line| dispersion(line).has_two_poles());
+        let normal_ordered = tadpoles.iter().filter(|&line| dispersion(line).is_normal_ordered());
+        Self {
+            instants,
+            tadpoles,
+            normal_ordered: normal_ordered.collect(),
+            two_poles: two_poles.collect(),
+        }
+    }
+
     pub fn vertices(&self) -> usize {
-        self.blocks.len()
+        self.instants.len()
     }
 
     /// The lines between different times.
-    pub fn lines(&self) -> u64 {
-        self.blocks.iter().fold(0, |all, block| all | block.starts)
+    pub fn lines(&self) -> LineSet {
+        self.instants.iter().fold(LineSet::EMPTY, |all, instant| all | instant.starts)
     }
 
     /// Whether all the legs are at one time.
     pub fn is_local(&self) -> bool {
-        self.blocks.iter().filter(|block| block.legs != 0).count() == 1
+        self.instants.iter().filter(|instant| !instant.legs.is_empty()).count() == 1
     }
 }
 
-fn check(diagram: &Diagram) -> Result<(), String> {
+fn check_covered(diagram: &Diagram) -> Result<(), Refusal> {
     let drawing = &diagram.drawing;
-    let vertex = |vertex| drawing.describe(Item::Vertex(vertex));
     if drawing.legs.is_empty() {
-        return Err("a vacuum diagram is zero in real time; draw its external legs".into());
+        return Err(Refusal::Vacuum);
     }
-    if let Some(corrected) = diagram.corrected().next() {
-        return Err(format!(
-            "{} is corrected, so its dependence on the frequencies is unknown; make it bare, or draw its loops",
-            vertex(corrected)
-        ));
+    if let Some(vertex) = diagram.corrected().next() {
+        return Err(Refusal::CorrectedVertex(drawing.describe(Item::Vertex(vertex))));
     }
     if let Some(line) = drawing.lines.iter().position(|line| line.instantaneous) {
-        let place = drawing.describe(Item::Line(line));
-        return Err(format!(
-            "{place} is instantaneous, so it has no poles; give it a particle of the kind \"potential\""
-        ));
+        return Err(Refusal::InstantaneousLine(drawing.describe(Item::Line(line))));
     }
-    if let Some(derivative) = (0..drawing.vertices.len()).find(|&own| has_loop_energy(diagram, own))
-    {
-        return Err(format!(
-            "{} is a gauge vertex that depends on a loop's energy, so the frequency integrals cannot be done here; export the terms \
-             and put its numerator in there",
-            vertex(derivative)
-        ));
+    if let Some(line) = drawing.lines.iter().position(|line| !line.field.line().is_free()) {
+        return Err(Refusal::DampedLine(drawing.describe(Item::Line(line))));
     }
     Ok(())
-}
-
-/// A gauge field couples to a derivative of other gauge fields, of ghosts and of charged scalars.
-fn has_loop_energy(diagram: &Diagram, vertex: usize) -> bool {
-    let ends = &diagram.graph.ends[vertex];
-    let count = |is: fn(&Particle) -> bool| {
-        ends.iter().filter(|end| is(end.field(&diagram.drawing))).count()
-    };
-    let charged = count(|own| own.is_charged() && !own.is_fermion() && !own.is_nonrelativistic());
-    let is_derivative =
-        ends.len() == 3 && matches!((count(Particle::is_gauge), charged), (3, _) | (1, 2));
-    is_derivative
-        && ends.iter().any(|end| end.line().is_some_and(|line| is_in_a_loop(diagram, line)))
-}
-
-fn is_in_a_loop(diagram: &Diagram, line: usize) -> bool {
-    let pieces = diagram.graph.pieces(Some(line));
-    pieces.root(diagram.graph.vertex_at(End::From(line)))
-        == pieces.root(diagram.graph.vertex_at(End::To(line)))
-}
-
-/// Lines with the same momentum and the same poles, as on either side of a self-energy insertion.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Twins {
-    pub kept: usize,
-    /// Each with whether it runs against the kept one.
-    pub others: Vec<(usize, bool)>,
-    /// Then they pinch the contour out of equilibrium.
-    pub is_in_a_loop: bool,
-}
-
-/// The automatic routing, which has a plain name for each leg and loop. Typed momenta may be special ones.
-pub fn generic_momenta(diagram: &Diagram) -> Momenta {
-    let mut drawing = diagram.drawing.clone();
-    drawing.legs.iter_mut().for_each(|leg| leg.momentum.clear());
-    drawing.lines.iter_mut().for_each(|line| line.momentum.clear());
-    shown_momenta(&drawing).unwrap_or_else(|| diagram.momenta.clone())
-}
-
-/// They are twins for any external momenta.
-pub fn twins(diagram: &Diagram) -> Vec<Twins> {
-    let (drawing, momenta) = (&diagram.drawing, generic_momenta(diagram).lines);
-    let poles = |line: usize| {
-        let particle = &drawing.lines[line].field;
-        (
-            particle.is_nonrelativistic().then_some(particle),
-            particle.mass(),
-            particle.mu(),
-            particle.distribution(),
-        )
-    };
-    let mut groups: Vec<Twins> = Vec::new();
-    for line in (0..momenta.len()).filter(|&line| !diagram.binds(line)) {
-        let particle = &drawing.lines[line].field;
-        let can_turn = !particle.is_nonrelativistic() && particle.mu().is_none();
-        let is_twin = |group: &&mut Twins| {
-            let own = &momenta[group.kept];
-            poles(group.kept) == poles(line)
-                && (*own == momenta[line] || can_turn && *own == -&momenta[line])
-        };
-        match groups.iter_mut().find(is_twin) {
-            Some(group) => group.others.push((line, momenta[group.kept] != momenta[line])),
-            None => groups.push(Twins {
-                kept: line,
-                others: Vec::new(),
-                is_in_a_loop: is_in_a_loop(diagram, line),
-            }),
-        }
-    }
-    groups.retain(|group| !group.others.is_empty());
-    groups
 }

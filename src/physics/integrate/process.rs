@@ -1,18 +1,19 @@
 //! A cut with a choice of poles, as a physical process.
 
-use super::Bundle;
-use crate::model::diagram::{Diagram, End, members};
+use super::bundle::Bundle;
+use crate::model::diagram::{Diagram, End, LineSet};
 use crate::model::theory::{Field, Name};
 
 /// A cut through more relativistic lines has too many processes to list.
-const MOST_LINES: u32 = 8;
+const MOST_LINES: usize = 8;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Process {
     /// Read from the first leg to the second.
     pub cut: Bundle,
-    /// Each choice of poles that gives it, as the lines whose pole is at −E. Identical particles give several.
-    pub choices: Vec<u64>,
+    /// Each choice of poles that gives it, as the lines whose pole is at −E. Identical particles
+    /// give several.
+    pub choices: Vec<LineSet>,
     /// The external particle first, and then those that are taken from the medium.
     pub incoming: Vec<Field>,
     pub outgoing: Vec<Field>,
@@ -32,32 +33,31 @@ pub enum Verdict {
 impl Process {
     /// The processes of `cut`, with the decay first. `None` if there are too many.
     pub fn all(diagram: &Diagram, cut: Bundle) -> Option<Vec<Self>> {
-        let lines = &diagram.drawing.lines;
-        let two_poles =
-            members(cut.lines().into()).filter(|&line| !lines[line].field.is_nonrelativistic());
-        let two_poles = two_poles.fold(0_u64, |set, line| set | 1 << line);
-        if two_poles.count_ones() > MOST_LINES {
+        let particle = |line: usize| &diagram.drawing.lines[line].field;
+        let two_poles: LineSet = cut
+            .lines()
+            .iter()
+            .filter(|&line| particle(line).line().dispersion.has_two_poles())
+            .collect();
+        if two_poles.len() > MOST_LINES {
             return None;
         }
+        let external = End::Leg(0).incoming_field(&diagram.drawing);
         let mut processes: Vec<Self> = Vec::new();
-        for negative in std::iter::successors(Some(two_poles), |&set| {
-            set.checked_sub(1).map(|below| below & two_poles)
-        }) {
-            let emitted = Self::emitted(cut, negative);
-            let fields = |set: u64| {
-                let field =
-                    |line: usize| Field::new(lines[line].field.clone(), negative >> line & 1 == 1);
-                let mut fields: Vec<Field> = members(set.into()).map(field).collect();
+        for negative in two_poles.subsets().map(|positive| two_poles - positive) {
+            // The pole at −E is the antiparticle's.
+            let fields = |lines: LineSet| {
+                let field = |line| Field::new(particle(line).clone(), negative.contains(line));
+                let mut fields: Vec<Field> = lines.iter().map(field).collect();
                 fields.sort();
                 fields
             };
-            let external = End::Leg(0).incoming_field(&diagram.drawing);
-            let (incoming, outgoing) =
-                ([vec![external], fields(cut.lines() & !emitted)].concat(), fields(emitted));
-            match processes
-                .iter_mut()
-                .find(|own| own.incoming == incoming && own.outgoing == outgoing)
-            {
+            let emitted = Self::emitted(cut, negative);
+            let incoming = [vec![external.clone()], fields(cut.lines() - emitted)].concat();
+            let outgoing = fields(emitted);
+            let is_same =
+                |known: &&mut Self| known.incoming == incoming && known.outgoing == outgoing;
+            match processes.iter_mut().find(is_same) {
                 Some(known) => known.choices.push(negative),
                 None => processes.push(Self { cut, choices: vec![negative], incoming, outgoing }),
             }
@@ -67,8 +67,8 @@ impl Process {
     }
 
     /// The lines that carry a positive energy from the first leg to the second.
-    pub fn emitted(cut: Bundle, negative: u64) -> u64 {
-        cut.along & !negative | cut.against & negative
+    pub fn emitted(cut: Bundle, negative: LineSet) -> LineSet {
+        (cut.along - negative) | (cut.against & negative)
     }
 
     pub fn name(&self) -> String {
@@ -105,10 +105,12 @@ impl Process {
     }
 
     pub fn verdict(&self) -> Verdict {
-        let is_slow =
+        let has_no_mass_shell =
             |field: &Field| field.particle.is_nonrelativistic() || field.particle.is_potential();
         let (single, several) = match (&self.incoming[..], &self.outgoing[..]) {
-            (before, after) if before.iter().chain(after).any(is_slow) => return Verdict::Unknown,
+            (before, after) if before.iter().chain(after).any(has_no_mass_shell) => {
+                return Verdict::Unknown;
+            }
             (_, []) => return Verdict::Forbidden,
             ([_], [_]) => return Verdict::Unknown,
             ([single], several) | (several, [single]) => (single, several),
