@@ -38,10 +38,10 @@ impl SingleCut {
 pub fn marks(lines: &[CutLine], medium: &Medium) -> Vec<Mark> {
     let p = medium.momentum;
     let is_pair_like =
-        |line: &CutLine| !line.band.is_relativistic && line.direction == lines[0].direction;
+        |line: &CutLine| !line.band.has_two_poles() && line.direction == lines[0].direction;
     if medium.dimensions == 0 || medium.is_lattice {
         Vec::new()
-    } else if lines.iter().all(|line| line.band.is_relativistic) {
+    } else if lines.iter().all(|line| line.band.has_two_poles()) {
         let threshold = p.hypot(lines.iter().map(|line| line.band.bottom).sum());
         vec![
             Mark::LightCone(p),

@@ -3,7 +3,7 @@
 use super::band::Band;
 
 /// A line of a cut, read from the first leg to the second.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct CutLine {
     pub band: Band,
     /// +1 if it is drawn that way, and else −1.
@@ -11,10 +11,16 @@ pub struct CutLine {
 }
 
 impl CutLine {
-    /// X and Y at the pole σE, each times the sign of its residue.
+    /// X and Y at the pole σE in equilibrium, each times the sign of its residue.
     #[inline(always)]
     pub fn gain_and_loss(&self, sign: f64, energy: f64, temperature: f64) -> [f64; 2] {
-        let occupied = self.band.signed_occupation(sign, energy, temperature);
+        self.weights(sign, self.band.signed_occupation(sign, energy, temperature))
+    }
+
+    /// The same for any signed occupation: 1 ± n for a particle that is emitted, and ±n for one
+    /// that is absorbed.
+    #[inline(always)]
+    pub fn weights(&self, sign: f64, occupied: f64) -> [f64; 2] {
         if sign * self.direction > 0.0 {
             [1.0 + occupied, occupied]
         } else {
@@ -25,7 +31,11 @@ impl CutLine {
     /// The sign and the energy of the pole that carries `flow` across the cut.
     #[inline(always)]
     pub fn pole_at(&self, flow: f64) -> (f64, f64) {
-        let own = self.direction * flow;
-        if self.band.is_relativistic && own < 0.0 { (-1.0, -own) } else { (1.0, own) }
+        let along_arrow = self.direction * flow;
+        if self.band.has_two_poles() && along_arrow < 0.0 {
+            (-1.0, -along_arrow)
+        } else {
+            (1.0, along_arrow)
+        }
     }
 }

@@ -4,8 +4,10 @@ mod band;
 mod conditions;
 mod cut_line;
 mod poles;
+mod typed;
 
-pub use band::Band;
-pub use conditions::{Medium, shell};
+pub use band::{Band, Hopping};
+pub use conditions::{Medium, Wavevector, shell};
 pub use cut_line::CutLine;
 pub use poles::{Analytic, LineState, occupation};
+pub use typed::{ENERGY_ARGUMENT, Typed, Unfit, directions, lengths, uses_components};

@@ -12,7 +12,7 @@ use crate::numeric::tools::quadrature::{Break, Estimate, integrate};
 use crate::numeric::tools::roots::{scan, slope};
 use std::f64::consts::PI;
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub struct Bubble {
     pub lines: [CutLine; 2],
     pub trace: Option<Trace>,
@@ -47,8 +47,8 @@ pub fn tadpole(band: &Band, medium: &Medium) -> Estimate {
 impl Bubble {
     /// Whether the part without occupations is finite, so that the real part can be whole.
     pub fn has_finite_vacuum(&self, medium: &Medium) -> bool {
-        let [first, second] = self.lines;
-        match (first.band.is_relativistic, second.band.is_relativistic) {
+        let [first, second] = &self.lines;
+        match (first.band.has_two_poles(), second.band.has_two_poles()) {
             _ if medium.is_lattice => true,
             (false, false) => first.direction != second.direction || medium.dimensions == 1,
             _ => medium.dimensions < 3,
@@ -59,7 +59,7 @@ impl Bubble {
     fn planar_vacuum(&self, medium: &Medium, omega: f64) -> Option<f64> {
         let applies = medium.dimensions == 2
             && !medium.is_lattice
-            && self.lines.iter().all(|own| own.band.is_relativistic);
+            && self.lines.iter().all(|own| own.band.has_two_poles());
         let (threshold, s) = (
             self.lines[0].band.bottom + self.lines[1].band.bottom,
             (omega - medium.momentum) * (omega + medium.momentum),
@@ -76,8 +76,8 @@ _ => (root.min(threshold) / root.max(threshold)).atanh() / root,
         let mut value =
             ByPoles { re: self.planar_vacuum(medium, omega).unwrap_or(0.0), ..ByPoles::default() };
         // A real field's line is the same either way round, so like lines give like terms.
-        let [first, second] = self.lines;
-        let is_reversible = first.band.is_relativistic && first.band.mu == 0.0;
+        let [first, second] = &self.lines;
+        let is_reversible = first.band.has_two_poles() && first.band.mu == 0.0;
         let are_alike = self.trace.is_none()
             && first.band == second.band
             && (is_reversible || first.direction == second.direction);
@@ -126,7 +126,7 @@ impl OnShell<'_> {
     /// alone would diverge.
     pub fn vacuum(&self) -> f64 {
         let (own, other) = (self.own(), self.other());
-        match (own.band.is_relativistic, other.band.is_relativistic) {
+        match (own.band.has_two_poles(), other.band.has_two_poles()) {
             _ if !self.bubble.has_finite_vacuum(self.medium) => 0.0,
             (true, true) if self.medium.dimensions == 2 && !self.medium.is_lattice => 0.0,
             (false, false) if own.direction != other.direction => 0.0,

@@ -53,11 +53,11 @@ pub fn integrator(integral: &Integral) -> Result<Option<Box<dyn Integrator>>, Re
     let momenta = generic_momenta(diagram);
     let stalks = || network.lines().iter();
     let is_tadpole = network.tadpoles.len() == 1
-        && stalks().all(|line| momenta.lines[line].is_zero() && bands[line].is_relativistic);
+        && stalks().all(|line| momenta.lines[line].is_zero() && bands[line].has_two_poles());
     if !is_tadpole || needs_trace {
         return Ok(None);
     }
-    let band = bands[network.tadpoles.bits().trailing_zeros() as usize];
+    let band = bands[network.tadpoles.bits().trailing_zeros() as usize].clone();
     let stalk = stalks().map(|line| -bands[line].bottom.powi(-2)).product();
     Ok(Some(Box::new(Tadpole { band, stalk, medium })))
 }
@@ -83,7 +83,7 @@ impl Integrator for Tadpole {
     }
 
     fn account(&self) -> Account {
-        let statement = if self.band.is_relativistic && !self.medium.is_lattice {
+        let statement = if self.band.has_two_poles() && !self.medium.is_lattice {
             "One loop, by quadrature. The vacuum part diverges, so this is the thermal part alone."
         } else {
             "One loop, by quadrature."
@@ -106,8 +106,8 @@ impl Loop {
         let (band, p) = (&first.band, self.medium.momentum);
         let are_alike =
             (band.bottom, band.stiffness) == (second.band.bottom, second.band.stiffness);
-        let can_scatter = band.is_relativistic || first.direction != second.direction;
-        let is_massless = band.is_relativistic && band.bottom == 0.0;
+        let can_scatter = band.has_two_poles() || first.direction != second.direction;
+        let is_massless = band.has_two_poles() && band.bottom == 0.0;
         are_alike
             && (can_scatter && omega == 0.0 && p == 0.0
                 || is_massless && (omega.abs() - p).abs() <= 1e-12 * p)

@@ -62,8 +62,8 @@ fn surface(band: &Band, energy: f64, rest: f64) -> impl Iterator<Item = Break> {
 
 /// A line with both ends at one time, vacuum included.
 pub fn tadpole(band: &Band, medium: &Medium) -> Estimate {
-    let vacuum = if band.is_relativistic { 0.5 } else { 0.0 };
-    let level = if band.is_relativistic { band.mu.abs() } else { band.mu };
+    let vacuum = if band.has_two_poles() { 0.5 } else { 0.0 };
+    let level = if band.has_two_poles() { band.mu.abs() } else { band.mu };
     let along = |rest: f64| {
         let integrand = |k: f64| {
             let energy = band.energy(medium.square(k) + rest);

@@ -136,7 +136,8 @@ impl Plot {
 
     /// Whether the external line is 1/(ω² − E² − Π), and not 1/(ω − E − Σ).
     fn has_two_poles(&self) -> bool {
-        self.band.is_relativistic && self.part != Some(Part::Particle)
+        self.band.dispersion != crate::model::theory::Dispersion::NonRelativistic
+            && self.part != Some(Part::Particle)
     }
 
     fn normalisation(&self) -> f64 {
@@ -229,7 +230,10 @@ impl Plot {
         let mut marks = self.self_energy().marks();
         let p = self.medium.momentum;
         let is_in_space = self.medium.dimensions > 0 && !self.medium.is_lattice;
-        if is_in_space && self.band.is_relativistic && marks.iter().all(|mark| mark.omega() != p) {
+        if is_in_space
+            && self.band.dispersion != crate::model::theory::Dispersion::NonRelativistic
+            && marks.iter().all(|mark| mark.omega() != p)
+        {
             marks.push(Mark::LightCone(p));
         }
         marks.into_iter().map(|mark| (mark.omega(), mark.label())).collect()

@@ -3,7 +3,7 @@
 use crate::model::diagram::Diagram;
 use crate::model::document::PlotSettings;
 use crate::model::theory::{Distribution, Name, Particle};
-use crate::numeric::medium::{Band, Medium};
+use crate::numeric::medium::{Band, Hopping, Medium};
 use crate::numeric::{Assignments, significant};
 
 const MOST_POINTS: usize = 10_000;
@@ -152,7 +152,15 @@ impl Parameters {
                 let momentum = if dimensions == 0 { 0.0 } else { momentum };
                 let eta = self.given.real("eta")?;
                 let cutoff = self.given.real("cutoff")?;
-                return Ok(Medium { dimensions, temperature, momentum, is_lattice, eta, cutoff });
+                return Ok(Medium {
+                    dimensions,
+                    temperature,
+                    momentum,
+                    direction: Medium::FIRST_AXIS,
+                    is_lattice,
+                    eta,
+                    cutoff,
+                });
             }
         };
         Err(cause.into())
@@ -160,21 +168,12 @@ impl Parameters {
 
     pub(super) fn band(&self, particle: &Particle) -> Result<Band, String> {
         let of = |name: Option<&Name>| name.map_or(0.0, |name| self.value(&name.to_string()));
-        let (mass, hopping, name) =
-            (of(mass_of(particle).as_ref()), self.value("hopping"), particle.name());
-        let (bottom, stiffness) = match (particle.is_nonrelativistic(), self.is_lattice) {
-            (true, true) if hopping <= 0.0 => return Err("the hopping must be positive".into()),
-            (true, true) => (-2.0 * self.value("d") * hopping, hopping),
-            _ if mass < 0.0 => return Err(format!("the mass of {name} is negative")),
-            (true, false) if mass == 0.0 => {
-                return Err(format!("{name} is non-relativistic, so it needs a mass"));
-            }
-            (true, false) => (0.0, 0.5 / mass),
-            (false, _) => (mass, 1.0),
-        };
-        let (is_relativistic, distribution) =
-            (!particle.is_nonrelativistic(), particle.distribution());
-        Ok(Band { is_relativistic, bottom, stiffness, mu: of(particle.mu()), distribution })
+        let hopping = self.is_lattice.then(|| Hopping {
+            dimensions: self.value("d") as usize,
+            amplitude: self.value("hopping"),
+        });
+        Band::new(particle.line(), of(mass_of(particle).as_ref()), of(particle.mu()), hopping)
+            .map_err(|cause| format!("{} {cause}", particle.name()))
     }
 
     /// With no space, `E1`, `E2`, … move the lines' levels.

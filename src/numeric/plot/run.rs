@@ -123,7 +123,7 @@ impl Plot {
         let band = parameters.band(&first.drawing.legs[0].field)?;
         let question = Question {
             medium,
-            legs: [band, parameters.band(&first.drawing.legs[1].field)?],
+            legs: [band.clone(), parameters.band(&first.drawing.legs[1].field)?],
             part,
             numerators: false,
             monte_carlo: settings.monte_carlo,
@@ -187,17 +187,19 @@ impl Plot {
         let bands = || {
             summands.iter().flat_map(|summand| {
                 let lines = summand.diagram.drawing.lines.iter().zip(&summand.bands);
-                lines.filter(|(line, _)| !line.field.is_potential()).map(|(_, &band)| band)
+                lines.filter(|(line, _)| !line.field.is_potential()).map(|(_, band)| band.clone())
             })
         };
         let p = self.medium.momentum;
         let top = 4.0 * self.medium.dimensions as f64;
-        let reach = |band: Band| match band.is_relativistic {
+        let reach = |band: Band| match band.dispersion
+            != crate::model::theory::Dispersion::NonRelativistic
+        {
             _ if self.medium.is_lattice => 1.5 * (band.energy(top) - band.bottom.min(0.0)),
             true => 5.0 * band.bottom.max(0.6 * p).max(0.4 * band.mu.abs()),
             false => 4.0 + 2.0 * band.mu.abs() + 2.0 * band.energy(p * p),
         };
-        let last = bands().chain([self.band]).map(reach).fold(0.0, f64::max);
+        let last = bands().chain([self.band.clone()]).map(reach).fold(0.0, f64::max);
         let last = if last > 0.0 { last } else { 5.0 };
         match self.settings.show {
             Plotted::Damping => parameters::evenly(0.0, 3.0, count / 5 + 1),
@@ -205,7 +207,11 @@ impl Plot {
             Plotted::Spectral if self.part == Some(Part::Particle) => {
                 parameters::evenly(-last, last, count)
             }
-            _ if bands().all(|band| band.is_relativistic && band.mu == 0.0) => {
+            _ if bands().all(|band| {
+                band.dispersion != crate::model::theory::Dispersion::NonRelativistic
+                    && band.mu == 0.0
+            }) =>
+            {
                 parameters::evenly(0.0, last, count)
             }
             _ => parameters::evenly(-last, last, count),

@@ -30,7 +30,7 @@ fn poles(line: &CutLine, square: f64, temperature: f64) -> impl Iterator<Item = 
         Pole { sign, flow: line.direction * sign * energy, gain, loss }
     };
     let plus = pole(1.0);
-    [plus, if line.band.is_relativistic { pole(-1.0) } else { plus }]
+    [plus, if line.band.has_two_poles() { pole(-1.0) } else { plus }]
         .into_iter()
         .take(line.band.signs().len())
 }

@@ -44,13 +44,13 @@ pub fn gaps(integral: &Integral) -> Result<(), Refusal> {
         }
         let place =
             || format!("{} ({})", diagram.drawing.describe(Item::Line(line)), particle.name());
-        let gap = band.bottom - if band.is_relativistic { band.mu.abs() } else { band.mu };
+        let gap = band.bottom - if band.has_two_poles() { band.mu.abs() } else { band.mu };
         let is_boson = band.distribution == Distribution::Bose;
         if is_boson && gap < 0.0 {
             return Err(Refusal::Condenses(place()));
         }
         let is_critical = is_boson && gap == 0.0;
-        let is_massless = band.is_relativistic && band.bottom <= 0.0;
+        let is_massless = band.has_two_poles() && band.bottom <= 0.0;
         let is_doubled = twins.iter().any(|group| group.kept == line);
         let diverges = match question.medium.dimensions {
             _ if momenta.lines[line].is_zero() => is_massless,
