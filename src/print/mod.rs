@@ -4,3 +4,4 @@ pub mod export;
 pub mod figure;
 pub mod html;
 pub mod ward;
+pub mod math;

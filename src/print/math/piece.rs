@@ -1,6 +1,7 @@
 //! An equation in the stretches that a page or a file lays out.
 
-use super::{Collected, Group, Math, Typesetter};
+use super::{Math, Typesetter};
+use crate::physics::formula::{Collected, Group};
 use crate::physics::keldysh::Term;
 
 /// A stretch of an equation: one term as it is shown, or what stands between terms.

@@ -1,8 +1,9 @@
 //! From meaning to looks, in the chosen notation.
 
 use super::names::{label, momentum_with};
-use super::{Accent, Expr, Function, Labels, Math, Propagator};
+use super::{Accent, Math};
 use crate::model::diagram::{Diagram, Momentum, Name, Rational};
+use crate::physics::formula::{Expr, Function, Labels, Propagator};
 
 use crate::model::theory::{Notation, Particle, Spelling};
 use crate::physics::keldysh::component_label;

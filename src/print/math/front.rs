@@ -1,7 +1,8 @@
 //! What stands in front of a sum of terms.
 
-use super::{Expr, Math, Typesetter};
+use super::{Math, Typesetter};
 use crate::model::diagram::Momentum;
+use crate::physics::formula::Expr;
 
 impl Typesetter {
     /// A factor with its sign, as in a sum, but without the digit if it is ±1.

@@ -1,0 +1,18 @@
+//! Formulas for a reader. A [`Typesetter`] turns an expression into [`Math`], which prints as
+//! MathML, LaTeX or text.
+
+mod front;
+mod latex;
+mod mathml;
+mod names;
+mod piece;
+mod text;
+mod tree;
+mod typeset;
+
+pub use latex::latex;
+pub use mathml::mathml;
+pub use piece::Piece;
+pub use text::text;
+pub use tree::{Accent, Math};
+pub use typeset::Typesetter;
