@@ -3,5 +3,5 @@
 pub mod export;
 pub mod figure;
 pub mod html;
-pub mod ward;
 pub mod math;
+pub mod ward;
