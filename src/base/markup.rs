@@ -66,6 +66,12 @@ pub fn plural(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// A clause with a full stop, unless it ends in a mark of its own.
+pub fn sentence(clause: &str) -> String {
+    let stop = if clause.ends_with(['.', '?', '!']) { "" } else { "." };
+    [clause, stop].concat()
+}
+
 /// "¹⁴" for 14.
 pub fn superscript(number: usize) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

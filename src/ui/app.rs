@@ -1,25 +1,37 @@
 //! The page's state. Data goes one way: editor → document → physics → amplitude.
 
+use crate::task::Task;
 use keldraw::Document;
 use keldraw::internal::app::editor::{Command, Editor};
-use keldraw::internal::app::report::{self, Job, Panel, Request};
-use keldraw::internal::app::teach::{self, Explanation};
+use keldraw::internal::app::report::{self, Job, Panel, Place, Reply, Request};
+use keldraw::internal::app::teach::Explanation;
 use keldraw::internal::model::diagram::Problem;
 use keldraw::internal::model::document::{Basis, Item, Mode, View};
 use keldraw::internal::physics::amplitude::Amplitude;
-use keldraw::internal::physics::keldysh::{LineType, Term, parse_component};
+use keldraw::internal::physics::keldysh::{LineType, Term};
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Dialog {
     Open,
-    Examples,
-    Learn,
-    Share,
-    Export,
-    Help,
     Panel(Panel),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub tone: Tone,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Tone {
+    /// Why something was not done. The next edit ends it.
+    Refused,
+    /// What the last edit did. The next one ends it, and so does Undo.
+    Undoable,
+    /// It stays until it is dismissed.
+    Lasting,
 }
 
 /// Every signal here belongs to the root, so none is ever read after it was disposed.
@@ -34,14 +46,13 @@ pub struct App {
     pub hovered: Memo<Option<Item>>,
     /// What the result depends on, so that moving a vertex computes nothing.
     pub physics: Memo<Document>,
-
     evaluation: Memo<SendWrapper<Result<Amplitude, Vec<Problem>>>>,
     /// Whether the page can evaluate it itself; `None` if nobody can.
     pub is_small: Memo<Option<bool>>,
     /// The term under the pointer, and the one that was clicked or focused.
     pub pointed: RwSignal<Option<Term>>,
     pub chosen: RwSignal<Option<Term>>,
-    /// Why the term that is shown stays or goes.
+    /// Why the term that is shown stays or goes, once the worker has said so.
     pub explanation: Memo<Option<Explanation>>,
     /// The lines of the cut that is pointed at in a panel.
     pub cut: RwSignal<Vec<usize>>,
@@ -52,9 +63,8 @@ pub struct App {
     /// The leg or line whose momentum was typed last.
     pub last_typed: RwSignal<Option<Item>>,
     pub dialog: RwSignal<Option<Dialog>>,
-    pub notice: RwSignal<Option<String>>,
-    /// The lesson and the step that are open, from 0.
-    pub lesson: RwSignal<Option<(usize, usize)>>,
+    pub notice: RwSignal<Option<Notice>>,
+    pub lesson: RwSignal<Option<Place>>,
     pub presenting: RwSignal<bool>,
     pub embedded: bool,
 }
@@ -66,12 +76,17 @@ impl App {
         let view = Memo::new(move |_| document.read().view.clone());
         let physics = Memo::new(move |_| report::physics(&document.read()));
         let evaluate =
-            move |_: Option<&_>| physics.with(|own| SendWrapper::new(Amplitude::of(own)));
+            move |_: Option<&_>| physics.with(|document| SendWrapper::new(Amplitude::of(document)));
         let evaluation = Memo::new_with_compare(evaluate, |_, _| true);
-        let (pointed, chosen) = (RwSignal::new(None), RwSignal::new(None));
-        let explanation = Memo::new(move |_| {
-            let term = pointed.get().or(chosen.get())?;
-            evaluation.read().as_ref().ok().map(|amplitude| teach::explain(amplitude, term))
+        let pointed = RwSignal::new(None::<Term>);
+        let chosen = RwSignal::new(None);
+        let explaining = Task::brief(move || {
+            let job = Job::Explanation(pointed.get().or(chosen.get())?.key());
+            Some(Request { document: physics.read().to_json(), job })
+        });
+        let explanation = Memo::new(move |_| match explaining.fresh()? {
+            Reply::Explanation(html, lit) => Some(Explanation { html, lit }),
+            _ => None,
         });
         let app = Self {
             editor,
@@ -81,7 +96,6 @@ impl App {
             selection: Memo::new(move |_| editor.read().selection().to_vec()),
             hovered: Memo::new(move |_| editor.read().hovered()),
             physics,
-
             cut: RwSignal::default(),
             evaluation,
             is_small: Memo::new(move |_| evaluation.read().as_ref().ok().map(report::is_small)),
@@ -104,6 +118,7 @@ impl App {
             app.attempt.set(vec![None; physics.read_untracked().drawing().lines.len()]);
         });
         StoredValue::new(forget_terms);
+        app.end_notices_with_the_next_edit();
         app
     }
 
@@ -151,7 +166,7 @@ impl App {
         self.editor.write().set_view(change);
     }
 
-    /// The exercise and the Ward check name their components in the Keldysh basis, whichever was chosen.
+    /// The exercise and the Ward check name their components as the Keldysh basis does.
     pub fn set_component(self, component: String) {
         self.set_view(|view| {
             if view.basis.has_branches() && matches!(view.mode, Mode::Practice | Mode::Ward) {
@@ -161,26 +176,39 @@ impl App {
         });
     }
 
-    /// Integrated has components that the other tabs lack, and the reverse.
     pub fn set_mode(self, mode: Mode) {
         let legs = self.document.read_untracked().drawing().legs.len();
-        self.set_view(|view| {
-            let was_integrated = std::mem::replace(&mut view.mode, mode) == Mode::Integrated;
-            let is_known = |view: &View| {
-                parse_component(&view.component, legs, view.basis, view.connected).is_ok()
-            };
-            let is_foreign =
-                |view: &View| view.component == "rho" || view.component.starts_with(['1', '2']);
-            if mode == Mode::Integrated && is_foreign(view)
-                || was_integrated && mode != Mode::Integrated && !is_known(view)
-            {
-                view.component.clear();
-            }
-        });
+        self.set_view(|view| report::choose_mode(view, mode, legs));
+    }
+
+    pub fn show_panel(self, panel: Panel) {
+        self.dialog.set(Some(Dialog::Panel(panel)));
     }
 
     pub fn warn(self, message: impl Into<String>) {
-        self.notice.set(Some(message.into()));
+        self.notice.set(Some(Notice { text: message.into(), tone: Tone::Refused }));
+    }
+
+    /// Says what the edit that was just made did.
+    pub fn offer_undo(self, message: impl Into<String>) {
+        self.notice.set(Some(Notice { text: message.into(), tone: Tone::Undoable }));
+    }
+
+    fn end_notices_with_the_next_edit(self) {
+        // The document of which the notice speaks.
+        let subject = StoredValue::new(Document::default());
+        StoredValue::new(ImmediateEffect::new(move || {
+            if self.notice.read().is_some() {
+                subject.set_value(self.document.get_untracked());
+            }
+        }));
+        Effect::new(move || {
+            let is_edited = !self.document.read().has_content_of(&subject.read_value());
+            let tone = self.notice.read_untracked().as_ref().map(|notice| notice.tone);
+            if is_edited && tone.is_some_and(|tone| tone != Tone::Lasting) {
+                self.notice.set(None);
+            }
+        });
     }
 
     /// Whether the diagram is only looked at.
@@ -199,7 +227,8 @@ impl App {
     }
 }
 
-/// The editor changes with every move of the pointer. A memo that followed it directly would wake all its readers.
+/// The editor changes with every move of the pointer. A memo that followed it directly would wake
+/// all its readers.
 fn settled_document(editor: RwSignal<Editor>) -> Memo<Document> {
     let changed = Trigger::new();
     let document = Memo::new(move |_| {

@@ -25,6 +25,7 @@ impl Icon {
     pub const FIT: Self = Self("M3 7V3h4m6 0h4v4m0 6v4h-4m-6 0H3v-4M8 8h4v4H8z");
     pub const TIDY: Self =
         Self("m8 5 1.6 4.4L14 11l-4.4 1.6L8 17l-1.6-4.4L2 11l4.4-1.6zM15.5 2v5M13 4.5h5");
+    pub const MENU: Self = Self("M3 5h14M3 10h14M3 15h14");
     pub const CLOSE: Self = Self("m5 5 10 10M15 5 5 15");
     pub const UP: Self = Self("M10 16V4M5 9l5-5 5 5");
     pub const DOWN: Self = Self("M10 4v12m-5-5 5 5 5-5");

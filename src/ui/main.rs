@@ -2,12 +2,14 @@
 
 mod app;
 mod browser;
+mod diagram_bar;
 mod dialogs;
 mod divider;
 mod forms;
 mod header;
 mod icons;
 mod lesson;
+mod notice;
 mod page;
 mod panel;
 mod pool;
@@ -20,7 +22,7 @@ mod task;
 mod widgets;
 
 fn main() {
-    // The trap that follows a panic is caught by public/boot.js, which offers the last saved document.
+    // public/boot.js catches the trap that follows a panic, and offers the last saved document.
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     leptos::mount::mount_to_body(page::page);
     if let Some(loading) = browser::find("#loading") {

@@ -5,7 +5,7 @@ use js_sys::Uint8Array;
 use keldraw::internal::app::report::{Message, Request};
 use leptos::prelude::set_timeout;
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::MessageEvent;
@@ -50,17 +50,23 @@ impl Worker {
     fn start() -> Option<Rc<Self>> {
         let script = browser::release_file("boot-worker.js")?;
         let thread = web_sys::Worker::new(&script).ok()?;
-        Some(Rc::new_cyclic(|own: &std::rc::Weak<Self>| {
-            let own = own.clone();
+        Some(Rc::new_cyclic(|worker: &Weak<Self>| {
+            let worker = worker.clone();
             let handler = Closure::new(move |event| {
-                if let Some(own) = own.upgrade() {
-                    own.receive(&event);
+                if let Some(worker) = worker.upgrade() {
+                    worker.receive(&event);
                 }
             });
             thread.set_onmessage(Some(handler.as_ref().unchecked_ref()));
             thread.set_onerror(Some(handler.as_ref().unchecked_ref()));
-            let (is_ready, waiting, listener, ended) = Default::default();
-            Self { thread, is_ready, waiting, listener, ended, _handler: handler }
+            Self {
+                thread,
+                is_ready: Cell::new(false),
+                waiting: Cell::new(None),
+                listener: RefCell::new(None),
+                ended: Cell::new(0),
+                _handler: handler,
+            }
         }))
     }
 
@@ -136,9 +142,8 @@ pub fn run(request: &Request, listener: Listener) -> Option<Ticket> {
         ready.map(|position| idle.remove(position)).or_else(|| idle.pop())
     });
     let Some(worker) = idle.or_else(Worker::start) else {
-        listener(Event::Message(Message::Failed(
-            "this browser refused to start a Web Worker".into(),
-        )));
+        let cause = "this browser refused to start a Web Worker";
+        listener(Event::Message(Message::Failed(cause.into())));
         return None;
     };
     worker.listener.replace(Some(listener));

@@ -1,19 +1,23 @@
 //! Keys, the clipboard and dropped files, wherever on the page the focus is.
 
 use crate::app::{App, Dialog};
-use crate::browser::{around, is_typing};
+use crate::browser::{self, around, is_typing};
 use crate::session::{Session, Undo};
 use keldraw::internal::app::editor::{Command, shortcut};
+use keldraw::internal::app::report::Panel;
 use keldraw::internal::model::document::is_link;
 use keldraw::internal::model::import::is_foreign;
 use leptos::ev;
 use leptos::prelude::*;
 use web_sys::{ClipboardEvent, DataTransfer, KeyboardEvent};
 
-/// In milliseconds.
+/// A paste within this many milliseconds of the middle button's release is that button's doing.
 const MIDDLE_PASTE_TIME: f64 = 300.0;
 
 pub fn listen(app: App, session: Session) {
+    // A key may remove the very control at which it was aimed.
+    window_event_listener(ev::keyup, |_| request_animation_frame(browser::with_focus_kept()));
+    window_event_listener(ev::keydown, |_| request_animation_frame(browser::with_focus_kept()));
     if app.embedded {
         return;
     }
@@ -58,13 +62,15 @@ pub fn listen(app: App, session: Session) {
 
 fn key(app: App, session: Session, event: &KeyboardEvent) -> bool {
     let is_free = !is_typing(event) && around(event, "dialog").is_none();
+    // What is typed in a live field is in the editor's history already.
+    let can_undo = is_free || around(event, "[data-live], .forms textarea").is_some();
     let is_command = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
     match shortcut(&event.key(), &event.code()).filter(|_| is_command) {
         Some('s') => session.save_file(),
         Some('o') => app.dialog.set(Some(Dialog::Open)),
-        Some('z') if is_free && !event.shift_key() => app.command(Command::Undo),
-        Some('z' | 'y') if is_free => app.command(Command::Redo),
-        _ if is_free && event.key() == "?" => app.dialog.set(Some(Dialog::Help)),
+        Some('z') if can_undo && !event.shift_key() => app.command(Command::Undo),
+        Some('z' | 'y') if can_undo => app.command(Command::Redo),
+        _ if is_free && event.key() == "?" => app.show_panel(Panel::Help),
         _ => match pen(event).filter(|_| is_free && around(event, "select").is_none()) {
             Some(place) => app.command(Command::Pen(place)),
             None => return false,

@@ -2,7 +2,8 @@
 
 use keldraw::Document;
 use keldraw::internal::app::report::{
-    Change, Effect, File, Job, Memory, Panel, PanelState, Refusal, Reply, Request, Update, answer,
+    Change, Effect, File, Job, Memory, OnScreen, Panel, PanelState, Refusal, Reply, Request,
+    Update, answer,
 };
 use keldraw::internal::base::markup::escape_xml;
 use std::cell::RefCell;
@@ -18,7 +19,13 @@ pub struct User {
 impl User {
     pub fn new(panel: Panel, document: Document) -> Self {
         let home = "https://example.org/".into();
-        let state = PanelState { panel, memory: Memory::default(), home, width: 1200 };
+        let state = PanelState {
+            panel,
+            memory: Memory::default(),
+            home,
+            width: 1200,
+            on_screen: OnScreen::default(),
+        };
         Self { document, notices: Vec::new(), files: Vec::new(), state }
     }
 
@@ -76,7 +83,7 @@ impl User {
         self.state.memory = memory;
         for effect in effects {
             match effect {
-                Effect::Edit(json) | Effect::Open(json) => {
+                Effect::Edit(json) | Effect::Open(json) | Effect::Replace(json) => {
                     self.document = Document::read(json.as_bytes()).unwrap();
                 }
                 Effect::Notice(notice) => self.notices.push(notice),

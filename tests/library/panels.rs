@@ -3,10 +3,12 @@
 use crate::case;
 use crate::panel_user::User;
 use keldraw::Document;
-use keldraw::internal::app::report::{Export, Job, Panel, Request, Subject, Update, answer};
+use keldraw::internal::app::report::{
+    FORMS, File, Output, Panel, Subject, chosen_component, component_choices,
+};
 use keldraw::internal::app::teach::EXAMPLES;
+use keldraw::internal::model::document::{Mode, View};
 use keldraw::internal::model::theory::preset;
-use std::cell::RefCell;
 
 fn line_particles(document: &Document) -> Vec<&str> {
     document.drawing().lines.iter().map(|line| line.field.name()).collect()
@@ -37,7 +39,7 @@ fn a_built_in_particle_can_be_given_a_charge() {
     user.presses("potential");
     assert!(user.document.drawing().lines.iter().all(|line| line.field.is_charged()));
     assert_eq!(
-        user.document.theory.palette().iter().map(|own| own.name()).collect::<Vec<_>>(),
+        user.document.theory.palette().iter().map(|particle| particle.name()).collect::<Vec<_>>(),
         ["scalar", "V"]
     );
 }
@@ -100,9 +102,12 @@ fn a_pinch_is_explained_until_equilibrium_is_assumed() {
 #[test]
 fn names_stay_text_in_every_panel() {
     let mut document = case("particles/two-species");
-    document.diagrams.iter_mut().for_each(|own| own.name = "<img>".into());
-    (document.view.summed, document.view.cuts, document.view.plot.split) = (true, true, true);
-    for panel in [Panel::Integrated, Panel::Plot, Panel::Generate, Panel::Theory] {
+    document.diagrams.iter_mut().for_each(|drawing| drawing.name = "<img>".into());
+    document.title = "<img>".into();
+    document.view.summed = true;
+    document.view.cuts = true;
+    document.view.plot.split = true;
+    for panel in Panel::ALL {
         let seen = User::new(panel, document.clone()).sees();
         assert!(
             !seen.contains("<img") && (panel != Panel::Integrated || seen.contains("&lt;img&gt;")),
@@ -113,33 +118,71 @@ fn names_stay_text_in_every_panel() {
 
 #[test]
 fn every_export_that_is_offered_reopens_its_document() {
-    let mut document = EXAMPLES.iter().find(|own| own.id == "electron-gas").unwrap().document();
+    let mut document =
+        EXAMPLES.iter().find(|example| example.id == "electron-gas").unwrap().document();
     for title in ["v2.1 sunset", "{Π} sunset", "Two \"diagrams\""] {
         document.title = title.into();
-        for (subject, _) in Subject::offered(&document) {
-            for format in subject.formulas().iter().map(|own| own.keyword()).chain(["svg", "tikz"])
-            {
-                let link = document.to_link("https://example.org/");
-                let job = Job::Export(Export {
-                    subject,
-                    format: format.into(),
-                    labels: true,
-                    term: None,
-                    link,
-                });
-                let file = RefCell::new(Vec::new());
-                let collect = |update: Update| {
-                    if let Update::Chunk(bytes) = update {
-                        file.borrow_mut().extend(bytes)
-                    }
-                };
-                answer(&Request { document: document.to_json(), job }, &collect).unwrap();
-                assert_eq!(
-                    Document::read(&file.borrow()).as_ref(),
-                    Ok(&document),
-                    "{subject:?} as {format}"
-                );
-            }
+        for (file, text) in every_export(&document) {
+            assert_eq!(Document::read(text.as_bytes()).as_ref(), Ok(&document), "{}", file.name);
+        }
+    }
+}
+
+/// Each subject in each of its forms but the PNG, which the browser draws.
+fn every_export(document: &Document) -> Vec<(File, String)> {
+    let mut user = User::new(Panel::Export, document.clone());
+    for (subject, label) in Subject::offered(document) {
+        user.picks("What to export", label);
+        for output in subject.formulas().into_iter().chain([Output::Svg, Output::Tikz]) {
+            user.presses(output.label());
+            user.presses("Download");
+        }
+    }
+    user.files
+}
+
+#[test]
+fn exports_that_differ_have_names_that_differ() {
+    let mut document = case("particles/two-species");
+    let mut files = every_export(&document);
+    document.view.diagram = 1;
+    files.extend(every_export(&document));
+    let without_link = |text: &str| -> String {
+        text.lines().filter(|line| !line.contains("example.org")).collect()
+    };
+    for (n, (file, text)) in files.iter().enumerate() {
+        for (_, other) in files[..n].iter().filter(|(other, _)| other.name == file.name) {
+            assert_eq!(without_link(text), without_link(other), "{}", file.name);
+        }
+    }
+}
+
+#[test]
+fn every_export_of_the_lesser_function_has_something_to_write() {
+    let mut document = case("bubble");
+    document.view.mode = Mode::Integrated;
+    document.view.component = "lesser".into();
+    let mut user = User::new(Panel::Export, document.clone());
+    user.presses("Plain text");
+    assert!(user.sees().contains("Π^&lt;"), "{}", user.sees());
+    user.picks("What to export", "This diagram");
+    assert!(user.sees().contains("has no component lesser"));
+    assert!(every_export(&document).iter().all(|(_, text)| !text.is_empty()));
+}
+
+#[test]
+fn a_component_is_kept_in_every_form_that_has_it() {
+    for (before, after) in FORMS.iter().flat_map(|form| FORMS.iter().map(move |to| (form, to))) {
+        let mut view = View::default();
+        before.choose(&mut view, 2);
+        for choice in component_choices(&view, 2) {
+            let mut changed = View { component: choice.value.clone(), ..view.clone() };
+            after.choose(&mut changed, 2);
+            let offered: Vec<String> =
+                component_choices(&changed, 2).into_iter().map(|choice| choice.value).collect();
+            let chosen = chosen_component(&changed, 2);
+            assert!(offered.contains(&chosen), "{chosen} in {}", after.label);
+            assert_eq!(chosen == choice.value, offered.contains(&choice.value), "{}", after.label);
         }
     }
 }

@@ -4,7 +4,9 @@
 
 use super::action::{json, name_for_text, name_for_value};
 use crate::base::markup::{Html, html};
-use crate::model::document::Document;
+use crate::model::document::{Document, Drawing};
+use crate::print::figure::{Figure, Style};
+use crate::print::html::thumbnail;
 use serde::Serialize;
 
 /// How much a button stands out.
@@ -45,6 +47,35 @@ pub fn button(label: &str, look: Look, action: impl Serialize) -> Html {
 pub fn button_showing(content: Html, class: &str, action: impl Serialize) -> Html {
     let name = json(&action);
     html!("<button type=\"button\" class=\"{}\" name=\"{}\">{}</button>", class, name, content)
+}
+
+/// A diagram with a title, which opens something.
+pub fn card(drawing: &Drawing, title: &str, detail: &str, action: impl Serialize) -> Html {
+    let picture = thumbnail(&Figure::new(drawing, &Style::default()));
+    button_showing(card_face(picture, title, detail), "card", action)
+}
+
+pub fn card_face(picture: Html, title: &str, detail: &str) -> Html {
+    html!("{}<b>{}</b><small>{}</small>", picture, title, detail)
+}
+
+/// A button whose action copies `text`, and says "`what` copied." Safari allows that only during
+/// the click, so the page does it at once if the panel is up to date.
+pub fn copy_button(
+    label: &str,
+    look: Look,
+    what: &str,
+    text: &str,
+    action: impl Serialize,
+) -> Html {
+    html!(
+        "<button type=\"button\" class=\"{}\" name=\"{}\" value=\"{}\" data-copies=\"{}\">{}</button>",
+        look.class(),
+        json(&action),
+        text,
+        what,
+        label
+    )
 }
 
 /// One of a row of buttons, of which one is pressed.

@@ -1,5 +1,7 @@
 //! The list of gestures and keys.
 
+use super::panel::Show;
+use super::refusal::Refusal;
 use crate::app::editor::{GESTURES, KEYS};
 use crate::base::markup::{Html, html};
 use crate::print::html::remark;
@@ -12,18 +14,19 @@ const PAGE_KEYS: &[(&str, &str)] = &[
 const ABOUT: &str = concat!(
     "Keldraw ",
     env!("CARGO_PKG_VERSION"),
-    " follows the conventions of Carrington, Hou, Hachkowski, Pickering and Sowiak, hep-ph/9908438. ",
+    " follows the conventions of Carrington, Hou, Hachkowski, Pickering and Sowiak, ",
+    "hep-ph/9908438. ",
     "It runs in your browser and sends nothing anywhere. On a Mac, use ⌘ for Ctrl."
 );
 
-pub fn help() -> Html {
-    html!(
+pub fn show(_: &Show) -> Result<Html, Refusal> {
+    Ok(html!(
         "<div class=\"help\"><div>{}{}</div><div>{}</div></div>{}",
         list("Mouse, finger or pen", GESTURES),
         list("Elsewhere on the page", PAGE_KEYS),
         list("Keys on the canvas", KEYS),
         remark(ABOUT)
-    )
+    ))
 }
 
 fn list(title: &str, entries: &[(&str, &str)]) -> Html {

@@ -27,25 +27,29 @@ pub fn page_size(length: u128) -> usize {
 
 /// Page `page` of a list, counted from 0.
 pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> Html {
-    let (terms, goes_on) = page_of(amplitude, list, page);
-    match list {
-        List::Equation if page == 0 && !goes_on => {
-            html::equation(&amplitude.equation(&terms)) + beneath(amplitude)
-        }
-        List::Equation => {
-            html::equation(&excerpt(amplitude, &terms, page == 0, goes_on)) + beneath(amplitude)
-        }
-        List::Gallery if terms.is_empty() => html::equation(&amplitude.equation(&terms)),
-        List::Gallery => gallery(
-            amplitude,
-            &amplitude.opening(),
-            terms.iter().map(|&term| (term, amplitude.term(term, true))).collect(),
-        ),
-        List::Dropped => struck(
-            &terms,
-            terms.iter().enumerate().map(|(n, &term)| amplitude.term(term, n == 0)).collect(),
-        ),
+    if list != List::Gallery {
+        return formulas(amplitude, list, page);
     }
+    let (terms, _) = page_of(amplitude, list, page);
+    if terms.is_empty() {
+        return html::equation(&amplitude.equation(&terms));
+    }
+    let cards = terms.iter().map(|&term| (term, amplitude.term(term, true))).collect();
+    gallery(amplitude, &amplitude.opening(), cards)
+}
+
+/// The same without pictures, which is what the page can write by itself.
+pub fn formulas(amplitude: &Amplitude, list: List, page: u128) -> Html {
+    let (terms, goes_on) = page_of(amplitude, list, page);
+    if list == List::Dropped {
+        let formulas = terms.iter().enumerate().map(|(n, &term)| amplitude.term(term, n == 0));
+        return struck(&terms, formulas.collect());
+    }
+    let pieces = match page == 0 && !goes_on {
+        true => amplitude.equation(&terms),
+        false => excerpt(amplitude, &terms, page == 0, goes_on),
+    };
+    html::equation(&pieces) + beneath(amplitude)
 }
 
 pub(super) fn struck(terms: &[Term], formulas: Vec<Vec<Math>>) -> Html {

@@ -1,46 +1,62 @@
 //! What the page shows of a result, as HTML. The page makes small reports itself, and its worker
 //! the rest.
 
+// What passes between the page and its worker.
 mod action;
-mod cards;
-mod coefficient;
-mod components;
-pub mod controls;
-mod count;
-mod export;
-mod generate;
-mod help;
-mod integrated;
 mod job;
-mod listing;
 mod lookup;
-mod offers;
-mod panel;
-mod panels;
-mod physics;
-mod plot;
 mod refusal;
 mod reply;
 mod request;
-mod sheet;
+
+// What the page offers for a document, and what a result depends on.
+mod offers;
+mod physics;
 mod subject;
+mod theory_name;
+
+// Results.
+mod coefficient;
+mod components;
+mod count;
+mod listing;
+mod sheet;
 mod sum;
+mod top;
+
+// Panels, and the files that they hand over.
+pub mod controls;
+mod examples;
+mod export;
+mod export_dialog;
+mod file_name;
+mod generate;
+mod help;
+mod integrated;
+mod learn;
+mod panel;
+mod panels;
+mod plot;
+mod share;
 mod theory;
 
 pub use action::Change;
-pub use cards::{ExampleCard, LessonCard, StepCard};
-pub use coefficient::{coefficient_rows, coefficient_table, symmetry_sentence};
+pub use coefficient::{coefficient_rows, symmetry_sentence};
 pub use components::{COMPONENTS_PER_PAGE, Choice, choice, choices};
 pub use count::{Count, count, count_at_once, count_line, grouped, is_small};
+pub use file_name::file_name;
 pub use job::answer;
-pub use listing::{List, found_terms, listing, page_size};
+pub use listing::{List, formulas, found_terms, listing, page_size};
 pub use offers::{
-    FORMS, NamedForm, SWITCHES, Switch, chosen_component, component_choices, offers_mode,
+    FORMS, NamedForm, SWITCHES, Switch, choose_mode, chosen_component, component_choices,
+    offers_mode,
 };
-pub use panel::{Act, Show};
 pub use physics::{physics, without_layout};
 pub use refusal::Refusal;
-pub use reply::{Delivery, Effect, File, Message, Reply, Update};
-pub use request::{Job, Memory, Panel, PanelState, Request};
+pub use reply::{Delivery, Effect, File, LessonCard, Message, Reply, StepCard, Update};
+pub use request::{Job, Memory, OnScreen, Panel, PanelState, Place, Request};
+pub use share::shared_link;
 pub use sheet::notes;
-pub use subject::{Export, Output, Subject};
+pub use subject::{Output, Subject};
+pub use theory_name::theory_name;
+pub use top::top_of_equation;

@@ -33,9 +33,9 @@ pub static FORMS: [NamedForm; 10] = [
 impl NamedForm {
     /// A link may pair a basis with a notation that means nothing in it.
     pub fn of(view: &View) -> &'static Self {
-        let alike = || FORMS.iter().filter(|own| own.basis == view.basis);
+        let alike = || FORMS.iter().filter(|form| form.basis == view.basis);
         alike()
-            .find(|own| own.notation == view.notation)
+            .find(|form| form.notation == view.notation)
             .or(alike().next_back())
             .unwrap_or(&FORMS[0])
     }
@@ -46,8 +46,12 @@ impl NamedForm {
         applies || self.basis == document.view.basis
     }
 
-    pub fn choose(&self, view: &mut View) {
+    /// The component is kept if this form has it.
+    pub fn choose(&self, view: &mut View, legs: usize) {
+        let component = (!view.component.is_empty()).then(|| chosen_component(view, legs));
         view.set_basis(self.basis);
+        view.component = component.unwrap_or_default();
+        fit_component(view, legs);
         view.notation = self.notation;
         view.position &= self.basis.rules().position_space == Need::Optional;
     }
@@ -69,7 +73,7 @@ impl Switch {
 }
 
 fn has_terms(document: &Document) -> bool {
-    !matches!(document.view.mode, Mode::Integrated | Mode::Plot)
+    !is_integrated(&document.view)
 }
 
 /// Whether the tab shows a formula that can be rewritten.
@@ -83,8 +87,8 @@ pub static SWITCHES: [Switch; 7] = [
         label: "Position space",
         read: |view| view.position,
         write: |view, on| view.position = on,
-        applies: |own| {
-            is_written_out(own) && own.view.basis.rules().position_space == Need::Optional
+        applies: |document| {
+            is_written_out(document) && document.view.basis.rules().position_space == Need::Optional
         },
     },
     Switch {
@@ -97,35 +101,38 @@ pub static SWITCHES: [Switch; 7] = [
         label: "Fermion lines in order",
         read: |view| view.ordered,
         write: |view, on| view.ordered = on,
-        applies: |own| {
-            is_written_out(own) && own.drawing().particles().any(|particle| particle.is_fermion())
+        applies: |document| {
+            is_written_out(document)
+                && document.drawing().particles().any(|particle| particle.is_fermion())
         },
     },
     Switch {
         label: "Connected function",
         read: |view| view.connected,
         write: |view, on| view.connected = on,
-        applies: |own| has_terms(own) && !own.drawing().legs.is_empty(),
+        applies: |document| has_terms(document) && !document.drawing().legs.is_empty(),
     },
     Switch {
         label: "Equilibrium",
         read: |view| view.equilibrium,
         write: |view, on| view.equilibrium = on,
-        applies: |own| match own.view.mode {
+        applies: |document| match document.view.mode {
             Mode::Plot => false,
             Mode::Integrated => true,
-            _ => own.view.basis.rules().equilibrium == Need::Optional && !own.view.position,
+            _ => {
+                document.view.basis.rules().equilibrium == Need::Optional && !document.view.position
+            }
         },
     },
     Switch {
         label: "Reduce vertices by KMS",
         read: |view| view.reduce,
         write: |view, on| view.reduce = on,
-        applies: |own| {
-            let is_thermal = own.view.equilibrium && !own.view.basis.has_branches()
-                || own.view.basis.is_hatted();
+        applies: |document| {
+            let is_thermal = document.view.equilibrium && !document.view.basis.has_branches()
+                || document.view.basis.is_hatted();
             is_thermal
-                && own
+                && document
                     .drawing()
                     .vertices
                     .iter()
@@ -141,7 +148,8 @@ pub static SWITCHES: [Switch; 7] = [
 ];
 
 pub fn offers_mode(mode: Mode, document: &Document) -> bool {
-    let (legs, several) = (&document.drawing().legs, document.diagrams.len() > 1);
+    let legs = &document.drawing().legs;
+    let several = document.diagrams.len() > 1;
     let has_photon = |all: &[Leg]| all.iter().any(|leg| leg.field.is_gauge());
     mode == document.view.mode
         || match mode {
@@ -149,12 +157,38 @@ pub fn offers_mode(mode: Mode, document: &Document) -> bool {
             Mode::Sum => several,
             Mode::Ward => {
                 legs.iter().any(|leg| leg.field.is_photon())
-                    || several && document.diagrams.iter().any(|own| has_photon(&own.legs))
+                    || several && document.diagrams.iter().any(|drawing| has_photon(&drawing.legs))
             }
             Mode::Terms | Mode::Integrated | Mode::Gallery | Mode::Components | Mode::Practice => {
                 true
             }
         }
+}
+
+/// Integrated has components that the other tabs lack, and the reverse.
+pub fn choose_mode(view: &mut View, mode: Mode, legs: usize) {
+    let was_integrated = is_integrated(view);
+    view.mode = mode;
+    if is_integrated(view) != was_integrated {
+        fit_component(view, legs);
+    }
+}
+
+fn is_integrated(view: &View) -> bool {
+    matches!(view.mode, Mode::Integrated | Mode::Plot)
+}
+
+/// Falls back to the usual component if the tab and the form lack the chosen one.
+pub fn fit_component(view: &mut View, legs: usize) {
+    let parses = |basis| Component::parse(&view.component, legs, basis, view.connected).is_ok();
+    let applies = match is_integrated(view) {
+        // Integrals are named as in the Keldysh basis, or as lesser and greater.
+        true => parses(Basis::Keldysh) || parses(Basis::Langreth),
+        false => parses(view.basis),
+    };
+    if !applies {
+        view.component.clear();
+    }
 }
 
 /// The components that the tab in view can show.
@@ -183,8 +217,8 @@ pub fn chosen_component(view: &View, legs: usize) -> String {
         Ok(Component::Greater) => "greater".into(),
         parsed => listed
             .iter()
-            .find(|own| Ok(own.1) == parsed)
-            .map_or(&*view.component, |own| own.0)
+            .find(|(_, component)| parsed.as_ref().ok() == Some(component))
+            .map_or(&*view.component, |(name, _)| name)
             .into(),
     }
 }

@@ -6,11 +6,11 @@
 //! in a `State` of the panel's choosing. The page patches the old elements, so focus and drags go
 //! on.
 
+use super::file_name::file_name;
 use super::reply::{Delivery, Effect, File, Reply, Update};
-use super::request::Panel;
+use super::request::{OnScreen, Panel, Place};
 use crate::base::markup::Html;
 use crate::model::document::{Document, PlotSettings};
-use std::io;
 
 /// What a panel is written from.
 pub struct Show<'a, State = ()> {
@@ -18,6 +18,7 @@ pub struct Show<'a, State = ()> {
     pub state: &'a State,
     /// The page's address, for links.
     pub home: &'a str,
+    pub on_screen: &'a OnScreen,
     /// The room for the panel, in CSS pixels.
     pub width: u32,
     /// A slider is being dragged, and `document` and `state` have its value so far. Answer fast
@@ -40,6 +41,7 @@ pub struct Act<'a, State = ()> {
     pub state: State,
     /// The page's address, for links.
     pub home: &'a str,
+    pub on_screen: &'a OnScreen,
     pub(super) effects: Vec<Effect>,
     pub(super) send: &'a dyn Fn(Update),
 }
@@ -55,10 +57,15 @@ impl<State> Act<'_, State> {
         self.effects.push(Effect::Open(document.to_json()));
     }
 
-    /// The same for a document that starts from a theory, with plot settings that suit it.
+    /// Puts a document that starts from a theory, with plot settings that suit it, in place of the
+    /// present one. The page says so, and Undo takes it back.
     pub fn open_afresh(&mut self, mut document: Document) {
         document.view.plot = PlotSettings::usual_for(&document.theory);
-        self.open(&document);
+        self.effects.push(Effect::Replace(document.to_json()));
+    }
+
+    pub fn open_lesson(&mut self, place: Place) {
+        self.effects.push(Effect::Lesson(place));
     }
 
     /// Closes the dialog, or shows another in its place.
@@ -66,7 +73,7 @@ impl<State> Act<'_, State> {
         self.effects.push(Effect::Dialog(dialog));
     }
 
-    /// Puts a sentence at the top of the page.
+    /// Shows a sentence about this edit, with an Undo button, until the next one.
     pub fn notify(&mut self, message: impl Into<String>) {
         self.effects.push(Effect::Notice(message.into()));
     }
@@ -76,10 +83,10 @@ impl<State> Act<'_, State> {
         (self.send)(Update::Progress(Reply::Percent(percent)));
     }
 
-    /// Saves `text` as TITLE-`label`.`extension`. For `png`, the text is an SVG to rasterise.
-    pub fn download(&mut self, label: &str, extension: &str, text: &str) {
+    /// Saves `text` as TITLE-`content`.`extension`. For `png`, the text is an SVG to rasterise.
+    pub fn download(&mut self, content: &str, extension: &str, text: &str) {
         (self.send)(Update::Chunk(text.as_bytes()));
-        self.deliver(Delivery::Download, label, extension);
+        self.deliver(Delivery::Download, content, extension);
     }
 
     /// Copies `text`, and says "`label` copied."
@@ -90,24 +97,7 @@ impl<State> Act<'_, State> {
 
     /// Hands over what was sent in chunks.
     pub(super) fn deliver(&mut self, delivery: Delivery, label: &str, extension: &str) {
-        self.effects.push(Effect::Deliver(File {
-            delivery,
-            label: label.into(),
-            extension: extension.into(),
-        }));
-    }
-}
-
-/// Sends what is written to the page, which collects it.
-pub(super) struct Chunks<'a>(pub &'a dyn Fn(Update));
-
-impl io::Write for Chunks<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0(Update::Chunk(bytes));
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+        let name = file_name(&self.document.title, label, extension);
+        self.effects.push(Effect::Deliver(File { delivery, label: label.into(), name }));
     }
 }

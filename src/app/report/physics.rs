@@ -2,7 +2,7 @@
 
 use crate::model::document::{Basis, Document, Drawing, Mode, Notation, View};
 
-/// The diagram in view with the view's settings, and without its geometry unless the result shows it.
+/// The diagram in view with the view's settings. It has no geometry unless the result shows that.
 pub fn physics(document: &Document) -> Document {
     let mut drawing = document.drawing().clone();
     let mut view = View { diagram: 0, ..document.view.clone() };
@@ -30,13 +30,15 @@ pub fn physics(document: &Document) -> Document {
         }
     }
     let mut physics = Document::from(drawing);
-    (physics.theory, physics.view) = (document.theory.clone(), view);
+    physics.theory = document.theory.clone();
+    physics.view = view;
     physics
 }
 
 pub fn without_layout(document: &Document) -> Document {
     let mut document = document.clone();
-    (document.title, document.notes) = Default::default();
+    document.title.clear();
+    document.notes.clear();
     document.diagrams.iter_mut().for_each(forget_layout);
     document
 }

@@ -1,9 +1,8 @@
 //! What the worker sends back.
 
-use super::cards::{ExampleCard, LessonCard};
 use super::count::Count;
 use super::refusal::Refusal;
-use super::request::{Memory, Panel};
+use super::request::{Memory, Panel, Place};
 use crate::base::markup::Html;
 use serde::{Deserialize, Serialize};
 
@@ -23,7 +22,8 @@ pub enum Reply {
     Percent(u8),
     /// As `Document::to_json` writes it.
     Document(String),
-    Examples(Vec<ExampleCard>),
+    /// With the lines of the closed loop that makes the term zero.
+    Explanation(Html, Vec<usize>),
     Lessons(Vec<LessonCard>),
     Acted(Memory, Vec<Effect>),
 }
@@ -32,6 +32,20 @@ impl Reply {
     pub fn html(self) -> Option<Html> {
         if let Self::Html(html) = self { Some(html) } else { None }
     }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct LessonCard {
+    pub title: String,
+    pub steps: Vec<StepCard>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct StepCard {
+    pub title: String,
+    pub html: Html,
+    /// As `Document::to_json` writes it.
+    pub document: String,
 }
 
 /// What a job sends before its reply.
@@ -44,7 +58,11 @@ pub enum Update<'a> {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Effect {
     Edit(String),
+    /// As a piece of work of its own, with a fresh undo history.
     Open(String),
+    /// In place of the present one, which Undo brings back.
+    Replace(String),
+    Lesson(Place),
     Dialog(Option<Panel>),
     Notice(String),
     Deliver(File),
@@ -54,9 +72,10 @@ pub enum Effect {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct File {
     pub delivery: Delivery,
-    /// What it holds, in a word or two: "plot". It ends the file's name, or follows "Copied the".
+    /// What it is, for the message "LaTeX copied."
     pub label: String,
-    pub extension: String,
+    /// As [`file_name`](super::file_name) makes it. The chunks of a `.png` are an SVG to rasterise.
+    pub name: String,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

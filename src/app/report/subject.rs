@@ -5,18 +5,6 @@ use crate::model::document::{Document, Mode};
 use crate::print::export::Format;
 use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Export {
-    pub subject: Subject,
-    /// As [`Output::keyword`] gives it.
-    pub format: String,
-    /// Whether a figure has its momenta.
-    pub labels: bool,
-    /// The key of the term that a figure shows.
-    pub term: Option<String>,
-    pub link: String,
-}
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Subject {
     Diagram,
@@ -27,53 +15,14 @@ pub enum Subject {
     Ward,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Output {
-    Formula(Format),
-    WebPage,
-    Svg,
-    Tikz,
-    Png,
-}
-
-impl Output {
-    pub fn label(self) -> &'static str {
-        self.names().0
-    }
-
-    /// What the worker writes for it.
-    pub fn keyword(self) -> &'static str {
-        self.names().1
-    }
-
-    pub fn extension(self) -> &'static str {
-        self.names().2
-    }
-
-    pub fn is_figure(self) -> bool {
-        matches!(self, Self::Svg | Self::Tikz | Self::Png)
-    }
-
-    fn names(self) -> (&'static str, &'static str, &'static str) {
-        match self {
-            Self::Formula(format) => (format.label(), format.keyword(), format.extension()),
-            Self::WebPage => ("Web page", "html", "html"),
-            Self::Svg => ("SVG", "svg", "svg"),
-            Self::Tikz => ("TikZ", "tikz", "tex"),
-            Self::Png => ("PNG", "svg", "png"),
-        }
-    }
-}
-
 impl Subject {
     /// What the result area has in view.
     pub fn in_view(document: &Document) -> Self {
+        let shows_cuts = document.view.cuts && document.drawing().legs.len() == 2;
         match document.view.mode {
             Mode::Sum => Self::Sum,
             Mode::Ward => Self::Ward,
-            Mode::Integrated if document.view.cuts && document.drawing().legs.len() == 2 => {
-                Self::Cuts
-            }
+            Mode::Integrated if shows_cuts => Self::Cuts,
             Mode::Integrated | Mode::Plot => Self::Integrated,
             Mode::Terms | Mode::Gallery | Mode::Components | Mode::Practice => Self::Diagram,
         }
@@ -81,26 +30,26 @@ impl Subject {
 
     /// Those that apply, with their labels.
     pub fn offered(document: &Document) -> Vec<(Self, &'static str)> {
-        let (several, of_sum) =
-            (document.diagrams.len() > 1, document.diagrams.len() > 1 && document.view.summed);
+        let has_several = document.diagrams.len() > 1;
+        let integrated = match has_several && document.view.summed {
+            true => "The sum, integrated",
+            false => "This diagram, integrated",
+        };
         let all = [
             (Self::Diagram, "This diagram", true),
-            (Self::Each, "Every diagram", several),
-            (Self::Sum, "The sum", several),
-            (
-                Self::Integrated,
-                if of_sum { "The sum, integrated" } else { "This diagram, integrated" },
-                true,
-            ),
+            (Self::Each, "Every diagram", has_several),
+            (Self::Sum, "The sum", has_several),
+            (Self::Integrated, integrated, true),
             (Self::Cuts, "Cuts and rates", document.drawing().legs.len() == 2),
             (Self::Ward, "The Ward check", offers_mode(Mode::Ward, document)),
         ];
-        let offered =
-            all.into_iter().filter(|&(own, _, applies)| applies || own == Self::in_view(document));
-        offered.map(|(own, label, _)| (own, label)).collect()
+        all.into_iter()
+            .filter(|&(subject, _, applies)| applies || subject == Self::in_view(document))
+            .map(|(subject, label, _)| (subject, label))
+            .collect()
     }
 
-    /// Computer algebra takes one amplitude to a file, so every diagram at once is for reading only.
+    /// Computer algebra takes one amplitude to a file, so every diagram at once is for reading.
     pub fn formulas(self) -> Vec<Output> {
         match self {
             Self::Each => vec![Output::Formula(Format::Text), Output::Formula(Format::Latex)],
@@ -115,8 +64,81 @@ impl Subject {
     pub fn is_of_all(self, document: &Document) -> bool {
         match self {
             Self::Diagram => false,
-            Self::Integrated | Self::Cuts => document.view.summed,
+            Self::Integrated | Self::Cuts => document.view.summed && document.diagrams.len() > 1,
             Self::Each | Self::Sum | Self::Ward => true,
         }
+    }
+
+    /// The end of a file's name, which tells one document's exports apart.
+    pub fn content(self, output: Output, document: &Document) -> String {
+        let content = match self {
+            _ if output.is_figure() && self.is_of_all(document) => "figures",
+            _ if output.is_figure() => "figure",
+            Self::Diagram => "terms",
+            Self::Each => "all terms",
+            Self::Sum => "sum",
+            Self::Integrated => "integrated",
+            Self::Cuts => "cuts",
+            Self::Ward => "Ward check",
+        };
+        match document.diagrams.len() > 1 && !self.is_of_all(document) {
+            true => format!("{} {content}", document.diagram_name(document.current())),
+            false => content.into(),
+        }
+    }
+}
+
+/// The kind of file. In an action it stands as its label.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(into = "&str", try_from = "String")]
+pub enum Output {
+    Formula(Format),
+    WebPage,
+    Svg,
+    Tikz,
+    Png,
+}
+
+impl Output {
+    pub const FIGURES: [Self; 3] = [Self::Svg, Self::Tikz, Self::Png];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Formula(format) => format.label(),
+            Self::WebPage => "Web page",
+            Self::Svg => "SVG",
+            Self::Tikz => "TikZ",
+            Self::Png => "PNG",
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Formula(format) => format.extension(),
+            Self::WebPage => "html",
+            Self::Svg => "svg",
+            Self::Tikz => "tex",
+            Self::Png => "png",
+        }
+    }
+
+    pub fn is_figure(self) -> bool {
+        Self::FIGURES.contains(&self)
+    }
+}
+
+impl From<Output> for &str {
+    fn from(output: Output) -> Self {
+        output.label()
+    }
+}
+
+impl TryFrom<String> for Output {
+    type Error = &'static str;
+
+    fn try_from(label: String) -> Result<Self, Self::Error> {
+        let formulas = Format::ALL.into_iter().map(Self::Formula);
+        let mut all = formulas.chain([Self::WebPage]).chain(Self::FIGURES);
+        all.find(|output| output.label() == label).ok_or("unknown kind of file")
     }
 }

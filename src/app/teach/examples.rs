@@ -7,7 +7,38 @@ pub struct Example {
     /// The name of its file.
     pub id: &'static str,
     pub title: &'static str,
+    pub topic: Topic,
     pub json: &'static str,
+}
+
+/// The field of physics under which an example is listed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Topic {
+    Scalars,
+    GaugeTheories,
+    CondensedMatter,
+    OpenSystems,
+    CorrectedVertices,
+}
+
+impl Topic {
+    pub const ALL: [Self; 5] = [
+        Self::Scalars,
+        Self::GaugeTheories,
+        Self::CondensedMatter,
+        Self::OpenSystems,
+        Self::CorrectedVertices,
+    ];
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Scalars => "Scalar fields",
+            Self::GaugeTheories => "Hot QED and QCD",
+            Self::CondensedMatter => "Condensed matter",
+            Self::OpenSystems => "Open systems",
+            Self::CorrectedVertices => "Corrected vertices",
+        }
+    }
 }
 
 impl Example {
@@ -18,31 +49,33 @@ impl Example {
 }
 
 macro_rules! example {
-    ($id:literal, $title:literal) => {
+    ($topic:ident, $id:literal, $title:literal) => {
         Example {
             id: $id,
             title: $title,
+            topic: Topic::$topic,
             json: include_str!(concat!("../../../content/examples/", $id, ".json")),
         }
     };
 }
 
 /// What a first visit shows.
-pub const FIRST_EXAMPLE: Example = example!("paper-example", "Example of hep-ph/9908438");
+pub const FIRST_EXAMPLE: Example =
+    example!(CorrectedVertices, "paper-example", "Example of hep-ph/9908438");
 
 pub const EXAMPLES: &[Example] = &[
-    example!("tadpole", "Tadpole"),
-    example!("bubble", "Bubble"),
-    example!("sunset", "Sunset"),
-    example!("triangle", "Triangle"),
-    example!("box", "Box"),
-    example!("kite", "Kite"),
-    example!("photon-self-energy", "Photon self-energy"),
-    example!("electron-self-energy", "Electron self-energy"),
-    example!("dyson", "Dyson insertion"),
-    example!("charged-sunset", "Charged boson"),
-    example!("hubbard", "Hubbard model"),
-    example!("electron-gas", "Electron gas"),
+    example!(Scalars, "tadpole", "Tadpole"),
+    example!(Scalars, "bubble", "Bubble"),
+    example!(Scalars, "sunset", "Sunset"),
+    example!(Scalars, "triangle", "Triangle"),
+    example!(Scalars, "box", "Box"),
+    example!(Scalars, "kite", "Kite"),
+    example!(GaugeTheories, "photon-self-energy", "Photon self-energy"),
+    example!(GaugeTheories, "electron-self-energy", "Electron self-energy"),
+    example!(CorrectedVertices, "dyson", "Dyson insertion"),
+    example!(Scalars, "charged-sunset", "Charged boson"),
+    example!(CondensedMatter, "hubbard", "Hubbard model"),
+    example!(CondensedMatter, "electron-gas", "Electron gas"),
     FIRST_EXAMPLE,
-    example!("ward", "Ward identity"),
+    example!(CorrectedVertices, "ward", "Ward identity"),
 ];

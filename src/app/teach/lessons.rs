@@ -4,7 +4,7 @@
 //! heading names an example and the view to open it in: `<!-- bubble {"component": "rr"} -->`.
 //! Names after the example's keep only those of its diagrams. `tests/teach/claims.rs` checks the text.
 
-use super::{EXAMPLES, Example, render_notes};
+use super::{EXAMPLES, Example, Topic, render_notes};
 use crate::model::document::Document;
 
 macro_rules! lesson_file {
@@ -24,8 +24,12 @@ const SOURCES: [&str; 7] = [
 ];
 
 /// A document for the lessons alone.
-const QED_VERTEX: Example =
-    Example { id: "qed-vertex", title: "", json: lesson_file!("qed-vertex.json") };
+const QED_VERTEX: Example = Example {
+    id: "qed-vertex",
+    title: "",
+    topic: Topic::GaugeTheories,
+    json: lesson_file!("qed-vertex.json"),
+};
 
 /// Notes cannot hold pictures, so this one is put in between them.
 const PICTURE: (&str, &str) = ("![](time-path.svg)", lesson_file!("time-path.svg"));

@@ -8,11 +8,10 @@ mod tables;
 
 pub use notes::rendered_notes;
 
-use crate::app::{App, Dialog};
-use crate::widgets::{Button, dynamic};
+use crate::app::App;
+use crate::widgets::dynamic;
 use fields::Forms;
-use keldraw::internal::app::editor::{Command, Editor};
-use keldraw::internal::app::report::Panel;
+use keldraw::internal::app::editor::Editor;
 use leptos::prelude::*;
 
 pub fn panel(app: App) -> AnyView {
@@ -24,18 +23,10 @@ pub fn panel(app: App) -> AnyView {
     let inspector = dynamic(move || {
         inspected.get().map(|item| untrack(|| inspector::inspector(forms, item))).into_any()
     });
-    let opens =
-        |label, panel| Button::text(label, move || app.dialog.set(Some(Dialog::Panel(panel))));
-    let more = [
-        Button::text("Add another diagram", move || app.command(Command::AddDiagram)),
-        opens("Particles", Panel::Theory),
-        opens("Generate", Panel::Generate),
-    ];
     // Leaving a field ends its undo step.
     let end_edit = move |_| app.tell_editor(Editor::end_edit);
     view! {
         <section class="forms" aria-label="Forms" on:focusout=end_edit>
-            <div class="more">{Vec::from(more.map(|own| own.class("link").view()))}</div>
             {notes::notes(app)} {inspector}
             <div class="overview" hidden=move || inspected.read().is_some()>
                 {diagram::diagram(app)} {tables::tables(forms)}

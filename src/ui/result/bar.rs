@@ -1,6 +1,6 @@
 //! The controls above the result.
 
-use super::options::{flag, options};
+use super::options::{changed_options, flag, options};
 use crate::app::App;
 use crate::browser;
 use crate::widgets::{Binding, Button, group, labelled, when};
@@ -11,59 +11,68 @@ use leptos::prelude::*;
 /// With more legs than this, the component is typed rather than picked from a list.
 const MOST_LEGS_LISTED: usize = 6;
 
-const MODES: [(Mode, &str); 8] = [
-    (Mode::Terms, "Terms"),
-    (Mode::Integrated, "Integrated"),
-    (Mode::Plot, "Plot"),
+/// The steps of a calculation, after the theory and the diagram.
+const STEPS: [(Mode, &str); 3] =
+    [(Mode::Terms, "Terms"), (Mode::Integrated, "Integrated"), (Mode::Plot, "Plot")];
+
+const OTHER_VIEWS: [(Mode, &str); 5] = [
+    (Mode::Sum, "Sum"),
+    (Mode::Ward, "Ward check"),
     (Mode::Gallery, "Gallery"),
     (Mode::Components, "All components"),
     (Mode::Practice, "Try it"),
-    (Mode::Sum, "Sum"),
-    (Mode::Ward, "Ward check"),
 ];
 
 pub fn bar(app: App) -> AnyView {
-    let tabs = MODES.map(|(mode, label)| {
+    let tab = move |(mode, label): (Mode, &'static str)| {
         let is_chosen = move || app.mode.get() == mode;
-        let applies = move || offers_mode(mode, &app.document.read());
-        let choose = move || {
-            app.set_mode(mode);
-            // On a phone the plot would start at the bottom edge.
-            browser::find(".result")
-                .filter(|_| mode == Mode::Plot)
-                .inspect(|result| result.scroll_into_view());
+        let button = move || {
+            Button::text(label, move || app.set_mode(mode)).class("tab").pressed(is_chosen).view()
         };
-        when(applies, move || Button::text(label, choose).class("tab").pressed(is_chosen).view())
+        when(move || offers_mode(mode, &app.document.read()), button)
+    };
+    // On a phone the row of tabs scrolls, and a link may open one that is far along it.
+    Effect::new(move || {
+        app.mode.track();
+        request_animation_frame(|| _ = centre_chosen_tab());
     });
     let pruning = move || {
         let switch =
             flag(app, "Contour pruning", |view| !view.no_prune, |view, on| view.no_prune = !on);
         labelled("Contour pruning", switch.switch())
     };
+    let has_component =
+        move || !matches!(app.mode.get(), Mode::Ward | Mode::Components | Mode::Plot);
+    let has_pruning = move || !matches!(app.mode.get(), Mode::Ward | Mode::Integrated | Mode::Plot);
     let shows_options = RwSignal::new(false);
-    let changed = move || {
-        let count = app.view.with(super::options::changed);
-        (count > 0).then(|| view! { <span class="badge">{count}</span> })
-    };
+    let changed = move || Some(app.view.with(changed_options)).filter(|&count| count > 0);
     view! {
-        <div class="result-bar">
-            <div class="tabs" role="group" aria-label="Form of the result">{Vec::from(tabs)}</div>
-            <div class="choices">
-                {when(move || !matches!(app.mode.get(), Mode::Ward | Mode::Components | Mode::Plot), move || component(app))}
-                {when(move || !matches!(app.mode.get(), Mode::Ward | Mode::Integrated | Mode::Plot), pruning)}
-                <button
-                    type="button"
-                    class="plain unfolds"
-                    aria-expanded=move || shows_options.get().to_string()
-                    on:click=move |_| shows_options.update(|shown| *shown ^= true)
-                >
-                    "Options" {changed}
-                </button>
-            </div>
+        <div class="result-bar" role="group" aria-label="Form of the result">
+            {group("steps", STEPS.map(tab))} {group("other-views", OTHER_VIEWS.map(tab))}
+        </div>
+        <div class="choices">
+            {when(has_component, move || component(app))}
+            {when(has_pruning, pruning)}
+            <button
+                type="button"
+                class="plain unfolds"
+                aria-expanded=move || shows_options.get().to_string()
+                data-changed=move || changed().map(|count| count.to_string())
+                on:click=move |_| shows_options.update(|shown| *shown ^= true)
+            >
+                "Options"
+            </button>
             {when(move || shows_options.get(), move || options(app))}
         </div>
     }
     .into_any()
+}
+
+fn centre_chosen_tab() -> Option<()> {
+    let row = browser::find(".result-bar")?;
+    let tab = browser::find(".result-bar [aria-pressed=true]")?;
+    row.set_scroll_left(tab.offset_left() - (row.client_width() - tab.offset_width()) / 2);
+    Some(())
 }
 
 fn component(app: App) -> AnyView {
@@ -79,7 +88,7 @@ fn component(app: App) -> AnyView {
     let binding = move || Binding::new("Component", value, move |text| app.set_component(text));
     let listed = move || {
         let all = component_choices(&view(), legs.get().min(MOST_LEGS_LISTED));
-        all.into_iter().map(|own| (own.value, own.label)).collect()
+        all.into_iter().map(|choice| (choice.value, choice.label)).collect()
     };
     let is_listed = move || (1..=MOST_LEGS_LISTED).contains(&legs.get());
     let is_typed = move || legs.get() > MOST_LEGS_LISTED;

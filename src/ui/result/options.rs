@@ -18,9 +18,9 @@ pub fn options(app: App) -> AnyView {
 }
 
 /// How many options differ from the paper's. The symmetry factor is said beside the result.
-pub fn changed(view: &View) -> usize {
-    let switches =
-        SWITCHES.iter().filter(|own| (own.read)(view)).count() - usize::from(view.symmetry_factor);
+pub fn changed_options(view: &View) -> usize {
+    let switches = SWITCHES.iter().filter(|switch| (switch.read)(view)).count()
+        - usize::from(view.symmetry_factor);
     switches + usize::from(NamedForm::of(view).label != FORMS[0].label)
 }
 
@@ -31,13 +31,14 @@ pub fn flag(app: App, label: &str, read: fn(&View) -> bool, write: fn(&mut View,
 
 fn form(app: App) -> AnyView {
     let set = move |label: String| {
-        if let Some(form) = FORMS.iter().find(|own| own.label == label) {
-            app.set_view(|view| form.choose(view));
+        if let Some(form) = FORMS.iter().find(|form| form.label == label) {
+            let legs = app.document.read_untracked().drawing().legs.len();
+            app.set_view(|view| form.choose(view, legs));
         }
     };
     let offered = move || {
-        let forms = FORMS.iter().filter(|own| own.is_offered(&app.document.read()));
-        forms.map(|own| (own.label.into(), own.label.into())).collect()
+        let forms = FORMS.iter().filter(|form| form.is_offered(&app.document.read()));
+        forms.map(|form| (form.label.into(), form.label.into())).collect()
     };
     labelled(
         "Form",

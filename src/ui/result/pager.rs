@@ -1,7 +1,7 @@
 //! Reaching any page of a long list.
 
 use crate::icons::Icon;
-use crate::widgets::{Binding, Button, when};
+use crate::widgets::{Binding, Button, group, labelled, text_line, when};
 use keldraw::internal::app::report::grouped;
 use leptos::prelude::*;
 
@@ -24,26 +24,25 @@ pub fn pager(page: RwSignal<u128>, size: fn(u128) -> usize, length: Signal<Lengt
     });
     let controls = move || {
         let read = move |text: String| {
-            _ = text.replace([',', ' '], "").parse().map(|n: u128| go(n.saturating_sub(1)))
+            if let Ok(number) = text.replace([',', ' '], "").parse::<u128>() {
+                go(number.saturating_sub(1));
+            }
         };
         let total = move || {
-            format!(
-                "of {}{}",
-                if length.get().is_exact { "" } else { "at least " },
-                grouped(last() + 1)
-            )
+            let bound = if length.get().is_exact { "" } else { "at least " };
+            format!("of {bound}{}", grouped(last() + 1))
         };
         let previous = Button::icon(Icon::PREVIOUS, "Previous page", move || go(page.get() - 1));
         let next = Button::icon(Icon::NEXT, "Next page", move || go(page.get() + 1));
-        view! {
-            <div class="pager">
-                {previous.class("icon previous").enabled(move || page.get() > 0).view()}
-                "Page" {Binding::new("Page", move || grouped(page.get() + 1), read).text()} <span>{total}</span>
-                {next.class("icon next").enabled(move || page.get() < limit()).view()}
-                {Button::icon(Icon::LAST, "Last page", move || go(last())).enabled(move || page.get() < last()).view()}
-            </div>
-        }
-        .into_any()
+        let to_end = Button::icon(Icon::LAST, "Last page", move || go(last()));
+        let parts = [
+            previous.class("icon previous").enabled(move || page.get() > 0).view(),
+            labelled("Page", Binding::new("Page", move || grouped(page.get() + 1), read).text()),
+            text_line("", total),
+            next.class("icon next").enabled(move || page.get() < limit()).view(),
+            to_end.enabled(move || page.get() < last()).view(),
+        ];
+        group("pager", parts)
     };
     when(move || limit() > 0, controls)
 }

@@ -1,8 +1,8 @@
 //! "Try it": the student labels the lines, and hears at once what becomes of that term.
 
-use super::Tally;
+use super::tally::Tally;
 use crate::app::App;
-use crate::widgets::{Button, group, html, paragraph, rows, when};
+use crate::widgets::{Button, group, html, paragraph, rows, text_line, when};
 use keldraw::internal::app::report::{self, grouped};
 use keldraw::internal::app::teach::{self, Outcome};
 use keldraw::internal::model::document::{Item, Mode};
@@ -15,9 +15,9 @@ const PLAIN_FORM: &str = "The exercise is always for the amputated function in t
 
 pub fn practice(app: App, tally: Tally) -> AnyView {
     let judged = Memo::new(move |_| {
-        app.with_amplitude(|own| teach::judge(own, &app.attempt.read()))
-            .map(|own| (own.outcome, own.message))
+        app.with_amplitude(|amplitude| teach::judge(amplitude, &app.attempt.read()))
     });
+    let outcome = move || judged.read().as_ref().map(|judgement| judgement.outcome);
     StoredValue::new(ImmediateEffect::new(move || {
         let exercise = app.physics.get();
         if exercise.view.mode == Mode::Practice && app.found.read_untracked().0 != exercise {
@@ -26,19 +26,21 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
     }));
     Effect::new(move || {
         let labels: Vec<LineType> = app.attempt.read().iter().flatten().copied().collect();
-        if let Some((Outcome::Survives, _)) = judged.get() {
-            let legs = app.with_amplitude(|own| own.setup.component).unwrap_or_default();
+        if outcome() == Some(Outcome::Survives) {
+            let legs =
+                app.with_amplitude(|amplitude| amplitude.setup.component).unwrap_or_default();
             let term = Term::of(&labels, legs);
             app.found.update(|(_, found)| found.extend((!found.contains(&term)).then_some(term)));
         }
     });
-    let verdict = move || match judged.get().map(|own| own.0) {
+    let verdict = move || match outcome() {
         Some(Outcome::Survives) => "verdict holds",
         Some(Outcome::Vanishes | Outcome::Pruned) => "verdict fails",
         _ => "verdict",
     };
     let score = move || {
-        let (total, found) = (tally.exact()?.shown, app.found.read().1.len() as u128);
+        let total = tally.exact()?.shown;
+        let found = app.found.read().1.len() as u128;
         Some(match total.saturating_sub(found) {
             0 if total == 0 => {
                 "No term of this component survives. See what kills each one.".into()
@@ -51,29 +53,28 @@ pub fn practice(app: App, tally: Tally) -> AnyView {
         move || app.view.with(|view| view.connected || !view.basis.has_keldysh_labels());
     let clear =
         Button::text("Clear the labels", move || app.attempt.write().fill(None)).class("link");
+    let takes_label = move |line: usize| {
+        let is_free = app.with_amplitude(|amplitude| {
+            line < amplitude.diagram.graph.lines.len() && !amplitude.diagram.binds(line)
+        });
+        is_free == Some(true)
+    };
     let lines = rows(
         move || app.attempt.read().len(),
-        move |line| {
-            when(
-                move || {
-                    app.with_amplitude(|own| {
-                        line < own.diagram.graph.lines.len() && !own.diagram.binds(line)
-                    }) == Some(true)
-                },
-                move || labels(app, line),
-            )
-        },
+        move |line| when(move || takes_label(line), move || labels(app, line)),
     );
     let terms = move || {
-        app.with_amplitude(|own| report::found_terms(own, &app.found.read().1)).unwrap_or_default()
+        let found = &app.found.read().1;
+        app.with_amplitude(|amplitude| report::found_terms(amplitude, found)).unwrap_or_default()
     };
+    let message = move || judged.get().map(|judgement| judgement.message);
     view! {
         <div class="practice">
             {paragraph("remark", TASK)}
             {when(has_other_form, || paragraph("remark", PLAIN_FORM))}
-                        <div role="status">
-                <p class=verdict>{move || judged.get().map(|own| own.1)}</p>
-                <p class="score">{score}</p>
+            <div role="status">
+                <p class=verdict>{message}</p>
+                {text_line("score", move || score().unwrap_or_default())}
             </div>
             {group("labels", [lines, clear.view()])}
             {html("found", terms)}
@@ -88,7 +89,9 @@ fn labels(app: App, line: usize) -> AnyView {
         let is_chosen = move || app.attempt.read().get(line) == Some(&Some(kind));
         let choose = move || {
             let label = (!is_chosen()).then_some(kind);
-            app.attempt.write().get_mut(line).into_iter().for_each(|own| *own = label);
+            if let Some(given) = app.attempt.write().get_mut(line) {
+                *given = label;
+            }
         };
         Button::text(kind.letter(), choose).class(kind.letter()).pressed(is_chosen).view()
     });

@@ -1,11 +1,12 @@
 //! Why there is no result.
 
-use crate::app::{App, Dialog};
+use crate::app::App;
 use crate::browser;
-use crate::widgets::{Button, dynamic, paragraph, when};
+use crate::widgets::{Button, dynamic, group, paragraph, text_line, when};
 use keldraw::internal::app::report::Panel;
+use keldraw::internal::base::markup::sentence;
 use keldraw::internal::model::diagram::{Problem, Repair};
-use keldraw::internal::model::document::PlotSettings;
+use keldraw::internal::model::document::{Drawing, PlotSettings};
 use keldraw::internal::model::theory::{PRESETS, Preset};
 use leptos::prelude::*;
 
@@ -14,9 +15,9 @@ const INVITATION: &str =
 
 pub fn problems(app: App) -> AnyView {
     let is_empty = Memo::new(move |_| {
-        app.physics.with(|own| {
-            own.drawing().vertices.len() + own.drawing().legs.len() + own.drawing().lines.len() == 0
-        })
+        let document = app.physics.read();
+        let Drawing { vertices, legs, lines, .. } = document.drawing();
+        vertices.is_empty() && legs.is_empty() && lines.is_empty()
     });
     dynamic(move || {
         if is_empty.get() {
@@ -43,37 +44,37 @@ fn invitation(app: App) -> AnyView {
             .pressed(move || app.document.read().theory == preset.theory())
             .view()
     };
-    let description = move || {
-        PRESETS
-            .iter()
-            .find(|own| own.theory() == app.document.read().theory)
-            .map(|own| format!("{}.", own.description))
+    let chosen =
+        move || PRESETS.iter().find(|preset| preset.theory() == app.document.read().theory);
+    let description = move || chosen().map(|preset| sentence(preset.description));
+    let generate = move || {
+        Button::text("Generate its diagrams", move || app.show_panel(Panel::Generate))
+            .class("link")
+            .view()
     };
     let theories = move || {
-        let generate = Button::text("Generate its diagrams", move || {
-            app.dialog.set(Some(Dialog::Panel(Panel::Generate)))
-        });
-        view! {
-    <div class="theories" role="group" aria-label="Theory">
-        <p class="remark">"Or start from a theory:"</p>
-        {PRESETS.iter().map(theory).collect::<Vec<_>>()}
-        <p class="remark" hidden=move || description().is_none()>{description} {generate.class("link").view()}</p>
-    </div>
-}
-.into_any()
+        let parts = [
+            paragraph("remark", "Or start from a theory:"),
+            group("presets-row", PRESETS.iter().map(theory).collect::<Vec<_>>()),
+            text_line("remark", move || description().unwrap_or_default()),
+            when(move || chosen().is_some(), generate),
+        ];
+        group("theories", parts)
     };
-    let is_empty = move || app.document.read().diagrams.len() == 1 && !app.is_on_show();
-    vec![paragraph("invitation", INVITATION), when(is_empty, theories)].into_any()
+    let is_alone = move || app.document.read().diagrams.len() == 1 && !app.is_on_show();
+    let invitation = paragraph("invitation", browser::in_device_words(INVITATION));
+    vec![invitation, when(is_alone, theories)].into_any()
 }
 
 fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {
-    // The smallest repair often takes back what was just typed, when the user meant the rest to follow it.
+    // The smallest repair often takes back what was just typed, though the rest was to follow it.
     let just_typed = app
         .last_typed
         .get()
-        .filter(|item| repair.as_ref().is_some_and(|own| own.freed.contains(item)));
-    let follow = just_typed
-        .and_then(|item| app.physics.with(|own| Repair::keeping(own.drawing(), &own.theory, item)));
+        .filter(|item| repair.as_ref().is_some_and(|repair| repair.freed.contains(item)));
+    let follow = just_typed.and_then(|item| {
+        app.physics.with(|document| Repair::keeping(document.drawing(), &document.theory, item))
+    });
     let button = |repair: Repair| {
         let label = repair.label.clone();
         let apply = move || {

@@ -16,12 +16,15 @@ pub fn components(app: App) -> AnyView {
         move || Length { known: 1 << app.physics.read().drawing().legs.len(), is_exact: true };
     let open = move |event: MouseEvent| {
         if let Some(component) = browser::attribute_around(&event, "data-open") {
-            app.set_view(|view| (view.component, view.mode) = (component, Mode::Terms));
+            app.set_view(|view| {
+                view.component = component;
+                view.mode = Mode::Terms;
+            });
             browser::focus_soon(".result-body");
         }
     };
-    view! { <div on:click=open>{pager(page, |_| COMPONENTS_PER_PAGE, Signal::derive(length))} {task.view()}</div> }
-        .into_any()
+    let pager = pager(page, |_| COMPONENTS_PER_PAGE, Signal::derive(length));
+    view! { <div on:click=open>{pager} {task.view()}</div> }.into_any()
 }
 
 pub fn of_document(app: App, job: Job) -> AnyView {

@@ -1,6 +1,8 @@
-//! The address bar and the history. An entry's state is the key of the draft that it edits.
+//! The address bar and the history. The state of a lesson's entry is the link of the work that
+//! was set aside for it, so that this outlasts a reload.
 
 use crate::browser;
+use keldraw::internal::app::report::Place;
 use keldraw::internal::model::document::is_link;
 use keldraw::{Document, Error};
 use leptos::prelude::*;
@@ -29,51 +31,47 @@ pub fn document() -> Option<Result<Document, Error>> {
     (has_fragment || is_link(&location().search().ok()?)).then(|| Document::from_link(&address))
 }
 
-pub fn draft() -> Option<String> {
+pub fn lesson() -> Option<Place> {
+    browser::parameter("learn").map(|text| Place::parse(&text))
+}
+
+/// The work that was set aside for the lesson in the address.
+pub fn set_aside() -> Option<Document> {
+    Document::from_link(&state()?).ok()
+}
+
+fn state() -> Option<String> {
     window().history().ok()?.state().ok()?.as_string()
 }
 
-/// `?learn=2.3` is the third step of the second lesson.
-pub fn lesson() -> Option<(usize, usize)> {
-    let place = browser::parameter("learn")?;
-    let mut numbers =
-        place.split('.').map(|number| number.parse::<usize>().unwrap_or(1).saturating_sub(1));
-    Some((numbers.next().unwrap_or(0), numbers.next().unwrap_or(0)))
+pub fn write(entry: Entry, fragment: &str) {
+    write_until_taken(entry, browser::home() + fragment, None);
 }
 
-pub fn write(entry: Entry, fragment: &str, draft: Option<&str>) {
-    write_until_taken(entry, browser::home() + fragment, draft.map(Into::into));
+/// A lesson's address is passed around, so the reader's work stays out of it.
+pub fn write_lesson(place: Place, set_aside: String) {
+    let entry = if lesson().is_some() { Entry::Same } else { Entry::New };
+    write_until_taken(entry, place.link(&browser::home()), Some(set_aside));
 }
 
-/// A lesson's address is passed around, so the reader's own work stays behind in the entry before it.
-pub fn write_lesson(place: (usize, usize)) {
-    let entry = if self::lesson().is_some() { Entry::Same } else { Entry::New };
-    write_until_taken(entry, of_lesson(place), None);
-}
-
-pub fn of_lesson((lesson, step): (usize, usize)) -> String {
-    format!("{}?learn={}.{}", browser::home(), lesson + 1, step + 1)
-}
-
-fn write_until_taken(entry: Entry, address: String, draft: Option<String>) {
-    // A new entry that is still owed must not be lost to a later change, or Back would skip a document.
+fn write_until_taken(entry: Entry, address: String, kept: Option<String>) {
+    // A new entry that is still owed must outlast a later change, or Back would skip a document.
     let pending = PENDING.take().inspect(|(retry, _)| retry.clear());
     let entry = if matches!(pending, Some((_, Entry::New))) { Entry::New } else { entry };
     let Ok(history) = window().history() else { return };
     let has_arrived =
-        || location().href().is_ok_and(|present| present == address) && self::draft() == draft;
+        || location().href().is_ok_and(|present| present == address) && state() == kept;
     if has_arrived() {
         return;
     }
-    let state = draft.as_deref().map_or(JsValue::NULL, JsValue::from_str);
+    let value = kept.as_deref().map_or(JsValue::NULL, JsValue::from_str);
     // A refusal shows in the address itself, which is checked next.
     let _ = match entry {
-        Entry::Same => history.replace_state_with_url(&state, "", Some(&address)),
-        Entry::New => history.push_state_with_url(&state, "", Some(&address)),
+        Entry::Same => history.replace_state_with_url(&value, "", Some(&address)),
+        Entry::New => history.push_state_with_url(&value, "", Some(&address)),
     };
     if !has_arrived() {
-        let retry =
-            set_timeout_with_handle(move || write_until_taken(entry, address, draft), RETRY);
+        let retry = set_timeout_with_handle(move || write_until_taken(entry, address, kept), RETRY);
         PENDING.set(retry.ok().map(|retry| (retry, entry)));
     }
 }

@@ -1,4 +1,5 @@
-//! Drafts in the browser's storage. Each is `{"saved": MILLISECONDS, "link": "#v1.…"}` under a key of its own.
+//! Drafts in the browser's storage. Each is `{"saved": MILLISECONDS, "link": "#v1.…"}` under a key
+//! of its own.
 
 use keldraw::Document;
 use leptos::prelude::window;
@@ -43,37 +44,58 @@ pub fn delete(key: &str) {
     storage().map(|storage| storage.remove_item(key));
 }
 
-/// The draft that this tab writes to, as this tab last saw it.
+/// One piece of work in this tab. It becomes a draft with its first edit, and stays that one draft
+/// however often it is reopened.
 #[derive(Debug, Default)]
-pub struct OwnDraft(Option<Draft>);
+pub struct Work {
+    /// As it was opened or last saved.
+    document: Document,
+    draft: Option<Draft>,
+}
 
-impl OwnDraft {
-    /// Goes on with the draft at `key`, provided that it still holds what the address does.
-    pub fn resume(key: Option<String>) -> Self {
-        let fragment = window().location().hash().unwrap_or_default();
-        Self(key.and_then(|key| read(&key)).filter(|draft| draft.link == fragment))
+impl Work {
+    /// Goes on with the draft that holds `document`, if there is one.
+    pub fn on(document: Document) -> Self {
+        let link = document.to_link("");
+        // A link of an earlier version is written otherwise today.
+        let version = |link: &str| link.split('.').next().map(String::from);
+        let holds_it = |draft: &Draft| match version(&draft.link) == version(&link) {
+            true => draft.link == link,
+            false => Document::from_link(&draft.link).is_ok_and(|held| held == document),
+        };
+        let draft = all().into_iter().find(holds_it);
+        Self { document, draft }
     }
 
-    pub fn id(&self) -> Option<&str> {
-        self.0.as_ref().map(|draft| draft.key.as_str())
+    pub fn has_content_of(&self, document: &Document) -> bool {
+        self.document.has_content_of(document)
     }
 
     /// `None` if the storage is full or blocked.
-    pub fn save(&mut self, link: &str) -> Option<()> {
-        // If another tab has written to the draft since, both versions are kept.
-        let untouched = self.0.as_ref().filter(|own| read(&own.key).as_ref() == Some(own));
-        if untouched.is_some_and(|own| own.link == link) {
+    pub fn save(&mut self, document: Document, link: &str) -> Option<()> {
+        if document == self.document {
             return Some(());
         }
         let saved = js_sys::Date::now() as u64;
-        let fresh = || format!("{PREFIX}{saved:x}{:x}", (js_sys::Math::random() * 1e9) as u64);
-        let draft = Draft {
-            key: untouched.map_or_else(fresh, |own| own.key.clone()),
-            saved,
-            link: link.into(),
+        let key = match self.key_to_overwrite() {
+            Some(key) => key,
+            // A look at another tab of the result makes no draft, nor brings back a deleted one.
+            None if self.has_content_of(&document) => return Some(()),
+            // Random digits part two tabs that save in the same millisecond.
+            None => format!("{PREFIX}{saved:x}{:x}", (js_sys::Math::random() * 1e9) as u64),
         };
+        let draft = Draft { key, saved, link: link.into() };
         storage()?.set_item(&draft.key, &serde_json::to_string(&draft).ok()?).ok()?;
-        self.0 = Some(draft);
+        *self = Self { document, draft: Some(draft) };
         Some(())
+    }
+
+    /// `None` if another tab has edited the draft since. Both versions are then kept.
+    fn key_to_overwrite(&self) -> Option<String> {
+        let known = self.draft.as_ref()?;
+        let stored = read(&known.key)?;
+        let is_unedited = stored.link == known.link
+            || Document::from_link(&stored.link).is_ok_and(|held| self.has_content_of(&held));
+        is_unedited.then_some(stored.key)
     }
 }

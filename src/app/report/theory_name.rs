@@ -1,0 +1,53 @@
+//! What the page calls a document's theory.
+
+use crate::base::sorting::sorted;
+use crate::model::document::{Document, Drawing, Vertex};
+use crate::model::theory::{Kind, PRESETS, Particle, Theory};
+
+/// The title of the preset that the theory is, or else its particles' names. A document that
+/// declares no theory has the first preset with all the vertices that are drawn.
+pub fn theory_name(document: &Document) -> String {
+    thread_local! {
+        static THEORIES: Vec<Theory> = PRESETS.iter().map(|preset| preset.theory()).collect();
+    }
+    let theory = &document.theory;
+    let is_declared = *theory != Theory::default();
+    let drawn: Vec<Vec<Sort>> = document.diagrams.iter().flat_map(drawn_vertices).collect();
+    let fits = |preset: &Theory| {
+        let has = |vertex: &Vec<Sort>| {
+            let mut all = preset.interactions.iter();
+            all.any(|rule| sorts(rule.fields.iter().map(|field| &field.particle)) == *vertex)
+        };
+        if is_declared { preset == theory } else { !drawn.is_empty() && drawn.iter().all(has) }
+    };
+    match THEORIES.with(|theories| theories.iter().position(fits)) {
+        Some(position) => PRESETS[position].title.into(),
+        None if is_declared => {
+            theory.palette().iter().map(Particle::name).collect::<Vec<_>>().join(", ")
+        }
+        None => "as drawn".into(),
+    }
+}
+
+/// What sets a built-in particle apart: its kind, and whether it is charged or slow.
+type Sort = (Kind, bool, bool);
+
+fn sorts<'a>(particles: impl Iterator<Item = &'a Particle>) -> Vec<Sort> {
+    let sort = |particle: &Particle| {
+        (particle.definition().kind, particle.is_charged(), particle.is_nonrelativistic())
+    };
+    sorted(&particles.map(sort).collect::<Vec<_>>())
+}
+
+/// The particles at each vertex. One with two legs is a self-energy, which every theory has.
+fn drawn_vertices(drawing: &Drawing) -> Vec<Vec<Sort>> {
+    let legs = drawing.legs.iter().map(|leg| (&leg.index, &leg.field));
+    let lines = drawing.lines.iter();
+    let ends =
+        legs.chain(lines.flat_map(|line| [&line.from, &line.to].map(|end| (end, &line.field))));
+    let at = |vertex: &Vertex| {
+        let attached = ends.clone().filter(|(index, _)| vertex.indices().contains(index));
+        sorts(attached.map(|(_, particle)| particle))
+    };
+    drawing.vertices.iter().map(at).filter(|particles| particles.len() > 2).collect()
+}
