@@ -41,7 +41,8 @@ impl Particle {
     }
 }
 
-/// Particles and their interactions. The default has only the five built-in particles, which every theory has.
+/// Particles and their interactions. The default has only the five built-in particles, which
+/// every theory has.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Theory(pub(super) theory::Theory);
 
@@ -72,8 +73,8 @@ impl Theory {
     /// # Errors
     /// If its name is taken, or its properties contradict each other.
     pub fn particle(mut self, Particle(definition): Particle) -> Result<Self, Error> {
-        let particle = theory::Particle::new(definition).map_err(Error::new)?;
-        self.0.check_new(&particle).map_err(Error::new)?;
+        let particle = theory::Particle::new(definition)?;
+        self.0.check_new(&particle)?;
         self.0.particles.push(particle);
         Ok(self)
     }
@@ -100,8 +101,8 @@ impl Theory {
 #[must_use]
 pub struct Diagram {
     drawing: Drawing,
-    /// The fields of the legs, and those of the lines.
-    fields: [Vec<String>; 2],
+    leg_fields: Vec<String>,
+    line_particles: Vec<String>,
     ends_with_a_leg: bool,
 }
 
@@ -109,33 +110,34 @@ impl Diagram {
     /// Adds an external leg through which `field` comes in. `psi*` is a leg whose arrow leaves.
     pub fn leg(mut self, index: &str, field: &str) -> Self {
         self.drawing.legs.push(Leg { index: index.into(), ..Leg::default() });
-        self.fields[0].push(field.into());
+        self.leg_fields.push(field.into());
         Self { ends_with_a_leg: true, ..self }
     }
 
     /// Adds a line, whose arrow and momentum run `from` one index `to` another.
     pub fn line(mut self, from: &str, to: &str, particle: &str) -> Self {
         self.drawing.lines.push(Line { from: from.into(), to: to.into(), ..Line::default() });
-        self.fields[1].push(particle.into());
+        self.line_particles.push(particle.into());
         Self { ends_with_a_leg: false, ..self }
     }
 
     /// Sets the momentum of the leg or line that was added last. The others are routed.
     pub fn momentum(mut self, momentum: &str) -> Self {
-        let Drawing { legs, lines, .. } = &mut self.drawing;
         let last = if self.ends_with_a_leg {
-            legs.last_mut().map(|own| &mut own.momentum)
+            self.drawing.legs.last_mut().map(|leg| &mut leg.momentum)
         } else {
-            lines.last_mut().map(|own| &mut own.momentum)
+            self.drawing.lines.last_mut().map(|line| &mut line.momentum)
         };
-        last.into_iter().for_each(|own| *own = momentum.into());
+        if let Some(last) = last {
+            *last = momentum.into();
+        }
         self
     }
 
     /// Adds a corrected vertex, with one index for each of its legs.
     pub fn corrected(mut self, indices: &[&str]) -> Self {
         self.drawing.vertices.push(Vertex::new(VertexKind::Corrected(
-            indices.iter().map(|&own| own.into()).collect(),
+            indices.iter().map(|&index| index.into()).collect(),
         )));
         self
     }
@@ -149,13 +151,13 @@ impl Diagram {
     }
 
     fn drawing(self, theory: &Theory) -> Result<Drawing, Error> {
-        let Self { mut drawing, fields: [of_legs, of_lines], .. } = self;
-        for (leg, name) in drawing.legs.iter_mut().zip(of_legs) {
+        let Self { mut drawing, leg_fields, line_particles, .. } = self;
+        for (leg, name) in drawing.legs.iter_mut().zip(leg_fields) {
             let field = theory.field(&name)?;
-            (leg.field, leg.arrow) =
-                (field.particle, if field.anti { Arrow::Out } else { Arrow::In });
+            leg.arrow = if field.anti { Arrow::Out } else { Arrow::In };
+            leg.field = field.particle;
         }
-        for (line, name) in drawing.lines.iter_mut().zip(of_lines) {
+        for (line, name) in drawing.lines.iter_mut().zip(line_particles) {
             line.field =
                 theory.0.particle(&name).ok_or_else(|| Error::new(theory.0.unknown(&name)))?;
         }
@@ -174,8 +176,8 @@ impl Diagram {
 }
 
 impl Document {
-    /// A document of these diagrams, with their symmetry factors switched on. Their mistakes are left to
-    /// [`diagnostics`](Self::diagnostics).
+    /// A document of these diagrams, with their symmetry factors switched on. Their mistakes are
+    /// left to [`diagnostics`](Self::diagnostics).
     ///
     /// # Errors
     /// If there is no diagram, a particle is unknown, or a limit is passed.

@@ -3,14 +3,16 @@
 use crate::model::document::{Mode, View};
 use crate::{Basis, Document, Error, Notation};
 
-/// Which result is wanted. Start from [`Options::default`] or [`Options::saved_in`], and set fields.
+/// Which result is wanted. Start from [`Options::default`] or [`Options::saved_in`], and set
+/// fields.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
     /// The diagram's position in the document, from 0. See [`Document::find_diagram`].
     pub diagram: usize,
     /// A name (`R`, `Fi`, `alpha`), an r/a word (`rar`), or digits in the 1-2 basis (`112`).
-    /// Empty for the retarded component, or in the 1-2 basis for the one with every leg on branch 1.
+    /// Empty for the retarded component, or in the 1-2 basis for the one with every leg on branch
+    /// 1.
     pub component: String,
     /// The basis of the time contour's two branches.
     pub basis: Basis,
@@ -34,7 +36,8 @@ pub struct Options {
     pub position: bool,
     /// Puts in Dirac, Lorentz and colour structure, in Feynman gauge.
     pub numerators: bool,
-    /// With numerators, what closes the legs' indices, such as `transverse`. Empty leaves them open.
+    /// With numerators, what closes the legs' indices, such as `transverse`. Empty leaves them
+    /// open.
     pub part: String,
     /// For a closed form or a plot, takes the weighted sum of the diagrams with the same legs.
     pub summed: bool,

@@ -71,7 +71,7 @@ fn too_many_diagrams_are_still_counted() {
     let seen = user.sees();
     assert!(
         seen.contains("<b>4,999 diagrams</b>")
-            && seen.contains("more than 1,024")
+            && seen.contains("more than 1024")
             && !seen.contains(">Open ")
     );
 }

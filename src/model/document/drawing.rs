@@ -11,7 +11,8 @@ pub struct Drawing {
     /// A rational number such as `-1/2`, by which the diagram counts in a sum.
     #[serde(skip_serializing_if = "is_default")]
     pub weight: String,
-    /// Automatic loop momenta are K, Q, L. Version 1's are R, S, T, which look like the lines' types.
+    /// Automatic loop momenta are K, Q, L. Version 1's are R, S, T, which look like the lines'
+    /// types.
     #[serde(skip_serializing_if = "is_default")]
     pub loops_from_k: bool,
     pub legs: Vec<Leg>,
@@ -103,7 +104,8 @@ pub struct Line {
     pub field: Particle,
     #[serde(skip_serializing_if = "is_default")]
     pub instantaneous: bool,
-    /// At `from` and at `to`. Where several fermion lines meet, two ends with one number continue each other. 0 is none.
+    /// At `from` and at `to`. Where several fermion lines meet, two ends with one number continue
+    /// each other. 0 is none.
     #[serde(skip_serializing_if = "is_default")]
     pub strands: [u8; 2],
     /// Text with math, shown beside it.
@@ -112,7 +114,7 @@ pub struct Line {
     /// Keeps only the terms in which the line has this type.
     #[serde(skip_serializing_if = "is_default")]
     pub pin: Option<LineType>,
-    /// How far the middle of the line lies to the left of the straight path from `from` to `to`.
+    /// How far its middle lies to the left of the straight path from `from` to `to`.
     #[serde(skip_serializing_if = "is_default")]
     pub bend: Option<i32>,
     /// A tadpole's far point, relative to its vertex.
@@ -163,7 +165,7 @@ impl Drawing {
 
     /// The vertex that owns `index`.
     pub fn vertex_of(&self, index: &str) -> Option<usize> {
-        self.vertices.iter().position(|vertex| vertex.indices().iter().any(|own| own == index))
+        self.vertices.iter().position(|vertex| vertex.indices().iter().any(|known| known == index))
     }
 
     /// How messages name an item: "leg 2", "vertex a", "line 3 (d → e)".
@@ -183,7 +185,8 @@ impl Drawing {
     }
 }
 
-/// The `n`th name for an index: x, y, z, u, v, w, x1, y1, …. None is a Keldysh label or a line's type.
+/// The `n`th name for an index: x, y, z, u, v, w, x1, y1, …. None of them could be taken for a
+/// Keldysh label or a line's type.
 pub fn index_name(n: usize) -> String {
     const LETTERS: [char; 6] = ['x', 'y', 'z', 'u', 'v', 'w'];
     match (LETTERS[n % LETTERS.len()], n / LETTERS.len()) {

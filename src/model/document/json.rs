@@ -1,4 +1,4 @@
-//! A JSON tree that keeps the order of keys, and repeated keys, so that the reader can report them.
+//! A JSON tree that keeps the order of keys, and repeated keys, which the reader reports.
 
 use super::{encoding::place_after, limits};
 use crate::Error;
@@ -68,7 +68,8 @@ impl Json {
 
 /// Undoes what word processors do to minus signs and spaces, one character for one.
 fn plain_between_strings(text: &str) -> String {
-    let (mut in_string, mut escaped) = (false, false);
+    let mut in_string = false;
+    let mut escaped = false;
     let plain = |c: char| {
         in_string ^= c == '"' && !escaped;
         escaped = in_string && c == '\\' && !escaped;
@@ -99,7 +100,8 @@ fn syntax_error(text: &str, error: &serde_json::Error) -> Error {
             "a backslash in JSON text must be doubled (\\\\)"
         }
         _ if message.starts_with("control character") => {
-            "a closing quote is missing, or the text holds a line break or a tab; write those as \\n and \\t"
+            "a closing quote is missing, or the text holds a line break or a tab; write those as \
+             \\n and \\t"
         }
         _ => message.split(" at line ").next().unwrap_or_default(),
     };
@@ -169,7 +171,8 @@ impl<'de> Visitor<'de> for Builder {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> Result<Json, A::Error> {
-        let (inner, mut items) = (self.inner()?, Vec::new());
+        let inner = self.inner()?;
+        let mut items = Vec::new();
         while let Some(item) = source.next_element_seed(inner)? {
             items.push(item);
         }
@@ -177,7 +180,8 @@ impl<'de> Visitor<'de> for Builder {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut source: A) -> Result<Json, A::Error> {
-        let (inner, mut pairs) = (self.inner()?, Vec::new());
+        let inner = self.inner()?;
+        let mut pairs = Vec::new();
         while let Some(key) = source.next_key()? {
             pairs.push((key, source.next_value_seed(inner)?));
         }

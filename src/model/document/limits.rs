@@ -36,7 +36,8 @@ pub const JSON_NESTING: usize = 32;
 pub const UNPACKED_BYTES: usize = 4_000_000;
 /// Bytes in a file or a link: room for the largest document, indented and in UTF-16.
 pub const FILE_BYTES: usize = 16_000_000;
-/// Lists, quotes and emphasis inside one another in the notes, and groups inside groups in a formula.
+/// Lists, quotes and emphasis inside one another in the notes, and groups inside groups in a
+/// formula.
 pub const NOTES_NESTING: usize = 32;
 /// Characters in one formula of the notes.
 pub const FORMULA_LENGTH: usize = 2000;

@@ -1,9 +1,10 @@
-//! The fragment of a link: `v2.PAYLOAD.CHECKSUM`, with the format version in front.
+//! The fragment of a link: `v3.PAYLOAD.CHECKSUM`, with the format version in front.
 //!
 //! - `PAYLOAD` is the document as compact JSON, compressed by raw deflate (RFC 1951) with
 //!   [`DICTIONARY`] preset, in base64url without padding.
-//! - `CHECKSUM` is the CRC-32 of the characters of `PAYLOAD`, as eight hexadecimal digits. It comes last so
-//!   that a link ends on a letter or digit, which mail programs leave alone, and so that a cut one shows.
+//! - `CHECKSUM` is the CRC-32 of the characters of `PAYLOAD`, as eight hexadecimal digits. It
+//!   comes last so that a link ends on a letter or digit, which mail programs leave alone, and so
+//!   that a cut one shows.
 
 use super::{limits, version};
 use crate::Error;
@@ -16,12 +17,16 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 /// Text that every document repeats. Every link depends on each byte of it.
 const DICTIONARY: &str = concat!(
     r#""notes":"","weight":"-1/2","coupling":"","instantaneous":true,"pin":"R","tip":[0,-"#,
-    r#""view":{"diagram":1,"mode":"ward","component":"R","no_prune":true,"basis":"RA","notation":"RAK","#,
+    r#""view":{"diagram":1,"mode":"ward","component":"R","no_prune":true,"#,
+    r#""basis":"RA","notation":"RAK","#,
     r#""connected":true,"equilibrium":true,"reduce":true,"symmetry_factor":true,"photon":1}}"#,
-    r#""field":"gluon","field":"ghost","field":"photon","field":"fermion","arrow":"out","flip":true},"#,
+    r#""field":"gluon","field":"ghost","field":"photon","field":"fermion","#,
+    r#""arrow":"out","flip":true},"#,
     r#"{"title":"","diagrams":[{"name":"","legs":[{"index":"a","momentum":"P","at":[-100,0]},"#,
-    r#"{"index":"b","momentum":"-P-K","at":[0,0]}],"vertices":[{"bare":"a","at":[0,0]},{"bare":"b"},"#,
-    r#"{"corrected":["a","b","c","d"],"at":[0,0]}],"lines":[{"from":"a","to":"b","momentum":"R","bend":-40},"#,
+    r#"{"index":"b","momentum":"-P-K","at":[0,0]}],"#,
+    r#""vertices":[{"bare":"a","at":[0,0]},{"bare":"b"},"#,
+    r#"{"corrected":["a","b","c","d"],"at":[0,0]}],"#,
+    r#""lines":[{"from":"a","to":"b","momentum":"R","bend":-40},"#,
     r#"{"from":"b","to":"a","momentum":"P+R"}]}]}"#,
 );
 
@@ -53,7 +58,8 @@ pub fn is_link(text: &str) -> bool {
         || ["#v", "http:", "https:", "file:"].iter().any(|sign| start.starts_with(sign))
 }
 
-/// What follows the words that introduce the link of an export, on the last line that starts with them.
+/// What follows the words that introduce the link of an export, on the last line that starts
+/// with them.
 pub fn of_export(text: &str) -> Option<&str> {
     let starts = text.rmatch_indices('\n').map(|(at, _)| at + 1).chain([0]);
     starts
@@ -71,6 +77,7 @@ const OPENERS: [char; 8] = ['<', '(', '[', '"', '\'', '“', '‘', '`'];
 
 /// Removes line wrapping, quoting and percent-encoding, which can each be applied over the others.
 fn undo_transport(link: &str) -> String {
+    /// More than a link meets in being mailed, forwarded and redirected.
     const LAYERS: usize = 4;
     let is_filler = |c: char| {
         c.is_whitespace() || matches!(c, '>' | '\u{ad}' | '\u{200b}' | '\u{2060}' | '\u{feff}')
@@ -98,13 +105,14 @@ fn find_fragment(link: &str) -> Option<(&str, &str)> {
 fn without_fragment(link: &str) -> Error {
     let Some((_, fragment)) = link.rsplit_once('#') else {
         return Error::new(
-            "the link holds no document: its # and all after it are missing; it may have been cut short",
+            "the link holds no document: its # and all after it are missing; it may have been \
+             cut short",
         );
     };
     // What follows the cut may be a tracking parameter, or half a percent-encoded character.
     let fragment = fragment.split(['?', '&', '%']).next().unwrap_or_default();
     match fragment.trim_end_matches(|c: char| !c.is_alphanumeric()) {
-        "" | "v" | "v1" | "v2" => cut(),
+        "" | "v" | "v1" | "v2" | "v3" => cut(),
         _ => damaged(),
     }
 }
@@ -149,9 +157,12 @@ fn damaged() -> Error {
     Error::new("the link is damaged: some of its characters were changed or lost; ask for it again")
 }
 
-/// miniz_oxide has no preset dictionaries. Compressing one, flushing and dropping that output is the same.
+/// miniz_oxide has no preset dictionaries. Compressing one, flushing and dropping that output is
+/// the same.
 fn deflate(json: &str) -> Vec<u8> {
-    let mut compressor = CompressorOxide::new(create_comp_flags_from_zip_params(9, 0, 0));
+    const BEST_COMPRESSION: i32 = 9;
+    let flags = create_comp_flags_from_zip_params(BEST_COMPRESSION, 0, 0);
+    let mut compressor = CompressorOxide::new(flags);
     let mut packed = Vec::new();
     for (text, flush) in [(DICTIONARY, TDEFLFlush::Sync), (json, TDEFLFlush::Finish)] {
         packed.clear();
@@ -183,6 +194,7 @@ fn inflate(packed: &[u8]) -> Result<String, Error> {
 
 /// zlib's CRC-32, bit by bit: the tables of a library would add 16 kB to the first load.
 pub fn crc32(bytes: &[u8]) -> u32 {
-    let step = |crc: u32, _| (crc >> 1) ^ if crc & 1 == 1 { 0xedb8_8320 } else { 0 };
+    const REVERSED_POLYNOMIAL: u32 = 0xedb8_8320;
+    let step = |crc: u32, _| (crc >> 1) ^ if crc & 1 == 1 { REVERSED_POLYNOMIAL } else { 0 };
     !bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), step))
 }

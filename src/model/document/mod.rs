@@ -2,7 +2,6 @@
 
 mod drawing;
 mod encoding;
-
 mod json;
 pub mod limits;
 mod link;

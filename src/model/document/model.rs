@@ -1,6 +1,7 @@
 //! A document as the user left it, mistakes and all.
 
-use super::{Drawing, View};
+use super::drawing::Drawing;
+use super::view::View;
 use crate::model::theory::{Theory, is_default};
 use serde::Serialize;
 

@@ -1,16 +1,17 @@
 //! From a JSON tree to a document. `docs/format.md` describes the same keys.
 //!
-//! Momenta, weights and indices are only text here, so that unfinished work can be saved and opened.
+//! Momenta, weights and indices are only text here, so that unfinished work can be saved and
+//! opened.
 
+use super::drawing::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
 use super::json::Json;
+use super::model::Document;
 use super::value::{Object, Value};
-use super::{
-    Arrow, Basis, Document, Drawing, Leg, Line, Mode, Notation, Vertex, VertexKind, View, limits,
-    plot, theory, version,
-};
+use super::view::{Mode, View};
+use super::{limits, plot, theory, version};
 use crate::Error;
 use crate::base::markup::plural;
-use crate::model::theory::{LineType, Theory};
+use crate::model::theory::{Basis, LineType, Notation, Theory};
 
 pub fn document(json: &Json) -> Result<Document, Error> {
     let root = Value::root(json);
@@ -258,7 +259,7 @@ fn basis(value: &Value) -> Result<Basis, Error> {
 
 fn notation(value: &Value) -> Result<Notation, Error> {
     value.keyword(
-        Notation::ALL.map(|(_, own)| own.keyword),
+        Notation::ALL.map(|(_, spelling)| spelling.keyword),
         Notation::ALL.map(|(notation, _)| notation),
     )
 }

@@ -1,6 +1,9 @@
 //! Reading and writing documents: the stable interface.
 
-use super::{Document, Drawing, encoding, json::Json, limits, link, reader, version};
+use super::drawing::Drawing;
+use super::json::Json;
+use super::model::Document;
+use super::{encoding, limits, link, reader, version};
 use crate::Error;
 use crate::model::theory::Particle;
 use serde::{Deserialize, Deserializer, de};
@@ -20,7 +23,8 @@ impl Document {
         if text.trim().is_empty() {
             return Err(Error::new("the file is empty"));
         }
-        // A title may look like JSON or like a link, so an export is known by the line that holds its own.
+        // A title may look like JSON or like a link, so an export is known by the line that holds
+        // its link.
         if let Some(link) = link::of_export(text) {
             return Self::from_link(link);
         }

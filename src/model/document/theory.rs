@@ -115,7 +115,8 @@ pub fn particle(keys: &Object, theory: &Theory) -> Result<Particle, Error> {
     let name = value.text()?;
     theory.particle(&name).ok_or_else(|| match theory.field(&name) {
         Some(_) => value.error(
-            "leave out the star: an antiparticle is a line drawn backwards, or a leg with \"arrow\": \"out\"",
+            "leave out the star: an antiparticle is a line drawn backwards, or a leg with \
+             \"arrow\": \"out\"",
         ),
         None => value.error(unknown("value", &name, &theory.names())),
     })

@@ -1,6 +1,9 @@
-//! Typed access to a JSON tree, with errors that name the path, such as `diagrams[0].lines[2].field`.
+//! Typed access to a JSON tree, with errors that name the path, such as
+//! `diagrams[0].lines[2].field`.
 
-use super::{Position, json::Json, limits};
+use super::drawing::Position;
+use super::json::Json;
+use super::limits;
 use crate::Error;
 use crate::model::theory::{quoted, unknown};
 
@@ -147,7 +150,7 @@ impl<'a> Object<'a> {
         let (_, json) = self
             .pairs
             .iter()
-            .find(|(own, json)| same_word(own, key) && !matches!(json, Json::Null))?;
+            .find(|(given, json)| same_word(given, key) && !matches!(json, Json::Null))?;
         let parent = &self.value.path;
         Some(Value {
             json,

@@ -1,6 +1,6 @@
 //! Which result a document asks for.
 
-use super::PlotSettings;
+use super::plot::PlotSettings;
 use crate::model::theory::{Basis, Need, Notation, RotatedFields, is_default};
 use serde::Serialize;
 
@@ -41,7 +41,8 @@ pub struct View {
     /// Puts in Dirac, Lorentz and colour structure.
     #[serde(skip_serializing_if = "is_default")]
     pub numerators: bool,
-    /// With numerators, what closes the legs' indices, such as `transverse`. Empty leaves them open.
+    /// With numerators, what closes the legs' indices, such as `transverse`. Empty leaves them
+    /// open.
     #[serde(skip_serializing_if = "is_default")]
     pub part: String,
     /// The classical limit: a bare vertex keeps only its words with one `a`.

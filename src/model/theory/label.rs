@@ -41,7 +41,8 @@ impl LineType {
     }
 }
 
-/// One label for each leg of a line, vertex or diagram. A *marked* leg is `a`, or `2` in the 1-2 basis.
+/// One label for each leg of a line, vertex or diagram. A *marked* leg is `a`, or `2` in the
+/// 1-2 basis.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Word {
     len: u8,
@@ -53,6 +54,11 @@ impl Word {
     pub fn new(len: usize, bits: u64) -> Self {
         let len = len.min(64);
         Self { len: len as u8, bits: bits & u64::MAX.checked_shr(64 - len as u32).unwrap_or(0) }
+    }
+
+    /// Every word of this length, in the order of their bits.
+    pub fn all(len: usize) -> impl Iterator<Item = Self> {
+        (0..1 << len).map(move |bits| Self::new(len, bits))
     }
 
     /// Reads r and a, in either case.

@@ -1,6 +1,6 @@
 //! How results are spelled. A notation is one row of a table.
 
-use super::Word;
+use super::label::Word;
 use serde::{Serialize, Serializer};
 
 /// How lines and components are printed.
@@ -38,7 +38,8 @@ pub struct RotatedFields {
     pub labels: [&'static str; 2],
     /// Whether a line is ⟨φφ⟩, which is i times ours, and is named by the labels of its ends.
     pub has_correlators: bool,
-    /// Their component is ours times this power of √2. The second argument says that it is connected.
+    /// Their component is ours times this power of √2. The second argument says that it is
+    /// connected.
     pub root_twos: fn(Word, bool) -> i32,
 }
 
@@ -81,9 +82,10 @@ impl Notation {
                 fields: Some(RotatedFields {
                     labels: ["r", "a"],
                     has_correlators: true,
+                    // 2^(1 − m), where m counts an amputated function's `a` labels.
                     root_twos: |word, connected| {
-                        2 - 2 * if connected { word.complement() } else { word }.marked_count()
-                            as i32
+                        let amputated = if connected { word.complement() } else { word };
+                        2 - 2 * amputated.marked_count() as i32
                     },
                 }),
                 ..RAK
@@ -96,6 +98,7 @@ impl Notation {
                 fields: Some(RotatedFields {
                     labels: ["cl", "q"],
                     has_correlators: false,
+                    // 2^(1 − n/2), for n legs.
                     root_twos: |word, _| 2 - word.len() as i32,
                 }),
                 ..RAK

@@ -92,7 +92,8 @@ pub static PRESETS: [Preset; 12] = [
     Preset {
         keyword: "scalar-qed",
         title: "Scalar QED",
-        description: "A charged scalar and photons. You supply (P + P′)^μ at the cubic vertex and g^μν at the seagull",
+        description: "A charged scalar and photons, with (P + P′)^μ at the cubic vertex and \
+                      g^μν at the seagull",
         particles: || {
             let phi =
                 Definition { charged: Some(true), stroke: Some(Stroke::Dashed), ..scalar("phi") };
@@ -103,7 +104,7 @@ pub static PRESETS: [Preset; 12] = [
     Preset {
         keyword: "qcd",
         title: "QCD",
-        description: "N_f flavours of quark, gluons and ghosts. You supply colour and the gluon vertices' tensors",
+        description: "N_f flavours of quark, gluons and ghosts, in SU(N_c)",
         particles: || {
             let quark =
                 Definition { multiplicity: "N_f".into(), ..Definition::new("q", Kind::Fermion) };
@@ -134,7 +135,8 @@ pub static PRESETS: [Preset; 12] = [
     Preset {
         keyword: "electron-phonon",
         title: "Electron-phonon",
-        description: "Electrons with N_s spin states, coupled by g to a phonon field whose line is 1/(ω² − E²)",
+        description: "Electrons with N_s spin states, coupled by g to a phonon field \
+                      whose line is 1/(ω² − E²)",
         particles: || {
             let stroke = Some(Stroke::Wavy);
             vec![

@@ -4,9 +4,8 @@
 //! arrows lead out of the diagram: all of them for a bare vertex, one for a corrected vertex.
 //! A term with an unsettled vertex holds a closed loop in time, and is zero.
 
-use super::Term;
-
-use crate::model::diagram::{Diagram, End, bit_set, members};
+use super::term::Term;
+use crate::model::diagram::{Diagram, End, VertexSet};
 
 /// Where an `a` label on `end` points: to a later vertex, or `None` if it is clear by itself.
 fn arrow_head(diagram: &Diagram, end: End) -> Option<usize> {
@@ -38,14 +37,15 @@ impl TimeArrow {
 #[derive(Clone, Copy, Default)]
 pub(super) struct Arrows {
     /// The vertices that they point to.
-    later: u128,
+    later: VertexSet,
     /// Whether one is clear by itself.
     clear: bool,
+    /// Whether they are odd in number, as a bare vertex needs.
     odd: bool,
 }
 
 impl Arrows {
-    pub const ONE_CLEAR: Self = Self { later: 0, clear: true, odd: true };
+    pub const ONE_CLEAR: Self = Self { later: VertexSet::EMPTY, clear: true, odd: true };
 
     /// For each vertex, the arrows that `ends` draw from it.
     pub fn of(diagram: &Diagram, ends: &mut dyn Iterator<Item = End>) -> Vec<Self> {
@@ -58,7 +58,7 @@ impl Arrows {
 
     pub fn add(&mut self, arrow: TimeArrow) {
         match arrow.head {
-            Some(head) => self.later |= 1 << head,
+            Some(head) => self.later.insert(head),
             None => self.clear = true,
         }
         self.odd = !self.odd;
@@ -67,31 +67,33 @@ impl Arrows {
 
 /// The rule for a labelling that may be partial.
 pub(super) struct Rule<'a> {
-    pub corrected: u128,
+    pub corrected: VertexSet,
     pub drawn: &'a [Arrows],
     /// The arrows that the lines without labels could add.
     pub possible: &'a [Arrows],
 }
 
 impl Rule<'_> {
-    /// Adds to `settled` every vertex of `among` that settles, or could with one possible arrow more.
-    pub fn settle(&self, mut settled: u128, among: u128) -> u128 {
+    /// Adds to `settled` each vertex of `among` that settles, or could with one possible arrow
+    /// more.
+    pub fn settle(&self, mut settled: VertexSet, among: VertexSet) -> VertexSet {
         loop {
             let before = settled;
-            for vertex in members(among & !settled) {
-                let (bit, drawn, possible) =
-                    (1u128 << vertex, &self.drawn[vertex], &self.possible[vertex]);
-                let could_add = possible.clear || possible.later & settled != 0;
-                let settles = match self.corrected & bit {
+            for vertex in (among - settled).iter() {
+                let drawn = &self.drawn[vertex];
+                let possible = &self.possible[vertex];
+                let could_add = possible.clear || possible.later.intersects(settled);
+                let settles = if self.corrected.contains(vertex) {
+                    drawn.clear || drawn.later.intersects(settled) || could_add
+                } else {
                     // A bare vertex with an even number of arrows is zero unless it gets another.
-                    0 => drawn.later & !settled == 0 && (drawn.odd || could_add),
-                    _ => drawn.clear || drawn.later & settled != 0 || could_add,
+                    drawn.later.is_subset(settled) && (drawn.odd || could_add)
                 };
                 if settles {
-                    settled |= bit;
+                    settled.insert(vertex);
                 }
             }
-            if settled == before || among & !settled == 0 {
+            if settled == before || among.is_subset(settled) {
                 return settled;
             }
         }
@@ -105,13 +107,13 @@ fn marked_ends(diagram: &Diagram, term: Term) -> impl Iterator<Item = End> {
 /// The closed loop that makes a non-zero term vanish, or `None` if it survives. The loop is given
 /// by the `a` end of each of its lines, in the order of the arrows.
 pub fn time_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
-    let all = bit_set(diagram.acting_vertices());
+    let all: VertexSet = diagram.acting_vertices().collect();
     let drawn = Arrows::of(diagram, &mut marked_ends(diagram, term));
     let none = vec![Arrows::default(); drawn.len()];
-    let rule = Rule { corrected: bit_set(diagram.corrected()), drawn: &drawn, possible: &none };
-    let unsettled = all & !rule.settle(0, all);
+    let rule = Rule { corrected: diagram.corrected().collect(), drawn: &drawn, possible: &none };
+    let unsettled = all - rule.settle(VertexSet::EMPTY, all);
     let is_trapped = |&end: &End| {
-        let inside = |vertex: usize| unsettled >> vertex & 1 == 1;
+        let inside = |vertex: usize| unsettled.contains(vertex);
         inside(diagram.instant_at(end)) && arrow_head(diagram, end).is_some_and(inside)
     };
     let trapped: Vec<End> = marked_ends(diagram, term).filter(is_trapped).collect();
@@ -129,14 +131,14 @@ pub fn time_loop(diagram: &Diagram, term: Term) -> Option<Vec<End>> {
 fn shortest_loop(diagram: &Diagram, arrows: &[End], first: End) -> Option<Vec<End>> {
     let head = |end: End| end.opposite().map(|end| diagram.instant_at(end));
     let mut paths = std::collections::VecDeque::from([vec![first]]);
-    let mut visited = 0u128;
+    let mut visited = VertexSet::EMPTY;
     while let Some(path) = paths.pop_front() {
         let Some(at) = path.last().and_then(|&end| head(end)) else { continue };
         if at == diagram.instant_at(first) {
             return Some(path);
         }
-        if visited >> at & 1 == 0 {
-            visited |= 1 << at;
+        if !visited.contains(at) {
+            visited.insert(at);
             let onward = arrows.iter().filter(|&&end| diagram.instant_at(end) == at);
             paths.extend(onward.map(|end| [&path[..], &[*end]].concat()));
         }
@@ -147,11 +149,11 @@ fn shortest_loop(diagram: &Diagram, arrows: &[End], first: End) -> Option<Vec<En
 /// Why a surviving term stays although its arrows form a closed loop.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Exemption {
-    /// This line.
+    /// This line has both ends at one time.
     Tadpole(usize),
-    /// This line.
+    /// This line does not fall off with its energy.
     Instantaneous(usize),
-    /// This vertex.
+    /// This vertex has another `a` leg, which may be its latest.
     Corrected(usize),
 }
 

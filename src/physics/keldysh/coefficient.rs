@@ -1,9 +1,8 @@
 //! The exact number in front of the terms, factor by factor.
 
-use super::Setup;
-use crate::model::diagram::{Diagram, Rational, automorphisms};
-
-use crate::model::theory::Particle;
+use super::setup::Setup;
+use crate::model::diagram::{Diagram, automorphisms};
+use crate::model::theory::{Particle, Rational};
 use num_traits::One;
 use std::ops::Mul;
 

@@ -1,15 +1,13 @@
 //! Components by name. The names are those of hep-ph/9908438.
 
-use super::Word;
 use crate::base::markup::plural;
-use crate::model::diagram::{Name, spelled_out};
-use crate::model::document::Basis;
-use crate::model::theory::Component;
+use crate::model::theory::{Basis, Component, Name, Word, spelled_out};
 
 #[rustfmt::skip]
 const NAMES: [(&str, &str); 25] = [
     ("R", "ar"), ("A", "ra"), ("F", "aa"),
-    ("R", "rar"), ("Ri", "arr"), ("Ro", "rra"), ("F", "ara"), ("Fi", "raa"), ("Fo", "aar"), ("E", "aaa"),
+    ("R", "rar"), ("Ri", "arr"), ("Ro", "rra"), ("F", "ara"), ("Fi", "raa"), ("Fo", "aar"),
+    ("E", "aaa"),
     ("R1", "arrr"), ("R2", "rarr"), ("R3", "rrar"), ("R4", "rrra"),
     ("A", "rraa"), ("B", "arar"), ("C", "raar"), ("D", "rara"), ("E", "aarr"), ("F", "arra"),
     ("alpha", "raaa"), ("beta", "araa"), ("gamma", "aara"), ("delta", "aaar"), ("T", "aaaa"),
@@ -24,7 +22,7 @@ fn named(legs: usize) -> impl Iterator<Item = (&'static str, Word)> {
 
 /// The paper's name of an amputated component, if it has one.
 pub fn component_name(word: Word) -> Option<&'static str> {
-    named(word.len()).find(|(_, own)| *own == word).map(|(name, _)| name)
+    named(word.len()).find(|(_, named)| *named == word).map(|(name, _)| name)
 }
 
 /// The name as it is printed (`α` for `alpha`), or else the word.
@@ -35,7 +33,7 @@ pub fn component_label(word: Word) -> String {
     }
 }
 
-/// Every word of this length: the named ones in the paper's order, then the rest, with all-r last.
+/// Every word of this length: the named ones in the paper's order, then the rest, all-r last.
 pub fn all_components(legs: usize) -> Vec<Word> {
     let mut words: Vec<Word> = named(legs).map(|(_, word)| word).collect();
     if words.is_empty() {
@@ -72,7 +70,7 @@ impl Component {
                 rules.title
             ));
         }
-        let named = rules.components.iter().find(|(own, _)| own.eq_ignore_ascii_case(&name));
+        let named = rules.components.iter().find(|(known, _)| known.eq_ignore_ascii_case(&name));
         named.map(|(_, component)| *component).or(name.is_empty().then_some(first)).ok_or_else(
             || {
                 let names: Vec<&str> = rules.components.iter().map(|(name, _)| *name).collect();
@@ -86,7 +84,8 @@ impl Component {
         )
     }
 
-    /// The labels of the legs in the contraction. Of a combination of Keldysh components, it is the first.
+    /// The labels of the legs in the contraction. Of a combination of Keldysh components, it is
+    /// the first.
     pub fn word(self, basis: Basis, connected: bool) -> Word {
         let amputated = match self {
             Self::Labelled(word) => return word,

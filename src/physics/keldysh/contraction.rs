@@ -2,31 +2,11 @@
 
 use super::plan::Plan;
 use super::pruner::Pruner;
-use super::{Term, Terms, Word};
-use crate::model::diagram::{Diagram, End};
-use crate::model::document::Basis;
+use super::search::Terms;
+use super::setup::Setup;
+use crate::model::diagram::Diagram;
+use crate::model::theory::Basis;
 use std::rc::Rc;
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Setup {
-    pub basis: Basis,
-    /// The labels on the external legs; on their outer ends, if `connected`.
-    pub component: Word,
-    /// Whether each external leg has a line.
-    pub connected: bool,
-}
-
-impl Setup {
-    /// The paper's own case: an amputated component in the Keldysh basis.
-    pub fn amputated(component: Word) -> Self {
-        Self { basis: Basis::Keldysh, component, connected: false }
-    }
-
-    /// The labels of an external leg's line, from its outer end to its vertex.
-    pub fn external_line(&self, term: Term, leg: usize) -> Word {
-        [self.component.is_marked(leg), term.is_marked(End::Leg(leg))].into_iter().collect()
-    }
-}
 
 pub struct Contraction<'a> {
     diagram: &'a Diagram,
@@ -56,7 +36,7 @@ impl<'a> Contraction<'a> {
         }
     }
 
-    /// The non-zero terms, or those that survive pruning. Only the Keldysh basis is ever pruned.
+    /// The non-zero terms, or those that survive pruning where the basis can be pruned.
     pub fn terms(&self, prune: bool) -> Terms {
         let prune = prune && self.basis.can_prune();
         Terms::new(self.plan.clone(), prune.then(|| Pruner::new(self.diagram, &self.plan.steps)))

@@ -1,4 +1,5 @@
-//! How many terms survive in the branches searched so far, so that a like branch need not be searched.
+//! How many terms survive in the branches searched so far, so that a like branch need not be
+//! searched.
 
 /// Partial labellings with the same node and summary have the same surviving completions.
 #[derive(Clone, Copy, PartialEq)]
@@ -12,6 +13,7 @@ pub(super) struct Branch {
 pub(super) struct Summary([u64; Self::BITS / 64]);
 
 impl Summary {
+    /// Enough for 19 open bare vertices, or for 6 where some vertex is corrected.
     pub const BITS: usize = 384;
 
     pub fn set(&mut self, bit: usize, value: bool) {
@@ -21,6 +23,10 @@ impl Summary {
 
 /// About 12 MB.
 const MOST_SLOTS: usize = 1 << 17;
+
+const FEWEST_SLOTS: usize = 64;
+/// The table doubles until it has this many slots for each insertion.
+const SLOTS_PER_INSERTION: usize = 4;
 
 /// A table of bounded size, in which a new entry displaces an old one. It only ever saves time.
 #[derive(Default)]
@@ -38,8 +44,8 @@ impl Memo {
     pub fn insert(&mut self, branch: Branch, count: u128) {
         if self.slots.len() < MOST_SLOTS {
             self.insertions += 1;
-            if 4 * self.insertions > self.slots.len() {
-                let larger = vec![None; (2 * self.slots.len()).max(64)];
+            if SLOTS_PER_INSERTION * self.insertions > self.slots.len() {
+                let larger = vec![None; (2 * self.slots.len()).max(FEWEST_SLOTS)];
                 for (branch, count) in
                     std::mem::replace(&mut self.slots, larger).into_iter().flatten()
                 {

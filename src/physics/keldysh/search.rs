@@ -1,9 +1,10 @@
 //! The terms of a contraction, one at a time.
 
-use super::Term;
+use super::layers::MOST_CHOICES;
 use super::memo::{Branch, Memo};
 use super::plan::Plan;
 use super::pruner::Pruner;
+use super::term::Term;
 use std::rc::Rc;
 
 /// A depth-first walk through a plan. It holds one path, however many terms there are.
@@ -16,7 +17,8 @@ pub struct Terms {
     /// Terms before this one are passed over, whole branches at once where their size is known.
     start: u128,
     memo: Memo,
-    /// The branches on the path whose size the memo is to learn, each with `passed` as it was entered.
+    /// The branches on the path whose size the memo is to learn, each with `passed` as it was
+    /// entered.
     measuring: Vec<(Branch, u128)>,
 }
 
@@ -51,8 +53,8 @@ impl Terms {
     pub fn percent_done(&self) -> u8 {
         let ahead =
             self.path.iter().zip(self.plan.layers.windows(2)).flat_map(|(frame, layers)| {
-                let untried =
-                    (frame.tried..3).filter_map(|choice| layers[0][frame.node].next(choice));
+                let untried = (frame.tried..MOST_CHOICES)
+                    .filter_map(|choice| layers[0][frame.node].next(choice));
                 untried.map(|next| layers[1][next].count as f64)
             });
         let total = (self.plan.layers[0][0].count as f64).max(1.0);
@@ -61,6 +63,7 @@ impl Terms {
 
     /// Passes over all terms, or as many as `go_on` allows, and returns their number.
     pub(super) fn total(mut self, go_on: &mut dyn FnMut(u128, u8) -> bool) -> u128 {
+        /// A few milliseconds' worth.
         const MOVES_PER_REPORT: u32 = 1 << 17;
         self.start = u128::MAX;
         loop {

@@ -1,19 +1,20 @@
 //! One term: a label on every leg of every vertex.
 
-use super::{LineType, Word};
 use crate::model::diagram::End;
+use crate::model::theory::{LineType, Word};
 use std::ops::{BitAnd, BitOr};
 
 /// The set of vertex legs that are marked: `a`, or `2` in the 1-2 basis.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Term {
+    /// One bit for each line's start, for each line's end, and for each external leg.
     from: u64,
     to: u64,
     legs: u64,
 }
 
 impl Term {
-    /// The term with these line types and these labels where the external legs meet their vertices.
+    /// The term with these line types and these labels where the legs meet their vertices.
     pub fn of(lines: &[LineType], legs: Word) -> Self {
         let lines = lines.iter().enumerate().filter_map(|(line, kind)| match kind {
             LineType::R => Some(End::To(line)),

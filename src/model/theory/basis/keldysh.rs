@@ -1,7 +1,7 @@
 //! The Keldysh basis of hep-ph/9908438: lines are r, a or f.
 
-use super::{Accepts, BareFactor, Labelling, LineFunctions, Need, Rules};
-use crate::model::theory::LineType;
+use super::rules::{Accepts, BareFactor, Labelling, LineFunctions, Need, Rules};
+use crate::model::theory::label::LineType;
 
 pub const RULES: Rules = Rules {
     keyword: "keldysh",

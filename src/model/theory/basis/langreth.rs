@@ -1,7 +1,8 @@
 //! Langreth's form: the Keldysh terms, rewritten by f = G^> + G^< and r − a = G^> − G^<.
 
-use super::{LineFunctions, Need, Rules, keldysh};
-use crate::model::theory::Component;
+use super::keldysh;
+use super::rules::{LineFunctions, Need, Rules};
+use crate::model::theory::label::Component;
 
 pub const RULES: Rules = Rules {
     keyword: "langreth",

@@ -1,6 +1,6 @@
 //! The 1-2 basis: each index lies on the forward or the backward branch.
 
-use super::{Accepts, BareFactor, Labelling, LineFunctions, Need, Rules};
+use super::rules::{Accepts, BareFactor, Labelling, LineFunctions, Need, Rules};
 
 pub const RULES: Rules = Rules {
     keyword: "12",

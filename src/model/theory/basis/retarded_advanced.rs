@@ -1,7 +1,7 @@
 //! The R/A basis: in equilibrium, f = N (r − a) moves into the vertices.
 
-use super::{Accepts, BareFactor, Labelling, LineFunctions, Need, Rules};
-use crate::model::theory::LineType;
+use super::rules::{Accepts, BareFactor, Labelling, LineFunctions, Need, Rules};
+use crate::model::theory::label::LineType;
 
 pub const RULES: Rules = Rules {
     keyword: "RA",

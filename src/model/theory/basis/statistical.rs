@@ -1,7 +1,8 @@
 //! The form of the Kadanoff-Baym equations: the Keldysh terms, rewritten by f = −2iF and r = −θρ.
 
-use super::{LineFunctions, Need, Rules, keldysh};
-use crate::model::theory::Component;
+use super::keldysh;
+use super::rules::{LineFunctions, Need, Rules};
+use crate::model::theory::label::Component;
 
 pub const RULES: Rules = Rules {
     keyword: "Frho",
