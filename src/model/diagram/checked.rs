@@ -9,7 +9,7 @@ use super::problem::Problem;
 use super::weight::parse_weight;
 use super::{instants, routing};
 use crate::model::document::{Drawing, Item};
-use crate::model::theory::{Coupling, Name, Rational, Theory};
+use crate::model::theory::{Coupling, Name, Rational, Table, Tabulated, Theory};
 
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -19,6 +19,11 @@ pub struct Diagram {
     pub momenta: Momenta,
     /// For each vertex, its coupling if it is bare.
     pub couplings: Vec<Option<Coupling>>,
+    /// For each vertex that is not an ordinary one, what multiplies its coupling for each word on
+    /// its [`Self::labelled_ends`].
+    pub tables: Vec<Option<Table>>,
+    /// Whether the tables are those of [`Self::classical_limit`].
+    pub is_classical: bool,
     /// A symbol for each closed loop whose particle has a multiplicity.
     pub multiplicities: Vec<Name>,
     pub paths: Paths,
@@ -56,11 +61,9 @@ impl Diagram {
             false => Vec::new(),
         };
         let instants = or_note(instants::instants(drawing, &graph), &mut problems);
-        let couplings: Vec<Option<Coupling>> = (graph.ends.iter().enumerate())
-            .map(|(vertex, ends)| {
-                or_note(coupling_of(drawing, theory, vertex, ends), &mut problems)
-            })
-            .collect();
+        let (couplings, tables): (Vec<Option<Coupling>>, _) = (graph.ends.iter().enumerate())
+            .map(|(vertex, ends)| or_note(rule_of(drawing, theory, vertex, ends), &mut problems))
+            .unzip();
         let loop_factors = multiplicities.iter().cloned().map(Coupling::from);
         let coupling = (couplings.iter().flatten().cloned().chain(loop_factors))
             .try_fold(Coupling::one(), |product, factor| product.times(&factor));
@@ -79,6 +82,8 @@ impl Diagram {
             graph,
             momenta,
             couplings,
+            tables,
+            is_classical: false,
             multiplicities,
             paths,
             instants,
@@ -144,30 +149,38 @@ fn or_note<T: Default>(result: Result<T, Problem>, problems: &mut Vec<Problem>) 
     result.map_err(|problem| problems.push(problem)).unwrap_or_default()
 }
 
-/// The one typed on the vertex, or else the theory's, or else the usual one. `None` for a
-/// corrected vertex.
-fn coupling_of(
+/// A bare vertex's coupling, and its table if it needs one. The coupling is the one typed on the
+/// vertex, or else the theory's, or else the usual one.
+fn rule_of(
     drawing: &Drawing,
     theory: &Theory,
     vertex: usize,
     ends: &[End],
-) -> Result<Option<Coupling>, Problem> {
-    match drawing.vertices[vertex].coupling.trim() {
-        _ if drawing.vertices[vertex].is_corrected() => Ok(None),
-        "" => {
-            let fields = incoming_fields(drawing, ends);
-            Ok(Some(
-                theory
-                    .interaction(&fields)
-                    .map_or_else(|| Coupling::usual(&fields), |listed| listed.coupling.clone()),
-            ))
-        }
-        typed => Coupling::parse(typed).map(Some).map_err(|cause| {
-            let place = drawing.describe(Item::Vertex(vertex));
-            Problem::at(
-                [Item::Vertex(vertex)],
-                format!("{place}: cannot read the coupling \"{typed}\": {cause}"),
-            )
-        }),
+) -> Result<(Option<Coupling>, Option<Table>), Problem> {
+    if drawing.vertices[vertex].is_corrected() {
+        return Ok((None, None));
     }
+    let problem = |cause: String| {
+        let place = drawing.describe(Item::Vertex(vertex));
+        Problem::at([Item::Vertex(vertex)], format!("{place}: {cause}"))
+    };
+    let typed =
+        match drawing.vertices[vertex].coupling.trim() {
+            "" => None,
+            typed => Some(Coupling::parse(typed).map_err(|cause| {
+                problem(format!("cannot read the coupling \"{typed}\": {cause}"))
+            })?),
+        };
+    let fields = incoming_fields(drawing, ends);
+    let tabulated = theory.tabulated(&fields).map_err(|cause| problem(cause.to_string()))?;
+    let Some(Tabulated { coupling, table }) = tabulated else {
+        return Ok((Some(typed.unwrap_or_else(|| theory.coupling(&fields))), None));
+    };
+    if typed.is_some() && coupling.is_none() {
+        let cause = "the theory gives it several couplings, so one cannot replace them; clear the \
+                     vertex's coupling, and change the theory's";
+        return Err(problem(cause.into()));
+    }
+    let is_ordinary = table == Table::ordinary(fields.len());
+    Ok((typed.or(coupling).or(Some(Coupling::one())), (!is_ordinary).then_some(table)))
 }

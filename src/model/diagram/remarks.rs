@@ -6,7 +6,7 @@ use super::graph::End;
 use super::momentum::Momentum;
 use super::symmetry::automorphisms_by_name;
 use crate::model::document::{Arrow, Item};
-use crate::model::theory::{Field, Particle, Rational};
+use crate::model::theory::{Field, Flaw, Particle, Rational};
 use std::fmt;
 
 /// Displays as whole sentences. A `line` or `vertex` is named as `Drawing::describe` names it.
@@ -35,6 +35,10 @@ pub enum Remark {
     UnlistedVertex {
         vertex: String,
         fields: Vec<Field>,
+    },
+    Flawed {
+        vertex: String,
+        flaw: Flaw,
     },
     IdleArrow {
         leg: usize,
@@ -90,6 +94,7 @@ impl fmt::Display for Remark {
                 "The theory has no interaction like {vertex}, which joins {}.",
                 listed(fields)
             ),
+            Self::Flawed { vertex, flaw } => write!(out, "The rule of {vertex} {flaw}."),
             Self::IdleArrow { leg, particle } => write!(
                 out,
                 "The arrow on leg {} has no effect: its {} is one real field, which is its own \
@@ -144,6 +149,7 @@ impl Diagram {
             remarks.extend(vertices.clone().filter_map(|vertex| source(self, vertex)));
         }
         remarks.extend(vertices.filter_map(|vertex| odd_vertex(self, vertex)));
+        remarks.extend(flaws(self));
         remarks.extend(idle_arrow(self));
         if let Some(count) = automorphisms_by_name(self) {
             remarks.push(Remark::NamedVertices { factor: Rational::new(1, count.into()) });
@@ -225,6 +231,18 @@ fn odd_vertex(diagram: &Diagram, vertex: usize) -> Option<Remark> {
     } else {
         None
     }
+}
+
+/// Those of the first bare vertex that has any.
+fn flaws(diagram: &Diagram) -> Vec<Remark> {
+    let Diagram { drawing, theory, graph, .. } = diagram;
+    let at = |vertex: usize| -> Vec<Remark> {
+        let flaws = theory.flaws(&incoming_fields(drawing, &graph.ends[vertex]));
+        let remark = |flaw| Remark::Flawed { vertex: drawing.describe(Item::Vertex(vertex)), flaw };
+        flaws.into_iter().map(remark).collect()
+    };
+    let bare = (0..graph.ends.len()).filter(|&vertex| !diagram.is_corrected(vertex));
+    bare.map(at).find(|remarks| !remarks.is_empty()).unwrap_or_default()
 }
 
 /// Format version 1 took an arrow on any leg.

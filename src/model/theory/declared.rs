@@ -1,5 +1,6 @@
 //! The particles and interactions that a document declares, and how to look them up.
 
+use super::coupling::Coupling;
 use super::error::TheoryError;
 use super::field::{Field, conjugates};
 use super::interaction::{Interaction, Words};
@@ -71,6 +72,15 @@ impl Theory {
         self.terms_of(fields).next().or_else(|| self.terms_of(&conjugates(fields)).next())
     }
 
+    /// The coupling of an ordinary vertex with these incoming fields.
+    pub fn coupling(&self, fields: &[Field]) -> Coupling {
+        match self.interaction(fields) {
+            Some(listed) if listed.joins(fields) => listed.coupling.clone(),
+            Some(conjugate) => conjugate.coupling.conjugate(),
+            None => Coupling::usual(fields),
+        }
+    }
+
     /// One interaction for each vertex: the first of those that have its fields.
     pub fn vertices(&self) -> impl Iterator<Item = &Interaction> {
         self.interactions.iter().filter(|&interaction| {
@@ -94,6 +104,14 @@ impl Theory {
 
     /// Fails if `new` cannot add to the vertex that the declared interactions make of its fields.
     pub fn check_new_interaction(&self, new: &Interaction) -> Result<(), TheoryError> {
+        let terms = || self.terms_of(&new.fields).chain([new]);
+        if terms().any(|term| term.words != Words::Ordinary) && terms().any(Interaction::has_energy)
+        {
+            return Err(TheoryError::Contradiction(
+                "a vertex with labels or a jump is local in time, so its numerator can hold \
+                 spatial products such as p1.p2, and no energies",
+            ));
+        }
         for earlier in self.terms_of(&new.fields) {
             if earlier.words == Words::Ordinary && new.words == Words::Ordinary {
                 return Err(TheoryError::Contradiction(

@@ -5,12 +5,11 @@ use super::error::TheoryError::{self, Contradiction};
 use super::field::{Field, conjugates, occurrences};
 use super::label::Word;
 use super::line::Dispersion;
-use super::polynomial::Polynomial;
+use super::name::Name;
+use super::polynomial::{Invariant, Polynomial};
 use super::tensor::Structure;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-/// A vertex's table has 2^fields words.
-const MOST_FIELDS_IN_A_TABLE: usize = 8;
 /// A numerator is averaged over as many as fields! orders.
 const MOST_FIELDS_WITH_A_NUMERATOR: usize = 6;
 
@@ -57,6 +56,8 @@ pub struct InteractionDefinition {
 }
 
 impl Interaction {
+    pub(super) const MOST_FIELDS_IN_A_TABLE: usize = 8;
+
     /// An ordinary one. Without a coupling it takes the usual one.
     pub fn new(fields: Vec<Field>, coupling: Option<Coupling>) -> Result<Self, TheoryError> {
         InteractionDefinition { fields, coupling, ..Default::default() }.checked()
@@ -90,6 +91,10 @@ impl Interaction {
         }
     }
 
+    pub(super) fn has_energy(&self) -> bool {
+        self.polynomial().invariants().any(Invariant::has_energy)
+    }
+
     /// Its numerator, or 1.
     pub fn polynomial(&self) -> Polynomial {
         self.numerator.as_ref().map_or_else(Polynomial::one, |typed| typed.polynomial.clone())
@@ -106,11 +111,11 @@ impl InteractionDefinition {
         if let Some(cause) = self.contradiction(&fields, words) {
             return Err(Contradiction(cause));
         }
-        if words != Words::Ordinary && fields.len() > MOST_FIELDS_IN_A_TABLE {
+        if words != Words::Ordinary && fields.len() > Interaction::MOST_FIELDS_IN_A_TABLE {
             let what = "a vertex with labels or a jump";
             return Err(TheoryError::TooLarge {
                 what,
-                limit: MOST_FIELDS_IN_A_TABLE,
+                limit: Interaction::MOST_FIELDS_IN_A_TABLE,
                 unit: "legs",
             });
         }
@@ -121,7 +126,7 @@ impl InteractionDefinition {
             }
         };
         let coupling = self.coupling.unwrap_or_else(|| match words {
-            Words::Jump => super::name::Name::new("γ", "").into(),
+            Words::Jump => Name::new("γ", "").into(),
             _ => Coupling::usual(&fields),
         });
         Ok(Interaction { fields, coupling, words, structure: self.structure, numerator })

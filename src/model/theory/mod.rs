@@ -4,7 +4,7 @@
 //! | --- | --- |
 //! | what a document declares | `declared`, `particle`, `interaction`, `presets` |
 //! | the rule of a line | `line`, `bath` |
-//! | the rule of a vertex | `vertex`, `tensor`, `polynomial` |
+//! | the rule of a vertex | `vertex`, `tensor`, `table`, `polynomial` |
 //! | the labels r and a, in each basis and notation | `label`, `basis`, `notation` |
 //! | what is typed | `name`, `symbol`, `coupling`, `polynomial_syntax`, `scanner`, `error` |
 
@@ -26,6 +26,7 @@ mod presets;
 mod scanner;
 mod spelling;
 mod symbol;
+mod table;
 mod tensor;
 mod vertex;
 
@@ -47,5 +48,6 @@ pub use polynomial::{Invariant, Monomial, Polynomial};
 pub use presets::{PRESETS, Preset, preset};
 pub use spelling::{quoted, unknown};
 pub use symbol::Symbol;
+pub use table::{Flaw, Table, Tabulated};
 pub use tensor::{ColourTensor, Representation, Structure, Tensor};
 pub use vertex::VertexRule;

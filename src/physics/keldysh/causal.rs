@@ -6,6 +6,7 @@
 
 use super::term::Term;
 use crate::model::diagram::{Diagram, End, VertexSet};
+use crate::model::theory::Table;
 
 /// Where an `a` label on `end` points: to a later vertex, or `None` if it is clear by itself.
 fn arrow_head(diagram: &Diagram, end: End) -> Option<usize> {
@@ -25,11 +26,13 @@ pub(super) struct TimeArrow {
     pub tail: usize,
     /// `None` if the label is clear by itself.
     head: Option<usize>,
+    is_at_table: bool,
 }
 
 impl TimeArrow {
     pub fn at(diagram: &Diagram, end: End) -> Self {
-        Self { tail: diagram.instant_at(end), head: arrow_head(diagram, end) }
+        let tail = diagram.instant_at(end);
+        Self { tail, head: arrow_head(diagram, end), is_at_table: diagram.tables[tail].is_some() }
     }
 }
 
@@ -40,16 +43,21 @@ pub(super) struct Arrows {
     later: VertexSet,
     /// Whether one is clear by itself.
     clear: bool,
-    /// Whether they are odd in number, as a bare vertex needs.
-    odd: bool,
+    /// Whether a bare vertex can do with these: an odd number, or any at all for a table.
+    suffice: bool,
 }
 
 impl Arrows {
-    pub const ONE_CLEAR: Self = Self { later: VertexSet::EMPTY, clear: true, odd: true };
+    pub const ONE_CLEAR: Self = Self { later: VertexSet::EMPTY, clear: true, suffice: true };
 
     /// For each vertex, the arrows that `ends` draw from it.
     pub fn of(diagram: &Diagram, ends: &mut dyn Iterator<Item = End>) -> Vec<Self> {
-        let mut arrows = vec![Self::default(); diagram.graph.ends.len()];
+        let takes_none = |table: &Table| table.words().any(|word| word.marked_count() == 0);
+        let none = |table: &Option<Table>| Self {
+            suffice: table.as_ref().is_some_and(takes_none),
+            ..Self::default()
+        };
+        let mut arrows: Vec<Self> = diagram.tables.iter().map(none).collect();
         for arrow in ends.map(|end| TimeArrow::at(diagram, end)) {
             arrows[arrow.tail].add(arrow);
         }
@@ -61,7 +69,7 @@ impl Arrows {
             Some(head) => self.later.insert(head),
             None => self.clear = true,
         }
-        self.odd = !self.odd;
+        self.suffice = arrow.is_at_table || !self.suffice;
     }
 }
 
@@ -86,8 +94,8 @@ impl Rule<'_> {
                 let settles = if self.corrected.contains(vertex) {
                     drawn.clear || drawn.later.intersects(settled) || could_add
                 } else {
-                    // A bare vertex with an even number of arrows is zero unless it gets another.
-                    drawn.later.is_subset(settled) && (drawn.odd || could_add)
+                    // A bare vertex whose arrows don't suffice is zero unless it gets another.
+                    drawn.later.is_subset(settled) && (drawn.suffice || could_add)
                 };
                 if settles {
                     settled.insert(vertex);

@@ -7,11 +7,15 @@
 //! - a bare vertex needs an odd number of `a` legs, and a corrected vertex at least one;
 //! - every term that passes has the same coefficient.
 //!
+//! A bare vertex of an open system is a table instead: it takes the words that the table has, and
+//! gives each its factor.
+//!
 //! | what | where |
 //! | --- | --- |
 //! | the labels that a line may take and a vertex accepts, in each basis | `theory::Rules` |
 //! | the order in which lines are labelled | `order`, `steps` |
 //! | the rule applied line by line | `plan`, in `State::after` |
+//! | the same for tables | `tables` |
 //! | the terms, one at a time | `search` |
 //! | the coefficient | `coefficient` |
 //! | the terms that vanish by closing the contour | `causal` for one, `pruner` in the search |
@@ -28,6 +32,7 @@ mod pruner;
 mod search;
 mod setup;
 mod steps;
+mod tables;
 mod term;
 
 pub use crate::model::theory::{LineType, Word};
@@ -37,4 +42,5 @@ pub use component::{all_components, component_label, component_name, parse_compo
 pub use contraction::{Contraction, by_hand};
 pub use search::Terms;
 pub use setup::Setup;
+pub use tables::is_quantum;
 pub use term::Term;

@@ -8,6 +8,7 @@
 use super::layers::{Node, layers};
 use super::setup::Setup;
 use super::steps::{Step, steps};
+use super::tables::restricted;
 use super::term::Term;
 use crate::model::diagram::{Diagram, End, VertexSet};
 use crate::model::theory::Accepts;
@@ -42,9 +43,12 @@ impl Plan {
         let visits = visits(diagram, setup, &steps);
         let start =
             State { marked: VertexSet::EMPTY, unmarked: vertices_on_stalks(diagram, setup) };
-        let layers = layers(&steps, start, |state, step, choice| {
+        let mut layers = layers(&steps, start, |state, step, choice| {
             state.after(&visits[step], steps[step].choices[choice])
         });
+        if diagram.has_tables() {
+            layers = restricted(diagram, setup.basis, &steps, &layers);
+        }
         Self { steps, layers }
     }
 }
@@ -57,8 +61,11 @@ fn visits(diagram: &Diagram, setup: &Setup, steps: &[Step]) -> Vec<Vec<Visit>> {
     let mut visit = |&end: &End| {
         let vertex = diagram.instant_at(end);
         unlabelled[vertex] -= 1;
-        let accepts =
-            if diagram.is_corrected(vertex) { rules.corrected_vertex } else { rules.bare_vertex };
+        let accepts = match diagram.tables[vertex] {
+            Some(_) => Accepts::Anything,
+            None if diagram.is_corrected(vertex) => rules.corrected_vertex,
+            None => rules.bare_vertex,
+        };
         Visit { end, vertex, accepts, is_last: unlabelled[vertex] == 0 }
     };
     steps.iter().map(|step| step.ends.iter().map(&mut visit).collect()).collect()

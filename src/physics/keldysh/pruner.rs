@@ -73,7 +73,7 @@ impl Pruner {
             all,
             corrected: diagram.corrected().collect(),
             stages: steps.iter().enumerate().map(stage).collect(),
-            drawn: vec![Arrows::default(); graph.ends.len()],
+            drawn: Arrows::of(diagram, &mut std::iter::empty()),
             certain: VertexSet::EMPTY,
             trail: Vec::new(),
             lenient: (0..graph.ends.len()).map(lenient).collect(),

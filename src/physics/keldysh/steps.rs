@@ -91,7 +91,9 @@ fn index_steps(diagram: &Diagram, setup: &Setup) -> Vec<Step> {
     let mut indices: Vec<Vec<End>> = Vec::new();
     for vertex in diagram.acting_vertices() {
         let ends = diagram.labelled_ends(vertex);
-        let width = if diagram.is_corrected(vertex) { 1 } else { ends.len().max(1) };
+        let has_index_on_each_leg =
+            diagram.is_corrected(vertex) || diagram.tables[vertex].is_some();
+        let width = if has_index_on_each_leg { 1 } else { ends.len().max(1) };
         indices.extend(ends.chunks(width).map(<[End]>::to_vec));
     }
     // A potential has no D_12 or D_21, so one on a corrected vertex makes one index of two.

@@ -28,6 +28,15 @@ impl Term {
         self & end.into() != Self::default()
     }
 
+    /// With the marks of `other` taken off.
+    pub(super) fn without(self, other: Self) -> Self {
+        Self {
+            from: self.from & !other.from,
+            to: self.to & !other.to,
+            legs: self.legs & !other.legs,
+        }
+    }
+
     /// The labels on `ends`: a corrected vertex's word, given its legs.
     pub fn word(self, ends: &[End]) -> Word {
         ends.iter().map(|&end| self.is_marked(end)).collect()
