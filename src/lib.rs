@@ -38,7 +38,7 @@ mod print;
 
 pub use api::*;
 pub use base::error::Error;
-pub use model::document::{Basis, Document, Notation, Plotted};
+pub use model::document::{Basis, Document, Notation, PlotComponent, Plotted};
 pub use model::generate::Selection;
 pub use model::theory::Kind;
 pub use numeric::plot::Sample;

@@ -152,8 +152,8 @@ impl Evaluator {
     /// # Errors
     /// Names what is missing or unknown, or says why there is no value there.
     pub fn at(&self, point: &str) -> Result<(f64, f64), Error> {
-        let value =
-            Assignments::parse(point).and_then(|given| self.0.at(&given)).map_err(Error::new)?;
+        let given = Assignments::parse(point).map_err(Error::new)?;
+        let value = self.0.at(&given).map_err(Error::new)?;
         Ok((value.re, value.im))
     }
 }

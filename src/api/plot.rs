@@ -1,43 +1,39 @@
-//! Curves.
+//! Curves, poles and maps.
 
-use crate::model::document::{Mode, PlotSettings};
-use crate::numeric::Assignments;
-use crate::numeric::plot::{self, Chart};
-use crate::{Document, Error, Options, Plotted, Sample};
+use super::plot_options::PlotOptions;
+use crate::model::document::Mode;
+use crate::numeric::plot::{self, Chart, Request, Role, Subject};
+use crate::print::chart;
+use crate::{Document, Error, Options, Sample};
 use std::fmt;
 
-/// What to plot. Whatever is left as it is by default stays as the document has it.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
+/// More would only wait for each other.
+const MOST_THREADS: usize = 256;
+
+/// A narrow pole of a corrected line, which is `residue` / (ω − `omega` + i `gamma`) nearby.
+#[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
-pub struct PlotOptions {
-    /// The quantity.
-    pub show: Option<Plotted>,
-    /// Parameters such as `d=3, T=1, m=1, p=1`.
-    pub set: String,
-    /// Along the horizontal axis: `FROM:TO:POINTS`, or values with commas between them.
-    pub points: Option<String>,
-    /// Which function of a photon's or a Dirac fermion's self-energy, such as `transverse`.
-    pub part: Option<String>,
-    /// Adds the imaginary part of each process.
-    pub split: bool,
-    /// Puts the theory on a cubic lattice, with tight-binding bands.
-    pub lattice: bool,
-    /// Uses Monte Carlo even where there is a better method.
-    pub monte_carlo: bool,
-    /// Another one gives other random numbers.
-    pub seed: u64,
-    /// The number of threads, or 0 for one on each core. The results do not depend on it.
-    pub threads: usize,
+pub struct Pole {
+    /// The external momentum, or the parameter that is scanned.
+    pub at: f64,
+    /// The frequency.
+    pub omega: f64,
+    /// The width.
+    pub gamma: f64,
+    /// For a free relativistic boson it is 1/2E.
+    pub residue: f64,
 }
 
-/// The retarded function of a diagram with two legs, or of a sum of them, in numbers.
+/// The self-energy of a diagram with two legs, or of a sum of them, in numbers.
 ///
 /// ```
 /// use keldraw::{Document, Options, Plot, PlotOptions};
 ///
 /// let mut wanted = PlotOptions::default();
-/// (wanted.set, wanted.points) = ("d=3, T=1, m=1, p=1".into(), Some("0.5".into()));
-/// let plot = Plot::new(&Document::read(b"e11|e|")?, &Options::default(), &wanted, |_percent| {})?;
+/// wanted.set = "d=3, T=1, m=1".into();
+/// wanted.set_value("p", 1.0).set_points(&[0.5]);
+/// let bubble = Document::read(b"e11|e|")?;
+/// let plot = Plot::new(&bubble, &Options::default(), &wanted, |_percent| {})?;
 /// assert!(plot.samples()[0].im.is_some_and(|landau| (landau + 0.0081075).abs() < 1e-7));
 /// # Ok::<(), keldraw::Error>(())
 /// ```
@@ -51,38 +47,66 @@ impl Plot {
     /// Computes it, and tells `progress` of the percentage done.
     ///
     /// # Errors
-    /// Names the cause: a divergence, a parameter out of range, or a diagram that is not covered.
+    /// Names the cause: a divergence, a parameter out of range, a choice that does not apply, or a
+    /// diagram that is not covered.
     pub fn new(
         document: &Document,
         options: &Options,
         wanted: &PlotOptions,
         mut progress: impl FnMut(u8),
     ) -> Result<Self, Error> {
+        let wanted = wanted.with_options(options, &Options::saved_in(document))?;
         let mut document = document.viewed(options, Mode::Plot)?;
         document.check_diagram()?;
-        document.view.plot = wanted.over(&document.view.plot).map_err(Error::new)?;
-        let mut plot = plot::Plot::new(&document).map_err(Error::new)?;
-        let given = Assignments::parse(&wanted.set).map_err(Error::new)?;
-        plot.parameters.check_names(&given, document.drawing().lines.len()).map_err(Error::new)?;
-        plot.seed = wanted.seed;
-        let threads = if wanted.threads > 0 {
-            wanted.threads
-        } else {
-            std::thread::available_parallelism().map_or(1, usize::from)
+        document.view.plot = wanted.over(&document.view.plot).map_err(refused)?;
+        let subject = Subject::of(&document).map_err(refused)?;
+        let mut request = Request::new(subject, &document.view.plot).map_err(refused)?;
+        request.seed = wanted.seed;
+        wanted.check(&request)?;
+        let mut plot = plot::Plot::new(request).map_err(refused)?;
+        let note = wanted.check_effect(&plot)?;
+        let threads = match wanted.threads {
+            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            threads => threads,
         };
         while !plot.is_done() {
-            plot.refine(threads.min(256));
+            plot.refine(threads.min(MOST_THREADS));
             progress(plot.percent());
         }
-        let chart = Some(plot.chart())
-            .filter(Chart::has_values)
-            .ok_or_else(|| Error::new(plot::Plot::NO_VALUE))?;
+        let mut chart = plot.finished().map_err(refused)?;
+        chart.statements.extend(note);
         Ok(Self { document, samples: plot.samples(), chart })
     }
 
-    /// Π_R at each point, whichever quantity is shown.
+    /// The self-energy at each point of a curve, whichever quantity is shown.
     pub fn samples(&self) -> &[Sample] {
         &self.samples
+    }
+
+    /// The places along the horizontal axis.
+    pub fn points(&self) -> &[f64] {
+        &self.chart.points
+    }
+
+    /// The values at [`Self::points`] of the curve that has this heading in the CSV, such as `rho`.
+    pub fn column(&self, heading: &str) -> Option<&[Option<f64>]> {
+        let curve = self.chart.curves.iter().find(|curve| curve.column == heading)?;
+        Some(&curve.values)
+    }
+
+    /// The poles, if they are the quantity that is shown.
+    pub fn poles(&self) -> Vec<Pole> {
+        let has_poles = self.chart.curves.iter().any(|curve| curve.role == Role::Pole);
+        let pole = |(position, &at): (usize, &f64)| {
+            let value = |heading| self.column(heading)?[position];
+            Some(Pole {
+                at,
+                omega: value("omega")?,
+                gamma: value("gamma")?,
+                residue: value("residue")?,
+            })
+        };
+        self.points().iter().enumerate().filter(|_| has_poles).filter_map(pole).collect()
     }
 
     /// What was computed, and how.
@@ -93,34 +117,22 @@ impl Plot {
     /// A table, with its parameters in comments at the end. `page` is as for
     /// [`Amplitude::export`](crate::Amplitude::export).
     pub fn csv(&self, page: Option<&str>) -> String {
-        self.chart.csv(&self.document.title, &self.document.link_on(page))
+        chart::csv(&self.chart, &self.document.title, &self.document.link_on(page))
     }
 
     /// An SVG file.
     pub fn svg(&self, page: Option<&str>) -> String {
-        self.chart.svg(&self.document.title, &self.document.link_on(page))
+        chart::svg(&self.chart, &self.document.title, &self.document.link_on(page))
     }
 
     /// A `tikzpicture` that needs pgfplots.
     pub fn pgfplots(&self, page: Option<&str>) -> String {
-        self.chart.pgfplots(&self.document.title, &self.document.link_on(page))
+        chart::pgfplots(&self.chart, &self.document.title, &self.document.link_on(page))
     }
 }
 
-impl PlotOptions {
-    fn over(&self, saved: &PlotSettings) -> Result<PlotSettings, String> {
-        let mut settings = saved.clone();
-        settings.set_quantity(self.show.unwrap_or(saved.show));
-        Ok(PlotSettings {
-            set: Assignments::parse(&saved.set)?.with(&Assignments::parse(&self.set)?)?.to_text(),
-            points: self.points.clone().unwrap_or(settings.points),
-            part: self.part.clone().unwrap_or(settings.part),
-            split: self.split || saved.split,
-            lattice: self.lattice || saved.lattice,
-            monte_carlo: self.monte_carlo || saved.monte_carlo,
-            ..settings
-        })
-    }
+fn refused(cause: impl fmt::Display) -> Error {
+    Error::new(cause.to_string())
 }
 
 impl fmt::Debug for Plot {

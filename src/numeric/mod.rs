@@ -1,10 +1,11 @@
 //! Numbers: the closed form at given energies, and the tools for momentum integrals.
 
-mod assignments;
+mod digits;
 pub mod expression;
 pub mod integrator;
 pub mod medium;
 pub mod one_loop;
+pub mod parameters;
 pub mod plot;
 pub mod point;
 pub mod refusal;
@@ -13,8 +14,9 @@ pub mod self_energy;
 pub mod single_cut;
 pub mod tools;
 
-pub use assignments::{Assignments, significant, to_float};
+pub use digits::{significant, to_float};
 pub use medium::{Analytic, LineState, occupation};
+pub use parameters::Assignments;
 pub use point::{Evaluator, Tracked, Values};
 pub use tools::Random;
 

@@ -1,5 +1,6 @@
 //! How it all looks: math, figures, charts and files.
 
+pub mod chart;
 pub mod export;
 pub mod figure;
 pub mod html;

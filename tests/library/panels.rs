@@ -86,7 +86,7 @@ fn a_refused_plot_keeps_the_controls_that_mend_it() {
             && seen.contains("type=\"range\" aria-label=\"Temperature\"")
             && !seen.contains("<svg")
     );
-    assert!(user.types("Value of T", "warm").unwrap_err().contains("finite number"));
+    assert!(user.types("Value of T", "1,000").unwrap_err().contains("thousands"));
     user.slides("Temperature", 2.0);
     assert!(user.sees().contains("aria-label=\"Plot of re, im against omega, at T = 2,"));
 }

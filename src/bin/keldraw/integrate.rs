@@ -30,8 +30,9 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     let mut input = Input::with(&arguments.source, &arguments.choices)?;
-    // A point names the lines of one diagram.
-    input.options.summed &= arguments.at.is_none() || arguments.choices.sum;
+    // A point names the lines of one diagram, and a diagram that is named is taken alone.
+    let means_one = arguments.at.is_some() || arguments.choices.diagram.is_some();
+    input.options.summed &= !means_one || arguments.choices.sum;
     let form = input.check(ClosedForm::new(&input.document, &input.options))?;
     if let Some(at) = &arguments.at {
         return values(&input, &form, at, out);
@@ -55,8 +56,42 @@ fn values(input: &Input, form: &ClosedForm, at: &str, out: &mut dyn Write) -> Re
     let (name, bytes) = contents(path.as_ref())?;
     let text = keldraw::Document::text_of(&bytes)
         .map_err(|error| Failure::of(format!("{name}: {error}")))?;
-    let mut points = (1..)
-        .zip(text.lines())
-        .filter(|(_, line)| !line.trim().is_empty() && !line.starts_with('#'));
-    points.try_for_each(|(number, line)| print(line, &format!("{name}, line {number}")))
+    let rows = (1..).zip(text.lines().map(|line| line.split('#').next().unwrap_or("").trim()));
+    let mut rows = rows.filter(|(_, row)| !row.is_empty()).peekable();
+    let names = rows.next_if(|(_, row)| is_header(row)).map(|(_, header)| cells(header));
+    for (number, row) in rows {
+        let place = format!("{name}, line {number}");
+        match &names {
+            Some(names) if !row.contains('=') => print(&named(names, row, &place)?, &place)?,
+            _ => print(row, &place)?,
+        }
+    }
+    Ok(())
+}
+
+/// A file's first row may name its columns, as in a spreadsheet.
+fn is_header(row: &str) -> bool {
+    !row.contains('=') && cells(row).iter().all(|cell| cell.starts_with(char::is_alphabetic))
+}
+
+fn cells(row: &str) -> Vec<&str> {
+    let separator = [';', '\t', ','].into_iter().find(|&separator| row.contains(separator));
+    match separator {
+        Some(separator) => row.split(separator).map(|cell| cell.trim().trim_matches('"')).collect(),
+        None => row.split_whitespace().collect(),
+    }
+}
+
+/// A row of a table as `NAME=VALUE, …`.
+fn named(names: &[&str], row: &str, place: &str) -> Result<String, Failure> {
+    let values = cells(row);
+    if values.len() != names.len() {
+        return Err(Failure::of(format!(
+            "{place}: the header row names {} columns, but this row has {}",
+            names.len(),
+            values.len()
+        )));
+    }
+    let entries = names.iter().zip(values).map(|(name, value)| format!("{name}={value}"));
+    Ok(entries.collect::<Vec<_>>().join(", "))
 }

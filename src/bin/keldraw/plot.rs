@@ -11,19 +11,28 @@ use std::io::Write;
 pub struct Arguments {
     #[command(flatten)]
     source: Source,
-    /// Parameters, such as 'd=3,T=1,m=1,p=1'; also eta, cutoff, couplings and chemical potentials
+    /// Parameters as numbers or formulas, such as 'T=1,m=0.6T,V=4 pi/q^2,E_c=k^2/2m'
     #[arg(long, value_name = "LIST")]
     set: Vec<String>,
-    /// The frequencies: FROM:TO:POINTS, or values with commas between them
+    /// The frequencies: FROM:TO:POINTS, FROM:TO, or values with commas between them
     #[arg(long, value_name = "POINTS", allow_hyphen_values = true)]
     omega: Option<String>,
     /// Plot the damping rate at these temperatures
-    #[arg(long, value_name = "POINTS", conflicts_with_all = ["omega", "show"])]
+    #[arg(long, value_name = "POINTS", conflicts_with_all = ["omega", "show", "scan"])]
     temperatures: Option<String>,
+    /// Put a parameter on the axis, as in T=0.1:10:100; --omega is then one frequency
+    #[arg(long, value_name = "NAME=POINTS")]
+    scan: Option<String>,
+    /// Make the horizontal axis logarithmic, and space its points so
+    #[arg(long)]
+    log_x: bool,
+    /// Draw absolute values on a logarithmic axis
+    #[arg(long)]
+    log_y: bool,
     /// The quantity [default: self-energy]
-    #[arg(long, ignore_case = true, value_parser = one_of(Plotted::ALL.map(|own| (own.keyword(), own))))]
+    #[arg(long, ignore_case = true, value_parser = one_of(Plotted::EVERY.map(|show| (show.keyword(), show))))]
     show: Option<Plotted>,
-    /// For a photon longitudinal or transverse; for a Dirac fermion energy, momentum, mass or particle
+    /// For a gauge field longitudinal or transverse; for a Dirac fermion energy, momentum, mass or particle
     #[arg(long, value_name = "NAME")]
     part: Option<String>,
     /// Add the imaginary part of each process
@@ -55,25 +64,51 @@ enum File {
     Pgfplots,
 }
 
-pub fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
-    let input = Input::with(&arguments.source, &arguments.choices)?;
-    if arguments.omega.is_some() && arguments.show == Some(Plotted::Damping) {
-        return Err(Failure::of(
-            "the damping rate is plotted against T; give --temperatures in place of --omega",
-        ));
+impl Arguments {
+    fn wanted(&self) -> Result<PlotOptions, Failure> {
+        let mut wanted = PlotOptions::default();
+        wanted.show = match (&self.omega, &self.temperatures) {
+            (_, Some(_)) => Some(Plotted::Damping),
+            (Some(_), _) => self.show.or(Some(Plotted::SelfEnergy)),
+            _ => self.show,
+        };
+        if self.omega.is_some() && self.show == Some(Plotted::Damping) {
+            return Err(Failure::of(
+                "the damping rate is taken on shell; give --temperatures or --scan in place of --omega",
+            ));
+        }
+        if let Some(scan) = &self.scan {
+            let (name, points) = scan.split_once('=').unwrap_or((scan, ""));
+            wanted.scan = Some(name.trim().into());
+            wanted.points = Some(points.into());
+        }
+        let is_against_omega = matches!(wanted.show, Some(Plotted::SelfEnergy | Plotted::Spectral));
+        if is_against_omega && self.scan.is_none() {
+            wanted.points = self.omega.clone();
+        } else {
+            wanted.omega = self.omega.clone();
+            wanted.points = wanted.points.or(self.temperatures.clone());
+        }
+        let component = self.choices.component.as_deref().map(str::parse);
+        wanted.component = component.transpose().map_err(Failure::of)?;
+        wanted.set = self.set.join(",");
+        wanted.part = self.part.clone();
+        wanted.split = self.split;
+        wanted.lattice = self.lattice;
+        wanted.monte_carlo = self.monte_carlo;
+        wanted.log_x = self.log_x;
+        wanted.log_y = self.log_y;
+        wanted.seed = self.seed;
+        wanted.threads = self.threads.unwrap_or(0);
+        Ok(wanted)
     }
-    let mut wanted = PlotOptions::default();
-    let implied = arguments
-        .omega
-        .as_ref()
-        .map(|_| Plotted::SelfEnergy)
-        .or(arguments.temperatures.as_ref().map(|_| Plotted::Damping));
-    (wanted.show, wanted.points) =
-        (arguments.show.or(implied), arguments.omega.or(arguments.temperatures));
-    (wanted.set, wanted.part) = (arguments.set.join(","), arguments.part);
-    (wanted.split, wanted.lattice, wanted.monte_carlo) =
-        (arguments.split, arguments.lattice, arguments.monte_carlo);
-    (wanted.seed, wanted.threads) = (arguments.seed, arguments.threads.unwrap_or(0));
+}
+
+pub fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let mut input = Input::with(&arguments.source, &arguments.choices)?;
+    // A diagram that is named is taken alone, unless the sum is asked for too.
+    input.options.summed &= arguments.choices.diagram.is_none() || arguments.choices.sum;
+    let wanted = arguments.wanted()?;
     let mut progress = Progress::new("Integrating");
     let plot = input.check(Plot::new(&input.document, &input.options, &wanted, |percent| {
         progress.percent(percent)

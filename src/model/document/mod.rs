@@ -20,5 +20,5 @@ pub use drawing::{Arrow, Drawing, Item, Leg, Line, Position, Vertex, VertexKind,
 pub use crate::model::theory::{Basis, Notation};
 pub use link::{crc32, is_link};
 pub use model::Document;
-pub use plot::{PlotSettings, Plotted};
+pub use plot::{PlotComponent, PlotSettings, Plotted};
 pub use view::{Mode, View};

@@ -40,6 +40,10 @@ impl Function {
         Node::new(formula, bind).map(|node| Self(Arc::new(node)))
     }
 
+    pub fn constant(value: f64) -> Self {
+        Self(Arc::new(Node::Constant(value)))
+    }
+
     /// Its value, if it has no argument.
     pub fn as_constant(&self) -> Option<f64> {
         match *self.0 {

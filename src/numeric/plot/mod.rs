@@ -1,17 +1,29 @@
-//! A retarded self-energy in numbers, and its picture. `docs/plots.md` says what is computed, and how.
+//! A self-energy, and what follows from it, as a chart. `docs/plots.md` says what each quantity is.
 //!
-//! [`Parameters`] turn the settings into a [`Medium`](crate::numeric::medium::Medium). Each diagram becomes a `Term` with the
-//! method that suits it. A [`Plot`] adds them up, round after round where they are sampled, and gives a
-//! [`Chart`].
+//! A [`Request`] holds the diagrams and the settings. At each value of the parameters it gives a
+//! corrected line, from which come curves, poles or a map. A [`Plot`] does that work a little at a
+//! time, and gives the [`Chart`] as it stands.
 
+mod axis;
 mod chart;
-mod drawing;
-mod files;
-mod parameters;
+mod curves;
+mod dispersion;
+mod dyson;
+mod error;
+mod gather;
+mod map;
+mod poles;
+mod quantities;
+mod request;
 mod run;
+mod setup;
+mod statements;
+mod subject;
 
-pub use crate::numeric::one_loop::traces::Part;
-pub use chart::{Chart, Curve, Role};
-pub use drawing::Drawn;
-pub use parameters::{Parameter, Parameters};
-pub use run::{Plot, Sample};
+pub use axis::round_step;
+pub use chart::{Axis, Chart, Curve, Map, Role};
+pub use error::PlotError;
+pub use quantities::Sample;
+pub use request::Request;
+pub use run::Plot;
+pub use subject::Subject;

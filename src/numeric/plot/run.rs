@@ -1,235 +1,88 @@
-//! The diagrams of a plot, added up at each point.
+//! A plot, computed a little at a time.
 
-use super::parameters::{self, Parameters};
-use crate::model::diagram::Diagram;
-use crate::model::document::{Document, PlotSettings, Plotted};
-use crate::numeric::integrator::{NoValue, Question, Wanted};
-use crate::numeric::medium::{Band, Medium};
-use crate::numeric::one_loop::parts_of;
-use crate::numeric::one_loop::traces::Part;
-use crate::numeric::self_energy::{Run, SelfEnergy, Summand, Total};
-use crate::numeric::to_float;
-use crate::physics::amplitude::Membership;
-use num_traits::{One, Zero};
+use super::axis;
+use super::chart::{Chart, Role};
+use super::curves::Curves;
+use super::dispersion::Dispersion;
+use super::dyson::CorrectedLine;
+use super::error::PlotError;
+use super::map::MapWork;
+use super::quantities::{self, Sample};
+use super::request::Request;
+use super::setup::Setup;
+use super::statements::{self, Statements};
+use crate::model::document::Plotted;
+use crate::numeric::integrator::NoValue;
+use crate::numeric::parameters::Parameter;
 
-/// Π_R at one point. A part that is not computed, or does not exist there, is `None`.
-#[derive(Debug, Clone, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Sample {
-    /// The frequency; for the damping rate, the temperature.
-    pub at: f64,
-    /// The real part.
-    pub re: Option<f64>,
-    /// The imaginary part.
-    pub im: Option<f64>,
-    /// One standard deviation of either part if it is sampled, and else an estimate.
-    pub error: f64,
-    pub(super) processes: Vec<f64>,
+enum Work {
+    Curves(Curves),
+    Poles(Dispersion),
+    Map(Box<MapWork>),
 }
 
 pub struct Plot {
-    pub parameters: Parameters,
-    pub(super) settings: PlotSettings,
-    pub(super) medium: Medium,
-    /// For the damping rate, one for each temperature.
-    self_energies: Vec<SelfEnergy>,
-    /// One for each self-energy, once the work is begun.
-    runs: Vec<Run>,
-    /// The position of each term's diagram in the document.
-    pub(super) positions: Vec<usize>,
-    pub(super) part: Option<Part>,
-    /// The external particle's.
-    pub(super) band: Band,
-    pub(super) letter: &'static str,
-    pub(super) in_view: usize,
-    pub(super) remarks: Vec<String>,
-    pub(super) points: Vec<f64>,
-    /// Another one gives other random numbers.
-    pub seed: u64,
+    pub request: Request,
+    work: Work,
+    /// The parameters that it rests on, each with its number if it is one.
+    pub used: Vec<(Parameter, Option<f64>)>,
+    parameters: Vec<String>,
+    statements: Vec<String>,
+}
+
+impl Work {
+    fn lines(&self) -> Vec<&CorrectedLine> {
+        match self {
+            Self::Curves(curves) => curves.lines(),
+            Self::Poles(dispersion) => dispersion.lines(),
+            Self::Map(map) => map.lines(),
+        }
+    }
 }
 
 impl Plot {
-    /// The diagrams that are plotted, and what the user should know about that choice.
-    fn members(document: &Document) -> Result<Membership, String> {
-        let mut membership = Membership::of(document)?;
-        if document.drawing().legs.len() != 2 {
-            return Err("a plot is of a self-energy, so the diagram needs two external legs".into());
-        }
-        let is_summed = document.view.summed;
-        membership.chosen.retain(|own| {
-            own.position == document.current() || is_summed && !own.diagram.weight.is_zero()
-        });
-        if !is_summed {
-            membership.remarks.clear();
-            membership.chosen.iter_mut().for_each(|own| own.diagram.weight = One::one());
-        }
-        Ok(membership)
-    }
-
-    /// What can be set, and which functions can be chosen, even if the present values are refused.
-    pub fn controls(document: &Document) -> Result<(Parameters, &'static [Part]), String> {
-        Self::controls_of(&Self::members(document)?, &document.view.plot)
-    }
-
-    fn controls_of(
-        membership: &Membership,
-        settings: &PlotSettings,
-    ) -> Result<(Parameters, &'static [Part]), String> {
-        let diagrams: Vec<&Diagram> = membership.chosen.iter().map(|own| &own.diagram).collect();
-        Ok((Parameters::new(&diagrams, settings)?, parts_of(diagrams[0])))
-    }
-
-    /// Checks everything, and computes nothing yet. The error names the cause.
-    pub fn new(document: &Document) -> Result<Self, String> {
-        let (view, membership) = (&document.view, Self::members(document)?);
-        let (settings, (parameters, parts)) =
-            (view.plot.clone(), Self::controls_of(&membership, &view.plot)?);
-        let (medium, first) = (parameters.medium()?, &membership.chosen[0].diagram);
-        let part = match (settings.show, settings.part.trim()) {
-            _ if parts.is_empty() => None,
-            (Plotted::Spectral | Plotted::Damping, _) => parts.last().copied(),
-            (_, "") => parts.first().copied(),
-            (_, name) => Some(
-                *parts.iter().find(|own| own.keyword().eq_ignore_ascii_case(name)).ok_or_else(
-                    || {
-                        let names: Vec<&str> = parts.iter().map(|own| own.keyword()).collect();
-                        format!(
-                            "this self-energy has no part \"{name}\"; its parts are {}",
-                            names.join(", ")
-                        )
-                    },
-                )?,
-            ),
-        };
-        let given = (!settings.points.trim().is_empty())
-            .then(|| parameters::points(&settings.points))
-            .transpose()?;
-        let is_damping = settings.show == Plotted::Damping;
-        if is_damping && given.iter().flatten().any(|&temperature| temperature < 0.0) {
-            return Err("a temperature on the axis is negative".into());
-        }
-        let mut summands = Vec::new();
-        for chosen in &membership.chosen {
-            let diagram = &chosen.diagram;
-            let potentials = diagram.drawing.lines.iter().filter(|line| line.field.is_potential());
-            let potentials: f64 =
-                potentials.map(|line| parameters.value(line.field.name())).product();
-            let factor = to_float(chosen.share(view)?)
-                * parameters.given.coupling(diagram.coupling())?
-                * potentials;
-            let bands = parameters.bands(diagram)?;
-            summands.push(Summand { name: &chosen.name, diagram, factor, bands });
-        }
-        let band = parameters.band(&first.drawing.legs[0].field)?;
-        let question = Question {
-            medium,
-            legs: [band.clone(), parameters.band(&first.drawing.legs[1].field)?],
-            part,
-            numerators: false,
-            monte_carlo: settings.monte_carlo,
-            wanted: if is_damping { Wanted::Rate } else { Wanted::Retarded },
-            usual_eta: parameters.value("eta"),
-            usual_cutoff: parameters.value("cutoff"),
-        };
-        let self_energy_at = |temperature: f64| {
-            let question =
-                Question { medium: Medium { temperature, ..medium }, ..question.clone() };
-            SelfEnergy::new(&summands, &question).map_err(|refusal| refusal.to_string())
-        };
-        let hottest = given.iter().flatten().copied().reduce(f64::max).unwrap_or(1.0);
-        let self_energy = self_energy_at(if is_damping { hottest } else { medium.temperature })?;
-        let mut remarks = membership.remarks.clone();
-        remarks.extend(membership.symmetry_note(view).filter(|_| view.summed));
-        let factor =
-            membership.chosen[0].symmetry_factor.filter(|own| !own.is_one() && !view.summed);
-        let included = if view.symmetry_factor { "included" } else { "not included" };
-        remarks.extend(factor.map(|factor| format!("The symmetry factor {factor} is {included}.")));
-        let particles = || membership.chosen.iter().flat_map(|own| own.diagram.drawing.particles());
-        remarks.extend(
-            particles()
-                .any(|own| own.is_potential())
-                .then(|| "A potential is a contact one: V(p) is a constant.".into()),
-        );
-        let has_colour = particles().any(|own| own.has_colour());
-        remarks.extend(has_colour.then(|| "The colour factor is left to you.".into()));
-        let mut plot = Self {
-            band,
-            letter: crate::physics::formula::Function::of_diagram(first).letter(),
-            in_view: document.current(),
-            points: Vec::new(),
-            self_energies: vec![self_energy],
-            runs: Vec::new(),
-            positions: membership.chosen.iter().map(|chosen| chosen.position).collect(),
-            seed: 0,
-            parameters,
-            settings,
-            medium,
-            part,
-            remarks,
-        };
-        plot.points = given.unwrap_or_else(|| plot.usual_points(&summands));
-        if is_damping {
-            plot.self_energies =
-                plot.points.iter().copied().map(self_energy_at).collect::<Result<_, _>>()?;
-        }
-        Ok(plot)
-    }
-
-    /// The energy of the free external particle.
-    pub(super) fn on_shell(&self) -> f64 {
-        self.band.energy(self.medium.square(self.medium.momentum))
-    }
-
-    /// They do not depend on T, so that the axis stays put while it changes.
-    fn usual_points(&self, summands: &[Summand]) -> Vec<f64> {
-        let is_slow = self.self_energy().is_slow() || self.medium.is_lattice;
-        let count = if is_slow && self.medium.dimensions > 0 { 60 } else { 200 };
-        let bands = || {
-            summands.iter().flat_map(|summand| {
-                let lines = summand.diagram.drawing.lines.iter().zip(&summand.bands);
-                lines.filter(|(line, _)| !line.field.is_potential()).map(|(_, band)| band.clone())
-            })
-        };
-        let p = self.medium.momentum;
-        let top = 4.0 * self.medium.dimensions as f64;
-        let reach = |band: Band| match band.dispersion
-            != crate::model::theory::Dispersion::NonRelativistic
-        {
-            _ if self.medium.is_lattice => 1.5 * (band.energy(top) - band.bottom.min(0.0)),
-            true => 5.0 * band.bottom.max(0.6 * p).max(0.4 * band.mu.abs()),
-            false => 4.0 + 2.0 * band.mu.abs() + 2.0 * band.energy(p * p),
-        };
-        let last = bands().chain([self.band.clone()]).map(reach).fold(0.0, f64::max);
-        let last = if last > 0.0 { last } else { 5.0 };
-        match self.settings.show {
-            Plotted::Damping => parameters::evenly(0.0, 3.0, count / 5 + 1),
-            // A fermion's plasmino lies at negative frequencies.
-            Plotted::Spectral if self.part == Some(Part::Particle) => {
-                parameters::evenly(-last, last, count)
+    /// Checks everything, and computes nothing yet.
+    pub fn new(request: Request) -> Result<Self, PlotError> {
+        let quantity = request.settings.show;
+        let work = match quantity {
+            Plotted::Damping | Plotted::Collision if request.subject.external().is_potential() => {
+                let because = "a potential has no particles of its own; plot its poles, which are \
+                               the collective modes with their widths";
+                return Err(PlotError::NotFor { quantity, because });
             }
-            _ if bands().all(|band| {
-                band.dispersion != crate::model::theory::Dispersion::NonRelativistic
-                    && band.mu == 0.0
-            }) =>
-            {
-                parameters::evenly(0.0, last, count)
-            }
-            _ => parameters::evenly(-last, last, count),
-        }
-    }
-
-    /// For the damping rate, that of the last temperature.
-    pub(super) fn self_energy(&self) -> &SelfEnergy {
-        &self.self_energies[self.self_energies.len() - 1]
+            Plotted::Poles => Work::Poles(Dispersion::new(&request)?),
+            Plotted::Map => Work::Map(Box::new(MapWork::new(&request)?)),
+            _ => Work::Curves(Curves::new(&request)?),
+        };
+        let scan = request.scanned.as_ref().map(|parameter| axis::scan(&request, parameter, 1));
+        let setup =
+            Setup::new(&request, scan.transpose()?.and_then(|points| points.last().copied()))?;
+        let said = Statements { request: &request, setup: &setup, lines: work.lines() };
+        let with_value = |parameter: &Parameter| (parameter.clone(), said.value(&parameter.key));
+        let used = said.used().into_iter().map(with_value).collect();
+        let parameters = said.parameters();
+        let statements = said.all();
+        Ok(Self { request, work, used, parameters, statements })
     }
 
     pub fn is_sampled(&self) -> bool {
-        self.self_energy().is_sampled()
+        self.work.lines().iter().any(|line| line.self_energy().is_sampled())
     }
 
-    /// Whether every point has a value, however rough.
+    /// Whether computing it again would keep the user waiting.
+    pub fn is_slow(&self) -> bool {
+        !matches!(self.work, Work::Curves(_))
+            || self.is_sampled()
+            || self.work.lines().iter().any(|line| line.self_energy().is_slow())
+    }
+
+    /// Whether there is a rough picture of the whole.
     pub fn is_outlined(&self) -> bool {
-        !self.runs.is_empty() && self.runs.iter().all(Run::is_outlined)
+        match &self.work {
+            Work::Curves(curves) => curves.is_outlined(),
+            Work::Poles(_) => self.is_done(),
+            Work::Map(map) => map.is_outlined(),
+        }
     }
 
     pub fn is_done(&self) -> bool {
@@ -237,30 +90,111 @@ impl Plot {
     }
 
     pub fn percent(&self) -> u8 {
-        let sum: usize = self.runs.iter().map(|run| usize::from(run.percent())).sum();
-        (sum / self.runs.len().max(1)) as u8
+        match &self.work {
+            Work::Curves(curves) => curves.percent(),
+            Work::Poles(dispersion) => dispersion.percent(),
+            Work::Map(map) => map.percent(),
+        }
     }
 
     /// Does a little more of the work. The results do not depend on the number of `threads`.
     pub fn refine(&mut self, threads: usize) {
-        if self.runs.is_empty() {
-            let on_shell = [self.on_shell()];
-            let omegas =
-                if self.settings.show == Plotted::Damping { &on_shell } else { &self.points[..] };
-            let start = |self_energy: &SelfEnergy| self_energy.start(omegas, self.seed);
-            self.runs = self.self_energies.iter().map(start).collect();
+        match &mut self.work {
+            Work::Curves(curves) => curves.refine(threads),
+            Work::Poles(dispersion) => dispersion.refine(threads),
+            Work::Map(map) => map.refine(&self.request, threads),
         }
-        self.runs.iter_mut().for_each(|run| run.refine(threads));
     }
 
-    /// A point that is not begun has no parts.
+    /// Whether the imaginary part is known process by process.
+    pub fn can_split(&self) -> bool {
+        matches!(&self.work, Work::Curves(curves) if quantities::can_split(&self.request, &curves.readings()))
+    }
+
+    /// The self-energy at each point of a curve. Poles and maps have none.
     pub fn samples(&self) -> Vec<Sample> {
-        let sample = |(&at, total): (&f64, Result<Total, NoValue>)| match total {
-            Ok(Total { re, im, error, shares, .. }) => {
-                Sample { at, re, im, error, processes: shares }
+        let Work::Curves(curves) = &self.work else { return Vec::new() };
+        let component = self.request.settings.component;
+        curves.readings().iter().map(|reading| reading.sample(component)).collect()
+    }
+
+    /// As far as it is known.
+    pub fn chart(&self) -> Chart {
+        let request = &self.request;
+        let (mut chart, gaps, grows) = match &self.work {
+            Work::Curves(curves) => {
+                let readings = curves.readings();
+                let mut chart = Chart {
+                    axis: axis::horizontal(request, &curves.points),
+                    points: readings.iter().map(|reading| reading.at).collect(),
+                    shows_errors: self.is_sampled(),
+                    ..Chart::default()
+                };
+                quantities::add_curves(&mut chart, request, &readings);
+                self.add_marks(&mut chart);
+                add_refused(&mut chart, &curves.points);
+                let gaps = statements::gaps(request, &curves.refused, &readings);
+                (chart, gaps, statements::grows(request, &readings))
             }
-            Err(_) => Sample { at, ..Sample::default() },
+            Work::Poles(dispersion) => {
+                let gaps = statements::gaps(request, &dispersion.refused, &[]);
+                (dispersion.chart(request), gaps, dispersion.has_negative_width())
+            }
+            Work::Map(map) => {
+                (map.chart(request), statements::gaps(request, &map.refused, &[]), false)
+            }
         };
-        self.points.iter().zip(self.runs.iter().flat_map(Run::values)).map(sample).collect()
+        chart.is_logarithmic = request.settings.log_y;
+        chart.parameters.clone_from(&self.parameters);
+        let warning = grows.then(|| statements::on_growth(request));
+        let of_curves = std::mem::take(&mut chart.statements);
+        chart.statements =
+            [Vec::from_iter(warning), self.statements.clone(), of_curves, gaps].concat();
+        if !self.is_done() {
+            chart
+                .statements
+                .insert(0, format!("Not finished: {}% of the work is done.", self.percent()));
+        } else if chart.curves.iter().any(|curve| curve.role == Role::Pole && !curve.has_values()) {
+            chart.statements.insert(0, "There is no narrow pole here.".into());
+        }
+        chart
+    }
+
+    /// The chart of a finished plot, or why it has nothing to show.
+    pub fn finished(&self) -> Result<Chart, PlotError> {
+        let chart = self.chart();
+        let reason = match &self.work {
+            Work::Curves(curves) => {
+                curves.readings().into_iter().find_map(|reading| reading.totals.err())
+            }
+            // That there is no pole is an answer.
+            Work::Poles(_) => return Ok(chart),
+            Work::Map(_) => None,
+        };
+        if chart.has_values() {
+            Ok(chart)
+        } else {
+            Err(PlotError::NoValue(reason.unwrap_or(NoValue::Singular)))
+        }
+    }
+
+    fn add_marks(&self, chart: &mut Chart) {
+        if self.request.scanned.is_none() {
+            let [low, high] = chart.axis.range;
+            let marks = self.work.lines()[0].self_energy().marks().into_iter();
+            let inside = marks.filter(|mark| low < mark.omega() && mark.omega() < high);
+            chart.marks = inside.map(|mark| (mark.omega(), mark.label().into())).collect();
+        }
+    }
+}
+
+/// Gives each point of a scan that was refused an empty place among the others.
+fn add_refused(chart: &mut Chart, asked: &[f64]) {
+    for (position, &at) in asked.iter().enumerate() {
+        if chart.points.len() < asked.len() && chart.points.get(position) != Some(&at) {
+            chart.points.insert(position, at);
+            chart.errors.insert(position, 0.0);
+            chart.curves.iter_mut().for_each(|curve| curve.values.insert(position, None));
+        }
     }
 }
