@@ -1,14 +1,18 @@
 //! One component of one diagram.
 
 use super::term::{Coefficient, Term};
-use crate::app::report;
+
 use crate::base::markup::one_line;
 use crate::model::diagram::{Momentum, nickel_index};
 use crate::model::document::Mode;
-use crate::physics::amplitude::{self, Merging};
-use crate::physics::formula::{Sheet, text};
+use crate::physics::amplitude;
+use crate::physics::forms::{self, Merging};
 use crate::physics::keldysh;
+use crate::physics::note::Note;
+use crate::physics::sheet::Sheet;
+use crate::print::amplitude::AmplitudePrinter;
 use crate::print::export;
+use crate::print::math::text;
 use crate::{Document, Error, Format, Options};
 use std::{fmt, io};
 
@@ -17,8 +21,7 @@ pub struct Amplitude {
     /// With the options as its view.
     pub(super) document: Document,
     pub(super) inner: amplitude::Amplitude,
-    /// For a form that is made from all the terms together.
-    sheet: Option<Sheet>,
+    sheet: Sheet,
 }
 
 /// A diagram's momenta, typed or routed, as text such as `P+K`.
@@ -42,12 +45,7 @@ impl Amplitude {
         let document = document.viewed(options, Mode::Terms)?;
         let inner =
             amplitude::Amplitude::of(&document).map_err(|problems| document.error(&problems))?;
-        let sheet = document
-            .view
-            .is_rewritten()
-            .then(|| inner.sheet(Merging::AsListed))
-            .transpose()
-            .map_err(Error::new)?;
+        let sheet = forms::sheet(&inner, Merging::AsListed).map_err(Error::new)?;
         Ok(Self { document, inner, sheet })
     }
 
@@ -58,10 +56,8 @@ impl Amplitude {
     pub fn components(document: &Document, options: &Options) -> Result<Vec<String>, Error> {
         let document = document.viewed(options, Mode::Terms)?;
         document.check_diagram()?;
-        Ok(report::choices(&document.view, document.drawing().legs.len())
-            .into_iter()
-            .map(|own| own.value)
-            .collect())
+        let choices = amplitude::choices(&document.view, document.drawing().legs.len());
+        Ok(choices.into_iter().map(|choice| choice.value).collect())
     }
 
     /// The component as an r/a word, as digits, or by a name such as `lesser`.
@@ -71,15 +67,18 @@ impl Amplitude {
 
     /// What a reader must know to use the result: its limits, and the options that had no effect.
     pub fn notes(&self) -> Vec<String> {
-        self.inner.notes()
+        self.sheet.notes.iter().map(ToString::to_string).collect()
     }
 
     /// The momentum of each leg and line.
     pub fn momenta(&self) -> Momenta {
-        let (own, written) = (&self.inner.diagram.momenta, |list: &[Momentum]| {
-            list.iter().map(ToString::to_string).collect()
-        });
-        Momenta { legs: written(&own.legs), lines: written(&own.lines), loops: written(&own.loops) }
+        let momenta = &self.inner.diagram.momenta;
+        let written = |list: &[Momentum]| list.iter().map(ToString::to_string).collect();
+        Momenta {
+            legs: written(&momenta.legs),
+            lines: written(&momenta.lines),
+            loops: written(&momenta.loops),
+        }
     }
 
     /// The symmetry factor, whether it is included or not. `None` if it is too small to keep exact.
@@ -94,15 +93,16 @@ impl Amplitude {
 
     /// The coefficient factor by factor, and the definitions in force, as Markdown.
     pub fn explanation(&self) -> String {
+        let printer = AmplitudePrinter::new(&self.inner);
         let row = |(value, reason): &(Vec<_>, String)| {
             format!("- `{}`: {}\n", text(value), one_line(reason))
         };
         format!(
             "# The coefficient\n\n{}\n{}. {}\n\n# The definitions\n\n{}",
-            report::coefficient_rows(&self.inner).iter().map(row).collect::<String>(),
-            report::symmetry_sentence(&self.inner),
-            amplitude::Amplitude::LEFT_TO_THE_USER,
-            self.inner.definitions().trim_end(),
+            printer.coefficient_rows().iter().map(row).collect::<String>(),
+            printer.symmetry_sentence(),
+            Note::LEFT_TO_THE_USER,
+            printer.definitions().trim_end(),
         )
     }
 
@@ -114,23 +114,15 @@ impl Amplitude {
 
     /// The same. A long count tells `progress` now and then of the percentage done.
     pub fn count_with(&self, mut progress: impl FnMut(u8)) -> Option<u128> {
-        if let Some(sheet) = &self.sheet {
-            return Some(sheet.integrals.iter().map(|own| own.summands.len() as u128).sum());
-        }
-        let count = self.inner.contraction().count(self.inner.prunes(), &mut |_, percent| {
-            progress(percent);
-            true
-        });
+        let count =
+            self.sheet.integrals.iter().map(|integral| integral.terms.count(&mut progress)).sum();
         Some(count).filter(|&count| count < u128::MAX)
     }
 
     /// The terms, one at a time, and not collected unless the options say so. Their order may change
     /// between releases.
     pub fn terms(&self) -> impl Iterator<Item = Term<'_>> {
-        let contracted = self.sheet.is_none().then(|| export::terms_from(&self.inner, 0));
-        let contracted =
-            contracted.into_iter().flatten().map(|labels| Term::contracted(&self.inner, labels));
-        contracted.chain(self.sheet.iter().flat_map(Term::all_of))
+        Term::all_of(&self.sheet)
     }
 
     /// Writes the result. In the contraction's own forms, memory does not grow with the number of terms.

@@ -1,10 +1,11 @@
 //! Frequency integrals.
 
 use crate::model::document::Mode;
-use crate::numeric::{Assignments, Values};
-use crate::physics::closed_form::{self, Quantity};
-use crate::physics::formula::text;
+use crate::numeric::{Assignments, Complex, Values, to_float};
+use crate::physics::closed_form::{self, Retarded};
+use crate::physics::sheet::Quantity;
 use crate::print::export;
+use crate::print::process::ProcessPrinter;
 use crate::{Document, Error, Format, Options};
 use std::fmt;
 
@@ -68,7 +69,7 @@ impl ClosedForm {
     pub fn new(document: &Document, options: &Options) -> Result<Self, Error> {
         let document = document.viewed(options, Mode::Integrated)?;
         document.check_diagram()?;
-        Ok(Self { inner: closed_form::ClosedForm::new(&document).map_err(Error::new)?, document })
+        Ok(Self { inner: closed_form::ClosedForm::of(&document).map_err(Error::new)?, document })
     }
 
     /// The text of a file. `page` is as for [`Amplitude::export`](crate::Amplitude::export).
@@ -98,7 +99,8 @@ impl ClosedForm {
         format: Format,
         page: Option<&str>,
     ) -> Result<String, Error> {
-        let (mut document, mut bytes) = (self.document.clone(), Vec::new());
+        let mut document = self.document.clone();
+        let mut bytes = Vec::new();
         document.view.cuts = quantity != self.inner.quantity;
         export::write_closed_form(
             &self.inner,
@@ -117,21 +119,17 @@ impl ClosedForm {
     /// # Errors
     /// Unless there are two legs.
     pub fn processes(&self) -> Result<Vec<Process>, Error> {
+        let printer = ProcessPrinter::new(&self.inner);
         let mut all = Vec::new();
         for cut in self.inner.cuts().map_err(Error::new)? {
-            all.extend(cut.processes.iter().map(|own| {
-                let [delta, gain, loss] =
-                    [&own.delta, &own.gain, &own.loss].map(|formula| text(formula));
-                let (name, reaction) = (own.process.name(), own.process.reaction());
-                Process {
-                    diagram: cut.diagram,
-                    lines: cut.lines.clone(),
-                    name,
-                    reaction,
-                    delta,
-                    gain,
-                    loss,
-                }
+            all.extend(cut.processes.iter().map(|formula| Process {
+                diagram: cut.diagram,
+                lines: cut.lines.clone(),
+                name: formula.process.name(),
+                reaction: formula.process.reaction(),
+                delta: printer.text(&formula.delta),
+                gain: printer.text(&formula.forward),
+                loss: printer.text(&formula.inverse),
             }));
         }
         Ok(all)
@@ -142,7 +140,11 @@ impl ClosedForm {
     /// # Errors
     /// If it is a sum, is made of δ functions, has Dirac numerators, or is too large.
     pub fn evaluator(&self) -> Result<Evaluator, Error> {
-        self.inner.values().map(Evaluator).map_err(Error::new)
+        let Retarded { diagram, root, factor } = self.inner.retarded().map_err(Error::new)?;
+        let phase = if factor.imaginary { Complex::I } else { Complex::ONE };
+        Values::new(diagram, root, phase * to_float(factor.ratio))
+            .map(Evaluator)
+            .map_err(Error::new)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Pictures of diagrams.
 
 use crate::app::teach;
-use crate::print::export;
+
 use crate::print::figure::{Figure, Style};
 use crate::{Amplitude, Document, Error, Options};
 
@@ -29,9 +29,8 @@ impl Picture {
     /// If there is no such term.
     pub fn with_term(mut self, position: usize) -> Result<Self, Error> {
         let amplitude = Amplitude::new(&self.document, &Options::saved_in(&self.document))?.inner;
-        let overlay = export::terms_from(&amplitude, position)
-            .next()
-            .and_then(|term| teach::overlay(&amplitude, term));
+        let overlay =
+            amplitude.terms_from(position).next().and_then(|term| teach::overlay(&amplitude, term));
         self.style.overlay = Some(overlay.ok_or_else(|| {
             let count = amplitude.contraction().count(amplitude.prunes(), &mut |_, _| true);
             Error::new(format!(

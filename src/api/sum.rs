@@ -1,8 +1,8 @@
 //! The weighted sum of diagrams.
 
 use crate::model::document::Mode;
-use crate::physics::amplitude;
-use crate::physics::formula::Sheet;
+use crate::physics::sheet::Sheet;
+use crate::physics::sum;
 use crate::print::export;
 use crate::{Document, Error, Format, Options, Term};
 use std::{fmt, io};
@@ -20,7 +20,7 @@ use std::{fmt, io};
 /// ```
 pub struct Sum {
     document: Document,
-    inner: amplitude::Sum,
+    inner: sum::Sum,
     sheet: Sheet,
 }
 
@@ -29,7 +29,7 @@ impl Sum {
     /// Names a mistake in the diagram of the options, or says that the sum is too large.
     pub fn new(document: &Document, options: &Options) -> Result<Self, Error> {
         let document = document.viewed(options, Mode::Sum)?;
-        let inner = amplitude::Sum::new(&document).map_err(Error::new)?;
+        let inner = sum::Sum::of(&document).map_err(Error::new)?;
         Ok(Self { sheet: inner.sheet().map_err(Error::new)?, document, inner })
     }
 
@@ -40,7 +40,7 @@ impl Sum {
 
     /// Which diagrams were left out, and what else a reader must know.
     pub fn notes(&self) -> Vec<String> {
-        self.inner.notes()
+        self.sheet.notes.iter().map(ToString::to_string).collect()
     }
 
     /// As [`Amplitude::export`](crate::Amplitude::export).

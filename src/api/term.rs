@@ -1,103 +1,92 @@
 //! One term of a result.
 
 use crate::physics::amplitude::{Amplitude, Part};
-use crate::physics::formula::{Expr, Integral, Sheet, Summand, text};
+use crate::physics::formula::Expr;
 use crate::physics::keldysh;
+use crate::physics::sheet::{Components, Integral, Sheet, Summand, Terms};
+use crate::print::math::text;
+use crate::print::sheet::SheetPrinter;
 use std::fmt;
 
-/// One term of an [`Amplitude`](crate::Amplitude) or a [`Sum`](crate::Sum). It displays as plain text, with
-/// its coefficient and couplings.
+/// One term of an [`Amplitude`](crate::Amplitude) or a [`Sum`](crate::Sum). It displays as plain
+/// text, with its coefficient and couplings.
 #[derive(Clone)]
-pub struct Term<'a>(Source<'a>);
+pub struct Term<'a> {
+    sheet: &'a Sheet,
+    integral: &'a Integral,
+    source: Source<'a>,
+}
 
 #[derive(Clone, Copy)]
 enum Source<'a> {
-    Contracted(&'a Amplitude, keldysh::Term),
-    Written(&'a Sheet, &'a Integral, &'a Summand),
+    Streamed(&'a Amplitude, keldysh::Term),
+    Listed(&'a Summand),
 }
 
 impl<'a> Term<'a> {
-    pub(super) fn contracted(amplitude: &'a Amplitude, labels: keldysh::Term) -> Self {
-        Self(Source::Contracted(amplitude, labels))
-    }
-
     pub(super) fn all_of(sheet: &'a Sheet) -> impl Iterator<Item = Self> {
-        let summands = move |integral: &'a Integral| {
-            integral.summands.iter().map(move |own| Self(Source::Written(sheet, integral, own)))
-        };
-        sheet.integrals.iter().flat_map(summands)
+        sheet.integrals.iter().flat_map(move |integral| {
+            let sources: Box<dyn Iterator<Item = Source>> = match &integral.terms {
+                Terms::Listed(summands) => Box::new(summands.iter().map(Source::Listed)),
+                Terms::Streamed(amplitude) => {
+                    Box::new(amplitude.terms_from(0).map(|term| Source::Streamed(amplitude, term)))
+                }
+            };
+            sources.map(move |source| Self { sheet, integral, source })
+        })
     }
 
-    /// Every factor except couplings, lines, corrected vertices and distribution functions.
+    /// Every factor except couplings, numerators, lines, corrected vertices and distribution
+    /// functions.
     pub fn coefficient(&self) -> Coefficient {
-        Coefficient::of(match self.0 {
-            Source::Contracted(amplitude, labels) => {
-                let is_sign = |&part: &Part| {
-                    matches!(part, Part::Vertex(vertex) if !amplitude.diagram.is_corrected(vertex))
-                        && amplitude.setup.basis.has_branches()
-                };
-                let sign = |part: Part| {
-                    amplitude.factor(part, amplitude.word(part, labels)).split_coefficient().0
-                };
-                amplitude
-                    .parts()
-                    .into_iter()
-                    .filter(is_sign)
-                    .map(sign)
-                    .chain([amplitude.coefficient])
-                    .product()
+        let number_in = |expr: &Expr| expr.split_coefficient().0;
+        Coefficient::of(match self.source {
+            Source::Streamed(amplitude, term) => {
+                let signs = amplitude.parts().into_iter().filter(|&part| amplitude.is_sign(part));
+                let sign = |part| number_in(&amplitude.factor(part, amplitude.word(part, term)));
+                signs.map(sign).chain([amplitude.coefficient]).product()
             }
-            Source::Written(_, integral, own) => {
-                integral.prefactor.split_coefficient().0 * own.expr.split_coefficient().0
+            Source::Listed(summand) => {
+                number_in(&self.integral.prefactor) * number_in(&summand.expr())
             }
         })
     }
 
-    /// `R`, `A` or `F` for each line in the document's order, or two digits in the 1-2 basis; `<`, `>` or
-    /// `rho` in the bases that have those, and `V` for a potential.
-    /// A connected function's external lines follow, each read from its outer end to its vertex.
-    /// A collected term of a sum has none.
+    /// `R`, `A` or `F` for each line in the document's order, or two digits in the 1-2 basis; `<`,
+    /// `>` or `rho` in the bases that have those, and `V` for a potential. A connected function's
+    /// external lines follow, each read from its outer end to its vertex. A collected term of a sum
+    /// has none.
     pub fn lines(&self) -> Vec<String> {
-        self.labels_of("lines", |_, part| !matches!(part, Part::Vertex(_)))
+        self.components().lines
     }
 
-    /// The r/a word of each corrected vertex in the document's order, or its digits in the 1-2 basis.
+    /// The r/a word of each corrected vertex in the document's order, or its digits in the 1-2
+    /// basis.
     pub fn vertices(&self) -> Vec<String> {
-        self.labels_of(
-            "vertices",
-            |amplitude, part| matches!(part, Part::Vertex(vertex) if amplitude.diagram.is_corrected(vertex)),
-        )
+        self.components().vertices
     }
 
-    fn labels_of(&self, key: &str, wanted: fn(&Amplitude, Part) -> bool) -> Vec<String> {
-        match self.0 {
-            Source::Contracted(amplitude, labels) => {
-                let parts = amplitude.parts().into_iter().filter(|&part| wanted(amplitude, part));
-                parts.map(|part| amplitude.label(part, amplitude.word(part, labels))).collect()
+    fn components(&self) -> Components {
+        match self.source {
+            Source::Streamed(amplitude, term) => {
+                let parts = amplitude.parts().into_iter();
+                let labelled =
+                    |part: Part| (part, amplitude.label(part, amplitude.word(part, term)));
+                parts.filter(|&part| !amplitude.is_bare_vertex(part)).map(labelled).collect()
             }
-            Source::Written(.., own) => {
-                let listed = own
-                    .keys
-                    .iter()
-                    .filter(|(name, _)| *name == key)
-                    .filter_map(|(_, value)| value.as_array());
-                listed.flatten().filter_map(|label| label.as_str().map(Into::into)).collect()
-            }
+            Source::Listed(summand) => summand.origin.components.clone().unwrap_or_default(),
         }
     }
 }
 
 impl fmt::Display for Term<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (typesetter, factors) = match self.0 {
-            Source::Contracted(amplitude, labels) => {
-                (&amplitude.typesetter, [amplitude.prefactor(), amplitude.monomial(labels).expr()])
-            }
-            Source::Written(sheet, integral, own) => {
-                (&sheet.typesetter, [integral.prefactor.clone(), own.expr.clone()])
-            }
+        let factors = match self.source {
+            Source::Streamed(amplitude, term) => amplitude.monomial(term).expr(),
+            Source::Listed(summand) => summand.expr(),
         };
-        out.write_str(&text(&typesetter.term(&Expr::product(factors), true)))
+        let product = Expr::product([self.integral.prefactor.clone(), factors]);
+        out.write_str(&text(&SheetPrinter::new(self.sheet).typesetter.term(&product, true)))
     }
 }
 
@@ -122,9 +111,8 @@ pub struct Coefficient {
 }
 
 impl Coefficient {
-    pub(super) fn of(
-        keldysh::Coefficient { ratio, imaginary, root_two }: keldysh::Coefficient,
-    ) -> Self {
+    pub(super) fn of(coefficient: keldysh::Coefficient) -> Self {
+        let keldysh::Coefficient { ratio, imaginary, root_two } = coefficient;
         Self { numerator: *ratio.numer(), denominator: *ratio.denom(), imaginary, root_two }
     }
 }

@@ -3,7 +3,11 @@
 pub mod amplitude;
 pub mod closed_form;
 pub mod compare;
+pub mod forms;
 pub mod formula;
 pub mod integrate;
 pub mod keldysh;
+pub mod note;
+pub mod sheet;
+pub mod sum;
 pub mod ward;

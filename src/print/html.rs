@@ -1,8 +1,8 @@
 //! The pieces of HTML that results, sums and the Ward proof are made of.
 
-use crate::base::markup::{Html, changes, html};
-use crate::physics::formula::{Math, Piece, mathml};
+use crate::base::markup::{Html, html, sentence};
 use crate::print::figure::Figure;
+use crate::print::math::{Math, Piece, mathml};
 
 pub fn math(formula: &[Math]) -> Html {
     Html::printed(mathml(formula))
@@ -24,10 +24,6 @@ pub fn pointable(attribute: &'static str, value: &str, first: bool, content: Htm
     )
 }
 
-pub fn term(attribute: &'static str, value: &str, first: bool, content: &str) -> Html {
-    pointable(attribute, value, first, Html::printed(content))
-}
-
 pub fn equation(pieces: &[Piece]) -> Html {
     let first_term = pieces.iter().position(|piece| piece.is_term);
     let piece = |(piece, n): (&Piece, usize)| {
@@ -38,34 +34,19 @@ pub fn equation(pieces: &[Piece]) -> Html {
         }
     };
     let mut positions = 0..;
-    let units = pieces.chunk_by(|before, after| opens_group(before) || closes(after)).map(|unit| {
-        html!(
-            "<span class=\"unit\">{}</span>",
-            unit.iter().zip(&mut positions).map(piece).collect::<Html>()
-        )
-    });
+    let units =
+        pieces.chunk_by(|before, after| opens_group(before) || after.closes()).map(|unit| {
+            html!(
+                "<span class=\"unit\">{}</span>",
+                unit.iter().zip(&mut positions).map(piece).collect::<Html>()
+            )
+        });
     html!("<div class=\"equation\">{}</div>", units.collect::<Html>())
-}
-
-/// The start of an equation that is much longer than `bytes`, cut between two terms. If `shown` has the same
-/// terms in other letters, its rest follows, since removing that would cost more than the start does.
-pub fn top_of_equation(whole: &Html, bytes: usize, shown: &Html) -> Option<Html> {
-    const UNIT: &str = "<span class=\"unit\">";
-    let is_heavy = whole.len() > 2 * bytes && whole.starts_with("<div class=\"equation\">");
-    let (equation, _) = whole.split_once("</div>").filter(|_| is_heavy)?;
-    let (units, (end, _)) =
-        equation.match_indices(UNIT).enumerate().find(|&(_, (at, _))| at >= bytes)?;
-    let rest = changes(shown, whole).and_then(|_| shown.match_indices(UNIT).nth(units));
-    Some(Html::printed([&equation[..end], rest.map_or("</div>", |(at, _)| &shown[at..])].concat()))
 }
 
 /// Such a piece stays on the line of the term that follows it.
 fn opens_group(piece: &Piece) -> bool {
     matches!(&piece.math[..], [Math::Row(row)] if row.last() == Some(&Math::Tall("[")))
-}
-
-fn closes(piece: &Piece) -> bool {
-    matches!(piece.math[..], [Math::Tall("]" | "}")])
 }
 
 /// Short formulas side by side, such as the arguments of the vertices.
@@ -94,5 +75,5 @@ pub fn fold(summary: &str, content: Html) -> Html {
 
 /// Why there is no result, from a clause.
 pub fn refusal(cause: &str) -> Html {
-    html!("<p class=\"refusal\" role=\"status\">{}.</p>", cause.trim_end_matches('.'))
+    html!("<p class=\"refusal\" role=\"status\">{}</p>", sentence(cause))
 }

@@ -1,8 +1,12 @@
 //! How it all looks: math, figures, charts and files.
 
 pub mod chart;
+pub mod algebra;
+pub mod amplitude;
 pub mod export;
 pub mod figure;
 pub mod html;
 pub mod math;
+pub mod process;
+pub mod sheet;
 pub mod ward;

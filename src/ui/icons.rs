@@ -2,8 +2,8 @@
 
 use keldraw::internal::base::markup::{Html, html};
 use keldraw::internal::model::theory::{Particle, Stroke};
-use keldraw::internal::physics::formula::Typesetter;
 use keldraw::internal::print::html::math;
+use keldraw::internal::print::math::Typesetter;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Icon(&'static str);

@@ -3,14 +3,14 @@
 use crate::samples::{self, Sample};
 use crate::{run, scratch};
 use keldraw::internal::app::teach;
-use keldraw::internal::physics::amplitude::Sum;
+use keldraw::internal::physics::sum::Sum;
 use keldraw::internal::print::export;
 use keldraw::internal::print::figure::{Figure, Style};
 use keldraw::{Document, Format};
 use std::process::Command;
 
 fn picture(sample: &Sample, with_term: bool) -> String {
-    let term = export::terms_from(&sample.amplitude, 0).next().filter(|_| with_term);
+    let term = sample.amplitude.terms_from(0).next().filter(|_| with_term);
     let overlay = term.and_then(|term| teach::overlay(&sample.amplitude, term));
     let style = Style { labels: true, overlay, ..Style::default() };
     Figure::new(sample.document.drawing(), &style).tikz(&sample.document.title, &sample.link())
@@ -32,7 +32,7 @@ fn results_and_pictures() -> Vec<String> {
 fn sum() -> String {
     let document = Document::read(include_bytes!("../cases/ward-qed.json")).unwrap();
     let mut out = Vec::new();
-    export::write_sum(&Sum::new(&document).unwrap(), Format::Latex, "50% of\n\\it", "", &mut out)
+    export::write_sum(&Sum::of(&document).unwrap(), Format::Latex, "50% of\n\\it", "", &mut out)
         .unwrap();
     String::from_utf8(out).unwrap()
 }

@@ -2,8 +2,10 @@
 
 use crate::case;
 use keldraw::internal::model::document::{Arrow, Line};
-use keldraw::internal::physics::amplitude::{Amplitude, Sum};
-use keldraw::internal::physics::formula::text;
+use keldraw::internal::physics::amplitude::Amplitude;
+use keldraw::internal::physics::sum::Sum;
+use keldraw::internal::print::amplitude::AmplitudePrinter;
+use keldraw::internal::print::math::text;
 use keldraw::{Basis, Document};
 
 fn notes(document: &Document) -> String {
@@ -15,7 +17,7 @@ fn a_version_1_factor_or_sum_says_that_its_scalar_is_one_real_field() {
     for (name, is_said) in [("sunset", true), ("particles/complex-sunset", false)] {
         let mut document = case(name);
         assert_eq!(
-            Sum::new(&document).unwrap().notes().join(" ").contains("one real field"),
+            Sum::of(&document).unwrap().notes().join(" ").contains("one real field"),
             is_said
         );
         document.view.symmetry_factor = true;
@@ -34,7 +36,8 @@ fn an_arrow_on_a_real_scalar_says_how_to_make_it_charged() {
 fn the_kms_relation_does_not_give_the_diagram_a_blobs_symbol() {
     let mut document = case("paper-example");
     (document.view.equilibrium, document.view.component) = (true, "F".into());
-    let relation = text(&Amplitude::of(&document).unwrap().kms_formula().unwrap());
+    let relation =
+        text(&AmplitudePrinter::new(&Amplitude::of(&document).unwrap()).kms_formula().unwrap());
     assert_eq!(relation.matches('Γ').count(), relation.matches("whole").count(), "{relation}");
 }
 

@@ -3,8 +3,9 @@
 use keldraw::Document;
 use keldraw::internal::model::document::{Drawing, View};
 use keldraw::internal::physics::amplitude::Amplitude;
-use keldraw::internal::physics::formula::Math;
 use keldraw::internal::physics::keldysh::Term;
+use keldraw::internal::print::amplitude::AmplitudePrinter;
+use keldraw::internal::print::math::Math;
 use serde_json::{Value, json};
 
 pub fn file(name: &str) -> Vec<u8> {
@@ -38,7 +39,11 @@ pub fn terms(amplitude: &Amplitude) -> Vec<Term> {
 
 /// The equation as the page shows it: collected and factored.
 pub fn equation(amplitude: &Amplitude) -> Vec<Math> {
-    amplitude.equation(&terms(amplitude)).into_iter().flat_map(|piece| piece.math).collect()
+    AmplitudePrinter::new(amplitude)
+        .equation(&terms(amplitude))
+        .into_iter()
+        .flat_map(|piece| piece.math)
+        .collect()
 }
 
 /// Bare vertices and corrected ones (`"a"`, `"cde"`), legs (`"a P"`) and lines (`"ab R"`), each named by

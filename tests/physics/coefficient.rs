@@ -4,14 +4,19 @@ use crate::cases::{amplitude, case, drawn, equation, terms, view};
 use keldraw::internal::model::document::{Basis, Drawing, View};
 use keldraw::internal::model::theory::Particle;
 use keldraw::internal::physics::amplitude::Amplitude;
-use keldraw::internal::physics::formula::text;
 use keldraw::internal::physics::keldysh::{LineType, all_components};
+use keldraw::internal::physics::note::Note;
+use keldraw::internal::print::math::Typesetter;
+use keldraw::internal::print::math::text;
 
 /// Each factor's value and reason.
 fn items(drawing: &Drawing, view: &View) -> Vec<String> {
     let amplitude = amplitude(drawing, view);
     let value = |value| {
-        text(&amplitude.typesetter.expr(&keldraw::internal::physics::formula::Expr::from(value)))
+        text(
+            &Typesetter::of(&amplitude)
+                .expr(&keldraw::internal::physics::formula::Expr::from(value)),
+        )
     };
     amplitude
         .contributions
@@ -76,7 +81,7 @@ fn an_ambiguous_fermion_flow_is_said_and_given_no_sign() {
 
 #[test]
 fn conventions_that_change_a_sign_are_said() {
-    assert_says(&case("ward-qed:a"), &view("R"), Amplitude::LEFT_TO_THE_USER);
+    assert_says(&case("ward-qed:a"), &view("R"), &Note::LEFT_TO_THE_USER);
     assert_says(&loop_of("fermion"), &view("R"), "Π has the opposite sign");
     let mut reversed = case("ward-qed:sigma");
     reversed.legs.reverse();
@@ -90,7 +95,7 @@ fn conventions_that_change_a_sign_are_said() {
     let stalk = drawn(&["a", "b"], &["a P", "a -P"], &["ab 0", "bb R"]);
     assert_says(&stalk, &View { equilibrium: true, ..view("R") }, "N has a pole");
     for name in ["bubble", "kite", "paper-example"] {
-        assert_eq!(amplitude(&case(name), &view("R")).notes(), [""; 0]);
+        assert_eq!(amplitude(&case(name), &view("R")).notes(), []);
     }
 }
 

@@ -8,7 +8,8 @@ use crate::shown::result;
 use crate::tensor::assert_same;
 use keldraw::internal::model::document::{Basis, Drawing, View};
 use keldraw::internal::model::theory::Particle;
-use keldraw::internal::physics::formula::text;
+use keldraw::internal::print::amplitude::AmplitudePrinter;
+use keldraw::internal::print::math::text;
 
 fn connected(component: &str) -> View {
     View { connected: true, ..view(component) }
@@ -46,7 +47,10 @@ fn the_papers_seven_relations_between_connected_and_amputated_functions_hold() {
             &connected(name),
             &format!("iii({})", terms.split(", ").map(term).collect::<String>()),
         );
-        assert_eq!(text(&[amplitude(&vertex, &connected(name)).symbol()]), format!("Γ_{name}^C"));
+        assert_eq!(
+            text(&[AmplitudePrinter::new(&amplitude(&vertex, &connected(name))).symbol()]),
+            format!("Γ_{name}^C")
+        );
     }
 }
 

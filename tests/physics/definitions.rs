@@ -3,9 +3,10 @@
 use crate::cases::{amplitude, case};
 use keldraw::internal::app::teach::render_notes;
 use keldraw::internal::model::document::{Basis, Notation, View};
+use keldraw::internal::print::amplitude::AmplitudePrinter;
 
 fn definitions(name: &str, view: View) -> String {
-    amplitude(&case(name), &view).definitions()
+    AmplitudePrinter::new(&amplitude(&case(name), &view)).definitions()
 }
 
 #[test]

@@ -2,7 +2,8 @@
 
 use crate::cases::{amplitude, case, drawn, equation, view};
 use keldraw::internal::model::document::{Basis, Notation, View};
-use keldraw::internal::physics::formula::{latex, text};
+use keldraw::internal::print::amplitude::AmplitudePrinter;
+use keldraw::internal::print::math::{latex, text};
 
 fn printed(name: &str, view: &View) -> String {
     text(&equation(&amplitude(&case(name), view)))
@@ -15,7 +16,7 @@ fn the_papers_example_is_factored_as_in_the_paper() {
         "Γ_R(P,K,-P-K) = -1/2 ∫dR { M_R3 [ Γ_Fi r_r a_{p+r} + Γ_R r_r f_{p+r} + Γ_Ro f_r a_{p+r} ] \
          + Γ_R M_B r_r r_{p+r} + Γ_Ro M_A a_r a_{p+r} }"
     );
-    let glossary = amplitude(&case("paper-example"), &view("R")).glossary();
+    let glossary = AmplitudePrinter::new(&amplitude(&case("paper-example"), &view("R"))).glossary();
     let glossary: Vec<String> = glossary.iter().map(|entry| text(entry)).collect();
     assert_eq!(glossary, ["Γ ≡ Γ(P,R,-P-R)", "M ≡ M(P+R,-P-K,K,-R)", "dR ≡ d^4R/(2π)^4"]);
 }

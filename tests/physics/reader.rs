@@ -5,7 +5,9 @@ use crate::formula::{Arguments, Formula, Node, Symbol};
 use crate::model::I;
 use keldraw::internal::model::theory::Particle;
 use keldraw::internal::physics::amplitude::Amplitude;
-use keldraw::internal::physics::formula::{Function, Typesetter, latex};
+use keldraw::internal::physics::formula::Function;
+use keldraw::internal::print::amplitude::AmplitudePrinter;
+use keldraw::internal::print::math::{Typesetter, latex};
 
 /// The paper's names, from its decompositions of Π, Γ and M.
 const NAMES: [&str; 3] = [
@@ -17,7 +19,7 @@ const NAMES: [&str; 3] = [
 
 /// Reads a formula in which the vertices are those of the amplitude's glossary.
 pub fn read(amplitude: &Amplitude, text: &str) -> Formula {
-    let entries = amplitude.functions.iter().zip(amplitude.glossary());
+    let entries = amplitude.functions.iter().zip(AmplitudePrinter::new(amplitude).glossary());
     let vertex = |(function, entry): (_, Vec<_>)| {
         let entry = plain(&latex(&entry));
         let (name, meaning) = entry.split_once("\\equiv").unwrap();
@@ -80,8 +82,11 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(amplitude: &Amplitude, vertices: Vec<(String, Arguments)>, text: &str) -> Formula {
         let drawing = &amplitude.diagram.drawing;
-        let legs =
-            drawing.legs.iter().map(|leg| leg.field.clone()).filter(|_| amplitude.view.connected);
+        let legs = drawing
+            .legs
+            .iter()
+            .map(|leg| leg.field.clone())
+            .filter(|_| amplitude.options.connected);
         let fields = drawing.lines.iter().map(|line| line.field.clone()).chain(legs);
         let unmarked = fields.filter(|field| *field != Particle::fermion()).min();
         let text = plain(text);

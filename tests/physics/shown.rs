@@ -8,8 +8,10 @@ use crate::reader::{read, read_about_result};
 use crate::tensor::{Tensor, spelled};
 use keldraw::internal::model::document::{Basis, Drawing, View};
 use keldraw::internal::physics::amplitude::Amplitude;
-use keldraw::internal::physics::formula::{Math, latex};
 use keldraw::internal::physics::keldysh::Term;
+use keldraw::internal::print::amplitude::AmplitudePrinter;
+use keldraw::internal::print::math::Typesetter;
+use keldraw::internal::print::math::{Math, latex};
 use num_complex::Complex64 as Complex;
 
 fn right_side(amplitude: &Amplitude, equation: &[Math]) -> Formula {
@@ -24,9 +26,16 @@ pub fn result(drawing: &Drawing, view: &View) -> Formula {
 
 /// These terms one by one, as a long result is shown.
 pub fn listing(amplitude: &Amplitude, terms: &[Term]) -> Formula {
-    let terms = terms.iter().enumerate().flat_map(|(n, &term)| amplitude.term(term, n == 0));
-    let equation =
-        [amplitude.opening(), vec![Math::Tall("{")], terms.collect(), vec![Math::Tall("}")]];
+    let terms = terms
+        .iter()
+        .enumerate()
+        .flat_map(|(n, &term)| AmplitudePrinter::new(amplitude).term(term, n == 0));
+    let equation = [
+        AmplitudePrinter::new(amplitude).opening(),
+        vec![Math::Tall("{")],
+        terms.collect(),
+        vec![Math::Tall("}")],
+    ];
     right_side(amplitude, &equation.concat())
 }
 
@@ -50,6 +59,7 @@ pub fn kms_sides(drawing: &Drawing, view: &View, values: &Tensor, point: &Point)
     let (left, right) = amplitude.kms_relation().unwrap();
     let model = Model { vertex: &|_| values.clone(), ..Model::THERMAL };
     [left, right].map(|side| {
-        read_about_result(&amplitude, &latex(&amplitude.typesetter.expr(&side))).at(&model, point)
+        read_about_result(&amplitude, &latex(&Typesetter::of(&amplitude).expr(&side)))
+            .at(&model, point)
     })
 }

@@ -10,10 +10,13 @@ use keldraw::Document;
 use keldraw::internal::app::teach::{EXAMPLES, lessons};
 use keldraw::internal::model::document::{Basis, Mode, View};
 use keldraw::internal::physics::amplitude::{Amplitude, Part};
-use keldraw::internal::physics::formula::{Expr, Math, text};
+use keldraw::internal::physics::formula::Expr;
 use keldraw::internal::physics::keldysh::{
     Word, all_components, by_hand, component_name, symmetry_factor,
 };
+use keldraw::internal::print::amplitude::AmplitudePrinter;
+use keldraw::internal::print::math::Typesetter;
+use keldraw::internal::print::math::{Math, text};
 use keldraw::internal::print::ward;
 
 /// The library treats a propagator as a symbol, so it has no say on this.
@@ -102,8 +105,11 @@ fn equations(document: &Document) -> Vec<String> {
     }
     let amplitude = amplitude(document);
     let terms: Vec<_> = amplitude.contraction().terms(amplitude.prunes()).collect();
-    let result: Vec<Math> =
-        amplitude.equation(&terms).into_iter().flat_map(|piece| piece.math).collect();
+    let result: Vec<Math> = AmplitudePrinter::new(&amplitude)
+        .equation(&terms)
+        .into_iter()
+        .flat_map(|piece| piece.math)
+        .collect();
     let kms = amplitude
         .kms_relation()
         .map(|(left, right)| [left, right].map(|side| printed(&amplitude, &side)));
@@ -111,7 +117,7 @@ fn equations(document: &Document) -> Vec<String> {
 }
 
 fn printed(amplitude: &Amplitude, expr: &Expr) -> String {
-    text(&amplitude.typesetter.expr(expr))
+    text(&Typesetter::of(amplitude).expr(expr))
 }
 
 /// The propagators of momentum P in terms of r, a and N, as the library has them in equilibrium.

@@ -4,17 +4,22 @@ use crate::support::{case, disguised, document, paper, qed, weighted};
 use keldraw::Document;
 use keldraw::internal::model::document::{Basis, Drawing, Line, Vertex, VertexKind, View};
 use keldraw::internal::model::theory::Particle;
-use keldraw::internal::physics::amplitude::{SharedTerm, Sum};
-use keldraw::internal::physics::formula::text;
 use keldraw::internal::physics::keldysh::LineType;
+use keldraw::internal::physics::sum::{SharedTerm, Sum};
+use keldraw::internal::print::math::{Piece, text};
+use keldraw::internal::print::sheet::SheetPrinter;
 
 fn sum(document: &Document) -> Sum {
-    Sum::new(document).expect("a sum")
+    Sum::of(document).expect("a sum")
+}
+
+fn equation(sum: &Sum) -> Vec<Piece> {
+    SheetPrinter::new(&sum.sheet().unwrap()).equation().unwrap()
 }
 
 /// The right side of the equation.
 fn total(sum: &Sum) -> String {
-    let equation: String = sum.equation().iter().map(|piece| text(&piece.math)).collect();
+    let equation: String = equation(sum).iter().map(|piece| text(&piece.math)).collect();
     equation.split_once(" = ").expect("an equation").1.into()
 }
 
@@ -33,14 +38,14 @@ fn the_members_are_the_diagrams_with_the_legs_of_the_one_in_view() {
     assert_eq!(names(&vertices), ["a", "b", "c"]);
     // The paper prints 5, 5 and 7 terms.
     assert_eq!(vertices.tally(), (17, 0));
-    assert_eq!((0..3).map(|n| vertices.share(n).1.len()).collect::<Vec<_>>(), [5, 5, 7]);
+    assert_eq!((0..3).map(|n| vertices.share(n).len()).collect::<Vec<_>>(), [5, 5, 7]);
     assert!(has_note(
         &vertices,
         "Diagram sigma is left out of the sum: it has 2 external legs, not 3."
     ));
     let written = total(&vertices);
     assert!(written.starts_with("1/2 ∫dR {") && written.contains("} + i/2 ∫dR {"), "{written}");
-    assert_eq!(vertices.equation().iter().filter(|piece| !piece.terms.is_empty()).count(), 17);
+    assert_eq!(equation(&vertices).iter().filter(|piece| !piece.terms.is_empty()).count(), 17);
 
     set.view.diagram = 3;
     assert_eq!(names(&sum(&set)), ["sigma"]);
@@ -68,7 +73,7 @@ fn weights_add_exactly() {
     let written = total(&result);
     assert!(written.starts_with("-1/6 λ^2 ∫"), "{written}");
     let terms: Vec<_> =
-        result.equation().into_iter().filter(|piece| !piece.terms.is_empty()).collect();
+        equation(&result).into_iter().filter(|piece| !piece.terms.is_empty()).collect();
     let found: Vec<_> = terms.iter().map(|piece| (text(&piece.math), piece.terms.len())).collect();
     assert!(
         found.len() == 2 && found[0].0.starts_with("r_") && found[1].0.starts_with(" + 3 "),
@@ -113,7 +118,7 @@ fn partners_share_a_class_and_only_cancelled_terms_are_marked() {
     let mut pinned = weighted(&kite, "-1");
     pinned.lines[0].pin = Some(LineType::F);
     let result = sum(&document([kite, Drawing { name: "pinned".into(), ..pinned }]));
-    let (whole, part) = (result.share(0).1, result.share(1).1);
+    let (whole, part) = (result.share(0), result.share(1));
     assert_eq!(whole.len(), 10);
     assert!(!part.is_empty() && has_note(&result, "Diagram pinned: This result is partial"));
     assert!(part.iter().all(|term| whole.iter().any(|other| other.class == term.class)));
@@ -189,7 +194,7 @@ fn the_view_applies_to_every_member() {
 
 #[test]
 fn a_sum_that_cannot_be_made_is_refused() {
-    let refusal = |document: &Document| Sum::new(document).err().expect("a refusal");
+    let refusal = |document: &Document| Sum::of(document).err().expect("a refusal").to_string();
     assert!(refusal(&document([case("large/ladder-10")])).contains("more than 50000 terms"));
     assert!(refusal(&Document::default()).contains("diagram 1: the diagram is empty"));
     let awkward =

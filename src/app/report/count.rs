@@ -50,7 +50,7 @@ pub fn count_at_once(amplitude: &Amplitude) -> Count {
 pub fn is_small(amplitude: &Amplitude) -> bool {
     let graph = &amplitude.diagram.graph;
     graph.lines.len() + graph.legs.len() <= 20
-        && !amplitude.view.is_rewritten()
+        && !amplitude.options.is_rewritten()
         && amplitude.contraction().non_zero() <= 10_000
 }
 

@@ -6,8 +6,9 @@ use super::subject::{Output, Subject};
 use crate::app::teach;
 use crate::base::markup::{Html, html};
 use crate::model::document::Document;
-use crate::physics::amplitude::Sum;
-use crate::physics::closed_form::{ClosedForm, Quantity};
+use crate::physics::closed_form::ClosedForm;
+use crate::physics::sheet::Quantity;
+use crate::physics::sum::Sum;
 use crate::print::export::{self, Format};
 use crate::print::figure::{Figure, Style};
 use crate::print::ward;
@@ -60,9 +61,9 @@ impl Export {
                     writeln!(out)?;
                 }
             }
-            Subject::Sum => export::write_sum(&Sum::new(document)?, format, title, link, out)?,
+            Subject::Sum => export::write_sum(&Sum::of(document)?, format, title, link, out)?,
             Subject::Integrated | Subject::Cuts => {
-                let form = ClosedForm::new(document)?;
+                let form = ClosedForm::of(document)?;
                 let quantity =
                     if self.subject == Subject::Cuts { Quantity::Imaginary } else { form.quantity };
                 export::write_closed_form(&form, quantity, format, title, link, out)?;

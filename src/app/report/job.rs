@@ -10,6 +10,7 @@ use super::{coefficient, components, count, learn, listing, sheet, sum};
 use crate::app::teach;
 use crate::base::markup::{Html, html};
 use crate::model::document::Document;
+use crate::print::amplitude::AmplitudePrinter;
 use crate::print::html::remark;
 use crate::print::ward;
 
@@ -24,7 +25,7 @@ pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<Reply, Refusal
             let document = document()?;
             let amplitude = amplitude(&document)?;
             let lacks_pictures = *list == List::Gallery && !document.view.basis.is_contracted();
-            let terms = match document.view.is_rewritten() {
+            let terms = match amplitude.options.is_rewritten() {
                 true => sheet::rewritten(&amplitude, *list, *page)?,
                 false => listing::listing(&amplitude, *list, *page),
             };
@@ -46,7 +47,9 @@ pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<Reply, Refusal
             let explanation = teach::explain(&amplitude(&document()?)?, term(key)?);
             Reply::Explanation(explanation.html, explanation.lit)
         }
-        Job::Definitions => Reply::Html(notes(&amplitude(&document()?)?.definitions())),
+        Job::Definitions => {
+            Reply::Html(notes(&AmplitudePrinter::new(&amplitude(&document()?)?).definitions()))
+        }
         Job::Derivation(key) => {
             Reply::Html(teach::derivation(&amplitude(&document()?)?, term(key)?))
         }

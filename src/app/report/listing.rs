@@ -2,11 +2,13 @@
 
 use crate::app::teach;
 use crate::base::markup::{Html, html};
-use crate::physics::amplitude::{Amplitude, MOST_COLLECTED, Piece};
-use crate::physics::formula::Math;
+use crate::physics::amplitude::{Amplitude, MOST_COLLECTED};
 use crate::physics::keldysh::Term;
+use crate::print::amplitude::AmplitudePrinter;
 use crate::print::figure::{self, Figure, Style};
 use crate::print::html::{self, math};
+use crate::print::math::Math;
+use crate::print::math::Piece;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -32,21 +34,27 @@ pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> Html {
     }
     let (terms, _) = page_of(amplitude, list, page);
     if terms.is_empty() {
-        return html::equation(&amplitude.equation(&terms));
+        return html::equation(&AmplitudePrinter::new(amplitude).equation(&terms));
     }
-    let cards = terms.iter().map(|&term| (term, amplitude.term(term, true))).collect();
-    gallery(amplitude, &amplitude.opening(), cards)
+    let cards = terms
+        .iter()
+        .map(|&term| (term, AmplitudePrinter::new(amplitude).term(term, true)))
+        .collect();
+    gallery(amplitude, &AmplitudePrinter::new(amplitude).opening(), cards)
 }
 
 /// The same without pictures, which is what the page can write by itself.
 pub fn formulas(amplitude: &Amplitude, list: List, page: u128) -> Html {
     let (terms, goes_on) = page_of(amplitude, list, page);
     if list == List::Dropped {
-        let formulas = terms.iter().enumerate().map(|(n, &term)| amplitude.term(term, n == 0));
+        let formulas = terms
+            .iter()
+            .enumerate()
+            .map(|(n, &term)| AmplitudePrinter::new(amplitude).term(term, n == 0));
         return struck(&terms, formulas.collect());
     }
     let pieces = match page == 0 && !goes_on {
-        true => amplitude.equation(&terms),
+        true => AmplitudePrinter::new(amplitude).equation(&terms),
         false => excerpt(amplitude, &terms, page == 0, goes_on),
     };
     html::equation(&pieces) + beneath(amplitude)
@@ -64,7 +72,12 @@ pub(super) fn struck(terms: &[Term], formulas: Vec<Vec<Math>>) -> Html {
 
 /// The terms that a student has found.
 pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> Html {
-    html::glossary(&terms.iter().map(|&term| amplitude.term(term, true)).collect::<Vec<_>>())
+    html::glossary(
+        &terms
+            .iter()
+            .map(|&term| AmplitudePrinter::new(amplitude).term(term, true))
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// The terms on a page, and whether the list goes on.
@@ -97,12 +110,11 @@ pub(super) fn page_of(amplitude: &Amplitude, list: List, page: u128) -> (Vec<Ter
 
 /// Part of a sum that is too long for one page, with dots for the rest.
 fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool) -> Vec<Piece> {
-    let mut opening = [amplitude.opening(), vec![Math::Tall("{")]].concat();
+    let mut opening = [AmplitudePrinter::new(amplitude).opening(), vec![Math::Tall("{")]].concat();
     opening.extend((!is_start).then_some(Math::Mark("⋯")));
-    let shown = terms
-        .iter()
-        .enumerate()
-        .map(|(n, &term)| Piece::term(amplitude.term(term, is_start && n == 0), vec![term]));
+    let shown = terms.iter().enumerate().map(|(n, &term)| {
+        Piece::term(AmplitudePrinter::new(amplitude).term(term, is_start && n == 0), vec![term])
+    });
     let closing = match goes_on {
         true => Math::Row(vec![Math::Operator("+"), Math::Mark("⋯"), Math::Tall("}")]),
         false => Math::Tall("}"),
@@ -111,10 +123,10 @@ fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool)
 }
 
 fn beneath(amplitude: &Amplitude) -> Html {
-    let kms = amplitude.kms_formula().map(|relation| {
+    let kms = AmplitudePrinter::new(amplitude).kms_formula().map(|relation| {
         html!("<p class=\"kms\"><b>KMS relation of the whole diagram</b> {}</p>", math(&relation))
     });
-    html::glossary(&amplitude.glossary()) + kms
+    html::glossary(&AmplitudePrinter::new(amplitude).glossary()) + kms
 }
 
 pub(super) fn gallery(

@@ -40,9 +40,10 @@ mod plot;
 mod share;
 mod theory;
 
+pub use crate::physics::amplitude::{Choice, choice, choices};
 pub use action::Change;
-pub use coefficient::{coefficient_rows, symmetry_sentence};
-pub use components::{COMPONENTS_PER_PAGE, Choice, choice, choices};
+pub use coefficient::symmetry_sentence;
+pub use components::COMPONENTS_PER_PAGE;
 pub use count::{Count, count, count_at_once, count_line, grouped, is_small};
 pub use file_name::file_name;
 pub use job::answer;

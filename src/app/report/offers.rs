@@ -1,8 +1,8 @@
 //! Which tabs, forms and options the page offers for a document.
 
-use super::components::{Choice, choice, choices};
 use crate::model::document::{Basis, Document, Leg, Mode, Notation, View};
 use crate::model::theory::{Component, Need};
+use crate::physics::amplitude::{Choice, choice, choices};
 use crate::physics::keldysh::all_components;
 
 /// A basis with a notation, as its users know it.

@@ -1,6 +1,7 @@
 //! The part of a document that its result depends on.
 
 use crate::model::document::{Basis, Document, Drawing, Mode, Notation, View};
+use crate::physics::amplitude::Options;
 
 /// The diagram in view with the view's settings. It has no geometry unless the result shows that.
 pub fn physics(document: &Document) -> Document {
@@ -25,7 +26,7 @@ pub fn physics(document: &Document) -> Document {
             no_prune: view.no_prune,
             ..View::default()
         };
-        if view.rotated_fields().is_some() {
+        if Options::from(&view).rotated_fields().is_some() {
             view.notation = Notation::Rak;
         }
     }

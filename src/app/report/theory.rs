@@ -9,8 +9,8 @@ use crate::model::document::Document;
 use crate::model::theory::{
     Coupling, Definition, Interaction, Kind, PRESETS, Particle, Stroke, Theory, TheoryError, preset,
 };
-use crate::physics::formula::Typesetter;
 use crate::print::html::{self, math};
+use crate::print::math::Typesetter;
 use serde::{Deserialize, Serialize};
 
 /// Particles and interactions are given by their places in the theory.

@@ -6,9 +6,11 @@ use crate::model::diagram::End;
 use crate::model::document::{Item, VertexKind};
 use crate::model::theory::Labelling;
 use crate::physics::amplitude::{Amplitude, Part};
-use crate::physics::formula::{Expr, Math};
+use crate::physics::formula::Expr;
 use crate::physics::keldysh::{LineType, Term, Word};
 use crate::print::html::math;
+use crate::print::math::Math;
+use crate::print::math::Typesetter;
 
 /// The column r = (1, 1) or a = (1, −1), and the class that colours it after its source.
 #[derive(Clone, Copy)]
@@ -148,7 +150,7 @@ fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
     let plain =
         |indices: Vec<String>, word: Word| indices.into_iter().zip(word.marks().map(Column::plain));
     let factor = |part: Part| {
-        amplitude.typesetter.product(&[amplitude.factor(part, amplitude.word(part, term))])
+        Typesetter::of(amplitude).product(&[amplitude.factor(part, amplitude.word(part, term))])
     };
     let line = |source: String, part: Part, indices: [String; 2]| {
         let word = amplitude.word(part, term);
@@ -221,7 +223,8 @@ fn by_rule(amplitude: &Amplitude, term: Term, lead: &str) -> Html {
             Part::Line(line) => Item::Line(line),
             Part::External(leg) => Item::Leg(leg),
         };
-        let factor = amplitude.typesetter.expr(&amplitude.factor(part, amplitude.word(part, term)));
+        let factor =
+            Typesetter::of(amplitude).expr(&amplitude.factor(part, amplitude.word(part, term)));
         row(&amplitude.diagram.drawing.describe(item), math(&factor))
     });
 
@@ -230,7 +233,7 @@ fn by_rule(amplitude: &Amplitude, term: Term, lead: &str) -> Html {
 }
 
 fn coefficient(amplitude: &Amplitude, term: Term) -> Html {
-    let printed = |expr: &Expr| math(&amplitude.typesetter.term(expr, true));
+    let printed = |expr: &Expr| math(&Typesetter::of(amplitude).term(expr, true));
     let rows = (amplitude.contributions.iter())
         .map(|contribution| row(&contribution.reason, printed(&contribution.value.into())));
     let whole = Expr::product([amplitude.prefactor(), amplitude.monomial(term).expr()]);

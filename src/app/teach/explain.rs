@@ -6,9 +6,9 @@ use crate::base::markup::{Html, html};
 use crate::model::diagram::{Diagram, End, Name};
 use crate::model::theory::Labelling;
 use crate::physics::amplitude::{Amplitude, Part};
-use crate::physics::formula::{Math, Typesetter};
 use crate::physics::keldysh::{Exemption, LineType, Term, exemptions, time_loop};
 use crate::print::html::math;
+use crate::print::math::{Math, Typesetter};
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Explanation {
@@ -111,7 +111,7 @@ fn dropped(amplitude: &Amplitude, term: Term, ends: &[End]) -> Html {
                 .iter()
                 .map(|&line| amplitude.factor(Part::Line(line), term.line(line)))
                 .collect();
-            let product = math(&amplitude.typesetter.product(&factors));
+            let product = math(&Typesetter::of(amplitude).product(&factors));
             let because = html!(
                 "The energy {} runs round the loop, and every pole of {} lies",
                 energy,
@@ -228,7 +228,7 @@ fn external_lines(amplitude: &Amplitude, term: Term) -> Option<Html> {
         } else {
             ", "
         };
-        html!("{}{} on leg {}", joint, math(&amplitude.typesetter.expr(&factor)), leg + 1)
+        html!("{}{} on leg {}", joint, math(&Typesetter::of(amplitude).expr(&factor)), leg + 1)
     });
     (legs > 0).then(|| html!("<p>The external lines give {}.</p>", described.collect::<Html>()))
 }

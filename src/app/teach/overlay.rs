@@ -2,9 +2,10 @@
 
 use crate::model::diagram::End;
 use crate::physics::amplitude::Amplitude;
-use crate::physics::formula::text;
 use crate::physics::keldysh::{LineType, Term, Word};
 use crate::print::figure::Overlay;
+use crate::print::math::Typesetter;
+use crate::print::math::text;
 
 /// What to draw on the diagram for `term`. `None` if it is no term: a line has a at both ends.
 ///
@@ -27,7 +28,7 @@ pub fn overlay(amplitude: &Amplitude, term: Term) -> Option<Overlay> {
     };
     let lines = (0..graph.lines.len()).map(typed);
     Some(Overlay {
-        as_flow: amplitude.view.rotated_fields().is_some_and(|fields| fields.has_correlators),
+        as_flow: amplitude.options.rotated_fields().is_some_and(|fields| fields.has_correlators),
         lines: lines.collect::<Option<_>>()?,
         legs: Some((0..graph.legs.len()).map(|leg| term.is_marked(End::Leg(leg))).collect()),
         blobs: diagram
@@ -40,5 +41,5 @@ pub fn overlay(amplitude: &Amplitude, term: Term) -> Option<Overlay> {
 /// The component of a corrected vertex, as the formula's subscript has it.
 pub(super) fn component_at(amplitude: &Amplitude, term: Term, vertex: usize) -> String {
     let word = term.word(&amplitude.diagram.graph.ends[vertex]);
-    text(&[amplitude.typesetter.component(amplitude.labels(word))])
+    text(&[Typesetter::of(amplitude).component(amplitude.labels(word))])
 }

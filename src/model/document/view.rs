@@ -1,7 +1,7 @@
 //! Which result a document asks for.
 
 use super::plot::PlotSettings;
-use crate::model::theory::{Basis, Need, Notation, RotatedFields, is_default};
+use crate::model::theory::{Basis, Notation, is_default};
 use serde::Serialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
@@ -69,29 +69,6 @@ impl View {
             self.component.clear();
         }
         self.basis = basis;
-    }
-
-    pub fn in_position_space(&self) -> bool {
-        self.position || self.basis.rules().position_space == Need::Always
-    }
-
-    /// The notation's own fields, which are for the Keldysh basis alone.
-    pub fn rotated_fields(&self) -> Option<&'static RotatedFields> {
-        let applies = self.basis.has_keldysh_labels() && self.basis.is_contracted();
-        self.notation.spelling().fields.as_ref().filter(|_| applies)
-    }
-
-    /// Whether lines and vertices are written as other functions than the contraction's.
-    pub fn has_own_symbols(&self) -> bool {
-        self.ordered
-            || self.position
-            || !self.basis.is_contracted()
-            || self.rotated_fields().is_some()
-    }
-
-    /// Whether the result is made from all the terms together, and so cannot stream.
-    pub fn is_rewritten(&self) -> bool {
-        self.collect || self.has_own_symbols()
     }
 }
 

@@ -4,8 +4,8 @@ use super::{Progress, Request, Selection};
 use crate::model::diagram::{Diagram, End};
 use crate::model::document::{Document, Drawing};
 use crate::model::theory::Interaction;
-use crate::physics::amplitude::Membership;
 use crate::physics::compare::{Listings, Shape};
+use crate::physics::sum::Membership;
 use std::collections::BTreeMap;
 
 pub struct Audit {

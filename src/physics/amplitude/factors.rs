@@ -1,9 +1,9 @@
 //! What each vertex and line contributes to a term.
 
-use super::Amplitude;
-use crate::model::diagram::{Momentum, Rational};
+use super::component::Amplitude;
+use crate::model::diagram::{Diagram, Momentum};
 use crate::model::document::Arrow;
-use crate::model::theory::{BareFactor, Need, Particle};
+use crate::model::theory::{BareFactor, Particle, Rational};
 use crate::physics::formula::{self, Expr, Labels, Monomial, Propagator};
 use crate::physics::keldysh::{LineType, Term, Word};
 
@@ -59,8 +59,8 @@ impl Amplitude {
 
     /// The tadpoles on bare vertices whose r + a collecting drops.
     pub(super) fn equal_time_lines(&self) -> impl Iterator<Item = usize> {
-        let (diagram, applies) =
-            (&self.diagram, self.view.collect && self.setup.basis.has_keldysh_labels());
+        let diagram = &self.diagram;
+        let applies = self.options.collect && self.setup.basis.has_keldysh_labels();
         (0..diagram.graph.lines.len()).filter(move |&n| {
             let line = &diagram.drawing.lines[n];
             let is_ordinary =
@@ -72,9 +72,37 @@ impl Amplitude {
         })
     }
 
+    /// Whether collecting drops `term`. A tadpole on a bare vertex is R in one term and A in its twin,
+    /// and r + a is zero at equal times.
+    pub fn has_equal_time_line(&self, term: Term) -> bool {
+        self.equal_time_lines().any(|line| term.line_type(line) != LineType::F)
+    }
+
+    pub fn is_bare_vertex(&self, part: Part) -> bool {
+        matches!(part, Part::Vertex(vertex) if !self.diagram.is_corrected(vertex))
+    }
+
+    /// Whether `part` is a bare vertex of the 1-2 basis, whose factor is the sign of its branch.
+    pub fn is_sign(&self, part: Part) -> bool {
+        self.setup.basis.has_branches() && self.is_bare_vertex(part)
+    }
+
+    /// The momentum along a line, or the incoming ones of a vertex.
+    pub fn momenta_of(&self, part: Part) -> Vec<Momentum> {
+        let momenta = &self.diagram.momenta;
+        match part {
+            Part::Vertex(vertex) => {
+                self.vertices[vertex].legs.iter().map(|leg| leg.momentum.clone()).collect()
+            }
+            Part::Line(line) => vec![momenta.lines[line].clone()],
+            Part::External(leg) if self.runs_outward(leg) => vec![-&momenta.legs[leg]],
+            Part::External(leg) => vec![momenta.legs[leg].clone()],
+        }
+    }
+
     /// The factor of `part` when its labels are `word`. It may be a number, or a product with a sign.
     pub fn factor(&self, part: Part, word: Word) -> Expr {
-        let (drawing, momenta) = (&self.diagram.drawing, &self.diagram.momenta);
+        let Diagram { drawing, momenta, .. } = &self.diagram;
         let labels = if self.setup.basis.has_branches() {
             Labels::Branches(word)
         } else {
@@ -89,19 +117,17 @@ impl Amplitude {
                 self.line(Propagator::of(&drawing.lines[line]), labels, &momenta.lines[line])
             }
             Part::External(n) => {
-                let (leg, momentum) = (&drawing.legs[n], &momenta.legs[n]);
+                let propagator = Propagator::ordinary(&drawing.legs[n].field);
                 match self.runs_outward(n) {
-                    true => {
-                        self.line(Propagator::ordinary(&leg.field), labels.reversed(), &-momentum)
-                    }
-                    false => self.line(Propagator::ordinary(&leg.field), labels, momentum),
+                    true => self.line(propagator, labels.reversed(), &-&momenta.legs[n]),
+                    false => self.line(propagator, labels, &momenta.legs[n]),
                 }
             }
         }
     }
 
     /// An external line prints along its arrow. Without one, two legs read r Π r from left to right.
-    pub(super) fn runs_outward(&self, leg: usize) -> bool {
+    pub fn runs_outward(&self, leg: usize) -> bool {
         let legs = &self.diagram.drawing.legs;
         if legs[leg].field.is_charged() {
             legs[leg].arrow == Arrow::Out
@@ -114,10 +140,11 @@ impl Amplitude {
     pub fn monomial(&self, term: Term) -> Monomial {
         let factors = self.parts().into_iter().map(|part| self.factor(part, self.word(part, term)));
         let mut monomial = Monomial::new(factors);
-        let (thermal, others) =
-            monomial.factors.into_iter().partition(|factor| matches!(factor, Expr::Thermal { .. }));
-        monomial.factors = <[Vec<Expr>]>::concat(&[thermal, others]);
-        monomial
+        // The distribution functions go in front.
+        let is_thermal = |factor: &mut Expr| matches!(factor, Expr::Thermal { .. });
+        let mut factors: Vec<Expr> = monomial.factors.extract_if(.., is_thermal).collect();
+        factors.append(&mut monomial.factors);
+        Monomial { factors, ..monomial }
     }
 
     fn bare_vertex(&self, vertex: usize, word: Word) -> Expr {
@@ -135,6 +162,7 @@ impl Amplitude {
         let function = &self.vertices[vertex];
         let reduced = match self.setup.basis.is_hatted() {
             _ if !self.reduces() => None,
+            // The components with one r leg are conjugates of those with one a leg. Of two legs, ar is kept.
             true => matches!((word.len(), word.marked_count()), (3, 2) | (2, 1))
                 .then(|| formula::kms_relation(function, word, true).1)
                 .filter(|_| word != Word::new(2, 1)),
@@ -148,7 +176,7 @@ impl Amplitude {
 
     fn line(&self, propagator: Propagator, labels: Labels, momentum: &Momentum) -> Expr {
         match labels.line_type() {
-            _ if propagator.field.is_potential() => potential(propagator.field, labels, momentum),
+            _ if propagator.field.is_potential() => potential(&propagator.field, labels, momentum),
             Some(LineType::F) if self.in_equilibrium() => {
                 formula::thermal_line(propagator, momentum)
             }
@@ -157,27 +185,17 @@ impl Amplitude {
         }
     }
 
-    /// Whether terms hold distribution functions, which their labels do not show.
-    pub fn in_equilibrium(&self) -> bool {
-        match self.setup.basis.rules().equilibrium {
-            Need::Never => false,
-            Need::Optional => self.view.equilibrium && !self.view.position,
-            Need::Always => true,
-        }
-    }
-
     fn reduces(&self) -> bool {
-        self.view.reduce
-            && self.diagram.unbalanced_mu().is_none()
+        self.options.reduce
+            && self.diagram.mu_imbalance().is_none()
             && self.in_equilibrium()
             && !self.setup.basis.has_branches()
     }
 }
 
 /// r = a = V and f = 0, so D_11 = V and D_22 = −V. The contraction gives a potential no other labels.
-fn potential(particle: Particle, labels: Labels, momentum: &Momentum) -> Expr {
-    let momentum = if momentum.is_forward() { momentum.clone() } else { -momentum };
-    let potential = Expr::Potential { particle, momentum };
+fn potential(particle: &Particle, labels: Labels, momentum: &Momentum) -> Expr {
+    let potential = Expr::potential(particle, momentum);
     if labels.word().marked_count() == 2 { potential.negated() } else { potential }
 }
 

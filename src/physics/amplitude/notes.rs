@@ -1,40 +1,30 @@
 //! What a reader must know to use a result: its limits, and the options that had no effect.
 
-use super::{Amplitude, applying};
-use crate::model::diagram::{End, automorphisms, mu_imbalance, remarks};
+use super::component::Amplitude;
+use crate::model::diagram::{Diagram, End, automorphisms};
 use crate::model::document::{Arrow, Item};
 use crate::model::theory::{LineFunctions, Particle};
 use crate::physics::formula::Function;
+use crate::physics::note::Note;
+
+const ORDERED: Note = Note::routine(
+    "Each fermion line is a product of matrices, from left to right along its arrow. Colour is left to you.",
+);
+const GAUGE_SIGN: Note = Note::routine(
+    "Π is i times the diagram, as for every field. Where the diagram is written +iΠ for a photon or gluon, Π has the opposite sign.",
+);
 
 impl Amplitude {
-    pub const LEFT_TO_THE_USER: &str = "Dirac, Lorentz and colour structure is left to you, and all factors are treated as commuting.";
-
-    const ORDERED: &str = "Each fermion line is a product of matrices, from left to right along its arrow. Colour is left to you.";
-    const ANY_STATE: &str = "This form holds in any state, stationary or not.";
-    const GAUGE_SIGN: &str = "Π is i times the diagram, as for every field. Where the diagram is written +iΠ for a photon or \
-        gluon, Π has the opposite sign.";
-    pub const ONE_REAL_FIELD: &str = "Symmetry factors and like terms take every scalar line to be one real field. \
-    For a charged field, or for several, declare them as particles.";
-    /// The notes that say the same for every result of their kind, which the page folds away.
-    pub const ROUTINE: [&str; 5] = [
-        Self::ONE_REAL_FIELD,
-        Self::LEFT_TO_THE_USER,
-        Self::ORDERED,
-        Self::GAUGE_SIGN,
-        Self::INSTANTANEOUS,
-    ];
-    pub const INSTANTANEOUS: &str = "The mark \"inst\" is on an instantaneous line, which is another function than the ordinary line of its field.";
-
-    /// Sentences to show with the result, the weightiest first.
-    pub fn notes(&self) -> Vec<String> {
+    /// The weightiest first.
+    pub fn notes(&self) -> Vec<Note> {
         let mut notes = self.warnings();
-        notes.extend(self.assumptions_of_form().into_iter().map(String::from));
+        notes.extend(self.assumptions_of_form());
         notes.extend(self.idle_options());
-        notes.extend(remarks(&self.diagram));
-        let uses_symmetry = self.view.symmetry_factor || self.view.collect;
+        notes.extend(self.remarks());
+        let uses_symmetry = self.options.symmetry_factor || self.options.collect;
         notes.extend(
             (uses_symmetry && self.is_symmetric_as_one_real_field())
-                .then(|| Self::ONE_REAL_FIELD.into()),
+                .then_some(Note::ONE_REAL_FIELD),
         );
         notes
     }
@@ -48,7 +38,7 @@ impl Amplitude {
         self.has_built_in_scalar() && automorphisms(&self.diagram) != Some(1)
     }
 
-    fn warnings(&self) -> Vec<String> {
+    fn warnings(&self) -> Vec<Note> {
         let drawing = &self.diagram.drawing;
         let mut warnings = Vec::new();
         if self.is_partial() {
@@ -59,22 +49,27 @@ impl Amplitude {
                     line.pin?.letter()
                 ))
             });
-            warnings
-                .push(format!("This result is partial: {}.", pins.collect::<Vec<_>>().join(", ")));
+            let pins = pins.collect::<Vec<_>>().join(", ");
+            warnings.push(format!("This result is partial: {pins}.").into());
         }
         warnings.extend(self.doubts());
-        warnings.extend(self.singular_distribution());
-        warnings.extend(self.conventions_of_fields().into_iter().map(String::from));
+        warnings.extend(self.singular_distribution().map(Note::from));
+        warnings.extend(self.conventions_of_fields());
         warnings
     }
 
     /// The notes that hold for every form of the result, integrated ones included.
-    pub fn warnings_on_the_diagram(&self) -> Vec<String> {
-        [self.doubts(), remarks(&self.diagram)].concat()
+    pub fn warnings_on_the_diagram(&self) -> Vec<Note> {
+        [self.doubts(), self.remarks()].concat()
     }
 
-    fn doubts(&self) -> Vec<String> {
-        let (drawing, mut warnings) = (&self.diagram.drawing, Vec::new());
+    fn remarks(&self) -> Vec<Note> {
+        self.diagram.remarks().iter().map(|remark| remark.to_string().into()).collect()
+    }
+
+    fn doubts(&self) -> Vec<Note> {
+        let drawing = &self.diagram.drawing;
+        let mut warnings = Vec::new();
         for &vertex in &self.diagram.paths.ambiguous {
             warnings.push(format!(
                 "The fermion or ghost flow through {} is ambiguous, so loops through it are given no sign: \
@@ -89,17 +84,17 @@ impl Amplitude {
 drawing.describe(Item::Vertex(vertex))
 ));
         }
-        if let Some(imbalance) = mu_imbalance(&self.diagram).filter(|_| self.in_equilibrium()) {
+        if let Some(imbalance) = self.diagram.mu_imbalance().filter(|_| self.in_equilibrium()) {
             warnings
                 .push(format!("This is no equilibrium, and the KMS relations fail: {imbalance}."));
         }
         warnings.extend(self.reversed_self_energies());
-        warnings
+        warnings.into_iter().map(Note::from).collect()
     }
 
     /// Σ_R is retarded along the arrow only if the arrow comes in through the first leg.
     fn reversed_self_energies(&self) -> Vec<String> {
-        let (drawing, graph) = (&self.diagram.drawing, &self.diagram.graph);
+        let Diagram { drawing, graph, .. } = &self.diagram;
         let whole = ("the diagram".to_string(), Function::of_diagram(&self.diagram));
         let insertions = (self.diagram.corrected().filter(|&vertex| graph.ends[vertex].len() == 2))
             .map(|vertex| {
@@ -121,7 +116,7 @@ drawing.describe(Item::Vertex(vertex))
     }
 
     fn singular_distribution(&self) -> Option<String> {
-        let (drawing, momenta) = (&self.diagram.drawing, &self.diagram.momenta);
+        let Diagram { drawing, momenta, .. } = &self.diagram;
         let lines = drawing.lines.iter().zip(&momenta.lines).enumerate();
         let lines = lines.map(|(n, (line, momentum))| (Item::Line(n), &line.field, momentum));
         let legs = drawing.legs.iter().zip(&momenta.legs).enumerate();
@@ -140,47 +135,61 @@ drawing.describe(Item::Vertex(vertex))
         ))
     }
 
-    fn conventions_of_fields(&self) -> Vec<&'static str> {
+    fn conventions_of_fields(&self) -> Vec<Note> {
         let legs = &self.diagram.drawing.legs;
         let is_gauge_self_energy = legs.len() == 2 && legs.iter().all(|leg| leg.field.is_gauge());
         let directed_legs = legs.iter().filter(|leg| leg.field.anticommutes()).count();
-        applying([
+        let has_correlators =
+            self.options.rotated_fields().is_some_and(|fields| fields.has_correlators);
+        let candidates = [
             (
-                self.is_gauge_propagator(),
-                "A photon or gluon line is −iD, so the diagram, which gives D Π D, is minus the correction to D.",
+                is_gauge_self_energy && self.setup.connected,
+                Note::from(
+                    "A photon or gluon line is −iD, so the diagram, which gives D Π D, is minus the correction to D.",
+                ),
             ),
-            (is_gauge_self_energy && !self.setup.connected, Self::GAUGE_SIGN),
+            (is_gauge_self_energy && !self.setup.connected, GAUGE_SIGN),
             (
-                self.view.rotated_fields().is_some_and(|own| own.has_correlators)
-                    && self.has_field(Particle::is_gauge),
-                "For a photon or gluon, G is defined by ⟨A_μ A_ν⟩ = −g_μν G in Feynman gauge. That minus sign is in the number in front.",
+                has_correlators && self.has_field(Particle::is_gauge),
+                Note::from(
+                    "For a photon or gluon, G is defined by ⟨A_μ A_ν⟩ = −g_μν G in Feynman gauge. That minus sign is in the number in front.",
+                ),
             ),
             (
                 directed_legs > 2,
-                "The sign that depends on the order of the external fermion or ghost legs is left to you. In a sum, put it in the weights.",
+                Note::from(
+                    "The sign that depends on the order of the external fermion or ghost legs is left to you. In a sum, put it in the weights.",
+                ),
             ),
-            (self.diagram.has_instantaneous_line(), Self::INSTANTANEOUS),
-            (!self.view.ordered && self.has_field(Particle::has_numerator), Self::LEFT_TO_THE_USER),
-            (self.view.ordered && self.has_field(Particle::is_fermion), Self::ORDERED),
-        ])
+            (self.diagram.has_instantaneous_line(), Note::INSTANTANEOUS),
+            (
+                !self.options.ordered && self.has_field(Particle::has_numerator),
+                Note::LEFT_TO_THE_USER,
+            ),
+            (self.options.ordered && self.has_field(Particle::is_fermion), ORDERED),
+        ];
+        candidates.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note).collect()
     }
 
-    fn idle_options(&self) -> Vec<String> {
-        let (view, graph, rules) = (&self.view, &self.diagram.graph, self.view.basis.rules());
-        let (thermal, one_two, title) =
-            (self.in_equilibrium(), view.basis.has_branches(), rules.title);
+    fn idle_options(&self) -> Vec<Note> {
+        let options = &self.options;
+        let graph = &self.diagram.graph;
+        let rules = options.basis.rules();
+        let title = rules.title;
+        let thermal = self.in_equilibrium();
+        let one_two = options.basis.has_branches();
         let has_pins = self.diagram.drawing.lines.iter().any(|line| line.pin.is_some());
         let is_reducible =
             self.diagram.corrected().any(|vertex| matches!(graph.ends[vertex].len(), 2 | 3));
         let is_too_wide = self.diagram.corrected().any(|vertex| graph.ends[vertex].len() > 3);
-        let not_pruned = rules.not_pruned_because.filter(|_| !view.no_prune);
+        let not_pruned = rules.not_pruned_because.filter(|_| !options.no_prune);
         let not_pruned = not_pruned
             .map(|cause| format!("Contour pruning doesn't apply in the {title}: {cause}."));
         let assumed =
-            (thermal && !view.equilibrium).then(|| format!("The {title} assumes equilibrium."));
-        let others = applying([
+            (thermal && !options.equilibrium).then(|| format!("The {title} assumes equilibrium."));
+        let others = Note::applying(&[
             (
-                view.equilibrium && !thermal,
+                options.equilibrium && !thermal,
                 "Equilibrium is not used: this form holds in any state.",
             ),
             (
@@ -188,52 +197,52 @@ drawing.describe(Item::Vertex(vertex))
                 "Pinned lines apply in the Keldysh basis only, so all terms are shown.",
             ),
             (
-                view.notation.spelling().fields.is_some() && view.rotated_fields().is_none(),
+                options.notation.spelling().fields.is_some() && options.rotated_fields().is_none(),
                 "The r/a and classical/quantum fields belong to the Keldysh basis, so their factors are not applied.",
             ),
             (
-                view.reduce && !thermal,
+                options.reduce && !thermal,
                 "Vertices are not reduced: the KMS relations need equilibrium.",
             ),
             (
-                view.reduce && thermal && one_two,
+                options.reduce && thermal && one_two,
                 "Vertices are not reduced: the 1-2 basis has no retarded components.",
             ),
             (
-                view.reduce && thermal && !one_two && !is_reducible,
+                options.reduce && thermal && !one_two && !is_reducible,
                 "There is no corrected vertex with two or three legs to reduce.",
             ),
             (
-                view.reduce && thermal && !one_two && is_reducible && is_too_wide,
+                options.reduce && thermal && !one_two && is_reducible && is_too_wide,
                 "Vertices with four or more legs are not reduced: their retarded components don't fix the others.",
             ),
             (
-                view.equilibrium && graph.legs.len() < 2,
+                options.equilibrium && graph.legs.len() < 2,
                 "A KMS relation needs at least two external legs.",
             ),
             (
-                view.equilibrium && thermal && (one_two || view.connected),
+                options.equilibrium && thermal && (one_two || options.connected),
                 "The KMS relation is shown for amputated components in the Keldysh and R/A bases.",
             ),
             (
-                view.connected && graph.legs.is_empty(),
+                options.connected && graph.legs.is_empty(),
                 "There is no external leg to attach a line to.",
             ),
         ]);
-        not_pruned.into_iter().chain(assumed).chain(others.into_iter().map(String::from)).collect()
+        not_pruned.into_iter().chain(assumed).map(Note::from).chain(others).collect()
     }
 
     /// What the form in view assumes, and what it has dropped.
-    fn assumptions_of_form(&self) -> Vec<&'static str> {
-        let (diagram, view) = (&self.diagram, &self.view);
-        let is_spectral = view.basis.rules().lines == LineFunctions::StatisticalSpectral;
+    fn assumptions_of_form(&self) -> Vec<Note> {
+        let Self { diagram, options, .. } = self;
+        let is_spectral = options.basis.rules().lines == LineFunctions::StatisticalSpectral;
         let is_local = is_spectral
-            && !view.connected
+            && !options.connected
             && diagram.instant_at(End::Leg(0)) == diagram.instant_at(End::Leg(1));
         let lines = diagram.drawing.lines.iter().enumerate();
         let mut tadpoles =
             lines.filter(|(n, _)| diagram.is_tadpole(*n)).map(|(_, line)| &line.field);
-        applying([
+        Note::applying(&[
             (
                 is_local,
                 "This self-energy is local in time, so it has no F or ρ part. See its R component in the Keldysh basis.",
@@ -252,7 +261,7 @@ drawing.describe(Item::Vertex(vertex))
                 "A line with both ends at one time is symmetrically ordered here, as (G^< + G^>)/2. For a \
                  normal-ordered interaction, put G^< in its place.",
             ),
-            (view.in_position_space(), Self::ANY_STATE),
+            (options.in_position_space(), "This form holds in any state, stationary or not."),
         ])
     }
 }

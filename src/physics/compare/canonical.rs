@@ -10,7 +10,7 @@ use crate::model::document::Drawing;
 use crate::model::theory::Particle;
 use crate::physics::keldysh::Term;
 
-/// Each term is read once for each listing.
+/// Each term is read once for each listing. This is 7!, so seven vertices may be alike.
 const MOST_LISTINGS: u64 = 5040;
 
 /// Where an external leg or the end of a line is attached.
@@ -154,7 +154,8 @@ impl Listings {
 
     /// The labels in the order `listed`, two bits for each line and sorted within each bundle.
     fn read(&self, listed: &[End], term: Term) -> u128 {
-        let (mut bits, mut listed) = (0, listed.iter());
+        let mut bits = 0;
+        let mut listed = listed.iter();
         for bundle in &self.bundles {
             let mut tally = [0; 4];
             for &near in listed.by_ref().take(bundle.lines) {

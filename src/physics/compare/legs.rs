@@ -66,20 +66,23 @@ impl Legs {
             known.first().filter(|first| first.0.len() == self.0.len()).ok_or(Mismatch::Kinds)?;
         let mut order = vec![0; self.0.len()];
         for (slot, leg) in first.0.iter().enumerate() {
-            let (slots, own) = (first.of_kind(leg.kind()), self.of_kind(leg.kind()));
-            if slots.len() != own.len() {
+            let slots = first.of_kind(leg.kind());
+            let alike = self.of_kind(leg.kind());
+            if slots.len() != alike.len() {
                 return Err(Mismatch::Kinds);
             }
             if slots[0] != slot {
                 continue;
             }
-            let paired = match known.iter().find_map(|other| self.by_momentum(&own, other, &slots))
+            let paired = match known
+                .iter()
+                .find_map(|other| self.by_momentum(&alike, other, &slots))
             {
                 Some(paired) => paired,
-                None if known.iter().any(|other| self.contradicts_order(&own, other, &slots)) => {
+                None if known.iter().any(|other| self.contradicts_order(&alike, other, &slots)) => {
                     return Err(Mismatch::Unclear(leg.leg.field.clone()));
                 }
-                None => own,
+                None => alike,
             };
             slots.into_iter().zip(paired).for_each(|(slot, leg)| order[slot] = leg);
         }
@@ -91,15 +94,15 @@ impl Legs {
         self.0
             .iter()
             .zip(&other.0)
-            .any(|(own, other)| own.stated && other.stated && !own.looks_like(other))
+            .any(|(leg, other)| leg.stated && other.stated && !leg.looks_like(other))
     }
 
     fn of_kind(&self, kind: (Particle, Option<Arrow>)) -> Vec<usize> {
         (0..self.0.len()).filter(|&leg| self.0[leg].kind() == kind).collect()
     }
 
-    fn by_momentum(&self, own: &[usize], other: &Self, slots: &[usize]) -> Option<Vec<usize>> {
-        let mut unpaired = own.to_vec();
+    fn by_momentum(&self, alike: &[usize], other: &Self, slots: &[usize]) -> Option<Vec<usize>> {
+        let mut unpaired = alike.to_vec();
         let partner = |&slot: &usize| {
             let at = unpaired.iter().position(|&leg| self.0[leg].is_stated_as(&other.0[slot]))?;
             Some(unpaired.remove(at))
@@ -108,8 +111,8 @@ impl Legs {
     }
 
     /// Whether pairing in order would part two legs that show the same momentum.
-    fn contradicts_order(&self, own: &[usize], other: &Self, slots: &[usize]) -> bool {
-        own.iter().zip(slots).any(|(&leg, &slot)| {
+    fn contradicts_order(&self, alike: &[usize], other: &Self, slots: &[usize]) -> bool {
+        alike.iter().zip(slots).any(|(&leg, &slot)| {
             let leg = &self.0[leg];
             let is_twin = |twin: &Leg| leg.looks_like(twin) && (leg.stated || twin.stated);
             !leg.looks_like(&other.0[slot]) && other.0.iter().any(is_twin)
@@ -125,10 +128,11 @@ pub fn lined_up(
     legs: &[FunctionLeg],
 ) -> Result<Diagram, Vec<Problem>> {
     let Diagram { drawing, momenta, .. } = diagram;
-    let same = order.iter().zip(legs).all(|(&own, leg)| momenta.legs[own] == leg.momentum);
+    let same =
+        order.iter().zip(legs).all(|(&position, leg)| momenta.legs[position] == leg.momentum);
     let mut copy = drawing.clone();
-    for ((copied, &own), leg) in copy.legs.iter_mut().zip(order).zip(legs) {
-        *copied = drawing.legs[own].clone();
+    for ((copied, &position), leg) in copy.legs.iter_mut().zip(order).zip(legs) {
+        *copied = drawing.legs[position].clone();
         copied.momentum = leg.momentum.to_string();
     }
     if !same {

@@ -1,11 +1,12 @@
 //! Like terms collected, and common factors taken out.
 
-use super::{Expr, Labels, Propagator};
+use super::expr::{Atom, Expr};
+use super::symbols::{Labels, Propagator};
 use crate::base::sorting::sorted;
 use crate::model::diagram::Rational;
 use num_traits::{CheckedAdd, One, Signed, Zero};
 use std::collections::BTreeMap;
-use std::fmt::Write;
+use std::rc::Rc;
 
 /// A number times some factors.
 #[derive(Debug, Clone, PartialEq)]
@@ -29,68 +30,80 @@ impl Monomial {
     pub fn expr(&self) -> Expr {
         Expr::product([Expr::Number(self.number)].into_iter().chain(self.factors.iter().cloned()))
     }
-
-    /// Equal for monomials that differ only in their number.
-    fn identity(&self) -> String {
-        let (scalars, matrices): (Vec<&Expr>, Vec<&Expr>) =
-            self.factors.iter().partition(|own| own.commutes());
-        let mut factors = sorted(&scalars.into_iter().map(identity).collect::<Vec<_>>());
-        factors.extend(matrices.into_iter().map(identity));
-        factors.join(" ")
-    }
 }
 
-/// A text that is the same for equal functions: a neutral boson line in either direction, and a corrected
-/// vertex under any name with its legs in any order.
-fn identity(expr: &Expr) -> String {
-    let joined = |parts: &[Expr], sign: &str| {
-        format!("({})", parts.iter().map(identity).collect::<Vec<_>>().join(sign))
-    };
-    match expr {
-        Expr::Number(number) => number.to_string(),
-        Expr::ImaginaryUnit => "i".into(),
-        Expr::Coupling(name) => format!("coupling({name})"),
-        Expr::Line { propagator: Propagator { field, instantaneous }, labels, momentum } => {
-            let oriented = |labels: Labels, momentum| {
-                format!("{}({instantaneous},{},{momentum})", field.name(), labels.spelled())
-            };
-            let drawn = oriented(*labels, momentum.clone());
-            if !field.is_reversible() {
-                drawn
-            } else {
-                drawn.min(oriented(labels.reversed(), -momentum))
+/// Makes keys that are equal for equal functions: a neutral boson line in either direction, and a
+/// corrected vertex under any name with its legs in any order.
+#[derive(Default)]
+struct Identities {
+    /// An atom's key is its position here.
+    atoms: Vec<Rc<Atom>>,
+}
+
+impl Identities {
+    /// Equal for monomials that differ only in their number.
+    fn of_monomial(&mut self, monomial: &Monomial) -> String {
+        let mut scalars = Vec::new();
+        let mut matrices = Vec::new();
+        for factor in &monomial.factors {
+            let list = if factor.commutes() { &mut scalars } else { &mut matrices };
+            list.push(self.of(factor));
+        }
+        [sorted(&scalars), matrices].concat().join(" ")
+    }
+
+    fn of(&mut self, expr: &Expr) -> String {
+        match expr {
+            Expr::Number(number) => number.to_string(),
+            Expr::ImaginaryUnit => "i".into(),
+            Expr::Coupling(name) => format!("coupling({name})"),
+            Expr::Line { propagator: Propagator { field, instantaneous }, labels, momentum } => {
+                let oriented = |labels: Labels, momentum| {
+                    format!("{}({instantaneous},{},{momentum})", field.name(), labels.spelled())
+                };
+                let drawn = oriented(*labels, momentum.clone());
+                match field.is_reversible() {
+                    true => drawn.min(oriented(labels.reversed(), -momentum)),
+                    false => drawn,
+                }
             }
+            Expr::Potential { particle, momentum } => {
+                format!("potential({},{momentum})", particle.name())
+            }
+            Expr::Thermal { fermi, momentum, mu } => format!("thermal({fermi},{momentum},{mu})"),
+            Expr::Vertex { function, labels } => {
+                let mut legs = Vec::new();
+                for (leg, label) in function.legs.iter().zip(labels.spelled().chars()) {
+                    let arrow = leg.arrow.map_or(0, |arrow| 1 + arrow as u8);
+                    legs.push(format!("{label}{}:{arrow}:{}", leg.field.name(), leg.momentum));
+                }
+                format!("vertex({})", sorted(&legs).join(","))
+            }
+            Expr::Atom(atom) => format!("atom({})", self.position_of(atom)),
+            Expr::Momentum(momentum) => format!("momentum({momentum})"),
+            Expr::Quotient(above, below) => format!("({}/{})", self.of(above), self.of(below)),
+            Expr::Chain { factors, traced } => {
+                format!("chain({traced},{})", self.of_all(factors, " "))
+            }
+            Expr::Cut { inner, .. } => self.of(inner),
+            Expr::Conjugate(inner) => self.of(inner) + "*",
+            Expr::Power(base, power) => format!("{}^{power}", self.of(base)),
+            Expr::Sum(terms) => self.of_all(terms, "+"),
+            Expr::Product(factors) => self.of_all(factors, " "),
         }
-        Expr::Potential { particle, momentum } => {
-            format!("potential({},{momentum})", particle.name())
-        }
-        Expr::Thermal { fermi, momentum, mu } => format!("thermal({fermi},{momentum},{mu})"),
-        Expr::Vertex { function, labels } => {
-            let legs: Vec<String> = (function.legs.iter().zip(labels.spelled().chars()))
-                .map(|(leg, label)| {
-                    format!(
-                        "{label}{}:{}:{}",
-                        leg.field.name(),
-                        leg.arrow.map_or(2, |arrow| arrow as u8),
-                        leg.momentum
-                    )
-                })
-                .collect();
-            format!("vertex({})", sorted(&legs).join(","))
-        }
-        Expr::Atom(atom) => format!("atom({}{})", atom.identifier, joined(&atom.arguments, ",")),
-        Expr::Momentum(momentum) => format!("momentum({momentum})"),
-        Expr::Quotient(above, below) => format!("({}/{})", identity(above), identity(below)),
-        Expr::Chain { factors, traced } => format!("chain({traced},{})", joined(factors, " ")),
-        Expr::Cut { inner, .. } => identity(inner),
-        Expr::Conjugate(inner) => identity(inner) + "*",
-        Expr::Power(base, power) => {
-            let mut text = identity(base);
-            let _ = write!(text, "^{power}");
-            text
-        }
-        Expr::Sum(terms) => joined(terms, "+"),
-        Expr::Product(factors) => joined(factors, " "),
+    }
+
+    fn of_all(&mut self, list: &[Expr], separator: &str) -> String {
+        let keys: Vec<String> = list.iter().map(|expr| self.of(expr)).collect();
+        format!("({})", keys.join(separator))
+    }
+
+    fn position_of(&mut self, atom: &Rc<Atom>) -> usize {
+        let known = self.atoms.iter().position(|known| known.is_same_quantity(atom));
+        known.unwrap_or_else(|| {
+            self.atoms.push(atom.clone());
+            self.atoms.len() - 1
+        })
     }
 }
 
@@ -107,8 +120,10 @@ pub struct Collected {
 pub fn collect(monomials: Vec<Monomial>) -> Vec<Collected> {
     let mut positions: BTreeMap<String, usize> = BTreeMap::new();
     let mut collected: Vec<Collected> = Vec::new();
+    let mut identities = Identities::default();
     for (source, monomial) in monomials.into_iter().enumerate() {
-        let position = *positions.entry(monomial.identity()).or_insert(collected.len());
+        let position =
+            *positions.entry(identities.of_monomial(&monomial)).or_insert(collected.len());
         // Numbers too large to add stay apart, which is still right.
         match collected
             .get_mut(position)
@@ -191,7 +206,7 @@ pub fn factored(mut terms: Vec<Collected>) -> Factored {
 fn take_out(terms: &mut Vec<Collected>, factor: &Expr) -> Vec<Collected> {
     let holds = |term: &mut Collected| {
         let factors = &mut term.monomial.factors;
-        factors.iter().position(|own| own == factor).map(|at| factors.remove(at)).is_some()
+        factors.iter().position(|other| other == factor).map(|at| factors.remove(at)).is_some()
     };
     terms.extract_if(.., holds).collect()
 }

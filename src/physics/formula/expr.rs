@@ -1,70 +1,13 @@
 //! What a formula means.
 
-use super::{Atom, Function};
+use super::function::Function;
+use super::symbols::{Factor, FreeLine, Index, Labels, Occupant, Point, Propagator};
 use crate::model::diagram::{Diagram, Momentum, Name, Rational};
-use crate::model::document::Line;
-use crate::model::theory::Coupling;
-use crate::model::theory::Particle;
+
+use crate::model::theory::{Coupling, Field, Particle};
 use crate::physics::keldysh::{Coefficient, LineType, Word};
 use num_traits::{One, Signed};
 use std::rc::Rc;
-
-/// The component of a line or vertex, in its basis.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Labels {
-    Keldysh(Word),
-    Branches(Word),
-    /// The R/A basis's `V̂[S]`, with the legs in S marked.
-    Hatted(Word),
-}
-
-impl Labels {
-    pub fn word(self) -> Word {
-        let (Self::Keldysh(word) | Self::Branches(word) | Self::Hatted(word)) = self;
-        word
-    }
-
-    /// The same basis with another word.
-    pub fn with(self, word: Word) -> Self {
-        match self {
-            Self::Keldysh(_) => Self::Keldysh(word),
-            Self::Branches(_) => Self::Branches(word),
-            Self::Hatted(_) => Self::Hatted(word),
-        }
-    }
-
-    /// A line's labels when it is drawn the other way.
-    pub fn reversed(self) -> Self {
-        self.with([1, 0].into_iter().map(|end| self.word().is_marked(end)).collect())
-    }
-
-    /// r/a letters, or digits in the 1-2 basis.
-    pub fn spelled(self) -> String {
-        self.word().spelled(if matches!(self, Self::Branches(_)) { ['1', '2'] } else { ['r', 'a'] })
-    }
-
-    /// A line's type; `None` in the 1-2 basis.
-    pub fn line_type(self) -> Option<LineType> {
-        LineType::of(self.word()).filter(|_| !matches!(self, Self::Branches(_)))
-    }
-}
-
-/// Which function a line stands for. An instantaneous line is another one than the ordinary line of its field.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Propagator {
-    pub field: Particle,
-    pub instantaneous: bool,
-}
-
-impl Propagator {
-    pub fn of(line: &Line) -> Self {
-        Self { field: line.field.clone(), instantaneous: line.instantaneous }
-    }
-
-    pub fn ordinary(field: &Particle) -> Self {
-        Self { field: field.clone(), instantaneous: false }
-    }
-}
 
 /// Factors commute, except for atoms that are matrices.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -94,7 +37,7 @@ pub enum Expr {
         labels: Labels,
     },
     Atom(Rc<Atom>),
-    /// As the argument of an atom.
+    /// As the argument of a function.
     Momentum(Momentum),
     /// What is above the line, and what is below it.
     Quotient(Box<Expr>, Box<Expr>),
@@ -114,13 +57,134 @@ pub enum Expr {
     Product(Vec<Expr>),
 }
 
+/// A symbol or function besides the contraction's own lines and vertices. Lines are numbered as
+/// [`FreeLine::number`] says, and legs from 0.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Atom {
+    Pi,
+    RootTwo,
+    /// 1/x.
+    Reciprocal(Expr),
+    /// Stands for the Dirac, Lorentz and colour structure of this integral of a sum.
+    UnknownNumerator(usize),
+    /// Stands for one of the different measures in a sum of integrals.
+    MeasureOf(usize),
+
+    // Rewritten lines and vertices, and position space.
+    Line(Propagator, Factor),
+    Vertex(Rc<Function>, Factor),
+    /// V(x, y), with the δ function of the two times.
+    Potential(Particle, Vec<Point>),
+    Point(Point),
+    /// δ⁴(x − y).
+    Coincidence([Point; 2]),
+    /// θ(t_later − t_earlier).
+    Step {
+        later: Point,
+        earlier: Point,
+    },
+
+    // Dirac and Lorentz structure that is written out and not contracted.
+    Index(Index),
+    /// γ^μ.
+    Gamma {
+        fermion_line: usize,
+        index: Index,
+    },
+    /// g_μν.
+    Metric([Index; 2]),
+    /// The tensor of a bare vertex, which the user supplies. Fields and momenta are incoming.
+    Tensor {
+        fields: Vec<Field>,
+        indices: Vec<Index>,
+        momenta: Vec<Momentum>,
+    },
+    /// γ·ℓ, where ℓ has this energy and the line's spatial momentum.
+    Slash {
+        fermion_line: usize,
+        line: Rc<FreeLine>,
+        energy: Expr,
+    },
+
+    // Closed forms.
+    /// E, which is positive for a line with two poles.
+    Energy(Rc<FreeLine>),
+    /// σ = ±1 of the line with this number, whose pole is at σE.
+    PoleSign(usize),
+    Occupation(usize, Occupant),
+    /// That of the external particle.
+    ExternalOccupation,
+    /// The energy ω that comes in through a leg. Of two legs, only the first one's is needed.
+    LegEnergy {
+        leg: usize,
+        is_only: bool,
+    },
+    Temperature,
+    /// exp(x/T).
+    Exponential(Expr),
+    /// i0.
+    Infinitesimal,
+    /// δ(x).
+    Delta(Expr),
+    /// The shared part with this number.
+    Part(usize),
+}
+
+impl Atom {
+    /// Whether it keeps its place in a product, and is never merged into a power.
+    pub fn is_matrix(&self) -> bool {
+        match self {
+            Self::Gamma { .. } | Self::Slash { .. } => true,
+            Self::Line(_, factor) | Self::Vertex(_, factor) => factor.fermion_line.is_some(),
+            _ => false,
+        }
+    }
+
+    /// The expression that it is a function of, if any.
+    pub fn argument(&self) -> Option<&Expr> {
+        match self {
+            Self::Reciprocal(argument)
+            | Self::Exponential(argument)
+            | Self::Delta(argument)
+            | Self::Slash { energy: argument, .. } => Some(argument),
+            _ => None,
+        }
+    }
+
+    /// Corrected vertices that differ only in their names are one function.
+    pub fn is_same_quantity(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Vertex(function, factor), Self::Vertex(other, other_factor)) => {
+                factor == other_factor && function.has_fields_of(other)
+            }
+            _ => self == other,
+        }
+    }
+}
+
+impl From<Atom> for Expr {
+    fn from(atom: Atom) -> Self {
+        Self::Atom(Rc::new(atom))
+    }
+}
+
 impl Expr {
+    pub fn pi() -> Self {
+        Atom::Pi.into()
+    }
+
     pub fn integer(value: i128) -> Self {
         Self::Number(value.into())
     }
 
     pub fn line(propagator: Propagator, kind: LineType, momentum: &Momentum) -> Self {
         Self::Line { propagator, labels: Labels::Keldysh(kind.word()), momentum: momentum.clone() }
+    }
+
+    /// V(**p**) is even, so it is written with the momentum that opens with no minus.
+    pub fn potential(particle: &Particle, momentum: &Momentum) -> Self {
+        let momentum = if momentum.is_forward() { momentum.clone() } else { -momentum };
+        Self::Potential { particle: particle.clone(), momentum }
     }
 
     pub fn vertex(function: &Rc<Function>, word: Word) -> Self {
@@ -142,8 +206,8 @@ impl Expr {
         let mut powers: Vec<(Self, i32)> = Vec::new();
         for factor in factors.into_iter().flat_map(Self::into_factors) {
             let (base, power) = match factor {
-                Self::Number(own) => {
-                    number *= own;
+                Self::Number(further) => {
+                    number *= further;
                     continue;
                 }
                 Self::Power(base, power) => (*base, power),
@@ -179,23 +243,24 @@ impl Expr {
     }
 
     pub fn children(&self) -> impl Iterator<Item = &Self> {
-        let (list, first, second): (&[Self], _, _) = match self {
-            Self::Sum(list) | Self::Product(list) | Self::Chain { factors: list, .. } => {
-                (list, None, None)
-            }
-            Self::Atom(atom) => (&atom.arguments, None, None),
-            Self::Conjugate(inner) | Self::Power(inner, _) | Self::Cut { inner, .. } => {
-                (&[], Some(&**inner), None)
-            }
-            Self::Quotient(above, below) => (&[], Some(&**above), Some(&**below)),
-            _ => (&[], None, None),
+        let list: &[Self] = match self {
+            Self::Sum(list) | Self::Product(list) | Self::Chain { factors: list, .. } => list,
+            _ => &[],
         };
-        list.iter().chain(first).chain(second)
+        let operands: [Option<&Self>; 2] = match self {
+            Self::Atom(atom) => [atom.argument(), None],
+            Self::Conjugate(inner) | Self::Power(inner, _) | Self::Cut { inner, .. } => {
+                [Some(inner), None]
+            }
+            Self::Quotient(above, below) => [Some(above), Some(below)],
+            _ => [None, None],
+        };
+        list.iter().chain(operands.into_iter().flatten())
     }
 
     /// The same with each line, potential and corrected vertex replaced.
     pub fn with_functions(self, replace: &dyn Fn(Self) -> Self) -> Self {
-        let each = |list: Vec<Self>| list.into_iter().map(|own| own.with_functions(replace));
+        let each = |list: Vec<Self>| list.into_iter().map(|child| child.with_functions(replace));
         match self {
             Self::Line { .. } | Self::Potential { .. } | Self::Vertex { .. } => replace(self),
             Self::Sum(terms) => Self::Sum(each(terms).collect()),
@@ -216,7 +281,7 @@ impl Expr {
 
     pub fn commutes(&self) -> bool {
         match self {
-            Self::Atom(atom) => atom.sort != super::Sort::Matrix,
+            Self::Atom(atom) => !atom.is_matrix(),
             Self::Chain { .. } => true,
             other => other.children().all(Self::commutes),
         }
@@ -230,7 +295,7 @@ impl Expr {
             match factor {
                 Self::Number(number) => coefficient = coefficient * number.into(),
                 Self::ImaginaryUnit => coefficient = coefficient * Coefficient::power_of_i(1),
-                Self::Atom(atom) if *atom == Atom::root_two() => {
+                Self::Atom(atom) if matches!(*atom, Atom::RootTwo) => {
                     coefficient = coefficient * Coefficient::power_of_root_two(1);
                 }
                 other => others.push(other),
@@ -280,7 +345,7 @@ impl From<Coefficient> for Expr {
             [Self::Number(coefficient.ratio)]
                 .into_iter()
                 .chain(coefficient.imaginary.then_some(Self::ImaginaryUnit))
-                .chain(coefficient.root_two.then(|| Atom::root_two().into())),
+                .chain(coefficient.root_two.then(|| Atom::RootTwo.into())),
         )
     }
 }

@@ -40,6 +40,14 @@ impl Function {
         )
     }
 
+    /// Whether its legs have the same particles and arrows as those of `other`.
+    pub fn has_fields_of(&self, other: &Self) -> bool {
+        let mut pairs = self.legs.iter().zip(&other.legs);
+        self.legs.len() == other.legs.len()
+            && pairs.all(|(leg, other)| leg.field == other.field && leg.arrow == other.arrow)
+    }
+
+    /// Its name in the paper. Functions with one letter need tags to be told apart.
     pub fn letter(&self) -> &'static str {
         match &self.legs[..] {
             [first, _] if first.field.is_fermion() || first.field.is_nonrelativistic() => "Σ",

@@ -1,24 +1,26 @@
-//! One expression tree, and its printers.
+//! What a formula means: one expression tree with typed symbols, and the algebra on it.
 //!
-//! An [`Expr`] says what a formula means. Computer algebra prints straight from it. For reading, a
-//! [`Typesetter`] turns it into [`Math`], which prints as MathML, LaTeX or text.
+//! Nothing here says how a formula looks. `print::math` sets an [`Expr`] for a reader, and
+//! `print::algebra` spells it for computer algebra.
 
-mod algebra;
-mod algebra_atoms;
-mod atom;
+mod arranged;
 mod collect;
 mod expr;
 mod function;
+mod glossary;
 mod measure;
-mod sheet;
+mod scope;
+mod symbols;
 mod thermal;
 
-pub use crate::print::math::{Accent, Math, Piece, Typesetter, latex, mathml, text};
-pub use algebra::{Algebra, Dialect};
-pub use atom::{Atom, FreeLine, Sort};
+pub use arranged::{Arranged, Body};
 pub use collect::{Collected, Factored, Group, Monomial, collect, factored, take_common_number};
-pub use expr::{Expr, Labels, Propagator};
+pub use expr::{Atom, Expr};
 pub use function::{Function, FunctionLeg, Functions};
+pub use glossary::Entry;
 pub use measure::Measure;
-pub use sheet::{Integral, Keys, SharedPart, Sheet, Summand};
+pub use scope::Scope;
+pub use symbols::{
+    Arguments, Factor, FreeLine, Index, Labels, Naming, Occupant, Point, Propagator,
+};
 pub use thermal::{bare_factor, kms_relation, line_distribution, reduced, thermal_line};

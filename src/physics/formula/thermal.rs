@@ -1,11 +1,16 @@
 //! What equilibrium adds: distribution functions and the KMS relations.
 
-use super::{Expr, Function, FunctionLeg, Propagator};
+use super::expr::Expr;
+use super::function::{Function, FunctionLeg};
+use super::symbols::{Labels, Propagator};
 use crate::model::diagram::{Momentum, Rational};
 use crate::model::document::Arrow;
 use crate::model::theory::Particle;
 use crate::physics::keldysh::{LineType, Word};
 use std::rc::Rc;
+
+/// `V̂[S]` has 2ⁿ − 1 terms for n legs in S. With more legs than this it stays a symbol.
+const MOST_LEGS_WRITTEN_OUT: usize = 5;
 
 /// N(p₀ − μ) for a line whose momentum runs along its arrow.
 pub fn line_distribution(particle: &Particle, momentum: &Momentum) -> Expr {
@@ -61,15 +66,19 @@ pub fn reduced(function: &Rc<Function>, word: Word) -> Option<Expr> {
     let star = |leg: usize| reflected(function, retarded(leg));
     let n = |leg: usize| leg_distribution(&function.legs[leg]);
     match (legs, &word.marked_legs().collect::<Vec<_>>()[..]) {
+        // Π_A = Π_R*
         (2, [1]) => Some(star(0)),
+        // Π_F = N₁ (Π_R − Π_R*)
         (2, [_, _]) => Some(Expr::product([n(0), retarded(0).minus(star(0))])),
+        // Γ_Fo = −N₁ (Γ_Ro* + Γ_R) − N₂ (Γ_Ro* + Γ_Ri), and likewise for the other pairs.
         (3, &[first, second]) => {
             let third = 3 - first - second;
-            let term = |own: usize, other: usize| {
-                Expr::product([n(own), tidy_sum(vec![star(third), retarded(other).negated()])])
+            let term = |leg: usize, other: usize| {
+                Expr::product([n(leg), tidy_sum(vec![star(third), retarded(other).negated()])])
             };
             Some(tidy_sum(vec![term(first, second), term(second, first)]))
         }
+        // Γ_E = Σ over the legs j of N_k N_l (Γ_j − Γ_j*) − Γ_j*, where k and l are the others.
         (3, [_, _, _]) => {
             let term = |leg: usize| {
                 Expr::product([
@@ -98,14 +107,14 @@ fn tidy_sum(mut terms: Vec<Expr>) -> Expr {
 /// The two sides of the KMS relation `C(Sᶜ) V̂[S] = C(S) conj(V̂[Sᶜ])`, where S is the marked legs of `word`.
 ///
 /// Two- and three-leg components are solved for. Otherwise V̂ is written out in Keldysh components,
-/// or kept as a hatted symbol if `hatted` or if that would take more than 32 of them.
+/// or kept as a hatted symbol if `hatted` or if that would take too many.
 pub fn kms_relation(function: &Rc<Function>, word: Word, hatted: bool) -> (Expr, Expr) {
     if let Some(solved) = reduced(function, word).filter(|_| !hatted) {
         return (Expr::vertex(function, word), solved);
     }
     let hat = |set: Word| match set.marked_count() {
-        count if hatted || count > 5 => {
-            Expr::Vertex { function: function.clone(), labels: super::Labels::Hatted(set) }
+        count if hatted || count > MOST_LEGS_WRITTEN_OUT => {
+            Expr::Vertex { function: function.clone(), labels: Labels::Hatted(set) }
         }
         _ => hat_in_components(function, set),
     };

@@ -9,7 +9,7 @@ use crate::physics::keldysh::{Term, Word};
 const LABELS_PER_RUN: usize = 8;
 
 #[derive(Clone, Default)]
-pub(super) struct Printed {
+pub struct Printed {
     pub negative: bool,
     /// Starts with whatever separates it from the factor before.
     pub text: String,
@@ -38,7 +38,7 @@ struct Run {
     slots: Vec<Option<(u64, Printed)>>,
 }
 
-pub(super) struct Factors<'a> {
+pub struct Factors<'a> {
     amplitude: &'a Amplitude,
     runs: Vec<Run>,
 }

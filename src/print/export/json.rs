@@ -1,137 +1,170 @@
-//! One entry for each term, not collected. `docs/exports.md` lists the keys.
+//! One entry for each term. `docs/exports.md` lists the keys.
 
 use super::factors::{Factors, Printed};
-use super::{Export, drain_if_full};
-use crate::model::diagram::{Momentum, Rational, nickel_index};
+use super::file::{File, Keys};
+use super::stream::{Output, drain_if_full, each_term};
+use crate::model::theory::Rational;
 use crate::physics::amplitude::{Amplitude, Part};
-use crate::physics::formula::{Algebra, Dialect, Keys};
-use crate::physics::keldysh::{Coefficient, Term, symmetry_factor};
-
+use crate::physics::formula::Expr;
+use crate::physics::keldysh::{Coefficient, Term};
+use crate::physics::sheet::{Origin, Sheet};
+use crate::print::algebra::{Algebra, Dialect, legend};
+use crate::print::math::text;
+use crate::print::sheet::SheetPrinter;
+use serde_json::{Value, json};
+use std::fmt::Display;
 use std::io::{self, Write};
 
-pub(super) fn write(
-    export: &Export,
-    out: &mut dyn Write,
-    progress: &mut dyn FnMut(u8),
-) -> io::Result<()> {
-    let mut entries = Entries::new(export);
-    writeln!(out, "{{")?;
-    for (key, value) in head(export, &mut entries.algebra) {
-        writeln!(out, "  \"{key}\": {value},")?;
+pub fn write(file: &File, output: &mut Output) -> io::Result<()> {
+    writeln!(output.out, "{{")?;
+    write_keys(&[("title", json!(file.title)), ("link", json!(file.link))], output.out)?;
+    let algebra = Algebra::for_sheet(Dialect::Sympy, &file.sheet);
+    let count = match file.sheet.streamed() {
+        Some(amplitude) => write_streamed(file, amplitude, algebra, output),
+        None => write_listed(file, algebra, output.out),
+    }?;
+    writeln!(output.out, "  \"count\": {count}\n}}")
+}
+
+fn write_keys(keys: &[(&str, impl Display)], out: &mut dyn Write) -> io::Result<()> {
+    keys.iter().try_for_each(|(key, value)| writeln!(out, "  \"{key}\": {value},"))
+}
+
+/// On one line, with the keys in their order.
+fn object(keys: &[(&str, Value)]) -> String {
+    let entry = |(key, value): &(&str, Value)| format!("\"{key}\": {value}");
+    format!("{{{}}}", keys.iter().map(entry).collect::<Vec<_>>().join(", "))
+}
+
+/// With one entry to a line.
+fn list(entries: &[String]) -> String {
+    let rows: Vec<String> = entries.iter().map(|entry| format!("\n    {entry}")).collect();
+    format!("[{}\n  ]", rows.join(","))
+}
+
+/// A term is its coefficient × its integral's factor × its expression, in SymPy's syntax.
+fn write_listed(file: &File, mut algebra: Algebra, out: &mut dyn Write) -> io::Result<u64> {
+    let parts = parts(&file.sheet, &mut algebra);
+    let (integrals, terms) = integrals_and_terms(&file.sheet, &mut algebra);
+    let result = text(&SheetPrinter::new(&file.sheet).left_side());
+    write_keys(&[("result", json!(result))], out)?;
+    write_keys(&file.keys, out)?;
+    write_keys(&[("notes", json!(file.notes)), ("legend", json!(legend(&algebra)))], out)?;
+    let lists = [("parts", list(&parts)), ("integrals", list(&integrals)), ("terms", list(&terms))];
+    write_keys(&lists, out).map(|()| terms.len() as u64)
+}
+
+fn parts(sheet: &Sheet, algebra: &mut Algebra) -> Vec<String> {
+    let mut entries = Vec::new();
+    for part in &sheet.parts {
+        let name = algebra.factor(&Expr::Atom(part.name.clone()));
+        let value = algebra.factor(&part.value);
+        entries.push(object(&[("name", name.into()), ("expression", value.into())]));
     }
+    entries
+}
+
+fn integrals_and_terms(sheet: &Sheet, algebra: &mut Algebra) -> (Vec<String>, Vec<String>) {
+    let mut integrals = Vec::new();
+    let mut terms = Vec::new();
+    for (position, integral) in sheet.integrals.iter().enumerate() {
+        let (shared, factor) = integral.prefactor.split_coefficient();
+        let measure: Vec<String> =
+            integral.measures.iter().filter_map(|measure| algebra.instruction(measure)).collect();
+        let factor = algebra.factor(&factor);
+        integrals.push(object(&[("factor", factor.into()), ("measure", measure.into())]));
+        for summand in integral.terms.listed() {
+            let (coefficient, rest) = summand.expr().split_coefficient();
+            let [re, im] = (shared * coefficient).written_parts();
+            let mut keys =
+                vec![("coefficient", json!({"re": re, "im": im})), ("integral", position.into())];
+            keys.extend(keys_of_origin(&summand.origin));
+            keys.push(("expression", algebra.factor(&rest).into()));
+            terms.push(object(&keys));
+        }
+    }
+    (integrals, terms)
+}
+
+fn keys_of_origin(origin: &Origin) -> Keys {
+    let mut keys = Keys::new();
+    if let Some(components) = &origin.components {
+        keys.extend([("lines", json!(components.lines)), ("vertices", json!(components.vertices))]);
+    }
+    if !origin.diagrams.is_empty() {
+        keys.push(("diagrams", json!(origin.diagrams)));
+    }
+    keys
+}
+
+/// A term is its coefficient × the couplings × its lines and vertices.
+fn write_streamed(
+    file: &File,
+    amplitude: &Amplitude,
+    algebra: Algebra,
+    Output { out, progress }: &mut Output,
+) -> io::Result<u64> {
+    write_keys(&file.keys, out)?;
+    write_keys(&[("notes", json!(file.notes))], out)?;
+    if amplitude.in_equilibrium() {
+        let names =
+            algebra.user_names().map(|(identifier, name)| (identifier, name.to_string().into()));
+        write_keys(&[("symbols", object(&names.collect::<Vec<_>>()))], out)?;
+    }
+    let mut entries = Entries::new(amplitude, algebra);
     let mut batch = b"  \"terms\": [".to_vec();
     let mut separator: &[u8] = b"\n    ";
-    let count = export.each_term(progress, &mut |term| {
+    let count = each_term(amplitude, progress, &mut |term| {
         batch.extend_from_slice(std::mem::replace(&mut separator, b",\n    "));
         entries.append(term, &mut batch);
         drain_if_full(&mut batch, out)
     })?;
-    out.write_all(&batch)?;
-    writeln!(out, "\n  ],\n  \"count\": {count}\n}}")
+    batch.extend_from_slice(b"\n  ],\n");
+    out.write_all(&batch).map(|()| count)
 }
 
-fn string(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
-}
-
-/// What was asked for. The diagrams of a sum share it.
-pub(super) fn shared_settings(amplitude: &Amplitude) -> Keys {
-    let view = &amplitude.view;
-    vec![
-        ("component", amplitude.component_text().into()),
-        ("basis", view.basis.rules().keyword.into()),
-        ("connected", view.connected.into()),
-        ("equilibrium", amplitude.in_equilibrium().into()),
-        ("pruned", amplitude.prunes().into()),
-        ("symmetry_factor_included", view.symmetry_factor.into()),
-    ]
-}
-
-/// The same, and the diagram's own facts.
-pub(super) fn settings(amplitude: &Amplitude) -> Keys {
-    let diagram = &amplitude.diagram;
-    let (momenta, lines) = (&diagram.momenta, &diagram.drawing.lines);
-    let written = |momenta: &[Momentum]| momenta.iter().map(Momentum::to_string).collect();
-    let mut keys = vec![("diagram", diagram.drawing.name.as_str().into())];
-    keys.extend(shared_settings(amplitude));
-    keys.extend([
-        ("symmetry_factor", symmetry_factor(diagram).map(|factor| factor.to_string()).into()),
-        ("couplings", diagram.couplings.iter().flatten().map(ToString::to_string).collect()),
-        ("multiplicities", diagram.multiplicities.iter().map(ToString::to_string).collect()),
-        ("nickel_index", nickel_index(&diagram.graph).into()),
-        ("leg_momenta", written(&momenta.legs)),
-        ("line_momenta", written(&momenta.lines)),
-        ("line_particles", lines.iter().map(|line| line.field.name()).collect()),
-        ("line_instantaneous", lines.iter().map(|line| line.instantaneous).collect()),
-        ("loop_momenta", written(&momenta.loops)),
-    ]);
-    keys
-}
-
-/// The keys before the terms, with their values as JSON.
-fn head(export: &Export, algebra: &mut Algebra) -> Vec<(&'static str, String)> {
-    let amplitude = export.amplitude;
-    let momenta = &amplitude.diagram.momenta;
-    let mut keys: Keys = vec![("title", export.title.into()), ("link", export.link.into())];
-    keys.extend(settings(amplitude));
-    keys.push(("notes", export.notes().into()));
-    let mut head: Vec<_> = keys.into_iter().map(|(key, value)| (key, value.to_string())).collect();
-    if amplitude.in_equilibrium() {
-        for momentum in momenta.legs.iter().chain(&momenta.lines) {
-            algebra.momentum(momentum);
-        }
-        let symbols = (algebra.symbols.iter()).map(|symbol| {
-            format!("\"{}\": {}", symbol.identifier, string(&symbol.name.to_string()))
-        });
-        head.push(("symbols", format!("{{{}}}", symbols.collect::<Vec<_>>().join(", "))));
-    }
-    head
-}
-
+/// Writes the entries of terms that stream.
 struct Entries<'a> {
-    export: &'a Export<'a>,
+    amplitude: &'a Amplitude,
     /// How the entry of a positive and of a negative term starts.
     openings: [String; 2],
     /// The bare vertices of the 1-2 basis, whose signs belong to the coefficient.
     signs: Factors<'a>,
     lines: Factors<'a>,
     vertices: Factors<'a>,
+    /// In equilibrium, where the labels alone do not say what a term is.
     expression: Option<Factors<'a>>,
     algebra: Algebra,
 }
 
 impl<'a> Entries<'a> {
-    fn new(export: &'a Export) -> Self {
-        let amplitude = export.amplitude;
+    fn new(amplitude: &'a Amplitude, algebra: Algebra) -> Self {
         let opening = |sign: i128| {
             let [re, im] =
                 (amplitude.coefficient * Coefficient::from(Rational::from(sign))).parts();
             format!("{{\"coefficient\": {{\"re\": \"{re}\", \"im\": \"{im}\"}}, \"lines\": ")
         };
         let is_line = |part| !matches!(part, Part::Vertex(_));
-        let is_corrected =
-            |part| matches!(part, Part::Vertex(vertex) if amplitude.diagram.is_corrected(vertex));
-        let is_sign =
-            |part| amplitude.setup.basis.has_branches() && !is_line(part) && !is_corrected(part);
+        let factors = |is_wanted: &dyn Fn(Part) -> bool| Factors::new(amplitude, is_wanted);
         Self {
-            export,
+            amplitude,
             openings: [opening(1), opening(-1)],
-            signs: Factors::new(amplitude, &is_sign),
-            lines: Factors::new(amplitude, &is_line),
-            vertices: Factors::new(amplitude, &is_corrected),
+            signs: factors(&|part| amplitude.is_sign(part)),
+            lines: factors(&is_line),
+            vertices: factors(&|part| !is_line(part) && !amplitude.is_bare_vertex(part)),
             expression: amplitude
                 .in_equilibrium()
-                .then(|| Factors::new(amplitude, &|part| !is_sign(part))),
-            algebra: Algebra::new(Dialect::Sympy),
+                .then(|| factors(&|part| !amplitude.is_sign(part))),
+            algebra,
         }
     }
 
     fn append(&mut self, term: Term, out: &mut Vec<u8>) {
-        let amplitude = self.export.amplitude;
-        let negative = self.signs.append(term, out, &mut |part, word| {
+        let amplitude = self.amplitude;
+        let is_negative = self.signs.append(term, out, &mut |part, word| {
             Printed::of(&amplitude.factor(part, word), |_| String::new())
         });
-        out.extend_from_slice(self.openings[usize::from(negative)].as_bytes());
+        out.extend_from_slice(self.openings[usize::from(is_negative)].as_bytes());
         let mut label = |part, word| Printed {
             negative: false,
             text: format!(",\"{}\"", amplitude.label(part, word)),
@@ -150,12 +183,11 @@ impl<'a> Entries<'a> {
         if let Some(factors) = &mut self.expression {
             out.extend_from_slice(b", \"expression\": \"+1");
             let sign = out.len() - 2;
-            let negative = factors.append(term, out, &mut |part, word| {
-                Printed::of(&amplitude.factor(part, word), |factor| {
-                    format!("*{}", self.algebra.factor(&factor))
-                })
+            let is_negative = factors.append(term, out, &mut |part, word| {
+                let print = |factor| format!("*{}", self.algebra.factor(&factor));
+                Printed::of(&amplitude.factor(part, word), print)
             });
-            out[sign] = if negative { b'-' } else { b'+' };
+            out[sign] = if is_negative { b'-' } else { b'+' };
             out.push(b'"');
         }
         out.push(b'}');

@@ -1,7 +1,9 @@
 //! LaTeX displays that need only amsmath. TeX does not break a display, so the rows are set here.
 
-use super::Export;
-use crate::physics::formula::{Math, latex};
+use super::file::File;
+use super::stream::{Output, each_term};
+use crate::print::math::{Math, Piece, latex};
+use crate::print::sheet::SheetPrinter;
 use std::io::{self, Write};
 
 /// In widths of a digit. A row this wide fits a beamer slide.
@@ -11,50 +13,48 @@ const ROWS_PER_DISPLAY: usize = 200;
 /// TeX stops at a line of 200,000 bytes, even in a comment.
 const LONGEST_COMMENT: usize = 100_000;
 
-pub(super) fn write(
-    export: &Export,
-    out: &mut dyn Write,
-    progress: &mut dyn FnMut(u8),
-) -> io::Result<()> {
-    let amplitude = export.amplitude;
-    let comments = export.heading().into_iter().chain(export.notes()).chain(export.link_line());
-    let beneath = amplitude.glossary().into_iter().chain(amplitude.kms_formula());
-    document(comments.collect(), beneath.collect(), out, &mut |display| {
-        if let Some(terms) = &export.few {
-            return amplitude.equation(terms).iter().try_for_each(|piece| display.add(&piece.math));
-        }
-        display.add(&[amplitude.opening(), vec![Math::Tall("{")]].concat())?;
-        let mut is_first = true;
-        export.each_term(progress, &mut |term| {
-            display.add(&amplitude.term(term, std::mem::take(&mut is_first)))
-        })?;
-        display.add(&[Math::Tall("}")])
-    })
+/// What a row starts with.
+struct Indent {
+    latex: &'static str,
+    /// In widths of a digit.
+    width: f32,
 }
 
-/// One-line comments, the formula that `equation` adds, and the short formulas `beneath` it.
-pub(super) fn document(
-    comments: Vec<String>,
-    beneath: Vec<Vec<Math>>,
-    out: &mut dyn Write,
-    equation: &mut dyn FnMut(&mut Display) -> io::Result<()>,
-) -> io::Result<()> {
+const NEW_FORMULA: Indent = Indent { latex: "", width: 0.0 };
+const FURTHER_TERM: Indent = Indent { latex: "\\quad", width: 2.0 };
+const FURTHER_FACTOR: Indent = Indent { latex: "\\qquad \\times ", width: 6.5 };
+const CONTINUATION: Indent = Indent { latex: "\\qquad ", width: 4.0 };
+
+pub fn write(file: &File, Output { out, progress }: &mut Output) -> io::Result<()> {
+    let comments = [file.lines_above(), file.lines_below()].concat();
     for comment in comments.iter().filter(|comment| comment.len() <= LONGEST_COMMENT) {
         writeln!(out, "% {comment}")?;
     }
     writeln!(out, "% Needs \\usepackage{{amsmath}}.\n\\begingroup\\allowdisplaybreaks")?;
+    let printer = SheetPrinter::new(&file.sheet);
     let mut display = Display { out, rows: 0, used: 0.0, is_fresh: true };
-    display.start_formula()?;
-    equation(&mut display)?;
-    for formula in beneath {
-        display.start_formula()?;
-        display.add(&formula)?;
+    if let Some(equation) = printer.equation() {
+        display.equation(&equation)?;
+    } else if let Some(amplitude) = file.sheet.streamed() {
+        display.formula(&[printer.opening(), vec![Math::Tall("{")]].concat())?;
+        let mut is_first = true;
+        each_term(amplitude, progress, &mut |term| {
+            let product = amplitude.monomial(term).expr();
+            display.add(&printer.typesetter.term(&product, std::mem::take(&mut is_first)))
+        })?;
+        display.add(&[Math::Tall("}")])?;
+    }
+    for equation in file.further.iter().filter_map(|sheet| SheetPrinter::new(sheet).equation()) {
+        display.equation(&equation)?;
+    }
+    for formula in printer.definitions().chain(printer.glossary()) {
+        display.formula(&formula)?;
     }
     writeln!(out, "\n\\end{{align*}}\n\\endgroup")
 }
 
 /// Rows of `align*`, filled from left to right.
-pub(super) struct Display<'a> {
+struct Display<'a> {
     out: &'a mut dyn Write,
     rows: usize,
     /// The width of the current row.
@@ -64,18 +64,27 @@ pub(super) struct Display<'a> {
 }
 
 impl Display<'_> {
-    pub fn start_formula(&mut self) -> io::Result<()> {
-        self.start_row(if self.rows == 0 { "" } else { "[1ex]" }, "", 0.0)
+    fn equation(&mut self, pieces: &[Piece]) -> io::Result<()> {
+        self.formula(&[])?;
+        pieces.iter().try_for_each(|piece| self.add(&piece.math))
     }
 
-    fn start_row(&mut self, gap: &str, indent: &str, indent_width: f32) -> io::Result<()> {
+    /// Starts a new formula with `start`.
+    fn formula(&mut self, start: &[Math]) -> io::Result<()> {
+        self.start_row("[1ex]", &NEW_FORMULA)?;
+        self.add(start)
+    }
+
+    fn start_row(&mut self, gap: &str, indent: &Indent) -> io::Result<()> {
         match (self.rows, self.rows % ROWS_PER_DISPLAY) {
             (0, _) => write!(self.out, "\\begin{{align*}}"),
             (_, 0) => write!(self.out, "\n\\end{{align*}}\n\\begin{{align*}}"),
             _ => write!(self.out, " \\\\{gap}"),
         }?;
-        (self.rows, self.used, self.is_fresh) = (self.rows + 1, indent_width, true);
-        write!(self.out, "\n  &{indent}")
+        self.rows += 1;
+        self.used = indent.width;
+        self.is_fresh = true;
+        write!(self.out, "\n  &{}", indent.latex)
     }
 
     fn has_room(&self, width: f32) -> bool {
@@ -83,18 +92,12 @@ impl Display<'_> {
     }
 
     /// Keeps `piece` on one row where a row can hold it, and else breaks it between its parts.
-    pub fn add(&mut self, piece: &[Math]) -> io::Result<()> {
+    fn add(&mut self, piece: &[Math]) -> io::Result<()> {
         let whole: f32 = piece.iter().map(Math::width).sum();
         for (n, part) in piece.iter().enumerate() {
             let closes = matches!(part, Math::Tall("}" | "]"));
             if !closes && !self.has_room(if n == 0 { whole } else { part.width() }) {
-                if part.starts_with_operator() {
-                    self.start_row("", "\\quad", 2.0)?;
-                } else if starts_with_space(part) {
-                    self.start_row("", "\\qquad \\times ", 6.5)?;
-                } else {
-                    self.start_row("", "\\qquad ", 4.0)?;
-                }
+                self.start_row("", indent_before(part))?;
             }
             write!(self.out, "{}", latex(std::slice::from_ref(part)))?;
             self.used += part.width();
@@ -104,10 +107,11 @@ impl Display<'_> {
     }
 }
 
-/// Whether `part` is a further factor of a product.
-fn starts_with_space(part: &Math) -> bool {
+fn indent_before(part: &Math) -> &'static Indent {
     match part {
-        Math::Row(parts) => parts.first().is_some_and(starts_with_space),
-        other => *other == Math::Space,
+        Math::Row(parts) => parts.first().map_or(&CONTINUATION, indent_before),
+        Math::Operator(_) => &FURTHER_TERM,
+        Math::Space => &FURTHER_FACTOR,
+        _ => &CONTINUATION,
     }
 }

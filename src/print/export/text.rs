@@ -1,50 +1,66 @@
 //! Plain text, with one term to a line.
 
 use super::factors::{Factors, Printed};
-use super::{Export, drain_if_full};
-use crate::physics::amplitude::Piece;
-use crate::physics::formula::text;
+use super::file::File;
+use super::stream::{Output, drain_if_full, each_term};
+use crate::physics::amplitude::Amplitude;
+use crate::physics::formula::Entry;
+use crate::print::math::{Piece, text};
+use crate::print::sheet::SheetPrinter;
 use std::io::{self, Write};
 
-pub(super) fn write(
-    export: &Export,
-    out: &mut dyn Write,
-    progress: &mut dyn FnMut(u8),
-) -> io::Result<()> {
-    let amplitude = export.amplitude;
-    let heading = export.heading();
-    if !heading.is_empty() {
-        writeln!(out, "{}\n", heading.join("\n"))?;
+const INDENT: &str = "    ";
+
+pub fn write(file: &File, output: &mut Output) -> io::Result<()> {
+    let printer = SheetPrinter::new(&file.sheet);
+    let streamed = file.sheet.streamed();
+    let above = file.lines_above();
+    if !above.is_empty() {
+        writeln!(output.out, "{}\n", above.join("\n"))?;
     }
-    let count = match &export.few {
-        Some(terms) => {
-            writeln!(out, "{}", laid_out(&amplitude.equation(terms))).map(|()| terms.len() as u64)
-        }
-        None => stream(export, out, progress),
-    }?;
-    let mut beneath: Vec<String> = amplitude.glossary().iter().map(|entry| text(entry)).collect();
-    beneath.extend(
-        amplitude.kms_formula().map(|relation| format!("KMS relation: {}", text(&relation))),
-    );
-    if !beneath.is_empty() {
-        writeln!(out, "\n{}", beneath.join("\n"))?;
+    let mut count = streamed.and_then(Amplitude::few_terms).map(|few| few.len() as u64);
+    if let Some(equation) = printer.equation() {
+        writeln!(output.out, "{}", laid_out(&equation))?;
+    } else if let Some(amplitude) = streamed {
+        count = Some(stream(&printer, amplitude, output)?);
     }
-    let non_zero = export.contraction.non_zero();
-    let dropped = match non_zero - u128::from(count) {
-        0 => String::new(),
-        dropped => format!("; contour pruning dropped {dropped} of {non_zero}"),
-    };
-    writeln!(out, "\n{count} {}{dropped}.", if count == 1 { "term" } else { "terms" })?;
-    export
-        .notes()
-        .into_iter()
-        .chain(export.link_line())
-        .try_for_each(|line| writeln!(out, "{line}"))
+    let out = &mut *output.out;
+    for equation in file.further.iter().filter_map(|sheet| SheetPrinter::new(sheet).equation()) {
+        writeln!(out, "{}", laid_out(&equation))?;
+    }
+
+    let glossary = file.sheet.glossary.iter().map(|entry| {
+        let is_labelled = matches!(entry, Entry::Kms(..)) && streamed.is_some();
+        let label = if is_labelled { "KMS relation: " } else { "" };
+        format!("{label}{}", text(&printer.entry(entry)))
+    });
+    paragraph(printer.definitions().map(|formula| text(&formula)).chain(glossary), out)?;
+    let tally = streamed.zip(count).map(|(amplitude, count)| tally(amplitude, count));
+    paragraph(tally.into_iter().chain(file.lines_below()), out)
+}
+
+/// The lines after an empty one; nothing if there are none.
+fn paragraph(lines: impl Iterator<Item = String>, out: &mut dyn Write) -> io::Result<()> {
+    for (n, line) in lines.enumerate() {
+        writeln!(out, "{}{line}", if n == 0 { "\n" } else { "" })?;
+    }
+    Ok(())
+}
+
+/// "4 terms; contour pruning dropped 3 of 7."
+fn tally(amplitude: &Amplitude, count: u64) -> String {
+    let non_zero = amplitude.contraction().non_zero();
+    let noun = if count == 1 { "term" } else { "terms" };
+    match non_zero - u128::from(count) {
+        0 => format!("{count} {noun}."),
+        dropped => format!("{count} {noun}; contour pruning dropped {dropped} of {non_zero}."),
+    }
 }
 
 /// Indents what stands between brackets, and lines up the signs.
-pub(super) fn laid_out(pieces: &[Piece]) -> String {
+fn laid_out(pieces: &[Piece]) -> String {
     let texts = pieces.iter().map(|piece| text(&piece.math));
+    // An opening and its only term share a line.
     if pieces.len() <= 2 {
         return texts.collect();
     }
@@ -52,11 +68,12 @@ pub(super) fn laid_out(pieces: &[Piece]) -> String {
     let lines = texts.zip(pieces).map(|(text, piece)| {
         let text = text.trim();
         depth = depth.saturating_sub(usize::from(piece.closes()));
+        let indent = INDENT.repeat(depth);
         let line = match text.strip_prefix('-') {
             _ if depth == 0 => text.into(),
-            Some(rest) => format!("{}- {}", "    ".repeat(depth), rest.trim_start()),
-            None if text.starts_with('+') => format!("{}{text}", "    ".repeat(depth)),
-            None => format!("{}  {text}", "    ".repeat(depth)),
+            Some(rest) => format!("{indent}- {}", rest.trim_start()),
+            None if text.starts_with('+') => format!("{indent}{text}"),
+            None => format!("{indent}  {text}"),
         };
         depth += usize::from(piece.opens());
         line
@@ -64,16 +81,17 @@ pub(super) fn laid_out(pieces: &[Piece]) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-fn stream(export: &Export, out: &mut dyn Write, progress: &mut dyn FnMut(u8)) -> io::Result<u64> {
-    let amplitude = export.amplitude;
+/// Writes the equation term by term, and returns their number.
+fn stream(printer: &SheetPrinter, amplitude: &Amplitude, output: &mut Output) -> io::Result<u64> {
+    let Output { out, progress } = output;
     let mut print = |part, word| {
         Printed::of(&amplitude.factor(part, word), |factor| {
-            format!(" {}", text(&amplitude.typesetter.product(&factor.into_factors())))
+            format!(" {}", text(&printer.typesetter.product(&factor.into_factors())))
         })
     };
     let mut factors = Factors::new(amplitude, &|_| true);
-    let mut batch = format!("{} {{", text(&amplitude.opening())).into_bytes();
-    let count = export.each_term(progress, &mut |term| {
+    let mut batch = format!("{} {{", text(&printer.opening())).into_bytes();
+    let count = each_term(amplitude, progress, &mut |term| {
         batch.extend_from_slice(b"\n    +");
         let sign = batch.len() - 1;
         if factors.append(term, &mut batch, &mut print) {

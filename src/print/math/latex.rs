@@ -1,6 +1,6 @@
 //! LaTeX for math mode, in ASCII, needing only amsmath.
 
-use super::{Accent, Math};
+use super::tree::{Accent, Math};
 use crate::base::markup::escape_latex;
 use crate::model::diagram::greek_latex;
 

@@ -1,6 +1,6 @@
 //! MathML Core.
 
-use super::{Accent, Math};
+use super::tree::{Accent, Math};
 use crate::base::markup::{escape_xml, push_escaped};
 
 /// Chromium does not wrap MathML, so a long formula is cut into `<math>` elements that fit a phone.

@@ -1,7 +1,8 @@
 //! Formulas for a reader. A [`Typesetter`] turns an expression into [`Math`], which prints as
 //! MathML, LaTeX or text.
 
-mod front;
+mod atoms;
+mod equation;
 mod latex;
 mod mathml;
 mod names;
@@ -10,6 +11,7 @@ mod text;
 mod tree;
 mod typeset;
 
+pub use atoms::{rotated_labels, two_point_symbol};
 pub use latex::latex;
 pub use mathml::mathml;
 pub use piece::Piece;

@@ -1,51 +1,38 @@
 //! How names and momenta are set.
 
-use super::{Math, Typesetter};
+use super::tree::Math;
 use crate::model::diagram::Momentum;
 use crate::model::theory::{Name, Symbol};
 
-impl Typesetter {
-    pub fn name(name: &Name) -> Math {
-        Self::name_on(Math::letters(&name.stem), name)
-    }
+pub(super) fn name(name: &Name) -> Math {
+    name_on(Math::letters(&name.stem), name)
+}
 
-    /// `math` with the subscript and the primes of `name`.
-    pub(super) fn name_on(mut math: Math, name: &Name) -> Math {
-        if !name.subscript.is_empty() {
-            math = math.subscript(label(&name.subscript));
-        }
-        if name.primes > 0 {
-            math.superscript(Math::Row(vec![Math::Mark("′"); name.primes]))
-        } else {
-            math
-        }
+/// `math` with the subscript and the primes of `name`.
+pub(super) fn name_on(mut math: Math, name: &Name) -> Math {
+    if !name.subscript.is_empty() {
+        math = math.subscript(label(&name.subscript));
     }
+    if name.primes > 0 {
+        math = math.superscript(Math::Row(vec![Math::Mark("′"); name.primes]));
+    }
+    math
+}
 
-    /// A particle's symbol.
-    pub fn symbol(Symbol { base, below, above }: &Symbol) -> Math {
-        let mut math = symbol_part(base);
-        if !below.is_empty() {
-            math = math.subscript(symbol_part(below));
-        }
-        if above.is_empty() { math } else { math.superscript(symbol_part(above)) }
+pub(super) fn symbol(Symbol { base, below, above }: &Symbol) -> Math {
+    let mut math = symbol_part(base);
+    if !below.is_empty() {
+        math = math.subscript(symbol_part(below));
     }
+    if !above.is_empty() {
+        math = math.superscript(symbol_part(above));
+    }
+    math
+}
 
-    /// A momentum as the user typed it.
-    pub fn momentum(momentum: &Momentum) -> Math {
-        momentum_with(momentum, &Self::name)
-    }
-
-    /// The same, in brackets unless it is a single name.
-    pub fn momentum_as_factor(momentum: &Momentum) -> Math {
-        let is_name = matches!(momentum.parts()[..], [(_, 1)]);
-        if is_name { Self::momentum(momentum) } else { Self::momentum(momentum).bracketed() }
-    }
-
-    /// `dR`, or `d(2q)`.
-    pub fn differential(momentum: &Momentum, dimension: Option<u8>) -> Math {
-        let d = dimension.map(Math::number).into_iter().fold(Math::letters("d"), Math::superscript);
-        Math::Row(vec![d, Self::momentum_as_factor(momentum)])
-    }
+/// `math`, which stands for `momentum`, in brackets unless that is a single name.
+pub(super) fn as_factor(math: Math, momentum: &Momentum) -> Math {
+    if matches!(momentum.parts()[..], [(_, 1)]) { math } else { math.bracketed() }
 }
 
 /// A word such as `up` is upright; anything else is set character by character.
@@ -76,16 +63,16 @@ pub(super) fn label(text: &str) -> Math {
     }
 }
 
-pub(super) fn momentum_with(momentum: &Momentum, name: &dyn Fn(&Name) -> Math) -> Math {
+pub(super) fn momentum_with(momentum: &Momentum, set_name: &dyn Fn(&Name) -> Math) -> Math {
     let mut row = Vec::new();
-    for (n, (own, factor)) in momentum.parts().into_iter().enumerate() {
+    for (n, (name, factor)) in momentum.parts().into_iter().enumerate() {
         row.extend((factor < 0 || n > 0).then_some(Math::Mark(if factor < 0 {
             "−"
         } else {
             "+"
         })));
         row.extend((factor.abs() != 1).then(|| Math::number(factor.abs())));
-        row.push(name(own));
+        row.push(set_name(name));
     }
     if row.is_empty() { Math::number(0) } else { Math::Row(row) }
 }

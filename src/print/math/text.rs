@@ -1,6 +1,6 @@
 //! Plain text.
 
-use super::{Accent, Math};
+use super::tree::{Accent, Math};
 use crate::base::markup::one_line;
 
 pub fn text(formula: &[Math]) -> String {

@@ -80,7 +80,27 @@ impl Math {
         Self::Row(vec![Self::Mark("("), self, Self::Mark(")")])
     }
 
-    /// Roughly, in widths of a digit.
+    pub fn root(self) -> Self {
+        Self::Row(vec![Self::Mark("√"), self])
+    }
+
+    pub fn accented(self, accent: Accent) -> Self {
+        Self::Accented(accent, Box::new(self))
+    }
+
+    /// `self(x, y, …)`.
+    pub fn of(self, arguments: impl IntoIterator<Item = Self>) -> Self {
+        let listed: Vec<Vec<Self>> = arguments.into_iter().map(|argument| vec![argument]).collect();
+        Self::Row(vec![self, Self::Row(listed.join(&Self::Mark(","))).bracketed()])
+    }
+
+    /// One integral sign before all the differentials; nothing if there are none.
+    pub fn integral(differentials: impl Iterator<Item = Self>) -> Vec<Self> {
+        let before = |n| if n == 0 { Self::Integral } else { Self::Space };
+        differentials.enumerate().map(|(n, math)| Self::Row(vec![before(n), math])).collect()
+    }
+
+    /// Roughly, in widths of a digit. The numbers are those of Computer Modern.
     pub fn width(&self) -> f32 {
         let optional = |script: &Option<Box<Self>>| script.as_deref().map_or(0.0, Self::width);
         match self {
@@ -101,14 +121,6 @@ impl Math {
             }
             Self::Fraction(above, below) => 0.5 + above.width().max(below.width()),
             Self::Accented(_, base) | Self::Cut(_, base) => base.width(),
-        }
-    }
-
-    /// Whether a line that starts with this continues a sum or an equation, rather than a product.
-    pub fn starts_with_operator(&self) -> bool {
-        match self {
-            Self::Row(parts) => parts.first().is_some_and(Self::starts_with_operator),
-            other => matches!(other, Self::Operator(_)),
         }
     }
 }

@@ -1,60 +1,81 @@
 //! From meaning to looks, in the chosen notation.
 
-use super::names::{label, momentum_with};
-use super::{Accent, Math};
+use super::names::{self, label, momentum_with};
+use super::tree::{Accent, Math};
 use crate::model::diagram::{Diagram, Momentum, Name, Rational};
-use crate::physics::formula::{Expr, Function, Labels, Propagator};
+use crate::physics::formula::{Atom, Expr, Function, Labels, Measure, Propagator, Scope};
 
-use crate::model::theory::{Notation, Particle, Spelling};
+use crate::model::theory::{Notation, Particle, Spelling, Symbol};
 use crate::physics::keldysh::component_label;
 use num_traits::One;
 
 #[derive(Clone)]
 pub struct Typesetter {
     spelling: &'static Spelling,
-    /// The paper writes r_p for the momentum P. That is only safe if no two names differ by case alone.
-    lowercase: bool,
-    /// The particles whose lines need a mark to tell them from others.
-    marked: Vec<Particle>,
-    /// Whether N needs its B or F.
-    mark_statistics: bool,
+    scope: Scope,
+    pub(super) repertoire: Repertoire,
+}
+
+/// How atoms and measures are set. The contraction's own terms hold hardly any, so the page's
+/// first download is spared the code for the others.
+#[derive(Clone, Copy)]
+pub(super) struct Repertoire {
+    pub atom: fn(&Typesetter, &Atom) -> Math,
+    pub measure: fn(&Typesetter, &Measure) -> Vec<Math>,
+}
+
+impl Repertoire {
+    const CONTRACTION: Self = Self {
+        atom: |_, atom| match atom {
+            Atom::Pi => Math::letters("π"),
+            Atom::RootTwo => Math::number(2).root(),
+            _ => Math::Text("?".into()),
+        },
+        measure: |_, measure| match measure {
+            Measure::Loops(loops) => Typesetter::measure(loops),
+            _ => vec![Math::Text("?".into())],
+        },
+    };
 }
 
 impl Typesetter {
-    /// A typesetter for formulas about these diagrams. `connected` says that their legs are lines too.
+    /// For the contraction's terms of these diagrams. `connected` says that their legs are lines.
     pub fn new(diagrams: &[&Diagram], notation: Notation, connected: bool) -> Self {
-        let (mut names, mut on_lines, mut all) = (Vec::<&Name>::new(), Vec::new(), Vec::new());
-        for Diagram { drawing, momenta, .. } in diagrams {
-            for name in momenta.legs.iter().chain(&momenta.lines).flat_map(Momentum::names) {
-                if !names.contains(&name) {
-                    names.push(name);
-                }
-            }
-            let legs = if connected { 0 } else { drawing.legs.len() };
-            on_lines.extend(drawing.particles().skip(legs));
-            all.extend(drawing.particles());
-        }
-        // A tilde tells fermions from bosons, and a potential has a symbol of its own.
-        let is_rival = |own: &Particle, other: &&Particle| {
-            own != *other && own.is_fermion() == other.is_fermion() && !other.is_potential()
-        };
-        let mut marked = Vec::new();
-        for own in all.iter().copied() {
-            let rivals = if own.is_built_in() { &on_lines } else { &all };
-            if !marked.contains(own) && rivals.iter().any(|other| is_rival(own, other)) {
-                marked.push(own.clone());
-            }
-        }
-        let mark_statistics = all.iter().any(|particle| particle.is_fermion());
-        let collides =
-            |name: &&Name| name.lowercase() != **name && names.contains(&&name.lowercase());
+        Self::for_contraction(Scope::of(diagrams, connected), notation)
+    }
 
-        Self {
-            spelling: notation.spelling(),
-            lowercase: !names.iter().any(collides),
-            marked,
-            mark_statistics,
-        }
+    pub fn for_contraction(scope: Scope, notation: Notation) -> Self {
+        Self { spelling: notation.spelling(), scope, repertoire: Repertoire::CONTRACTION }
+    }
+
+    pub fn name(name: &Name) -> Math {
+        names::name(name)
+    }
+
+    /// A particle's symbol.
+    pub fn symbol(symbol: &Symbol) -> Math {
+        names::symbol(symbol)
+    }
+
+    /// A momentum as the user typed it.
+    pub fn momentum(momentum: &Momentum) -> Math {
+        momentum_with(momentum, &names::name)
+    }
+
+    /// The same, in brackets unless it is a single name.
+    pub fn momentum_as_factor(momentum: &Momentum) -> Math {
+        names::as_factor(Self::momentum(momentum), momentum)
+    }
+
+    /// `dR`, or `d⁴(2q)`.
+    pub fn differential(momentum: &Momentum, dimension: Option<u8>) -> Math {
+        let d = dimension.map(Math::number).into_iter().fold(Math::letters("d"), Math::superscript);
+        Math::Row(vec![d, Self::momentum_as_factor(momentum)])
+    }
+
+    /// `∫dR dS`; nothing for a tree.
+    pub fn measure(loops: &[Momentum]) -> Vec<Math> {
+        Math::integral(loops.iter().map(|momentum| Self::differential(momentum, None)))
     }
 
     pub fn expr(&self, expr: &Expr) -> Vec<Math> {
@@ -106,12 +127,7 @@ impl Typesetter {
             }
             Expr::Thermal { fermi, momentum, mu } => self.thermal(*fermi, momentum, mu),
             Expr::Vertex { function, labels } => self.vertex(function, *labels),
-            Expr::Atom(atom) if atom.shows_arguments && !atom.arguments.is_empty() => {
-                let arguments = atom.arguments.iter().map(|argument| self.expr(argument));
-                let arguments = Math::Row(arguments.collect::<Vec<_>>().join(&Math::Mark(",")));
-                Math::Row(vec![atom.math.clone(), arguments.bracketed()])
-            }
-            Expr::Atom(atom) => atom.math.clone(),
+            Expr::Atom(atom) => (self.repertoire.atom)(self, atom),
             Expr::Momentum(momentum) => Self::momentum(momentum),
             Expr::Cut { lines, inner } => {
                 Math::Cut(lines.clone(), Box::new(Math::Row(self.expr(inner))))
@@ -178,7 +194,8 @@ impl Typesetter {
     }
 
     fn argument(&self, momentum: &Momentum) -> Math {
-        match self.spelling.has_subscripts && self.lowercase {
+        // The paper writes r_p for the momentum P.
+        match self.spelling.has_subscripts && !self.scope.case_matters {
             true => momentum_with(momentum, &|name| Self::name(&name.lowercase())),
             false => Self::momentum(momentum),
         }
@@ -187,8 +204,8 @@ impl Typesetter {
     /// The spatial part of `momentum`.
     pub fn spatial(&self, momentum: &Momentum) -> Math {
         momentum_with(momentum, &|name| {
-            let name = if self.lowercase { name.lowercase() } else { name.clone() };
-            Self::name_on(
+            let name = if self.scope.case_matters { name.clone() } else { name.lowercase() };
+            names::name_on(
                 Math::Accented(Accent::Vector, Box::new(Math::letters(&name.stem))),
                 &name,
             )
@@ -216,8 +233,8 @@ impl Typesetter {
         self.marked(
             propagator,
             match labels.line_type().map(|kind| self.spelling.lines[kind as usize]) {
-                Some((own, "")) => letter(own),
-                Some((own, script)) => letter(own).superscript(Math::letters(script)),
+                Some((base, "")) => letter(base),
+                Some((base, script)) => letter(base).superscript(Math::letters(script)),
                 None => letter(self.propagator_letter()).subscript(Math::Number(labels.spelled())),
             },
         )
@@ -240,9 +257,12 @@ impl Typesetter {
     /// What tells a line from other kinds: its field, and whether it is instantaneous.
     pub fn mark(&self, Propagator { field, instantaneous }: &Propagator) -> Option<Math> {
         let is_plain = *field == Particle::scalar() || *field == Particle::fermion();
-        let has_twin =
-            self.marked.iter().any(|other| other != field && other.symbol() == field.symbol());
-        let field = (self.marked.contains(field) && !is_plain).then(|| match has_twin {
+        let has_twin = self
+            .scope
+            .rivals
+            .iter()
+            .any(|other| other != field && other.symbol() == field.symbol());
+        let field = (self.scope.rivals.contains(field) && !is_plain).then(|| match has_twin {
             true => Math::Text(field.name().into()),
             false => Self::symbol(field.symbol()),
         });
@@ -256,12 +276,18 @@ impl Typesetter {
         self.spelling.has_subscripts
     }
 
+    /// Whether components go by the paper's names, as Γ_Ri does.
+    pub fn names_components(&self) -> bool {
+        self.spelling.names_components
+    }
+
     pub fn propagator_letter(&self) -> &'static str {
         self.spelling.propagator
     }
 
     fn thermal(&self, fermi: bool, momentum: &Momentum, mu: &Momentum) -> Math {
-        let statistics = self.mark_statistics.then(|| Math::letters(if fermi { "F" } else { "B" }));
+        let statistics =
+            self.scope.has_fermions.then(|| Math::letters(if fermi { "F" } else { "B" }));
         let argument = match mu.is_zero() {
             true => self.argument(momentum),
             false => Math::Row(vec![self.argument(momentum), Math::Mark("−"), Self::momentum(mu)]),

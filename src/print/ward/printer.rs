@@ -4,10 +4,12 @@ use super::names::Names;
 use crate::model::diagram::{Diagram, End};
 use crate::model::document::View;
 use crate::model::theory::Rational;
-use crate::physics::amplitude::Amplitude;
-use crate::physics::formula::{Expr, Function, FunctionLeg, Labels, Math, Propagator, Typesetter};
+use crate::physics::note::Note;
+
+use crate::physics::formula::{Expr, Function, FunctionLeg, Labels, Propagator};
 use crate::physics::keldysh::{Coefficient, Term, Word, symmetry_factor};
 use crate::physics::ward::{Key, Merge, NodeKind, Part, Proof, vertex_identity};
+use crate::print::math::{Math, Typesetter};
 use num_traits::One;
 
 /// The diagrams that are named as the origin of one sum of left-over terms.
@@ -184,7 +186,7 @@ impl<'a> Printer<'a> {
             self.proof.sides.all().any(|drawn| drawn.diagram.has_instantaneous_line());
         self.symmetry_note(view)
             .into_iter()
-            .chain(has_instantaneous_line.then(|| Amplitude::INSTANTANEOUS.into()))
+            .chain(has_instantaneous_line.then(|| Note::INSTANTANEOUS.into()))
             .collect()
     }
 

@@ -5,9 +5,9 @@ use super::wording::{setting, summary, title};
 use crate::Error;
 use crate::base::markup::plural;
 use crate::model::document::Document;
-use crate::physics::formula::text;
 use crate::physics::keldysh::Word;
 use crate::physics::ward::{Outcome, Proof, Refusal, Sides};
+use crate::print::math::text;
 use std::fmt;
 
 /// The left-over terms that are written out for one component.

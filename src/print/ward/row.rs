@@ -1,10 +1,11 @@
 //! One row of the proof: a small diagram, and beside it a sum that wraps between terms.
 
 use crate::base::markup::{Html, html, plural};
-use crate::physics::formula::{Expr, Math, Typesetter};
+use crate::physics::formula::Expr;
 use crate::physics::ward::Part;
 use crate::print::figure::{Figure, Rect, Style};
 use crate::print::html::{math, pointable};
+use crate::print::math::{Math, Typesetter};
 
 /// Roughly the bytes of formulas in one step of the proof. What doesn't fit is counted instead.
 pub const ROOM: usize = 150_000;

@@ -8,6 +8,7 @@ use crate::browser;
 use crate::task::Task;
 use crate::widgets::{fold, group, html, text_line, when};
 use keldraw::internal::app::report::{self, Job, List, grouped, top_of_equation};
+use keldraw::internal::physics::amplitude::Options;
 use keldraw::internal::base::markup::Html;
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -21,7 +22,7 @@ const MOST_STRUCK_IN_VIEW: u128 = 4;
 const SECOND_STEP: Duration = Duration::from_millis(100);
 
 pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
-    let kept = Signal::derive(move || match app.view.read().is_rewritten() {
+    let kept = Signal::derive(move || match Options::from(&*app.view.read()).is_rewritten() {
         // A rewritten result is one page, however long.
         true => Length { known: 1, is_exact: true },
         false => Length {

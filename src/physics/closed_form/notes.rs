@@ -1,0 +1,100 @@
+//! What a closed form assumes.
+
+use super::member::Member;
+use crate::model::theory::Particle;
+use crate::physics::note::Note;
+use crate::physics::sheet::Quantity;
+
+pub fn notes(members: &[Member], quantity: Quantity) -> Vec<Note> {
+    let mut notes = [on_lines(members, quantity), on_indices(members)].concat();
+    notes.extend(on_result(members, quantity));
+    for note in members.iter().flat_map(|member| member.amplitude.warnings_on_the_diagram()) {
+        if !notes.contains(&note) {
+            notes.push(note);
+        }
+    }
+    notes
+}
+
+fn on_lines(members: &[Member], quantity: Quantity) -> Vec<Note> {
+    let is_thermal = members[0].amplitude.options.equilibrium;
+    let is_cut = !matches!(quantity, Quantity::Retarded(_));
+    Note::applying(&[
+        (is_thermal, "The lines are free and in equilibrium."),
+        (
+            !is_thermal,
+            "The lines are free, in any stationary state. In equilibrium each n is the Bose or \
+             Fermi function.",
+        ),
+        (
+            members.iter().any(|member| !member.twins.is_empty()),
+            "Lines with one momentum are written once. The derivative acts on everything to its \
+             right, n included, at fixed momenta and masses.",
+        ),
+        (
+            is_cut && members.iter().any(|member| member.network.vertices() > 2),
+            "A denominator without ω can vanish. Single cuts are then singular although their sum \
+             is not: keep each i0, and never take imaginary parts line by line.",
+        ),
+        (
+            is_cut && members.iter().any(|member| member.network.is_local()),
+            "A diagram whose legs are at one time has no cut.",
+        ),
+        (
+            members.iter().any(|member| !member.network.normal_ordered.is_empty()),
+            "A non-relativistic line with both ends at one time is normal-ordered.",
+        ),
+    ])
+}
+
+fn on_indices(members: &[Member]) -> Vec<Note> {
+    let has_line = |is_wanted: fn(&Particle) -> bool| {
+        members.iter().flat_map(|member| &member.lines).any(|line| is_wanted(&line.particle))
+    };
+    let legs = &members[0].diagram().drawing.legs;
+    Note::applying(&[
+        (
+            members.iter().any(|member| member.amplitude.has_field(Particle::has_colour)),
+            "The colour factor is left to you.",
+        ),
+        (has_line(Particle::is_gauge), "Gauge lines are in Feynman gauge."),
+        (
+            legs.iter().any(|leg| leg.field.is_gauge()),
+            "The free Lorentz indices are those of the gauge legs, in their order.",
+        ),
+        (
+            has_line(|particle| particle.line().has_distinct_antiparticle()),
+            "A bar on n marks the occupation of an antiparticle.",
+        ),
+        (
+            has_line(Particle::is_gauge) && !has_line(Particle::is_dirac),
+            "Each gauge line also has a g_μν, which is left out.",
+        ),
+        (has_line(Particle::is_dirac), "Dirac matrices go from left to right along the arrow."),
+    ])
+}
+
+fn on_result(members: &[Member], quantity: Quantity) -> Vec<Note> {
+    let external = &members[0].diagram().drawing.legs[0].field;
+    let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
+    Note::applying(&[
+        (
+            members.iter().any(|member| member.amplitude.is_partial()),
+            "Pinned lines are ignored: this is the whole diagram.",
+        ),
+        (
+            is_rate && external.has_numerator(),
+            "Put this between the external particle's spinors, with ūu = 2m, or its polarisation \
+             vectors.",
+        ),
+        (
+            quantity == Quantity::DampingRate,
+            "The external particle is on shell. Its amplitude decays as exp(−γt), and its \
+             occupation relaxes twice as fast.",
+        ),
+        (
+            quantity == Quantity::CollisionTerm,
+            "The external particle is on shell, with the occupation n.",
+        ),
+    ])
+}

@@ -1,0 +1,19 @@
+//! An amplitude as a sheet. The contraction's own terms stream. The other forms are made from all
+//! the terms together: position space, ordered fermion lines, rotated fields, collected terms,
+//! lesser and greater, and F and ρ.
+
+mod collect;
+mod edges;
+mod error;
+mod langreth;
+mod ordered;
+mod points;
+mod product;
+mod rewrite;
+mod statistical;
+mod symbols;
+
+pub use error::FormError;
+pub use ordered::dirac_structure;
+pub use points::Numbering;
+pub use rewrite::{Merging, in_other_symbols, rewritten, sheet};
