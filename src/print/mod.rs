@@ -1,8 +1,8 @@
 //! How it all looks: math, figures, charts and files.
 
-pub mod chart;
 pub mod algebra;
 pub mod amplitude;
+pub mod chart;
 pub mod export;
 pub mod figure;
 pub mod html;

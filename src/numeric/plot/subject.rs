@@ -5,7 +5,7 @@ use crate::model::diagram::Diagram;
 use crate::model::document::Document;
 use crate::model::theory::Particle;
 use crate::numeric::digits::to_float;
-use crate::physics::amplitude::Membership;
+use crate::physics::sum::Membership;
 use num_traits::{One, Zero};
 
 #[derive(Debug, Clone)]
@@ -31,7 +31,7 @@ impl Subject {
     pub fn of(document: &Document) -> Result<Self, PlotError> {
         let view = &document.view;
         let mistaken = |cause| PlotError::Diagram(cause);
-        let mut membership = Membership::of(document).map_err(mistaken)?;
+        let mut membership = Membership::of(document).map_err(|cause| mistaken(cause.into()))?;
         if document.drawing().legs.len() != 2 {
             return Err(PlotError::NotTwoLegs);
         }
@@ -40,8 +40,8 @@ impl Subject {
         });
         let mut remarks = Vec::new();
         if view.summed {
-            remarks.clone_from(&membership.remarks);
-            remarks.extend(membership.symmetry_note(view));
+            remarks.extend(membership.remarks.iter().map(ToString::to_string));
+            remarks.extend(membership.symmetry_note(view).map(String::from));
         } else {
             let alone = &mut membership.chosen[0];
             alone.diagram.weight = One::one();
@@ -54,7 +54,7 @@ impl Subject {
         let mut members = Vec::new();
         for chosen in membership.chosen {
             members.push(PlottedDiagram {
-                share: to_float(chosen.share(view).map_err(mistaken)?),
+                share: to_float(chosen.share(view).map_err(|cause| mistaken(cause.into()))?),
                 is_in_view: chosen.position == document.current(),
                 name: chosen.name,
                 diagram: chosen.diagram,

@@ -2,7 +2,7 @@
 
 use crate::model::theory::Name;
 use crate::numeric::expression::{Builtin, Formula, Operation};
-use crate::physics::formula::Math;
+use crate::print::math::Math;
 
 pub fn typeset(formula: &Formula) -> Math {
     match formula {
