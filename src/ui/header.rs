@@ -11,7 +11,7 @@ use keldraw::internal::app::report::{Job, Panel, Request};
 use keldraw::internal::base::markup::html;
 use leptos::prelude::*;
 
-const TAGLINE: &str = "Draw a Feynman diagram, get its real-time (Keldysh) amplitude";
+const TAGLINE: &str = "Draw a Feynman diagram, get its Keldysh amplitude";
 
 pub fn header(app: App, session: Session) -> AnyView {
     let content = dynamic(move || match app.is_on_show() {

@@ -61,7 +61,7 @@ pub fn page() -> AnyView {
     let parts = vec![
         when(is_editing, move || diagram_bar(app)),
         stage::stage(app),
-        result::result(app),
+        result::result(app, session),
         divider::divider(share),
         when(is_in_lesson, move || lesson::panel(app, session)),
         when(is_editing, move || forms::panel(app)),

@@ -27,7 +27,7 @@ test("pointing at a denominator draws its cut", async (t) => {
 });
 
 test("what the rule does not cover is said in a line", async (t) => {
-  const page = await openPage(t);
+  const page = await openPage(t, { address: linkTo("content/examples/paper-example.json") });
   await button(page, "Integrated").click();
   await seeText(result(page).locator(".refusal"), /is corrected.*make it bare/);
 });
@@ -103,9 +103,10 @@ test("an endless count shows its progress, and can be stopped", async (t) => {
 
 test("a new particle reaches the tool strip, and deleting one can be undone", async (t) => {
   const page = await openPage(t, { address: linkTo("content/examples/hubbard.json") });
-  await button(page, "Particles").click();
+  await user.theory(page).click();
   await button(page.getByRole("dialog"), "potential").click();
-  await field(page, "Name of V").waitFor();
+  await page.getByRole("group", { name: "Particle V" }).waitFor();
+  await page.getByRole("group", { name: "Particle down" }).getByText("Edit").click();
   await button(page.getByRole("group", { name: "Particle down" }), "Delete").click();
   await seeCount(field(page, "Name of down"), 0);
   await press(page, "Escape");
@@ -120,17 +121,17 @@ test("the closed form is downloaded under a name that Python can import", async 
   await field(page, "What to export").selectOption("This diagram, integrated");
   await button(page, "SymPy").click();
   const { name, bytes } = await downloaded(page, "Download");
-  assert.equal(name, "Hubbard_model.py");
+  assert.equal(name, "Hubbard_model_integrated.py");
   assert.match(bytes.toString(), /DiracDelta/);
 });
 
 for (const [name, options] of Object.entries({ "dark laptop": { colorScheme: "dark" }, phone: PHONE })) {
   test(`the integrals, plots and dialogs are accessible and fit a ${name}`, async (t) => {
     const page = await openPage(t, { address: linkTo("content/examples/electron-gas.json"), ...options });
-    const views = { Integrated: "math [data-cut]", Cuts: ".cut", Plot: ".probe", Generate: ".generated li", Particles: ".particle" };
+    const views = { Integrated: "math [data-cut]", Cuts: ".cut", Plot: ".probe", Generate: ".generated li", Theory: ".particle" };
     for (const [view, part] of Object.entries(views)) {
       await press(page, "Escape");
-      await button(page, view).click();
+      await (view === "Theory" ? user.theory(page) : button(page, view)).click();
       await page.locator(part).first().waitFor({ state: "attached" });
       await seeCount(page.locator("[aria-busy]"), 0);
       await assertAccessible(page);
@@ -156,11 +157,11 @@ test("a fraction that is wider than a phone can be scrolled to its end", async (
   const fraction = result(page).locator(".equation").first().locator("mfrac").last();
   const { x, width } = await fraction.boundingBox();
   assert.ok(x + width > viewport.width + 20);
-  const isSeen = await fraction.evaluate((own) => {
-    const last = [...own.firstElementChild.querySelectorAll("mi")].at(-1);
+  const isSeen = await fraction.evaluate((element) => {
+    const last = [...element.firstElementChild.querySelectorAll("mi")].at(-1);
     last.scrollIntoView({ block: "center", inline: "center" });
     const box = last.getBoundingClientRect();
-    return own.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
+    return element.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
   });
   assert.ok(isSeen);
 });

@@ -114,7 +114,7 @@ for (const [name, options] of Object.entries(SCREENS)) {
       await check();
     }
     for (const dialog of ["Open", "Examples", "Learn", "Export", "Share", "Help"]) {
-      await button(page, dialog).click();
+      await user.menu(page, dialog);
       await seeCount(page.locator("dialog .working"), 0);
       await check();
       await press(page, "Escape");

@@ -169,7 +169,7 @@ test("scripts/serve leaves no service worker behind, not even an earlier one", a
 
 test("the first visit fetches the first font only", async (t) => {
   const page = await openPage(t);
-  await seeTerms(page, 5);
+  await seeTerms(page, 4);
   const loaded = () => page.evaluate(async () => [...(await document.fonts.ready)].filter(({ status }) => status === "loaded").length);
   assert.equal(await loaded(), 1);
   await visit(page, linkTo({ version: 1, notes: "$G^\\lessgtr(\\bm k)$", diagrams: [{ legs: [], vertices: [], lines: [] }] }));

@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { ROOT, linkTo, openContext, openPage, visit } from "./support.mjs";
 import * as user from "./user.mjs";
 
-const { button, field, seeCount, seeTerms, seeText, seeValue } = user;
+const { button, field, hand, seeCount, seeTerms, seeText, seeValue } = user;
 const [SUNSET, KITE] = ["sunset", "kite"].map((name) => linkTo(`tests/cases/${name}.json`));
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const title = (page) => field(page, "Title");
@@ -156,20 +156,6 @@ test("the address catches up after the browser refused to change it", async (t) 
   await seeTerms(await openPage(t, { address: await user.addressOf(page) }), 7);
 });
 
-/** Drops a file on the page, or pastes text into it. */
-function hand(page, how, text) {
-  return page.evaluate(
-    ([how, text]) => {
-      const data = new DataTransfer();
-      if (how === "drop") data.items.add(new File([text], "mine.json"));
-      else data.setData("text/plain", text);
-      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
-      document.body.dispatchEvent(how === "drop" ? new DragEvent(how, options) : new ClipboardEvent(how, options));
-    },
-    [how, text],
-  );
-}
-
 test("a saved file opens by the picker, by drop and by paste", async (t) => {
   const page = await openPage(t, { address: KITE });
   const [download] = await Promise.all([page.waitForEvent("download"), user.press(page, "Control+s")]);
@@ -201,4 +187,78 @@ test("after a panic the page says so and offers the last saved document", async 
   await seeText(page.getByRole("alert"), /Keldraw has stopped/);
   await page.getByRole("link", { name: "Reopen the last saved document" }).click();
   await seeValue(title(page), "Mine");
+});
+
+const draftCount = (page) => page.evaluate(() => localStorage.length);
+
+test("a piece of work keeps one draft over many visits, with its latest view", async (t) => {
+  const context = await openContext(t);
+  for (const [n, address] of [SUNSET, "./", "./"].entries()) {
+    const page = await visit(await context.newPage(), address);
+    await title(page).fill(`Visit ${n}`);
+    await user.eventually(async () => assert.equal(await page.title(), `Visit ${n} · Keldraw`));
+    await page.close();
+  }
+  const page = await visit(await context.newPage(), KITE);
+  assert.deepEqual(await draftTitles(page), ["Visit 2"]);
+  await page.locator(".draft .card").click();
+  await field(page, "Component").selectOption("A");
+  await seeValue(field(await visit(await context.newPage()), "Component"), "A");
+  assert.equal(await draftCount(page), 1);
+});
+
+test("a deleted draft stays deleted until the work is edited again", async (t) => {
+  const page = await openPage(t, { address: SUNSET });
+  await title(page).fill("Mine");
+  await draftTitles(page);
+  page.once("dialog", (question) => question.accept());
+  await button(page, "Delete the draft Mine").click();
+  await user.press(page, "Escape");
+  await button(page, "Gallery").click();
+  await seeCount(user.terms(page).locator("svg"), 4);
+  assert.equal(await draftCount(page), 0);
+  await title(page).fill("Mine again");
+  assert.deepEqual(await draftTitles(page), ["Mine again"]);
+});
+
+for (const how of ["paste", "drop"]) {
+  test(`undoing a ${how} brings back the options too, and each document keeps its draft`, async (t) => {
+    const page = await openPage(t, { address: "?new" });
+    for (const stroke of user.SUNSET) await user.drag(page, ...stroke);
+    await title(page).fill("Mine");
+    await title(page).blur();
+    await seeText(user.result(page).locator(".equation").first(), /124/);
+    const mine = await user.addressOf(page);
+    await hand(page, how, read("tests/cases/kite.json"));
+    await seeTerms(page, 10);
+    await title(page).fill("Theirs");
+    await button(page, "Undo").click();
+    await button(page, "Undo").click();
+    await seeText(user.result(page).locator(".equation").first(), /124/);
+    await user.eventually(async () => assert.equal(await user.addressOf(page), mine));
+    const titles = await draftTitles(page);
+    assert.deepEqual([titles.length, titles.filter((name) => name === "Mine").length], [2, 1]);
+  });
+}
+
+test("a document that was only looked at outlasts a reload inside a lesson", async (t) => {
+  const page = await openPage(t, { address: KITE });
+  await button(page, "Learn").click();
+  await user.dialog(page).getByRole("button", { name: /^1\. / }).click();
+  await page.locator(".lesson .prose").waitFor();
+  await page.reload();
+  await button(page, "Close the lesson").click();
+  await seeTerms(page, 10);
+});
+
+test("starting from a theory says that the drawing is gone, and Undo brings it back", async (t) => {
+  const page = await openPage(t, { address: KITE });
+  await user.theory(page).click();
+  await user.dialog(page).getByText("Start from").click();
+  await button(user.dialog(page), "QED").click();
+  await seeText(user.theory(page), /QED/);
+  await button(page.locator(".notice"), "Undo this").click();
+  await seeTerms(page, 10);
+  await seeText(user.theory(page), /φ³/);
+  await seeCount(page.locator(".notice"), 0);
 });

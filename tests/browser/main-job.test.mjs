@@ -7,8 +7,9 @@ import * as user from "./user.mjs";
 
 const { button, drag, field, pruning, result, seeTerms, seeText, termTexts } = user;
 
-test("the first visit shows the paper's example, evaluated", async (t) => {
+test("the paper's example is one click from the first visit, evaluated", async (t) => {
   const page = await openPage(t);
+  await button(page, "the example of hep-ph/9908438").click();
   await seeTerms(page, 5);
   await seeText(result(page), /945 products → 5 non-zero → 5 survive/);
   assert.equal(await user.terms(page).locator("math").count(), 5);
@@ -52,7 +53,7 @@ test("the paper's example is drawn with the mouse and the forms, and its link re
 
   await seeTerms(page, 5);
   const published = await openPage(t, { address: linkTo("tests/cases/paper-example.json") });
-  const components = async (own) => (await termTexts(own)).map((text) => [...text.replace(/^\+/, "")].sort().join("")).sort();
+  const components = async (shown) => (await termTexts(shown)).map((text) => [...text.replace(/^\+/, "")].sort().join("")).sort();
   assert.deepEqual(await components(page), await components(published));
 
   const reopened = await openPage(t, { address: await user.addressOf(page) });
@@ -75,7 +76,7 @@ test("the switch takes the sunset from 4 terms to 7, and the address follows", a
 });
 
 test("a leg's label and the component picker are in step", async (t) => {
-  const page = await openPage(t);
+  const page = await openPage(t, { address: linkTo("content/examples/paper-example.json") });
   await field(page, "Keldysh label of leg 1").selectOption("a");
   await user.seeValue(field(page, "Component"), "Fo");
   await field(page, "Component").selectOption("E");

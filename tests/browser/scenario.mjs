@@ -23,10 +23,10 @@ function widthsOfMomentum() {
 /** Leaves its screenshots in target/screenshots/, for a person to look at. */
 export async function doMainJob(name, browser) {
   const see = (selector, count) =>
-    eventually(async () => assert.equal(await browser.evaluate((own) => document.querySelectorAll(own).length, selector), count));
+    eventually(async () => assert.equal(await browser.evaluate((wanted) => document.querySelectorAll(wanted).length, selector), count));
   const middle = (selector) =>
-    browser.evaluate((own) => {
-      const { x, y, width, height } = document.querySelector(own).getBoundingClientRect();
+    browser.evaluate((wanted) => {
+      const { x, y, width, height } = document.querySelector(wanted).getBoundingClientRect();
       return [Math.round(x + width / 2), Math.round(y + height / 2)];
     }, selector);
   const click = async (selector) => browser.drag([await middle(selector)]);
@@ -37,12 +37,12 @@ export async function doMainJob(name, browser) {
   };
 
   await browser.open(SITE);
-  await see("[data-term]:has(math msub)", 5);
+  await see("[data-term]:has(math msub)", 4);
   await picture("example");
   const { shown, italic, upright } = await browser.evaluate(widthsOfMomentum);
   assert.ok(Math.abs(shown - italic) < Math.abs(upright - italic) / 4, `${shown} is not ${italic}, against ${upright} upright`);
 
-  await click(".menu.start button");
+  await click(".menu.items button");
   await see("[data-term]", 0);
   const [x, y] = await middle(".canvas > svg");
   for (const stroke of SUNSET) await browser.drag(stroke.map(([right, down]) => [x + right, y + down]));
@@ -60,7 +60,7 @@ export async function doMainJob(name, browser) {
   await browser.evaluate(() => document.querySelector(".ward section").scrollIntoView());
   await picture("ward");
   await browser.open("about:blank");
-  await browser.open(linkTo("content/examples/bubble.json"));
+  await browser.open(linkTo("tests/cases/bubble.json"));
   await see("[data-term]", 2);
   await click(".result-bar .tab:nth-of-type(2)");
   await see("math [data-cut]", 4);

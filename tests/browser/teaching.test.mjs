@@ -15,7 +15,7 @@ async function lineTypes(page) {
   const classes = await canvas(page)
     .locator("[data-item^=line]")
     .evaluateAll((lines) => lines.map((line) => line.querySelector("[class]").getAttribute("class")));
-  return classes.map((own) => /^fig-([raf])$/.exec(own)?.[1] ?? "-").join("");
+  return classes.map((name) => /^fig-([raf])$/.exec(name)?.[1] ?? "-").join("");
 }
 
 const seeTypes = (page, types) => user.eventually(async () => assert.equal(await lineTypes(page), types));
@@ -35,7 +35,7 @@ test("pointing at a term, or arrowing to it, draws it on the diagram", async (t)
 
 test("tapping a term on a phone draws it on the diagram, which stays in view", async (t) => {
   const page = await openPage(t, { address: SUNSET, hasTouch: true, viewport: { width: 390, height: 700 } });
-  await result(page).evaluate((own) => own.scrollIntoView());
+  await result(page).evaluate((region) => region.scrollIntoView());
   await terms(page).first().tap();
   await seeTypes(page, "rrr");
   await user.eventually(async () => {
@@ -54,7 +54,7 @@ test("the gallery draws every surviving term", async (t) => {
 
 test("a dropped term shows its closed loop and its poles", async (t) => {
   const page = await openPage(t, { address: SUNSET });
-  await result(page).getByText("3 terms vanish by contour integration").click();
+  await seeText(result(page), /3 terms vanish by contour integration/);
   await seeCount(result(page).locator("[data-dropped]"), 3);
   await seeTerms(page, 4);
   await result(page).locator("[data-dropped]").first().click();
@@ -64,7 +64,7 @@ test("a dropped term shows its closed loop and its poles", async (t) => {
 });
 
 test("the counts and the derivation unfold", async (t) => {
-  const page = await openPage(t);
+  const page = await openPage(t, { address: linkTo("content/examples/paper-example.json") });
   await result(page).getByText("945 products").click();
   await seeCount(result(page).locator(".sentences p"), 3);
   await terms(page).first().click();
@@ -106,35 +106,37 @@ test("every example opens with a result", async (t) => {
     await button(page, "Examples").click();
     await button(page.getByRole("dialog"), title).click();
     await user.seeValue(field(page, "Title"), title);
-    await result(page).locator("[data-term], .verdict.holds").first().waitFor();
+    await result(page).locator("[data-term], .verdict.holds, [data-open], .cut, .chart svg").first().waitFor();
   }
 });
 
 test("the lessons run to their end, and leave the reader's work and its history alone", async (t) => {
   const page = await openPage(t, { address: SUNSET });
   await field(page, "Title").fill("Mine");
-  const [own, drafts] = [await user.addressOf(page), await page.evaluate(() => JSON.stringify(localStorage))];
+  const [address, drafts] = [await user.addressOf(page), await page.evaluate(() => JSON.stringify(localStorage))];
   await button(page, "Learn").click();
   await page.getByRole("dialog").getByRole("button", { name: /^1\. / }).click();
   const lesson = page.getByRole("region", { name: "Lesson" });
   await lesson.locator(".prose math").first().waitFor();
   await assertAccessible(page);
-  while (await button(lesson, "Next").isEnabled()) {
+  while (!(await button(lesson, "Finish").count())) {
     await result(page).locator("math, .practice, .chart svg").first().waitFor();
     await button(lesson, "Next").click();
   }
-  await seeText(lesson.locator("h2"), /^7\. /);
-  assert.match(await user.addressOf(page), /\?learn=7\.\d$/);
+  const count = readdirSync(join(ROOT, "content/lessons")).filter((file) => file.endsWith(".md")).length;
+  const last = new RegExp(`^${count}\\. `);
+  await seeText(lesson.locator("h2"), last);
+  assert.match(await user.addressOf(page), new RegExp(`\\?learn=${count}\\.\\d$`));
   await page.goBack();
   await user.seeValue(field(page, "Title"), "Mine");
   await page.goForward();
-  await seeText(lesson.locator("h2"), /^7\. /);
+  await seeText(lesson.locator("h2"), last);
   const linked = await openPage(t, { address: await user.addressOf(page) });
-  await seeText(linked.locator(".lesson h2"), /^7\. /);
+  await seeText(linked.locator(".lesson h2"), last);
 
-  await button(page, "Close the lesson").click();
+  await button(lesson, "Finish").click();
   await seeTerms(page, 4);
-  assert.deepEqual([await user.addressOf(page), await page.evaluate(() => JSON.stringify(localStorage))], [own, drafts]);
+  assert.deepEqual([await user.addressOf(page), await page.evaluate(() => JSON.stringify(localStorage))], [address, drafts]);
   await button(page, "Undo").click();
   await user.seeValue(field(page, "Title"), "");
 });
@@ -194,7 +196,7 @@ for (const [name, options] of Object.entries({ projector: { viewport: { width: 1
   test(`a lesson is presented on a ${name} with its text, diagram and formula`, async (t) => {
     const page = await openPage(t, { address: "?learn=2.3", ...options });
     await seeTerms(page, 2);
-    await button(page, "Present").click();
+    await user.menu(page, "Present");
     for (const part of [page.locator(".lesson-text"), canvas(page), page.locator(".result-body")]) {
       await user.eventually(async () => {
         const { y, width, height } = await part.boundingBox();

@@ -44,9 +44,9 @@ export async function onCanvas(page, points) {
 
 /** Where a vertex's dot or blob is, from the middle of the canvas. */
 export async function vertexAt(page, vertex) {
-  const own = await canvas(page).locator(`[data-item=vertex-${vertex}] circle`).first().boundingBox();
+  const dot = await canvas(page).locator(`[data-item=vertex-${vertex}] circle`).first().boundingBox();
   const [[x, y]] = await onCanvas(page, [[0, 0]]);
-  return [own.x + own.width / 2 - x, own.y + own.height / 2 - y];
+  return [dot.x + dot.width / 2 - x, dot.y + dot.height / 2 - y];
 }
 
 export async function drag(page, ...points) {
@@ -61,8 +61,41 @@ export async function press(page, keys) {
   for (const key of keys.split(" ")) await page.keyboard.press(key);
 }
 
+/** Chooses an item of the header. On a phone those are behind the Menu button. */
+export async function menu(page, item) {
+  if (await button(page, "Menu").isVisible()) await button(page, "Menu").click();
+  await button(page.locator("header"), item).click();
+}
+
+export const theory = (page) => page.getByRole("button", { name: /^Theory / });
+export const dialog = (page) => page.getByRole("dialog");
+
+/** Drops a file on the page, or pastes text into it. */
+export function hand(page, how, text) {
+  return page.evaluate(
+    ([how, text]) => {
+      const data = new DataTransfer();
+      if (how === "drop") data.items.add(new File([text], "mine.json"));
+      else data.setData("text/plain", text);
+      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+      document.body.dispatchEvent(how === "drop" ? new DragEvent(how, options) : new ClipboardEvent(how, options));
+    },
+    [how, text],
+  );
+}
+
+/** Fails unless all of `part` is on the screen. */
+export function seeWhole(page, part) {
+  return eventually(async () => {
+    const { x, y, width, height } = await part.boundingBox();
+    const screen = page.viewportSize();
+    const isInside = x >= -1 && y >= -1 && x + width <= screen.width + 1 && y + height <= screen.height + 1;
+    assert.ok(isInside, `${part} is ${width} × ${height} at ${x}, ${y}`);
+  });
+}
+
 export async function openExample(page, title) {
-  await button(page, "Examples").click();
+  await menu(page, "Examples");
   await page.getByRole("dialog").getByRole("button", { name: title }).click();
 }
 

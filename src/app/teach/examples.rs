@@ -60,13 +60,16 @@ macro_rules! example {
 }
 
 /// What a first visit shows.
-pub const FIRST_EXAMPLE: Example =
+pub const FIRST_EXAMPLE: Example = example!(Scalars, "sunset", "Sunset");
+
+/// The first visit offers it too.
+pub const PAPER_EXAMPLE: Example =
     example!(CorrectedVertices, "paper-example", "Example of hep-ph/9908438");
 
 pub const EXAMPLES: &[Example] = &[
     example!(Scalars, "tadpole", "Tadpole"),
     example!(Scalars, "bubble", "Bubble"),
-    example!(Scalars, "sunset", "Sunset"),
+    FIRST_EXAMPLE,
     example!(Scalars, "triangle", "Triangle"),
     example!(Scalars, "box", "Box"),
     example!(Scalars, "kite", "Kite"),
@@ -76,6 +79,6 @@ pub const EXAMPLES: &[Example] = &[
     example!(Scalars, "charged-sunset", "Charged boson"),
     example!(CondensedMatter, "hubbard", "Hubbard model"),
     example!(CondensedMatter, "electron-gas", "Electron gas"),
-    FIRST_EXAMPLE,
+    PAPER_EXAMPLE,
     example!(CorrectedVertices, "ward", "Ward identity"),
 ];

@@ -14,7 +14,7 @@ mod wording;
 
 pub use counting::counting_steps;
 pub use derivation::derivation;
-pub use examples::{EXAMPLES, Example, FIRST_EXAMPLE, Topic};
+pub use examples::{EXAMPLES, Example, FIRST_EXAMPLE, PAPER_EXAMPLE, Topic};
 pub use explain::{Explanation, explain};
 pub use lessons::{Lesson, Step, lessons};
 pub use notes::{render_notes, render_title};

@@ -17,6 +17,9 @@ const WIDTH_STEP: u32 = 20;
 
 pub fn panel(app: App, panel: Panel) -> AnyView {
     browser::load_style_sheet("panels.css");
+    if panel == Panel::Theory {
+        browser::load_style_sheet("rules.css");
+    }
     let actions = Actions::open(panel);
     if panel == Panel::Share {
         // At once, since Safari opens its clipboard only during a click.

@@ -12,6 +12,7 @@ mod region;
 mod reports;
 mod tally;
 mod terms;
+mod welcome;
 
 pub use pointing::{Way, step_to_term, term_count, turn_page};
 pub use region::result;

@@ -2,16 +2,17 @@
 
 use super::pointing::{self, IsAtTop};
 use super::tally::Tally;
-use super::{aside, bar, counts, practice, problems, reports, terms};
+use super::{aside, bar, counts, practice, problems, reports, terms, welcome};
 use crate::app::App;
 use crate::browser;
 use crate::panel::panel;
+use crate::session::Session;
 use crate::widgets::{Button, dynamic, when};
 use keldraw::internal::app::report::{Job, List, Panel};
 use keldraw::internal::model::document::Mode;
 use leptos::prelude::*;
 
-pub fn result(app: App) -> AnyView {
+pub fn result(app: App, session: Session) -> AnyView {
     let tally = Tally::new(app);
     let is_at_top = IsAtTop(StoredValue::new(true));
     provide_context(is_at_top);
@@ -34,6 +35,7 @@ pub fn result(app: App) -> AnyView {
             {skip.view()}
             {bar::bar(app)}
             {pointing::body(app, is_at_top, content)}
+            {welcome::welcome(app, session)}
             {when(has_terms, move || aside::aside(app))}
             <p class="spoken" role="status">{move || summary(app, tally)}</p>
         </section>
