@@ -7,6 +7,7 @@ use super::Complex;
 use super::medium::{Band, Medium};
 use super::one_loop::traces::Part;
 use crate::model::diagram::Diagram;
+use crate::model::theory::Name;
 use crate::physics::integrate::Process;
 
 /// A method that gives a diagram's self-energy without sampling.
@@ -46,6 +47,8 @@ pub struct Question {
     pub usual_eta: f64,
     /// Taken where a diagram diverges in the ultraviolet, and the medium has no cutoff.
     pub usual_cutoff: f64,
+    /// The value of each symbol of the theory, and of T.
+    pub symbols: Vec<(Name, f64)>,
 }
 
 /// One diagram in numbers. A charged particle enters it by the first leg.

@@ -8,7 +8,9 @@ use crate::model::document::{PlotComponent, Plotted};
 use crate::model::theory::{Name, Particle};
 use crate::numeric::integrator::{Question, Wanted};
 use crate::numeric::medium::{Band, Hopping, Medium};
-use crate::numeric::parameters::{Catalogue, Definition, Key, ParameterError, Parameters};
+use crate::numeric::parameters::{
+    Catalogue, Definition, Key, Parameter, ParameterError, Parameters,
+};
 use crate::numeric::self_energy::{SelfEnergy, Summand};
 
 /// That of a divergent diagram, unless one is set. It follows no other parameter, so that a
@@ -89,6 +91,7 @@ impl<'a> Setup<'a> {
             wanted: self.wanted(),
             usual_eta: self.eta(),
             usual_cutoff: USUAL_CUTOFF,
+            symbols: self.symbols(),
         };
         let mut self_energies = Vec::new();
         for part in parts {
@@ -103,6 +106,15 @@ impl<'a> Setup<'a> {
             eta: self.eta(),
             self_energies,
         })
+    }
+
+    fn symbols(&self) -> Vec<(Name, f64)> {
+        let valued = |parameter: &Parameter| match &parameter.key {
+            Key::Symbol(name) => Some((name.clone(), self.parameters.optional(&parameter.key)?)),
+            Key::Temperature => Some((Name::new("T", ""), self.medium.temperature)),
+            _ => None,
+        };
+        self.request.catalogue.all.iter().filter_map(valued).collect()
     }
 
     fn wanted(&self) -> Wanted {
