@@ -1,6 +1,6 @@
 //! Generated diagrams are drawn as a textbook would.
 
-use keldraw::internal::print::figure::crossings;
+use keldraw::internal::print::figure::{crossings, place};
 use keldraw::{Generator, Theory};
 
 /// With its legs joined to one outer point, a self-energy of φ⁴ is planar below four loops.
@@ -16,8 +16,9 @@ fn planar_self_energies_have_no_crossings() {
             .unwrap()
             .document()
             .unwrap();
-        for drawing in &document.diagrams {
-            assert_eq!(crossings(drawing), 0, "{theory} at {loops} loops: {}", drawing.name);
+        for mut drawing in document.diagrams {
+            place(&mut drawing);
+            assert_eq!(crossings(&drawing), 0, "{theory} at {loops} loops: {}", drawing.name);
         }
     }
 }

@@ -11,11 +11,12 @@ use std::path::Path;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// phi3, phi4, charged-phi4, yukawa, qed, scalar-qed, qcd, hubbard, electron-gas, electron-phonon or
-    /// bose-gas; or a document with interactions
+    /// phi3, phi4, charged-phi4, yukawa, qed, scalar-qed, qcd, hubbard, electron-gas,
+    /// electron-phonon or bose-gas; or a document with interactions
     #[arg(long, value_name = "NAME|FILE")]
     theory: OsString,
-    /// The incoming fields, with a star after each antiparticle, such as 'e,e*'
+    /// The incoming fields, with a star after each antiparticle, such as 'e,e*'; '' for vacuum
+    /// diagrams
     #[arg(long, required_unless_present = "ward")]
     legs: Option<String>,
     /// The number of loops
@@ -25,11 +26,20 @@ pub struct Arguments {
     #[arg(long)]
     count: bool,
     /// Print the vertex and the self-energy of a Ward identity
-    #[arg(long, conflicts_with_all = ["legs", "count", "skeleton", "no_self_loops", "stalks", "connected", "lower_orders"])]
+    #[arg(long, conflicts_with_all = [
+        "legs", "count", "skeleton", "dressed", "on_shell", "no_self_loops", "stalks", "connected",
+        "lower_orders", "insertions",
+    ])]
     ward: bool,
     /// Leave out diagrams with a self-energy insertion
     #[arg(long)]
     skeleton: bool,
+    /// Leave out only those with an insertion on a line of these particles, such as 'c'
+    #[arg(long, value_name = "PARTICLES")]
+    dressed: Option<String>,
+    /// Leave out diagrams with a self-energy insertion on an external leg
+    #[arg(long)]
+    on_shell: bool,
     /// Leave out diagrams with a line from a vertex to itself
     #[arg(long)]
     no_self_loops: bool,
@@ -45,38 +55,54 @@ pub struct Arguments {
     /// Let in all lower orders
     #[arg(long)]
     lower_orders: bool,
+    /// The most two-leg vertices in a diagram [default: 1]
+    #[arg(long, value_name = "N")]
+    insertions: Option<usize>,
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
-    let mut selection = Selection::default();
-    (selection.skeleton, selection.no_self_loops, selection.furry) =
-        (arguments.skeleton, arguments.no_self_loops, arguments.furry);
-    (selection.stalks, selection.connected, selection.lower_orders) =
-        (arguments.stalks, arguments.connected, arguments.lower_orders);
-    let legs = arguments.legs.as_deref().unwrap_or_default();
-    let generator = Generator::new(&theory(&arguments.theory)?, legs, arguments.loops)
-        .map_err(Failure::of)?
-        .with_selection(selection);
-    if !arguments.count {
-        let document =
-            if arguments.ward { generator.ward_document() } else { generator.document() };
-        return Ok(out.write_all(document.map_err(Failure::of)?.to_json().as_bytes())?);
-    }
+    let generator = generator(arguments)?;
     let mut progress = Progress::new("Diagrams so far");
-    let go_on = |so_far| {
+    let go_on = move |so_far| {
         progress.update(so_far);
         true
     };
+    if !arguments.count {
+        let document =
+            if arguments.ward { generator.ward_document() } else { generator.document_with(go_on) };
+        return Ok(out.write_all(document.map_err(Failure::of)?.to_json().as_bytes())?);
+    }
     let census = generator.census(go_on).map_err(Failure::of)?;
-    drop(progress);
-    Ok(match census.symmetry_factors {
-        Coefficient { numerator, denominator: 1, .. } => {
-            writeln!(out, "{} {numerator}", census.diagrams)
-        }
-        Coefficient { numerator, denominator, .. } => {
-            writeln!(out, "{} {numerator}/{denominator}", census.diagrams)
-        }
-    }?)
+    if let Some(obstacle) = generator.obstacle() {
+        eprintln!("keldraw: there is no such diagram: {obstacle}");
+    }
+    let factors = match census.symmetry_factors {
+        Coefficient { numerator, denominator: 1, .. } => numerator.to_string(),
+        Coefficient { numerator, denominator, .. } => format!("{numerator}/{denominator}"),
+    };
+    Ok(writeln!(out, "{} {factors}", census.diagrams)?)
+}
+
+fn generator(arguments: &Arguments) -> Result<Generator, Failure> {
+    let mut selection = Selection::default();
+    selection.skeleton = arguments.skeleton;
+    selection.on_shell = arguments.on_shell;
+    selection.no_self_loops = arguments.no_self_loops;
+    selection.furry = arguments.furry;
+    selection.stalks = arguments.stalks;
+    selection.connected = arguments.connected;
+    selection.lower_orders = arguments.lower_orders;
+    let legs = arguments.legs.as_deref().unwrap_or_default();
+    let mut generator = Generator::new(&theory(&arguments.theory)?, legs, arguments.loops)
+        .map_err(Failure::of)?
+        .with_selection(selection);
+    if let Some(particles) = &arguments.dressed {
+        generator = generator.with_dressed(particles).map_err(Failure::of)?;
+    }
+    if let Some(most) = arguments.insertions {
+        generator = generator.with_insertions(most);
+    }
+    Ok(generator)
 }
 
 fn theory(given: &OsString) -> Result<Theory, Failure> {

@@ -124,18 +124,6 @@ impl Paths {
         self.lines.iter().find(clashes).map(|path| path.passes[0].vertex)
     }
 
-    /// Whether the external legs, listed line by line from start to end, are an odd permutation of
-    /// their order.
-    pub fn is_odd_permutation(&self) -> bool {
-        let ends =
-            self.lines.iter().filter(|path| !path.is_closed).flat_map(|path| {
-                [path.passes[0].enters, path.passes[path.passes.len() - 1].leaves]
-            });
-        let legs: Vec<Item> = ends.map(End::item).collect();
-        let inversions = |n: usize| legs[..n].iter().filter(|earlier| **earlier > legs[n]).count();
-        (0..legs.len()).map(inversions).sum::<usize>() % 2 == 1
-    }
-
     fn follow(&self, graph: &Graph, start: End) -> Option<Path> {
         let mut passes = Vec::new();
         let mut enters = start;

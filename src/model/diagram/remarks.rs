@@ -6,7 +6,7 @@ use super::graph::End;
 use super::momentum::Momentum;
 use super::symmetry::automorphisms_by_name;
 use crate::model::document::{Arrow, Item};
-use crate::model::theory::{Field, Flaw, Particle, Rational};
+use crate::model::theory::{Coupling, Field, Flaw, Particle, Rational};
 use std::fmt;
 
 /// Displays as whole sentences. A `line` or `vertex` is named as `Drawing::describe` names it.
@@ -49,6 +49,8 @@ pub enum Remark {
         factor: Rational,
     },
     MeasureOfLines,
+    /// A coupling that was typed like a power of ten.
+    Exponent(String),
 }
 
 impl fmt::Display for Remark {
@@ -109,6 +111,7 @@ impl fmt::Display for Remark {
                  are one function at different momenta. If you mean different functions, it is \
                  {factor} instead."
             ),
+            Self::Exponent(note) => out.write_str(note),
             Self::MeasureOfLines => out.write_str(
                 "The loop names carry factors, so the measure is written in the lines' own \
                  momenta, which need no Jacobian.",
@@ -151,6 +154,9 @@ impl Diagram {
         remarks.extend(vertices.filter_map(|vertex| odd_vertex(self, vertex)));
         remarks.extend(flaws(self));
         remarks.extend(idle_arrow(self));
+        let mut typed = self.drawing.vertices.iter().filter(|vertex| !vertex.is_corrected());
+        let exponent = typed.find_map(|vertex| Coupling::note_on_exponent(&vertex.coupling));
+        remarks.extend(exponent.map(Remark::Exponent));
         if let Some(count) = automorphisms_by_name(self) {
             remarks.push(Remark::NamedVertices { factor: Rational::new(1, count.into()) });
         }

@@ -1,61 +1,67 @@
 //! Grows every connected graph of a theory exactly once, outwards from its first leg.
 //!
-//! A step takes the first vertex that still has free slots, with all its images under the symmetries of
-//! the graph so far, and fills their slots in every way. No numbering enters that choice, so a graph has
-//! only one history, and two equal graphs can only come from one and the same step. They are told apart
-//! there by their canonical form. A step on a graph without symmetry, such as any in QED, makes no two
-//! alike unless it adds twin vertices, and needs no comparison at all. This is the homomorphism principle
-//! of Grüner, Laue and Meringer.
+//! A step takes the first vertex that still has free slots, with all its images under the
+//! symmetries of the graph so far, and fills their slots in every way. No numbering enters that
+//! choice, so a graph has only one history, and two equal graphs can only come from one and the
+//! same step. They are told apart there by their canonical form. A step on a graph without
+//! symmetry, such as any in QED, makes no two alike unless it adds twin vertices, and needs no
+//! comparison at all. This is the homomorphism principle of Grüner, Laue and Meringer.
 
-use super::cuts::{Bridges, Cuts};
+use super::bridges::Bridges;
+use super::growing::Growing;
+use super::insertions::Skeletons;
 use super::slots::{FieldId, Slots};
-use crate::model::diagram::{Colour, ColouredGraph, members};
+use crate::model::diagram::{ColouredGraph, VertexSet};
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 /// The steps between two signs of life.
 const STEPS_PER_TICK: u32 = 1 << 14;
 
-/// A graph whose first vertices are the legs. A vertex's colour is its kind in [`Slots`], and a port's
-/// colour the field of the slot that it fills. Each edge leads from the vertex whose step made it.
-pub(super) struct Growing {
-    pub graph: ColouredGraph,
-    pub legs: usize,
-    /// For each vertex, one bit for each slot that is still empty.
-    pub free: Vec<u64>,
-    /// For each vertex, the one from which it was first reached.
-    pub parents: Vec<usize>,
+/// What a graph may have.
+pub(super) struct Bounds {
+    pub bridges: Bridges,
+    pub skeletons: Option<Skeletons>,
+    pub self_loops: bool,
+    pub insertions: usize,
 }
 
 pub(super) enum Event<'a> {
     /// A finished graph, and the number of permutations of its vertices that leave it as it is.
-    Found(&'a Growing, u64),
+    Found(&'a ColouredGraph, u64),
     /// The search is still running.
     Tick,
 }
 
 pub(super) struct Growth<'a> {
     slots: &'a Slots,
-    bridges: Bridges,
-    self_loops: bool,
+    bounds: &'a Bounds,
     state: Growing,
     loops_left: usize,
-    /// The sum of (legs − 2) over the vertices yet to be added. For a whole diagram it is 2 loops − 2 + legs.
+    /// Σ (fields − 2) over the vertices yet to be added. Over all of them it is 2 loops + legs − 2.
     degree_left: usize,
+    insertions_left: usize,
     steps: u32,
     listener: &'a mut dyn FnMut(Event) -> ControlFlow<()>,
 }
 
 struct Step {
-    /// The vertices whose slots it fills, one bit each.
-    orbit: u128,
+    /// The vertices whose slots it fills.
+    orbit: VertexSet,
     /// The forms of the graphs that it has made, where two could be alike.
     made: HashSet<ColouredGraph>,
+}
+
+impl Step {
+    fn new(orbit: VertexSet) -> Self {
+        Self { orbit, made: HashSet::new() }
+    }
 }
 
 /// The slots of one field at one vertex are alike, so they take their partners in ascending order.
 #[derive(Clone, Copy, Default)]
 struct Run {
+    /// That vertex and field.
     slot: Option<(usize, FieldId)>,
     last_partner: usize,
     has_added_vertex: bool,
@@ -64,68 +70,71 @@ struct Run {
 impl<'a> Growth<'a> {
     pub fn run(
         slots: &'a Slots,
+        bounds: &'a Bounds,
         loops: usize,
-        bridges: Bridges,
-        self_loops: bool,
         listener: &'a mut dyn FnMut(Event) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let legs = slots.legs;
-        let Some(degree_left) = (2 * loops + legs).checked_sub(2) else {
+        let Some(degree_left) = (2 * loops + slots.legs).checked_sub(2) else {
             return ControlFlow::Continue(());
         };
-        let graph = ColouredGraph { vertices: (0..legs as Colour).collect(), edges: Vec::new() };
-        let state = Growing { graph, legs, free: vec![1; legs], parents: vec![0; legs] };
         let mut growth = Self {
             slots,
-            bridges,
-            self_loops,
-            state,
+            bounds,
+            state: Growing::new(slots.legs),
             loops_left: loops,
             degree_left,
+            insertions_left: bounds.insertions,
             steps: 0,
             listener,
         };
-        growth.fill(&mut Step { orbit: 1, made: HashSet::new() }, Run::default(), false)
+        growth.fill(&mut Step::new(VertexSet::single(0)), Run::default(), false)
     }
 
     /// Gives the step's next free slot each possible partner in turn.
     fn fill(&mut self, step: &mut Step, run: Run, may_be_symmetric: bool) -> ControlFlow<()> {
-        let Some(vertex) = members(step.orbit).find(|&vertex| self.state.free[vertex] != 0) else {
+        let Some(vertex) = step.orbit.iter().find(|&vertex| self.state.free[vertex] != 0) else {
             return self.finish(step, may_be_symmetric);
         };
-        let (slots, before) = (self.slots, self.state.free[vertex]);
-        let field = slots.field_at(self.state.graph.vertices[vertex], before.trailing_zeros());
-        let (slot, wanted) = (Some((vertex, field)), slots.conjugate(field));
+        let slots = self.slots;
+        let free_before = self.state.free[vertex];
+        let first_free = free_before.trailing_zeros() as usize;
+        let field = slots.kind(self.state.graph.vertices[vertex]).fields[first_free];
+        let slot = Some((vertex, field));
         let run = if run.slot == slot { run } else { Run { slot, ..Run::default() } };
         let size = self.state.free.len();
-        self.state.free[vertex] = before & (before - 1);
+        self.state.free[vertex] ^= 1 << first_free;
 
         // Two legs are never joined to each other.
-        for partner in if vertex == 0 { size } else { run.last_partner }..size {
+        let first_partner = if vertex == 0 { size } else { run.last_partner };
+        for partner in first_partner..size {
             let loops = usize::from(partner >= self.state.legs);
-            if loops <= self.loops_left && (partner != vertex || self.self_loops) {
+            if loops <= self.loops_left && (partner != vertex || self.bounds.self_loops) {
                 self.loops_left -= loops;
                 self.join(step, Run { last_partner: partner, ..run }, may_be_symmetric)?;
                 self.loops_left += loops;
             }
         }
         // With no loop left to close, a line to a new vertex is a bridge.
-        if vertex == 0 || self.loops_left > 0 || self.bridges.reducible {
-            for &kind in slots.kinds_with(wanted) {
-                let degree = slots.count(kind) - 2;
-                if degree > self.degree_left {
+        if vertex == 0 || self.loops_left > 0 || self.bounds.bridges.reducible {
+            for &colour in slots.entered_by(slots.conjugate(field)) {
+                let kind = slots.kind(colour);
+                let degree = kind.fields.len() - 2;
+                let insertions = usize::from(kind.is_insertion);
+                if degree > self.degree_left || insertions > self.insertions_left {
                     continue;
                 }
                 self.degree_left -= degree;
-                self.state.add_vertex(kind, u64::MAX >> (64 - slots.count(kind)), vertex);
+                self.insertions_left -= insertions;
+                self.state.add_vertex(colour, kind.fields.len(), vertex);
                 let is_twin = run.has_added_vertex;
                 let run = Run { slot, last_partner: size, has_added_vertex: true };
                 self.join(step, run, may_be_symmetric || is_twin)?;
                 self.state.remove_last_vertex();
+                self.insertions_left += insertions;
                 self.degree_left += degree;
             }
         }
-        self.state.free[vertex] = before;
+        self.state.free[vertex] = free_before;
         ControlFlow::Continue(())
     }
 
@@ -134,14 +143,15 @@ impl<'a> Growth<'a> {
         let Run { slot: Some((vertex, field)), last_partner: partner, .. } = run else {
             return ControlFlow::Continue(());
         };
-        let (before, wanted) = (self.state.free[partner], self.slots.conjugate(field));
-        let fitting = before & self.slots.holding(self.state.graph.vertices[partner], wanted);
+        let free_before = self.state.free[partner];
+        let wanted = self.slots.conjugate(field);
+        let fitting = free_before & self.slots.holding(self.state.graph.vertices[partner], wanted);
         if fitting != 0 {
             self.state.free[partner] ^= 1 << fitting.trailing_zeros();
             self.state.graph.join([(vertex, field), (partner, wanted)]);
             self.fill(step, run, may_be_symmetric)?;
             self.state.graph.edges.pop();
-            self.state.free[partner] = before;
+            self.state.free[partner] = free_before;
         }
         ControlFlow::Continue(())
     }
@@ -155,39 +165,30 @@ impl<'a> Growth<'a> {
         let Growing { graph, legs, free, .. } = &self.state;
         let open = (*legs..free.len()).find(|&vertex| free[vertex] != 0);
         let is_dead_end = open.is_none() && (self.degree_left > 0 || self.loops_left > 0);
-        if is_dead_end || !self.bridges.allows(&Cuts::of(&self.state)) {
+        if is_dead_end || !self.bounds.allow(&self.state) {
             return ControlFlow::Continue(());
         }
-        let (mut symmetries, mut orbit) = (1, open.map_or(0, |vertex| 1 << vertex));
+        let mut symmetries = 1;
+        let mut orbit = open.map_or(VertexSet::EMPTY, VertexSet::single);
         if may_be_symmetric {
             let canonical = graph.canonical();
             if !step.made.insert(canonical.form) {
                 return ControlFlow::Continue(());
             }
             symmetries = canonical.vertex_symmetries;
-            let images =
-                (0..free.len()).filter(|&vertex| Some(canonical.orbits.root(vertex)) == open);
-            orbit = crate::model::diagram::bit_set(images);
+            let is_image = |&vertex: &usize| Some(canonical.orbits.root(vertex)) == open;
+            orbit = (0..free.len()).filter(is_image).collect();
         }
         match open {
-            Some(_) => {
-                self.fill(&mut Step { orbit, made: HashSet::new() }, Run::default(), symmetries > 1)
-            }
-            None => (self.listener)(Event::Found(&self.state, symmetries)),
+            Some(_) => self.fill(&mut Step::new(orbit), Run::default(), symmetries > 1),
+            None => (self.listener)(Event::Found(graph, symmetries)),
         }
     }
 }
 
-impl Growing {
-    fn add_vertex(&mut self, kind: Colour, free: u64, parent: usize) {
-        self.graph.vertices.push(kind);
-        self.free.push(free);
-        self.parents.push(parent);
-    }
-
-    fn remove_last_vertex(&mut self) {
-        self.graph.vertices.pop();
-        self.free.pop();
-        self.parents.pop();
+impl Bounds {
+    fn allow(&self, state: &Growing) -> bool {
+        self.bridges.allows(state)
+            && self.skeletons.as_ref().is_none_or(|skeletons| skeletons.allows(state))
     }
 }

@@ -5,55 +5,72 @@ use crate::model::diagram::Colour;
 /// Twice a particle's number, plus one where its arrow leaves the vertex.
 pub(super) type FieldId = Colour;
 
-/// The kinds of vertex, and the field that each of their slots takes. The first kinds are the external
-/// legs, with one slot each. The interactions follow.
+pub(super) fn field_id(particle: usize, is_anti: bool) -> FieldId {
+    2 * particle as FieldId + FieldId::from(is_anti)
+}
+
+pub(super) fn particle_of(field: FieldId) -> usize {
+    field as usize / 2
+}
+
+pub(super) fn is_anti(field: FieldId) -> bool {
+    field % 2 == 1
+}
+
+/// A kind of vertex. An external leg is one too, with a single slot.
+pub(super) struct VertexKind {
+    /// The field that each slot takes, in ascending order.
+    pub fields: Vec<FieldId>,
+    /// It counts towards the limit on two-leg vertices.
+    pub is_insertion: bool,
+    /// The fields whose lines may lead to a new vertex of this kind.
+    pub entries: Vec<FieldId>,
+}
+
+/// The first kinds are the external legs, and the interactions follow.
 pub(super) struct Slots {
     pub legs: usize,
-    fields: Vec<Vec<FieldId>>,
+    kinds: Vec<VertexKind>,
     conjugates: Vec<FieldId>,
-    /// For each field, the interactions that have it.
-    kinds_with: Vec<Vec<Colour>>,
+    /// For each field, the kinds that have it as an entry.
+    entered_by: Vec<Vec<Colour>>,
     /// For each kind and field, one bit for each slot that takes it.
     holding: Vec<u64>,
 }
 
 impl Slots {
-    /// `charged` has an entry for each particle, and `legs` the fields with which they meet their vertices.
-    pub fn new(charged: &[bool], legs: &[FieldId], interactions: &[Vec<FieldId>]) -> Self {
-        let all = 0..2 * charged.len() as FieldId;
-        let conjugates: Vec<FieldId> =
-            all.clone().map(|field| field ^ FieldId::from(charged[field as usize / 2])).collect();
-        let legs = legs.iter().map(|&field| vec![conjugates[field as usize]]);
-        let (count, mut fields) =
-            (legs.len(), legs.chain(interactions.iter().cloned()).collect::<Vec<_>>());
-        fields.iter_mut().for_each(|own| own.sort_unstable());
-        let kinds_with = |field| {
-            (count..fields.len())
-                .filter(|&kind| fields[kind].contains(&field))
-                .map(|kind| kind as Colour)
-                .collect()
+    /// `charged` has an entry for each particle, and `legs` the fields with which they meet their
+    /// vertices.
+    pub fn new(charged: &[bool], legs: &[FieldId], interactions: Vec<VertexKind>) -> Self {
+        let all_fields = 0..field_id(charged.len(), false);
+        let conjugate = |field: FieldId| field ^ FieldId::from(charged[particle_of(field)]);
+        let leg_kind = |&field: &FieldId| VertexKind {
+            fields: vec![conjugate(field)],
+            is_insertion: false,
+            entries: Vec::new(),
         };
-        let bits = |own: &[FieldId], field| {
-            own.iter().rev().fold(0, |bits, &f| bits << 1 | u64::from(f == field))
+        let kinds: Vec<VertexKind> = legs.iter().map(leg_kind).chain(interactions).collect();
+        let entered_by = |field: FieldId| {
+            let entered = (0..).zip(&kinds).filter(|(_, kind)| kind.entries.contains(&field));
+            entered.map(|(colour, _)| colour).collect()
         };
+        let mut holding = Vec::new();
+        for kind in &kinds {
+            holding.extend(all_fields.clone().map(|field| {
+                kind.fields.iter().rev().fold(0, |bits, &slot| bits << 1 | u64::from(slot == field))
+            }));
+        }
         Self {
-            legs: count,
-            kinds_with: all.clone().map(kinds_with).collect(),
-            holding: fields
-                .iter()
-                .flat_map(|own| all.clone().map(move |field| bits(own, field)))
-                .collect(),
-            conjugates,
-            fields,
+            legs: legs.len(),
+            conjugates: all_fields.clone().map(conjugate).collect(),
+            entered_by: all_fields.map(entered_by).collect(),
+            holding,
+            kinds,
         }
     }
 
-    pub fn count(&self, kind: Colour) -> usize {
-        self.fields[kind as usize].len()
-    }
-
-    pub fn field_at(&self, kind: Colour, slot: u32) -> FieldId {
-        self.fields[kind as usize][slot as usize]
+    pub fn kind(&self, kind: Colour) -> &VertexKind {
+        &self.kinds[kind as usize]
     }
 
     /// The field at the other end of a line.
@@ -61,8 +78,8 @@ impl Slots {
         self.conjugates[field as usize]
     }
 
-    pub fn kinds_with(&self, field: FieldId) -> &[Colour] {
-        &self.kinds_with[field as usize]
+    pub fn entered_by(&self, field: FieldId) -> &[Colour] {
+        &self.entered_by[field as usize]
     }
 
     pub fn holding(&self, kind: Colour, field: FieldId) -> u64 {

@@ -53,9 +53,8 @@ impl Document {
             true => qgraf::read(&text),
             false => return Self::from_text(&text),
         };
-        let mut document = imported.map_err(Error::new)?;
+        let document = imported.map_err(Error::new)?;
         document.check_limits()?;
-        document.diagrams.iter_mut().for_each(crate::print::figure::untangle);
         Ok(document)
     }
 }

@@ -26,7 +26,7 @@ pub use curve::Curve;
 pub use cut::cut;
 pub use dress::halo;
 pub use geometry::{Decimal, GRID, Point, Rect};
-pub use layout::{crossings, detour, place, shorten_legs, tidy, untangle};
+pub use layout::{crossings, detour, place, shorten_legs, tidy};
 pub use shape::{Ink, Outline, Paint, Shape};
 pub use skeleton::{Node, Skeleton};
 pub use stroke::stroke;

@@ -1,10 +1,13 @@
 //! Bends a straight line that would run through a vertex.
 
-use super::{Curve, Item, Point, Skeleton, cheapest};
-use crate::model::document::Drawing;
+use crate::model::document::{Drawing, Item};
+use crate::print::figure::geometry::cheapest;
+use crate::print::figure::{Curve, Point, Skeleton};
 
 /// The room that a line leaves beside a vertex that is not its own.
 const BERTH: f64 = 26.0;
+/// What a crossing costs, in units of grazing.
+const CROSSING: f64 = 4.0;
 /// Bends as parts of the chord, best first. Positive is up.
 const ARCHES: [f64; 9] = [0.0, 0.25, -0.25, 0.5, -0.5, 0.375, -0.375, 0.125, -0.125];
 
@@ -35,10 +38,8 @@ pub fn detour(drawing: &mut Drawing, line: usize) {
         let bent = Curve::arc(start, finish, bends[choice]);
         let inner = bent.trimmed(BERTH, BERTH).samples(8.0);
         let is_met = |curve: Curve| inner.iter().any(|&point| curve.distance(point) < 5.0);
-        grazing(bent)
-            + 4.0
-                * edges.iter().filter(|edge| edge.0 != Item::Line(line) && is_met(edge.1)).count()
-                    as f64
+        let met = edges.iter().filter(|&&(item, curve)| item != Item::Line(line) && is_met(curve));
+        grazing(bent) + CROSSING * met.count() as f64
     });
     drawing.lines[line].bend = (best > 0).then_some(bends[best].round() as i32);
 }

@@ -1,11 +1,24 @@
 //! Points external legs away from the diagram.
 
-use super::{Point, Skeleton};
-use crate::model::document::Drawing;
+use crate::model::document::{Drawing, Item};
 use crate::print::figure::skeleton::widest_gap;
+use crate::print::figure::{Point, Skeleton};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
 
 const LEG_LENGTH: f64 = 104.0;
+/// What a small picture shows of a leg.
+const STUB: f64 = 44.0;
+
+/// Cuts long legs back, so that a small picture is mostly the diagram.
+pub fn shorten_legs(drawing: &mut Drawing) {
+    let skeleton = Skeleton::new(drawing);
+    for (n, leg) in drawing.legs.iter_mut().enumerate() {
+        leg.at = skeleton
+            .visible(Item::Leg(n))
+            .map(|curve| curve.at((curve.length - STUB).max(0.0)).rounded())
+            .or(leg.at);
+    }
+}
 
 pub(super) fn place(drawing: &mut Drawing) {
     let mut skeleton = Skeleton::new(drawing);
@@ -23,7 +36,8 @@ pub(super) fn place(drawing: &mut Drawing) {
             |&leg: &usize| skeleton.roots[leg] == Some(vertex) && drawing.legs[leg].at.is_none();
         let mut waiting: Vec<usize> = (0..drawing.legs.len()).filter(is_waiting).collect();
         let length = LEG_LENGTH + node.rim() + 8.0 * waiting.len().saturating_sub(3) as f64;
-        let (mut taken, mut placed) = (skeleton.directions(vertex), Vec::new());
+        let mut taken = skeleton.directions(vertex);
+        let mut placed = Vec::new();
         waiting.retain(|&leg| {
             let angle = straight_on(drawing, &skeleton, leg, &taken);
             taken.extend(angle);
@@ -38,7 +52,8 @@ pub(super) fn place(drawing: &mut Drawing) {
     }
 }
 
-/// The direction in which a leg continues a level, straight line of its own field, if that way is free.
+/// The direction in which a leg continues a level, straight line of its particle, if that way is
+/// free.
 fn straight_on(drawing: &Drawing, skeleton: &Skeleton, leg: usize, taken: &[f64]) -> Option<f64> {
     let is_alone = drawing.legs.iter().filter(|leg| leg.field.is_charged()).count() == 2;
     let field = Some(&drawing.legs[leg].field).filter(|field| field.is_charged() && is_alone)?;
@@ -61,6 +76,7 @@ fn spread(taken: &[f64], outward: Point, count: usize) -> Vec<f64> {
         return (0..count).map(|n| first - step * n as f64).collect();
     }
     let (middle, width) = widest_gap(taken, outward);
+    // In a wide gap, legs turn a little to lie level, or else at a multiple of 45°.
     let round = (middle / FRAC_PI_4).round() * FRAC_PI_4;
     let level = (middle / PI).round() * PI;
     let middle = [(level, 0.6), (round, 0.3)]

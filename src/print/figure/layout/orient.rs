@@ -1,8 +1,11 @@
 //! Turns a layout the way physicists draw it, and squares it up for the grid.
 
-use super::{GRID, Piece, Point, Rect, cheapest};
+use super::piece::Piece;
+use crate::print::figure::geometry::cheapest;
+use crate::print::figure::{GRID, Point, Rect};
 
-/// Turns `points` so that lines lie level or upright and the first leg enters at the left or top left.
+/// Turns `points` so that lines lie level or upright and the first leg enters at the left or top
+/// left.
 pub(super) fn orient(piece: &Piece, points: &mut [Point]) {
     let centre = Point::mean(points);
     let outer: Vec<Point> = piece.roots.iter().map(|&root| points[root] - centre).collect();
@@ -32,6 +35,7 @@ pub(super) fn orient(piece: &Piece, points: &mut [Point]) {
     points.copy_from_slice(&best);
 }
 
+/// Slanted lines count most, then a lack of mirror symmetry, then a tall shape.
 fn awkwardness(piece: &Piece, points: &[Point]) -> f64 {
     let is_slanted = |&&(a, b): &&(usize, usize)| {
         let along = (points[b] - points[a]).unit();
@@ -83,7 +87,9 @@ fn lined_up(mut values: Vec<f64>) -> Vec<f64> {
         }
         let size = group.iter().map(|&n| values[n].abs()).sum::<f64>() / group.len() as f64;
         for n in group {
-            (values[n], done[n]) = ((size + 0.5).copysign(values[n]), true);
+            // The half rounds mirror images alike.
+            values[n] = (size + 0.5).copysign(values[n]);
+            done[n] = true;
         }
     }
     values

@@ -1,7 +1,9 @@
-//! A small self-energy whose vertices all lie on one loop: the loop is a circle, and the rest are chords.
+//! A small self-energy whose vertices all lie on one loop: the loop is a circle, and the rest
+//! are chords.
 
-use super::{Piece, Point, Skeleton};
+use super::piece::Piece;
 use crate::model::document::Drawing;
+use crate::print::figure::{Point, Skeleton};
 use std::f64::consts::PI;
 
 const MOST_VERTICES: usize = 6;
@@ -51,10 +53,12 @@ pub(super) fn arrange(drawing: &mut Drawing, piece: &Piece, span: f64) -> Option
     }
     for (rank, &from) in order.iter().enumerate() {
         let to = order[(rank + 1) % count];
-        let (mut lines, chord) = (between(from, to), points[from].distance(points[to]));
+        let mut lines = between(from, to);
+        let chord = points[from].distance(points[to]);
         if let Some(arrow) = lines.iter().position(|&line| is_directed(drawing, line)) {
             lines.swap(0, arrow);
         }
+        // The bend that follows the circle. Parallel lines fan out from `outer` to `inner`.
         let rim = radius - (radius * radius - chord * chord / 4.0).max(0.0).sqrt();
         let is_open_fermion =
             from == last && to == first && drawing.legs.iter().all(|leg| leg.field.is_charged());

@@ -1,121 +1,167 @@
 //! How untidy a layout is: its crossings, and what lies too close together.
 
-use super::{Curve, Point, Rect, Skeleton};
-use crate::model::diagram::Graph;
+use super::arc::{Arc, MARGIN};
 use crate::model::document::Drawing;
+use crate::print::figure::{Point, Skeleton};
 
+/// The cost of one crossing, which sets the scale of all the others.
 pub const CROSSING: f64 = 100.0;
-/// The points of a line that are compared with the others.
-const SAMPLES: usize = 9;
-/// Lines and vertices that are further apart do not disturb each other.
+/// A line that is further than this from a vertex, or from another's middle, does not disturb it.
 const ROOM: f64 = 32.0;
+/// The same for two vertices. It is just less than a step of the arrangement's grid.
+const VERTEX_ROOM: f64 = 59.0;
+/// Lines that leave a vertex within about 30° of each other look like one.
+const TIP_ROOM: f64 = MARGIN / 2.0;
+/// The length of line, and the angle in radians that it turns through, that each cost 1.
+const COSTLY_LENGTH: f64 = 100.0;
+const COSTLY_TURN: f64 = 3.0;
 
-type Trace = [Point; SAMPLES];
+/// The pairs of lines and legs that cross.
+pub fn crossings(drawing: &Drawing) -> usize {
+    let edges = Skeleton::new(drawing).edges();
+    let arcs: Vec<Arc> = edges.into_iter().map(|(_, curve)| Arc::of(curve)).collect();
+    (0..arcs.len()).map(|n| arcs[..n].iter().filter(|other| arcs[n].crosses(other)).count()).sum()
+}
+
+#[derive(Clone, Copy)]
+pub enum Part {
+    Vertex(Point),
+    /// With the vertices at its ends.
+    Line(Arc, [usize; 2]),
+    Leg(Arc, [usize; 2]),
+}
 
 /// A layout with the cost of each pair in it, so that a change needs only its own pairs anew.
 pub struct Scene {
     pub cost: f64,
-    points: Vec<Point>,
-    /// The lines and then the legs.
-    curves: Vec<(Curve, Trace, Rect)>,
-    /// For each curve, its cost with each vertex and then with each earlier curve.
-    pairs: Vec<f64>,
-}
-
-fn crowding(distance: f64, room: f64) -> f64 {
-    (1.0 - distance / room).max(0.0)
+    /// The vertices come first.
+    parts: Vec<Part>,
+    /// A symmetric matrix, with each part's cost by itself on the diagonal.
+    costs: Vec<f64>,
+    /// The new costs of a change that is on trial, each with its row and column.
+    trial: Vec<(usize, usize, f64)>,
 }
 
 impl Scene {
-    pub fn new(
-        graph: &Graph,
-        points: Vec<Point>,
-        curves: Vec<Curve>,
-        before: Option<&Self>,
-    ) -> Self {
-        let kept = |n: usize| before.filter(|before| before.curves[n].0 == curves[n]);
-        let traced = |(n, &curve): (usize, &Curve)| {
-            kept(n).map_or_else(
-                || {
-                    let own = trace(curve);
-                    (curve, own, Rect::around(&own).grown(ROOM))
-                },
-                |before| before.curves[n],
-            )
+    pub fn new(parts: Vec<Part>) -> Self {
+        let mut all: Vec<(usize, Part)> = parts.iter().copied().enumerate().collect();
+        let costs = vec![0.0; parts.len() * parts.len()];
+        let mut scene = Self { cost: 0.0, parts, costs, trial: Vec::new() };
+        scene.cost = scene.imbalance();
+        scene.try_change(&mut all, f64::INFINITY);
+        scene
+    }
+
+    /// Puts in the `changed` parts, each at its position, unless that costs more than `allowance`.
+    pub fn try_change(&mut self, changed: &mut [(usize, Part)], allowance: f64) -> bool {
+        let size = self.parts.len();
+        let mut rise = -self.imbalance();
+        for (n, &(row, _)) in changed.iter().enumerate() {
+            let costs = &self.costs[row * size..][..size];
+            let counted: f64 = changed[..n].iter().map(|&(column, _)| costs[column]).sum();
+            rise -= costs.iter().sum::<f64>() - counted;
+        }
+        self.swap(changed);
+        let Some(rise) = self.with_new_costs(changed, rise + self.imbalance(), allowance) else {
+            self.swap(changed);
+            return false;
         };
-        let traced: Vec<_> = curves.iter().enumerate().map(traced).collect();
-        let (mean, mut pairs) =
-            (Point::mean(&points), Vec::with_capacity(before.map_or(0, |own| own.pairs.len())));
-        let mut cost = mean.x.abs() / 10.0 + mean.y.max(0.0) / 30.0;
-        for (n, point) in points.iter().enumerate() {
-            cost += points[..n]
-                .iter()
-                .map(|other| 2.0 * CROSSING * crowding(point.distance(*other), 59.0))
-                .sum::<f64>();
+        for &(row, column, cost) in &self.trial {
+            self.costs[row * size + column] = cost;
+            self.costs[column * size + row] = cost;
         }
-        let ends =
-            graph.lines.iter().copied().chain(graph.legs.iter().map(|&vertex| (vertex, vertex)));
-        for (n, (own @ (curve, _, near), (from, to))) in traced.iter().zip(ends).enumerate() {
-            cost += if n < graph.lines.len() {
-                curve.length / 100.0 + curve.turn().abs() / 3.0
-            } else {
-                0.0
-            };
-            let known = kept(n);
-            for (vertex, &point) in points.iter().enumerate() {
-                pairs.push(match known.filter(|before| before.points[vertex] == point) {
-                    Some(before) => before.pairs[pairs.len()],
-                    None if vertex == from || vertex == to || !near.contains(point) => 0.0,
-                    None => 2.0 * CROSSING * crowding(curve.distance(point), ROOM),
-                });
-            }
-            for (earlier, other) in traced[..n].iter().enumerate() {
-                pairs.push(
-                    known
-                        .and_then(|_| kept(earlier))
-                        .map_or_else(|| between(own, other), |before| before.pairs[pairs.len()]),
-                );
+        self.cost += rise;
+        true
+    }
+
+    fn swap(&mut self, changed: &mut [(usize, Part)]) {
+        for (position, part) in changed {
+            std::mem::swap(&mut self.parts[*position], part);
+        }
+    }
+
+    /// Adds the cost of each pair with a changed part to `rise`. No cost is negative, so most
+    /// changes are known to be too dear long before the end.
+    fn with_new_costs(
+        &mut self,
+        changed: &[(usize, Part)],
+        mut rise: f64,
+        allowance: f64,
+    ) -> Option<f64> {
+        self.trial.clear();
+        for (n, &(row, _)) in changed.iter().enumerate() {
+            for column in (0..self.parts.len()).rev() {
+                if changed[..n].iter().all(|&(counted, _)| counted != column) {
+                    let cost = self.cost_of(row.min(column), row.max(column));
+                    self.trial.push((row, column, cost));
+                    rise += cost;
+                    if rise > allowance {
+                        return None;
+                    }
+                }
             }
         }
-        Self { cost: cost + pairs.iter().sum::<f64>(), points, curves: traced, pairs }
+        Some(rise)
+    }
+
+    /// A layout should be centred from left to right, and lie above rather than below.
+    fn imbalance(&self) -> f64 {
+        let mut sum = Point::default();
+        let mut count = 0.0;
+        for part in &self.parts {
+            let Part::Vertex(point) = part else { break };
+            sum = sum + *point;
+            count += 1.0;
+        }
+        (sum.x.abs() / 10.0 + sum.y.max(0.0) / 30.0) / count
+    }
+
+    fn cost_of(&self, earlier: usize, later: usize) -> f64 {
+        use Part::{Leg, Line, Vertex};
+        match (&self.parts[earlier], &self.parts[later]) {
+            (Line(arc, _), _) if earlier == later => {
+                let (turn, length) = arc.turn_and_length();
+                length / COSTLY_LENGTH + turn / COSTLY_TURN
+            }
+            _ if earlier == later => 0.0,
+            (Vertex(point), Vertex(other)) => {
+                2.0 * CROSSING * crowding(*point - *other, VERTEX_ROOM)
+            }
+            (Vertex(point), Line(arc, ends) | Leg(arc, ends)) if !ends.contains(&earlier) => {
+                2.0 * CROSSING * nearness(arc, *point)
+            }
+            (Line(arc, _) | Leg(arc, _), Line(other, _) | Leg(other, _)) => between(arc, other),
+            _ => 0.0,
+        }
     }
 }
 
-fn between(
-    (curve, trace, near): &(Curve, Trace, Rect),
-    (other, own, its_near): &(Curve, Trace, Rect),
-) -> f64 {
-    if its_near.grown(-ROOM / 2.0).overlap(near.grown(-ROOM / 2.0)) == 0.0 {
+fn is_within(offset: Point, distance: f64) -> bool {
+    offset.dot(offset) < distance * distance
+}
+
+/// 1 for two points that coincide, and 0 from the distance `room` on.
+fn crowding(offset: Point, room: f64) -> f64 {
+    if is_within(offset, room) { 1.0 - offset.length() / room } else { 0.0 }
+}
+
+/// The same for a point and an arc.
+fn nearness(arc: &Arc, point: Point) -> f64 {
+    if !is_within(point - arc.middle, arc.reach + ROOM) {
         return 0.0;
     }
-    let gap = other.distance(trace[SAMPLES / 2]).min(curve.distance(own[SAMPLES / 2]));
-    // Lines that leave one vertex side by side look like one.
-    let tips = [(0, 0), (0, SAMPLES - 1), (SAMPLES - 1, 0), (SAMPLES - 1, SAMPLES - 1)];
-    let side_by_side: f64 =
-        tips.iter().map(|&(a, b)| 25.0 * crowding(trace[a].distance(own[b]), 3.6)).sum();
-    side_by_side + CROSSING * (0.8 * crowding(gap, 30.0) + f64::from(cross(trace, own)))
+    (1.0 - arc.distance(point) / ROOM).max(0.0)
 }
 
-/// The pairs of lines and legs that cross.
-pub fn crossings(drawing: &Drawing) -> usize {
-    let traces: Vec<Trace> =
-        Skeleton::new(drawing).edges().into_iter().map(|(_, curve)| trace(curve)).collect();
-    (0..traces.len())
-        .map(|n| traces[..n].iter().filter(|other| cross(&traces[n], other)).count())
-        .sum()
-}
-
-/// It stops short of the ends, where lines meet anyway.
-fn trace(curve: Curve) -> Trace {
-    let inner = curve.trimmed(7.0, 7.0);
-    // Uneven steps keep a crossing in the middle off the samples.
-    [0.0, 0.07, 0.21, 0.36, 0.52, 0.67, 0.81, 0.93, 1.0].map(|part| inner.at(inner.length * part))
-}
-
-fn cross(one: &Trace, other: &Trace) -> bool {
-    let parts = |a: &[Point], b: &[Point]| {
-        let normal = (a[1] - a[0]).left();
-        (b[0] - a[0]).dot(normal) * (b[1] - a[0]).dot(normal) < 0.0
-    };
-    one.windows(2).any(|a| other.windows(2).any(|b| parts(a, b) && parts(b, a)))
+fn between(arc: &Arc, other: &Arc) -> f64 {
+    if !is_within(arc.middle - other.middle, arc.reach + other.reach + ROOM) {
+        return 0.0;
+    }
+    let tips = |arc: &Arc| [0, 1].map(|end| arc.ends[end] + arc.inward[end] * MARGIN);
+    let mut side_by_side = 0.0;
+    for tip in tips(arc) {
+        side_by_side += tips(other).iter().map(|&near| crowding(tip - near, TIP_ROOM)).sum::<f64>();
+    }
+    let overlap = nearness(arc, other.middle).max(nearness(other, arc.middle));
+    CROSSING * (0.25 * side_by_side + 0.8 * overlap + f64::from(arc.crosses(other)))
 }

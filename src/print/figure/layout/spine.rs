@@ -1,15 +1,19 @@
-//! A fermion's self-energy or vertex: the fermion runs straight through, and the other lines arch over it.
+//! A fermion's self-energy or vertex: the fermion runs straight through, and the other lines arch
+//! over it.
 
-use super::{GRID, Piece, Point, Skeleton};
+use super::piece::Piece;
 use crate::model::document::Drawing;
+use crate::print::figure::{GRID, Point, Skeleton};
 
-/// Positions and bends for `piece`, if one open fermion or ghost line passes through all its vertices.
+/// Positions and bends for `piece`, if one open fermion or ghost line passes through all its
+/// vertices.
 pub(super) fn arrange(drawing: &mut Drawing, piece: &Piece, span: f64) -> Option<Vec<Point>> {
     let skeleton = Skeleton::new(drawing);
     let (order, spine) = follow(drawing, &skeleton, piece)?;
-    let rank = |vertex: usize| order.iter().position(|&own| own == vertex);
+    let rank = |vertex: usize| order.iter().position(|&passed| passed == vertex);
     let step = if order.len() > 2 { span - 40.0 } else { span + 20.0 };
     let mut lines = drawing.lines.clone();
+    // The ranks of each arch's two ends, and whether it lies above.
     let mut arches: Vec<(usize, usize, bool)> = Vec::new();
     for (n, join) in skeleton.joins.iter().enumerate() {
         let Some((from, to)) = join.and_then(|(from, to)| rank(from).zip(rank(to))) else {
@@ -59,7 +63,8 @@ fn follow(
     let ends = directed.filter_map(|leg| Some((skeleton.roots[leg]?, &drawing.legs[leg].field)));
     let ends: Vec<_> = ends.filter(|(root, _)| piece.vertices.contains(root)).collect();
     let [(mut here, field), (last, _)] = ends[..] else { return None };
-    let (mut order, mut spine) = (vec![here], Vec::new());
+    let mut order = vec![here];
+    let mut spine = Vec::new();
     while here != last {
         let (line, next) = skeleton.joins.iter().enumerate().find_map(|(line, &join)| {
             let (from, to) = join.filter(|&(from, to)| from == here || to == here)?;

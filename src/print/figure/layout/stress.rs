@@ -1,13 +1,19 @@
 //! Positions whose distances follow those in the graph, with lines of length 1.
 //!
-//! Several starts are relaxed pair by pair (Zheng, Pawar and Goodman, arXiv:1710.04626), and the one with
-//! the fewest crossings is polished by stress majorization until its symmetry shows.
+//! Several starts are relaxed pair by pair (Zheng, Pawar and Goodman, arXiv:1710.04626), and the
+//! one with the fewest crossings is polished by stress majorization until its symmetry shows.
 
-use super::{Curve, Piece, Point, cheapest};
+use super::piece::Piece;
+use crate::print::figure::geometry::cheapest;
+use crate::print::figure::{Curve, Point};
 
+/// The random starts for a small diagram. A large one gets fewer starts and rounds, for the time.
 const STARTS: usize = 10;
+/// The most points in a diagram whose starts are all polished.
 const SMALL: usize = 9;
+/// Vertices that no line joins push each other apart within this distance.
 const NEAREST: f64 = 0.8;
+/// The sweeps over all pairs in which a start is relaxed.
 const SWEEPS: usize = 24;
 
 struct Springs {
@@ -22,14 +28,14 @@ pub(super) fn arrange(piece: &Piece) -> Vec<Point> {
     let count = springs.hops.len();
     let mut trials: Vec<Vec<Point>> =
         (0..(200 / count).clamp(3, STARTS)).map(|_| springs.relax(&mut random)).collect();
-    // Polishing changes which is best, but only a small diagram can afford to have them all polished.
+    // Polishing changes which is best, but only a small diagram can afford it for all.
     if count > SMALL {
         trials =
             vec![trials.swap_remove(cheapest(trials.len(), &|n| springs.ugliness(&trials[n])))];
     }
     for points in &mut trials {
         springs.majorize(points, 2, (6000 / count).min(300));
-        // Weighting near pairs more evens out the lengths, which would bulge in the middle of a ladder.
+        // Weighting near pairs more evens out the lengths, which bulge in the middle of a ladder.
         springs.majorize(points, 5, 12);
     }
     let mut points = trials.swap_remove(cheapest(trials.len(), &|n| springs.ugliness(&trials[n])));
@@ -53,7 +59,8 @@ impl Springs {
             while std::mem::take(&mut changed) {
                 for (near, far) in links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
                     if hops[near] + 1.0 < hops[far] {
-                        (hops[far], changed) = (hops[near] + 1.0, true);
+                        hops[far] = hops[near] + 1.0;
+                        changed = true;
                     }
                 }
             }
@@ -73,6 +80,7 @@ impl Springs {
         let mut pairs = self.pairs();
         let widest = self.hops.iter().flatten().copied().fold(1.0, f64::max);
         for sweep in 0..SWEEPS {
+            // The step size falls geometrically, from widest² to 0.05.
             let rate = widest
                 * widest
                 * (0.05 / (widest * widest)).powf(sweep as f64 / (SWEEPS - 1) as f64);
@@ -80,20 +88,24 @@ impl Springs {
                 let other = n + random.below(pairs.len() - n);
                 pairs.swap(n, other);
                 let (a, b) = pairs[n];
-                let (apart, wanted) = (points[a] - points[b], self.hops[a][b]);
+                let apart = points[a] - points[b];
+                let wanted = self.hops[a][b];
                 let step = apart.unit()
                     * ((apart.length() - wanted) / 2.0 * (rate / (wanted * wanted)).min(1.0));
-                (points[a], points[b]) = (points[a] - step, points[b] + step);
+                points[a] = points[a] - step;
+                points[b] = points[b] + step;
             }
         }
         points
     }
 
+    /// Lowers the stress Σ (|x_a − x_b| − d_ab)² / d_ab^falloff, where d counts the hops.
     fn majorize(&self, points: &mut [Point], falloff: i32, rounds: usize) {
         for _ in 0..rounds {
             let mut moved = 0.0;
             for (a, hops) in self.hops.iter().enumerate() {
-                let (mut sum, mut total) = (Point::default(), 0.0);
+                let mut sum = Point::default();
+                let mut total = 0.0;
                 for (b, &wanted) in hops.iter().enumerate().filter(|(b, _)| *b != a) {
                     let apart = points[a] - points[b];
                     // Two vertices with the same neighbours would otherwise fall on one another.
@@ -114,6 +126,7 @@ impl Springs {
         }
     }
 
+    /// The strain of all pairs, with penalties for crossings and for lines through vertices.
     fn ugliness(&self, points: &[Point]) -> f64 {
         let strain = |&(a, b): &(usize, usize)| {
             (points[a].distance(points[b]) / self.hops[a][b] - 1.0).powi(2)
@@ -140,7 +153,7 @@ impl Springs {
     }
 }
 
-/// A fixed sequence, so that a drawing is always laid out alike.
+/// Knuth's linear congruential sequence, fixed so that a drawing is always laid out alike.
 struct Random(u64);
 
 impl Random {
