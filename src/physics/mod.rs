@@ -8,6 +8,7 @@ pub mod formula;
 pub mod integrate;
 pub mod keldysh;
 pub mod note;
+pub mod numerator;
 pub mod sheet;
 pub mod sum;
 pub mod ward;
