@@ -24,7 +24,7 @@ pub fn generated(theory: &Theory, legs: &str, loops: usize) -> Vec<Diagram> {
 
 pub fn selected(theory: &Theory, legs: &str, loops: usize, selection: Selection) -> Vec<Diagram> {
     let mut request = Request::new(theory.clone(), theory.fields(legs).unwrap(), loops);
-    request.selection = selection;
+    request.scope.selection = selection;
     let drawings = request.drawings(&mut |_| true).unwrap();
     drawings.iter().map(|drawing| Diagram::new(drawing, theory).unwrap()).collect()
 }
