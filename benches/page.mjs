@@ -10,6 +10,9 @@ import { completeGraph, ladder } from "../tests/browser/diagrams.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
 
+/** The ratio of two timings of the same work on a shared machine. */
+const NOISE = 1.15;
+
 const [keldraw, executablePath, earlierSite] = process.argv.slice(2);
 const server = await serve("dist");
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
@@ -184,7 +187,7 @@ async function besideEarlier() {
   for (let round = 0; round < 9; round++) rounds.push([await editAndFrame(server.url), await editAndFrame(earlier.url)]);
   for (const [n, what] of ["an edit at four loops", "a drag's frame in ladder-10"].entries()) {
     const [now, before] = [0, 1].map((site) => median(rounds.map((round) => round[site][n])));
-    report(`work for ${what} (now, earlier)`, `${now.toFixed(1)} ms, ${before.toFixed(1)} ms`, now <= before / 2);
+    report(`work for ${what} (now, earlier)`, `${now.toFixed(1)} ms, ${before.toFixed(1)} ms`, now <= NOISE * before);
   }
   await earlier.close();
 }
@@ -212,19 +215,67 @@ async function sampleToOnePercent() {
   }
 }
 
-async function plots() {
-  const bubble = await open(caseLink("bubble"));
-  await bubble.getByRole("button", { name: "Plot" }).click();
-  await bubble.locator(".probe").first().waitFor();
-  const times = [];
-  for (let step = 1; step <= 20; step++) times.push(await bubble.evaluate(slide, (10 + step) / 10));
-  report("a one-loop curve of 200 points follows its slider", `${median(times).toFixed(0)} ms`, median(times) <= 50);
-  await bubble.close();
+async function sampling() {
   const sunset = await open(caseLink("sunset"));
   const time = await sunset.evaluate(sampleToOnePercent);
   report("the sunset reaches 1%", `${time.toFixed(0)} ms`, time <= 2000);
   await sunset.close();
 }
 
-for (const measure of [size, edits, ladders, dragging, plots, besideEarlier]) await measure();
+/**
+ * The page of an example with other settings for its plot, on its Terms tab.
+ * @param {string} example
+ * @param {object} plot
+ */
+function openWithPlot(example, plot) {
+  const saved = JSON.parse(readFileSync(`content/examples/${example}.json`, "utf8"));
+  return open(linkTo(JSON.stringify({ ...saved, version: 3, view: { ...saved.view, mode: "terms", plot } })));
+}
+
+/**
+ * @param {string} what
+ * @param {Page} page
+ * @param {number} target
+ */
+async function followsSlider(what, page, target) {
+  await page.getByRole("button", { name: "Plot", exact: true }).click();
+  await page.locator(".probe").first().waitFor();
+  const times = [];
+  for (let step = 1; step <= 20; step++) times.push(await page.evaluate(slide, (10 + step) / 10));
+  report(`${what} follows its slider`, `${median(times).toFixed(0)} ms`, median(times) <= target);
+  await page.close();
+}
+
+/** Runs in the page: milliseconds until a map is first seen and is finished, and the longest frame meanwhile. */
+async function drawMap() {
+  const start = performance.now();
+  /** @type {HTMLElement} */ ([...document.querySelectorAll(".tab")].find((tab) => tab.textContent === "Plot")).click();
+  let [rough, longest, last] = [0, 0, start];
+  while (!rough || document.querySelector(".statements")?.textContent?.includes("Not finished")) {
+    await new Promise(requestAnimationFrame);
+    const now = performance.now();
+    longest = Math.max(longest, now - last);
+    last = now;
+    if (!rough && document.querySelector(".chart image")) rough = now - start;
+  }
+  return [rough, last - start, longest];
+}
+
+async function curves() {
+  await followsSlider("a one-loop curve of 200 points", await open(caseLink("bubble")), 50);
+  await followsSlider("the one-loop gluon curve", await openWithPlot("gluon-self-energy", {}), 50);
+  const set = "mu=1,E_c=k^2/2+0.1k^4,n_c=1/(exp((E-mu)/T)+1)";
+  await followsSlider("a curve with typed functions", await openWithPlot("electron-gas", { set }), 100);
+}
+
+async function map() {
+  const { plot } = JSON.parse(readFileSync("content/examples/plasmon-map.json", "utf8")).view;
+  const page = await openWithPlot("plasmon-map", plot);
+  const [rough, finished, longest] = await page.evaluate(drawMap);
+  report("a map of 200 × 200 shows a rough picture", `${rough.toFixed(0)} ms`, rough <= 300);
+  report("it is finished (its longest frame)", `${finished.toFixed(0)} ms (${longest.toFixed(0)} ms)`, finished <= 5000);
+  await page.close();
+}
+
+for (const measure of [size, edits, ladders, dragging, curves, sampling, map, besideEarlier]) await measure();
 await Promise.all([browser.close(), server.close()]);

@@ -9,7 +9,7 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const BASICS = "bash cksum cut dirname env find grep head ln mkdir sed sort xargs".split(" ");
+const BASICS = "bash cksum cut dirname env find grep head ln mkdir rm sed sort xargs".split(" ");
 const WASM_BINDGEN = readFileSync(join(ROOT, "Cargo.toml"), "utf8").match(/^wasm-bindgen = "=(.*)"/m)[1];
 
 // Each mock is named with the lines of shell that it runs, after it has logged its call.
@@ -106,6 +106,17 @@ test("a browser that the user names comes first, and must exist", { skip }, (t) 
   assert.match(runTest(t, ["browser"], mocks, { KELDRAW_CHROMIUM: "brave" }).output, /~\/bin\/brave \|/);
   assert.match(runTest(t, ["browser"], mocks, { KELDRAW_FIREFOX: "nightly" }).output, /^error: KELDRAW_FIREFOX is nightly, /m);
   assert.match(runTest(t, ["browser"], { ...SITE, chromium: "" }).output, /^error: Install firefox, or set KELDRAW_FIREFOX/m);
+});
+
+test("Trunk is compiled only where no package manager has it ready", { skip }, (t) => {
+  const lacking = { ...SITE, chromium: "", firefox: "" };
+  delete lacking.trunk;
+  const installs = `mkdir -p "$5/bin"; ln -s "$HOME/ready" "$5/bin/trunk"`;
+  const ready = runTest(t, ["browser"], { ...lacking, micromamba: installs, "./ready": SITE.trunk });
+  assert.equal(ready.status, 0, ready.output);
+  assert.match(ready.calls, /^micromamba create .* conda-forge trunk=0\.21\.14$/m);
+  assert.doesNotMatch(ready.calls, /^cargo install/m);
+  assert.match(runTest(t, ["browser"], { ...lacking, conda: "exit 1" }).calls, /^cargo install .* trunk@0\.21\.14/m);
 });
 
 test("a clone with Windows' line ends has scripts that start", (t) => {

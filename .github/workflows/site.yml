@@ -14,10 +14,10 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
-          node-version: 22
+          node-version: 24
       # The release of Rust that the lints were settled with; a newer clippy finds new ones.
       - name: Choose Rust
         run: |
@@ -25,14 +25,16 @@ jobs:
           rustup toolchain install "$version" --profile minimal --component clippy,rustfmt --target wasm32-unknown-unknown
           rustup default "$version"
       - name: Keep Trunk and wasm-bindgen
-        uses: actions/cache@v4
+        uses: actions/cache@v5
         with:
-          path: ~/.cache/keldraw/bin
+          path: |
+            ~/.cache/keldraw/bin
+            ~/.cache/keldraw/ready
           key: tools-${{ hashFiles('scripts/lib/setup.sh', 'Cargo.lock') }}
           restore-keys: tools-
       # Its last step builds dist/ and tests it in the runner's Chrome and Firefox.
       - run: .ci/run
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -49,4 +51,4 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

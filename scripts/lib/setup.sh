@@ -115,11 +115,32 @@ need_wasm_target() {
 
 with_wasm() { env "${WASM_ENV[@]}" "$@"; }
 
+has_version() { [[ $("$1" --version 2>/dev/null) == "$1 $2"* ]]; }
+
+# try_ready_built COMMAND VERSION: takes it from conda-forge, if a package manager for that is here.
+try_ready_built() {
+  local name=$1 version=$2 manager prefix=$CACHE/ready/$1
+  has_version "$name" "$version" && return
+  for manager in micromamba mamba conda; do
+    have "$manager" || continue
+    say "Installing $name $version with $manager into $prefix"
+    rm -rf "$prefix"
+    "$manager" create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$name=$version" ||
+      continue
+    mkdir -p "$CACHE/bin"
+    ln -sf "$prefix/bin/$name" "$CACHE/bin/"
+    hash -r
+    has_version "$name" "$version" && return
+    rm -f "$CACHE/bin/$name"
+  done
+  return 1
+}
+
 # need_crate COMMAND CRATE VERSION [FLAG...]
 need_crate() {
   local name=$1 crate=$2 version=$3
   shift 3
-  [[ $("$name" --version 2>/dev/null) == "$name $version"* ]] && return
+  has_version "$name" "$version" && return
   say "Compiling $crate $version into $CACHE/bin. This takes some minutes, once."
   # Unoptimised, these tools compile in a fraction of the time and are still quick enough.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off \
@@ -164,7 +185,7 @@ need_build_tools() {
   need_node 18
   need_npm_packages build
   need_wasm_target
-  need_crate trunk trunk "$TRUNK_VERSION" --locked
+  try_ready_built trunk "$TRUNK_VERSION" || need_crate trunk trunk "$TRUNK_VERSION" --locked
   # Not --locked: its lock file names a crate version that cannot always be had.
   need_crate wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
 }

@@ -79,6 +79,7 @@ pub const EXAMPLES: &[Example] = &[
     example!(Scalars, "charged-sunset", "Charged boson"),
     example!(CondensedMatter, "hubbard", "Hubbard model"),
     example!(CondensedMatter, "electron-gas", "Electron gas"),
+    example!(CondensedMatter, "plasmon-map", "Plasmon of the electron gas"),
     PAPER_EXAMPLE,
     example!(CorrectedVertices, "ward", "Ward identity"),
 ];
