@@ -89,7 +89,8 @@ fn growth_is_called_a_gauge_artefact() {
 #[test]
 fn a_sum_keeps_the_real_part_that_is_known() {
     let set = "T=5,m=0.01,p=0,eta=0.05";
-    let spectral = plot("faults/tadpole-and-sunset", set, "--show spectral --omega 0.1,0.97,1.02,1.07");
+    let spectral =
+        plot("faults/tadpole-and-sunset", set, "--show spectral --omega 0.1,0.97,1.02,1.07");
     assert_near(spectral.peak("rho").0, (25.0_f64 / 24.0).sqrt(), 0.01);
 }
 
@@ -127,7 +128,8 @@ fn a_map_holds_the_spectral_function() {
     let set = "T=0.05,mu=0.5,V=8 pi/q^2,eta=0.02";
     let map = plot("faults/lindhard", set, "--show map --scan p=0.2:1:5 --omega 0.1:1:10");
     assert_eq!(map.headings(), "p,omega,rho,error");
-    let slice = plot("faults/lindhard", &format!("{set},p=0.6"), "--show spectral --omega 0.1:1:10");
+    let slice =
+        plot("faults/lindhard", &format!("{set},p=0.6"), "--show spectral --omega 0.1:1:10");
     for (cell, rho) in map.column("rho")[20..30].iter().zip(slice.column("rho")) {
         assert_near(*cell, rho, 1e-8);
     }

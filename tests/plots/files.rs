@@ -16,7 +16,8 @@ fn pgfplots_holds_the_true_values() {
     let flags = "--show spectral --omega 0:5:200";
     let (_, height) = plot("bubble", "eta=0.01", flags).peak("rho");
     let file = plot("bubble", "eta=0.01", &format!("{flags} --format pgfplots")).text;
-    let heights = file.lines().filter_map(|line| line.split_once(',')?.1.strip_suffix(')')?.parse().ok());
+    let heights =
+        file.lines().filter_map(|line| line.split_once(',')?.1.strip_suffix(')')?.parse().ok());
     assert!(heights.into_iter().any(|found: f64| (found / height - 1.0).abs() < 1e-5));
     let narrow = plot("bubble", "", "--omega 1000:1000.001:3 --format pgfplots").text;
     assert!(["(1000,", "(1000.0005,", "(1000.001,"].iter().all(|point| narrow.contains(point)));
@@ -33,7 +34,9 @@ fn every_kind_of_chart_fits_a_column_of_a_paper() {
         ("faults/lindhard", gas, "--show map --scan p=0.1:2:12 --omega 0:2:10"),
         ("faults/migdal", "mu=0.5", "--show collision --scan p=1:3:4"),
     ];
-    let picture = |(case, set, flags): (&str, &str, &str)| plot(case, set, &format!("{flags} --format pgfplots")).text;
+    let picture = |(case, set, flags): (&str, &str, &str)| {
+        plot(case, set, &format!("{flags} --format pgfplots")).text
+    };
     let body = charts.map(picture).join("\n\\par\\noindent\n");
     let folder = format!("{}/charts", env!("CARGO_TARGET_TMPDIR"));
     std::fs::create_dir_all(&folder).unwrap();

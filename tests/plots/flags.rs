@@ -35,9 +35,17 @@ fn a_value_with_no_effect_is_mentioned() {
 /// In equilibrium Π^< = n (Π_R − Π_A), and Π^> = (1 + n) (Π_R − Π_A).
 #[test]
 fn each_component_follows_from_the_retarded_one() {
-    let im = |component: &str| plot("bubble", "", &format!("--omega 3 --component {component}")).only("im");
+    let im = |component: &str| {
+        plot("bubble", "", &format!("--omega 3 --component {component}")).only("im")
+    };
     let (retarded, n) = (-0.0225015, 1.0 / 3_f64.exp_m1());
-    let factors = [("R", 1.0), ("A", -1.0), ("lesser", 2.0 * n), ("greater", 2.0 + 2.0 * n), ("F", 2.0 + 4.0 * n)];
+    let factors = [
+        ("R", 1.0),
+        ("A", -1.0),
+        ("lesser", 2.0 * n),
+        ("greater", 2.0 + 2.0 * n),
+        ("F", 2.0 + 4.0 * n),
+    ];
     for (component, factor) in factors {
         assert_near(im(component), factor * retarded, 1e-5);
     }

@@ -7,7 +7,8 @@ use std::f64::consts::PI;
 
 #[test]
 fn a_point_is_read_as_it_is_typed() {
-    let point = Assignments::parse("T=0.5 m = 2T; w1=(0.9+0.2j), E1=1/2,E2=pi mu=−1e-3 w2=2*I").unwrap();
+    let point =
+        Assignments::parse("T=0.5 m = 2T; w1=(0.9+0.2j), E1=1/2,E2=pi mu=−1e-3 w2=2*I").unwrap();
     let real = ["T", "m", "E1", "E2", "μ"].map(|name| point.real(name).unwrap().unwrap());
     assert_eq!(real, [0.5, 1.0, 0.5, PI, -1e-3]);
     let complex = ["w1", "omega2"].map(|name| point.complex(name).unwrap());
@@ -62,14 +63,18 @@ fn a_symbol_cannot_take_the_name_of_the_temperature() {
 
 #[test]
 fn any_list_is_refused_or_reads_back() {
-    let pieces = ["T", "m", "V(q)", "=", "=", "=", ",", ";", " ", "(", ")", "1", "2T", "μ", "\n", "-"];
+    let pieces =
+        ["T", "m", "V(q)", "=", "=", "=", ",", ";", " ", "(", ")", "1", "2T", "μ", "\n", "-"];
     let mut random = Random(2);
     let mut read = 0;
     for _ in 0..20_000 {
         let text: String = (0..random.below(9)).map(|_| *random.pick(&pieces)).collect();
         let _ = Assignments::parse(&text);
         let Ok(all) = Definitions::parse(&text) else { continue };
-        if all.iter().all(|entry| entry.formula.is_ok() && entry.name.chars().all(char::is_alphabetic)) {
+        if all
+            .iter()
+            .all(|entry| entry.formula.is_ok() && entry.name.chars().all(char::is_alphabetic))
+        {
             read += 1;
             assert_eq!(Definitions::parse(&all.to_string()).as_ref(), Ok(&all), "{text:?}");
         }

@@ -15,7 +15,11 @@ fn run(case: &str, set: &str, flags: &str) -> Output {
 
 pub fn plot(case: &str, set: &str, flags: &str) -> Table {
     let output = run(case, set, flags);
-    assert!(output.status.success(), "{case} {set} {flags}: {}", String::from_utf8_lossy(&output.stderr));
+    assert!(
+        output.status.success(),
+        "{case} {set} {flags}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     Table { text: String::from_utf8(output.stdout).unwrap() }
 }
 

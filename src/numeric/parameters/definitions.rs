@@ -52,14 +52,13 @@ impl Definitions {
         let text: String = text.chars().map(plain_form).collect();
         let mut all = Self::default();
         for entry in entries(&text) {
-            let sides = entry.split_once('=').filter(|(name, _)| !name.trim().is_empty());
-            let Some((head, value)) = sides else {
+            let sides = entry.split_once('=').map(|(head, value)| (without_arguments(head), value));
+            let Some((name, value)) = sides.filter(|(name, _)| !name.is_empty()) else {
                 let is_number = entry.starts_with(|c: char| c.is_ascii_digit());
                 let hint =
                     if is_number { "; a comma parts entries, so write 0.5 and 1000" } else { "" };
                 return Err(ParameterError::NotAnAssignment(quoted(entry), hint));
             };
-            let name = without_arguments(head);
             if all.get(name).is_some() {
                 return Err(ParameterError::Twice(name.into()));
             }
