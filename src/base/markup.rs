@@ -1,12 +1,10 @@
 //! Keeping users' text as text, and writing numbers into prose.
 
-mod changes;
 mod safe_html;
 
 use super::greek::{greek_latex, greek_spelling};
 
 pub use crate::__html as html;
-pub use changes::{Change, changes};
 pub use safe_html::{Fragment, Html};
 
 /// `text` made safe inside an HTML or XML element or a quoted attribute.
@@ -78,7 +76,7 @@ pub fn superscript(number: usize) -> String {
     number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }
 
-/// `text` for a comment in TeX. It reads `^^M` as a line break in some places, so carets are spelled out too.
+/// `text` for a comment in TeX, which may read `^^M` as a line break. So carets are spelled out.
 pub fn ascii_comment(text: &str) -> String {
     let spelled = |c: char| match c {
         '−' => "-".into(),

@@ -1,9 +1,10 @@
-//! One small sort for the code that the page loads first. Each use of the standard ones adds kilobytes to it.
+//! One small sort for the code that the page loads first. Each use of the standard ones adds
+//! kilobytes to it.
 
 /// The positions of `count` items in order. It is a stable merge sort.
 pub fn order(count: usize, is_less: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
-    let (mut sorted, mut merged): (Vec<usize>, _) =
-        ((0..count).collect(), Vec::with_capacity(count));
+    let mut sorted: Vec<usize> = (0..count).collect();
+    let mut merged = Vec::with_capacity(count);
     let mut run = 1;
     while run < count {
         for pair in sorted.chunks(2 * run) {

@@ -8,5 +8,6 @@ pub mod figure;
 pub mod html;
 pub mod math;
 pub mod process;
+pub mod rules;
 pub mod sheet;
 pub mod ward;

@@ -11,7 +11,6 @@ pub struct Icon(&'static str);
 impl Icon {
     pub const UNDO: Self = Self("M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9");
     pub const REDO: Self = Self("m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3");
-    pub const HELP: Self = Self("M7 7a3 3 0 1 1 4.5 2.6Q10 10.5 10 12.5M10 16v.1");
     pub const DRAW: Self = Self("m3 17 1-4 10-10 3 3L7 16zM12 5l3 3");
     pub const VERTEX: Self = Self("M10 7.5a2.5 2.5 0 1 0 .01 0M10 9a1 1 0 1 0 .01 0");
     pub const SELECT: Self = Self("M3 6V3h3m3 0h2m3 0h3v3m0 3v2m0 3v3h-3m-3 0H9m-3 0H3v-3m0-3V9");

@@ -57,7 +57,7 @@ for (const width of [380, 760]) {
   test(`the embedded view shows its diagram and its result in a frame of ${width} × 520`, async (t) => {
     const address = linkTo("content/examples/sunset.json").replace("#", "?embed#");
     const page = await openPage(t, { address, viewport: { width, height: 520 } });
-    await page.locator(".notes math").first().waitFor();
+    await page.locator(".notes p").first().waitFor();
     for (const part of [canvas(page), terms(page).last(), page.locator(".notes")]) await seeWhole(page, part);
   });
 }

@@ -4,11 +4,17 @@ use crate::case;
 use crate::panel_user::User;
 use keldraw::Document;
 use keldraw::internal::app::report::{
-    FORMS, File, Output, Panel, Subject, chosen_component, component_choices,
+    FORMS, File, Job, List, Output, Panel, Request, Subject, answer, chosen_component,
+    component_choices, theory_name,
 };
 use keldraw::internal::app::teach::EXAMPLES;
 use keldraw::internal::model::document::{Mode, View};
-use keldraw::internal::model::theory::preset;
+use keldraw::internal::model::theory::{PRESETS, preset};
+use serde_json::json;
+
+fn example(id: &str) -> Document {
+    EXAMPLES.iter().find(|example| example.id == id).unwrap().document()
+}
 
 fn line_particles(document: &Document) -> Vec<&str> {
     document.drawing().lines.iter().map(|line| line.field.name()).collect()
@@ -118,8 +124,7 @@ fn names_stay_text_in_every_panel() {
 
 #[test]
 fn every_export_that_is_offered_reopens_its_document() {
-    let mut document =
-        EXAMPLES.iter().find(|example| example.id == "electron-gas").unwrap().document();
+    let mut document = example("electron-gas");
     for title in ["v2.1 sunset", "{Π} sunset", "Two \"diagrams\""] {
         document.title = title.into();
         for (file, text) in every_export(&document) {
@@ -185,4 +190,83 @@ fn a_component_is_kept_in_every_form_that_has_it() {
             assert_eq!(chosen == choice.value, offered.contains(&choice.value), "{}", after.label);
         }
     }
+}
+
+#[test]
+fn all_components_counts_the_terms_that_each_form_shows() {
+    let written = |document: &Document, job| -> String {
+        let reply = answer(&Request { document: document.to_json(), job }, &|_| {});
+        reply.unwrap().html().unwrap().into()
+    };
+    for (name, form) in ["bubble", "sunset", "kite"]
+        .iter()
+        .flat_map(|name| FORMS.iter().map(move |form| (name, form)))
+    {
+        let mut document = case(name);
+        form.choose(&mut document.view, 2);
+        if document.view.basis.is_contracted() {
+            continue;
+        }
+        let table = written(&document, Job::Components(0));
+        let cards = table.split("data-open=\"").skip(1);
+        assert_eq!(cards.clone().count(), component_choices(&document.view, 2).len());
+        for card in cards {
+            document.view.component = card.split('"').next().unwrap().into();
+            let terms =
+                written(&document, Job::Listing(List::Equation, 0)).matches("data-term").count();
+            assert!(card.contains(&format!("<b>{terms}</b> term")), "{name}, {terms}: {card}");
+        }
+        assert!(written(&document, Job::Listing(List::Gallery, 0)).contains("has no picture"));
+    }
+}
+
+#[test]
+fn a_photons_part_does_not_trouble_an_electron() {
+    let mut user = User::new(Panel::Plot, example("electron-self-energy"));
+    user.document.view.plot.part = "transverse".into();
+    assert!(user.sees().contains("aria-label=\"Plot of"));
+}
+
+#[test]
+fn every_preset_has_its_name_and_a_typeset_rule_for_each_line_and_vertex() {
+    for preset in &PRESETS {
+        let document = Document::blank(preset.theory());
+        assert_eq!(theory_name(&document), preset.title);
+        let rules = document.theory.palette().len() + document.theory.interactions.len();
+        let mut user = User::new(Panel::Theory, document.clone());
+        let seen = user.sees();
+        assert_eq!(seen.matches("class=\"rule\"").count(), rules, "{}", preset.title);
+        assert!(!seen.contains(['$', '\\']), "{seen}");
+        user.presses("LaTeX");
+        user.presses("Web page");
+        for (file, text) in user.files {
+            assert_eq!(Document::read(text.as_bytes()).as_ref(), Ok(&document), "{}", file.name);
+        }
+    }
+}
+
+#[test]
+fn a_document_that_declares_no_theory_has_the_rules_that_are_drawn() {
+    for (id, name, rules) in
+        [("sunset", "φ⁴", 2), ("kite", "φ³", 2), ("photon-self-energy", "QED", 3)]
+    {
+        assert_eq!(theory_name(&example(id)), name);
+        let seen = User::new(Panel::Theory, example(id)).sees();
+        assert_eq!(seen.matches("class=\"rule\"").count(), rules, "{id}");
+    }
+}
+
+#[test]
+fn an_open_system_is_declared_on_the_sheet() {
+    let mut user = User::new(Panel::Theory, Document::blank(preset("bose-gas").unwrap()));
+    user.presses("Add a bath");
+    user.picks("Kind of bath 1 of psi", "flat");
+    user.types("Fields of a new jump", "psi psi").unwrap();
+    user.types("Rate of interaction 2", "kappa").unwrap();
+    let saved: serde_json::Value = serde_json::from_str(&user.document.to_json()).unwrap();
+    assert_eq!(saved["particles"][0]["baths"], json!([{"width": "Gamma", "occupation": "n"}]));
+    let jump = &saved["interactions"][1];
+    assert_eq!([&jump["fields"], &jump["jump"]], [&json!(["psi", "psi"]), &json!(true)]);
+    let refusal = user.types("Labels of interaction 1", "ar").unwrap_err();
+    assert!(!refusal.contains("interactions["), "{refusal:?}");
 }

@@ -1,51 +1,56 @@
-//! The components of a diagram: as choices, and as a table of their term counts.
+//! The table of a diagram's components, with the number of terms in each.
 
 use super::count::{count, grouped};
 use crate::base::markup::{Html, html};
-use crate::print::amplitude::AmplitudePrinter;
-
 use crate::model::document::{Document, View};
 use crate::physics::amplitude::{Amplitude, Choice, choices};
-
+use crate::physics::forms::{self, Merging};
+use crate::print::amplitude::AmplitudePrinter;
 use crate::print::html::{math, remark};
 
 pub const COMPONENTS_PER_PAGE: usize = 64;
+/// After this many reports of progress, a card says "more than". Opening it counts the rest.
+const PATIENCE: usize = 2;
 
 pub(super) fn table(document: &Document, page: usize) -> Html {
-    /// After this many reports of progress, a row says "more than". Opening it counts the rest.
-    const PATIENCE: usize = 2;
-    let (drawing, view) = (document.drawing(), &document.view);
-    let choices = choices(view, drawing.legs.len());
-    let rows = choices
-        .into_iter()
-        .skip(page.saturating_mul(COMPONENTS_PER_PAGE))
-        .take(COMPONENTS_PER_PAGE);
-    let cards = rows.filter_map(|Choice { value, .. }| {
-        let amplitude =
-            Amplitude::new(drawing, &document.theory, &View { component: value.clone(), ..view.clone() })
-                .ok()?;
-        let mut reports = 0..PATIENCE;
-        let count = count(&amplitude, &mut |_| reports.next().is_some());
-        let unit = if count.shown == 1 { "term" } else { "terms" };
-        let before = match count.shown == count.non_zero {
-            true => String::new(),
-            false => format!(" of {}", grouped(count.non_zero)),
-        };
+    let drawing = document.drawing();
+    let card = |Choice { value, .. }| {
+        let view = View { component: value, ..document.view.clone() };
+        let amplitude = Amplitude::new(drawing, &document.theory, &view).ok()?;
         Some(html!(
-            "<li><button data-open=\"{}\">{}<small>{}</small><span><b>{}</b>{} {}</span></button></li>",
-            value,
+            "<li><button data-open=\"{}\">{}<small>{}</small><span>{}</span></button></li>",
+            view.component,
             math(&[AmplitudePrinter::new(&amplitude).symbol()]),
             amplitude.component_text(),
-            count.shown_text(),
-            before,
-            if before.is_empty() { unit } else { "survive" },
+            number_of_terms(&amplitude)
         ))
-    });
+    };
+    let all = choices(&document.view, drawing.legs.len()).into_iter();
+    let on_page = all.skip(page.saturating_mul(COMPONENTS_PER_PAGE)).take(COMPONENTS_PER_PAGE);
     let is_partial = Amplitude::of(document).is_ok_and(|amplitude| amplitude.is_partial());
-    let partial = is_partial.then(|| remark("These counts are partial: a line is pinned."));
     html!(
         "{}<ul class=\"components\" aria-label=\"Components\">{}</ul>",
-        partial,
-        cards.collect::<Html>()
+        is_partial.then(|| remark("These counts are partial: a line is pinned.")),
+        on_page.filter_map(card).collect::<Html>()
     )
+}
+
+fn number_of_terms(amplitude: &Amplitude) -> Html {
+    let terms = |count: u128, text: String| {
+        html!("<b>{}</b> {}", text, if count == 1 { "term" } else { "terms" })
+    };
+    // Where lines are rewritten in other functions, the terms are not those of the contraction.
+    if !amplitude.setup.basis.is_contracted() {
+        let Ok(sheet) = forms::sheet(amplitude, Merging::LikeTerms) else {
+            return html!("open it to see why it has no count");
+        };
+        let count = sheet.integrals.iter().map(|integral| integral.terms.count(&mut |_| {})).sum();
+        return terms(count, grouped(count));
+    }
+    let mut reports = 0..PATIENCE;
+    let count = count(amplitude, &mut |_| reports.next().is_some());
+    match count.shown == count.non_zero {
+        true => terms(count.shown, count.shown_text()),
+        false => html!("<b>{}</b> of {} survive", count.shown_text(), grouped(count.non_zero)),
+    }
 }

@@ -31,7 +31,8 @@ impl Count {
 /// Counts the terms, for as long as `go_on` agrees when it is told of the progress.
 pub fn count(amplitude: &Amplitude, go_on: &mut dyn FnMut(Count) -> bool) -> Count {
     let contraction = amplitude.contraction();
-    let (non_zero, mut stopped_at) = (contraction.non_zero(), None);
+    let non_zero = contraction.non_zero();
+    let mut stopped_at = None;
     let shown = contraction.count(amplitude.prunes(), &mut |shown, percent| {
         let so_far = Count { non_zero, shown, percent: percent.min(99) };
         stopped_at = (!go_on(so_far)).then_some(so_far);
@@ -40,7 +41,7 @@ pub fn count(amplitude: &Amplitude, go_on: &mut dyn FnMut(Count) -> bool) -> Cou
     stopped_at.unwrap_or(Count { non_zero, shown, percent: 100 })
 }
 
-/// The count of a small result. Few terms are searched for once, for the count and the list together.
+/// The count of a small result. Few terms are searched for once, to count and to list them.
 pub fn count_at_once(amplitude: &Amplitude) -> Count {
     let Some(terms) = amplitude.few_terms() else { return count(amplitude, &mut |_| true) };
     Count { non_zero: amplitude.contraction().non_zero(), shown: terms.len() as u128, percent: 100 }
@@ -48,10 +49,12 @@ pub fn count_at_once(amplitude: &Amplitude) -> Count {
 
 /// Whether counting and listing fit between two frames, so that they need no worker.
 pub fn is_small(amplitude: &Amplitude) -> bool {
+    const MOST_LINES: usize = 20;
+    const MOST_TERMS: u128 = 10_000;
     let graph = &amplitude.diagram.graph;
-    graph.lines.len() + graph.legs.len() <= 20
+    graph.lines.len() + graph.legs.len() <= MOST_LINES
         && !amplitude.options.is_rewritten()
-        && amplitude.contraction().non_zero() <= 10_000
+        && amplitude.contraction().non_zero() <= MOST_TERMS
 }
 
 /// "945 products → 5 non-zero → 5 survive", as far as it is known.
@@ -88,9 +91,12 @@ fn rounded(number: f64) -> String {
     if number < 1e12 {
         return grouped(number as u128);
     }
-    let (mut tenths, mut exponent) = (number, 1);
-    while tenths >= 99.5 && exponent < 400 {
-        (tenths, exponent) = (tenths / 10.0, exponent + 1);
+    // Not by `format!`, whose code for exponents would add to the first download.
+    let mut tenths = number;
+    let mut exponent = 1;
+    while tenths >= 99.5 && tenths.is_finite() {
+        tenths /= 10.0;
+        exponent += 1;
     }
     let tenths = (tenths + 0.5) as u32;
     format!("{}.{} × 10{}", tenths / 10, tenths % 10, superscript(exponent))

@@ -55,7 +55,7 @@ impl Export {
                     viewed.view.diagram = position;
                     let name = format!("Diagram {}", document.diagram_name(position));
                     let amplitude =
-                        amplitude(&viewed).map_err(|cause| format!("{name}: {cause}"))?;
+                        amplitude(&viewed).map_err(|cause| format!("{name}: {}", &*cause))?;
                     let link = if position == 0 { link } else { "" };
                     export::write(&amplitude, format, &name, link, out, progress)?;
                     writeln!(out)?;

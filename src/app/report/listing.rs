@@ -7,8 +7,7 @@ use crate::physics::keldysh::Term;
 use crate::print::amplitude::AmplitudePrinter;
 use crate::print::figure::{self, Figure, Style};
 use crate::print::html::{self, math};
-use crate::print::math::Math;
-use crate::print::math::Piece;
+use crate::print::math::{Math, Piece};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -21,10 +20,11 @@ pub enum List {
 
 /// A list up to this long is shown whole.
 const LONGEST_WHOLE: usize = 60;
+const TERMS_PER_PAGE: usize = 20;
 
 /// How many terms are on a page of a list with `length` of them, or with at least that many.
 pub fn page_size(length: u128) -> usize {
-    if length <= LONGEST_WHOLE as u128 { LONGEST_WHOLE } else { 20 }
+    if length <= LONGEST_WHOLE as u128 { LONGEST_WHOLE } else { TERMS_PER_PAGE }
 }
 
 /// Page `page` of a list, counted from 0.
@@ -32,32 +32,28 @@ pub fn listing(amplitude: &Amplitude, list: List, page: u128) -> Html {
     if list != List::Gallery {
         return formulas(amplitude, list, page);
     }
+    let printer = AmplitudePrinter::new(amplitude);
     let (terms, _) = page_of(amplitude, list, page);
     if terms.is_empty() {
-        return html::equation(&AmplitudePrinter::new(amplitude).equation(&terms));
+        return html::equation(&printer.equation(&terms));
     }
-    let cards = terms
-        .iter()
-        .map(|&term| (term, AmplitudePrinter::new(amplitude).term(term, true)))
-        .collect();
-    gallery(amplitude, &AmplitudePrinter::new(amplitude).opening(), cards)
+    let cards = terms.iter().map(|&term| (term, printer.term(term, true))).collect();
+    gallery(amplitude, &printer.opening(), cards)
 }
 
 /// The same without pictures, which is what the page can write by itself.
 pub fn formulas(amplitude: &Amplitude, list: List, page: u128) -> Html {
+    let printer = AmplitudePrinter::new(amplitude);
     let (terms, goes_on) = page_of(amplitude, list, page);
     if list == List::Dropped {
-        let formulas = terms
-            .iter()
-            .enumerate()
-            .map(|(n, &term)| AmplitudePrinter::new(amplitude).term(term, n == 0));
+        let formulas = terms.iter().enumerate().map(|(n, &term)| printer.term(term, n == 0));
         return struck(&terms, formulas.collect());
     }
     let pieces = match page == 0 && !goes_on {
-        true => AmplitudePrinter::new(amplitude).equation(&terms),
-        false => excerpt(amplitude, &terms, page == 0, goes_on),
+        true => printer.equation(&terms),
+        false => excerpt(&printer, &terms, page == 0, goes_on),
     };
-    html::equation(&pieces) + beneath(amplitude)
+    html::equation(&pieces) + beneath(&printer)
 }
 
 pub(super) fn struck(terms: &[Term], formulas: Vec<Vec<Math>>) -> Html {
@@ -72,12 +68,8 @@ pub(super) fn struck(terms: &[Term], formulas: Vec<Vec<Math>>) -> Html {
 
 /// The terms that a student has found.
 pub fn found_terms(amplitude: &Amplitude, terms: &[Term]) -> Html {
-    html::glossary(
-        &terms
-            .iter()
-            .map(|&term| AmplitudePrinter::new(amplitude).term(term, true))
-            .collect::<Vec<_>>(),
-    )
+    let printer = AmplitudePrinter::new(amplitude);
+    html::glossary(&terms.iter().map(|&term| printer.term(term, true)).collect::<Vec<_>>())
 }
 
 /// The terms on a page, and whether the list goes on.
@@ -109,12 +101,18 @@ pub(super) fn page_of(amplitude: &Amplitude, list: List, page: u128) -> (Vec<Ter
 }
 
 /// Part of a sum that is too long for one page, with dots for the rest.
-fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool) -> Vec<Piece> {
-    let mut opening = [AmplitudePrinter::new(amplitude).opening(), vec![Math::Tall("{")]].concat();
+fn excerpt(
+    printer: &AmplitudePrinter,
+    terms: &[Term],
+    is_start: bool,
+    goes_on: bool,
+) -> Vec<Piece> {
+    let mut opening = [printer.opening(), vec![Math::Tall("{")]].concat();
     opening.extend((!is_start).then_some(Math::Mark("⋯")));
-    let shown = terms.iter().enumerate().map(|(n, &term)| {
-        Piece::term(AmplitudePrinter::new(amplitude).term(term, is_start && n == 0), vec![term])
-    });
+    let shown = terms
+        .iter()
+        .enumerate()
+        .map(|(n, &term)| Piece::term(printer.term(term, is_start && n == 0), vec![term]));
     let closing = match goes_on {
         true => Math::Row(vec![Math::Operator("+"), Math::Mark("⋯"), Math::Tall("}")]),
         false => Math::Tall("}"),
@@ -122,11 +120,11 @@ fn excerpt(amplitude: &Amplitude, terms: &[Term], is_start: bool, goes_on: bool)
     [opening.into()].into_iter().chain(shown).chain([vec![closing].into()]).collect()
 }
 
-fn beneath(amplitude: &Amplitude) -> Html {
-    let kms = AmplitudePrinter::new(amplitude).kms_formula().map(|relation| {
+fn beneath(printer: &AmplitudePrinter) -> Html {
+    let kms = printer.kms_formula().map(|relation| {
         html!("<p class=\"kms\"><b>KMS relation of the whole diagram</b> {}</p>", math(&relation))
     });
-    html::glossary(&AmplitudePrinter::new(amplitude).glossary()) + kms
+    html::glossary(&printer.glossary()) + kms
 }
 
 pub(super) fn gallery(

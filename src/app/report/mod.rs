@@ -37,6 +37,7 @@ mod learn;
 mod panel;
 mod panels;
 mod plot;
+mod rules;
 mod share;
 mod theory;
 

@@ -153,15 +153,14 @@ pub fn offers_mode(mode: Mode, document: &Document) -> bool {
     let has_photon = |all: &[Leg]| all.iter().any(|leg| leg.field.is_gauge());
     mode == document.view.mode
         || match mode {
-            Mode::Plot => legs.len() == 2,
             Mode::Sum => several,
             Mode::Ward => {
                 legs.iter().any(|leg| leg.field.is_photon())
                     || several && document.diagrams.iter().any(|drawing| has_photon(&drawing.legs))
             }
-            Mode::Terms | Mode::Integrated | Mode::Gallery | Mode::Components | Mode::Practice => {
-                true
-            }
+            // Where a step of the calculation does not apply, its tab says why.
+            Mode::Terms | Mode::Integrated | Mode::Plot => true,
+            Mode::Gallery | Mode::Components | Mode::Practice => true,
         }
 }
 

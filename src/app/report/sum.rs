@@ -1,5 +1,6 @@
 //! A sum of diagrams: the total, then each one's terms with the cancelled ones struck.
 
+use super::refusal::Refusal;
 use super::sheet;
 use crate::base::markup::{Html, html, plural};
 use crate::model::document::Document;
@@ -12,7 +13,7 @@ const OPEN_NOTES: usize = 4;
 /// A longer sum shows its total alone.
 const MOST_LISTED: usize = 2000;
 
-pub fn sum(document: &Document) -> Result<Html, String> {
+pub fn sum(document: &Document) -> Result<Html, Refusal> {
     let sum = Sum::of(document)?;
     let total = sum.sheet()?;
     let mut out = sheet::sheet(&total);

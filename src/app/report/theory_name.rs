@@ -2,17 +2,29 @@
 
 use crate::base::sorting::sorted;
 use crate::model::document::{Document, Drawing, Vertex};
-use crate::model::theory::{Kind, PRESETS, Particle, Theory};
+use crate::model::theory::{Kind, PRESETS, Particle, Preset, Theory};
 
-/// The title of the preset that the theory is, or else its particles' names. A document that
-/// declares no theory has the first preset with all the vertices that are drawn.
+/// The title of the preset that the theory is, or else its particles' names.
 pub fn theory_name(document: &Document) -> String {
+    let particles = &document.theory.particles;
+    match theory_preset(document) {
+        Some(preset) => preset.title.into(),
+        None if particles.is_empty() => "as drawn".into(),
+        None => particles.iter().map(Particle::name).collect::<Vec<_>>().join(", "),
+    }
+}
+
+/// A document that declares no theory has the first preset with all the vertices that are drawn.
+pub fn theory_preset(document: &Document) -> Option<&'static Preset> {
     thread_local! {
         static THEORIES: Vec<Theory> = PRESETS.iter().map(|preset| preset.theory()).collect();
     }
     let theory = &document.theory;
     let is_declared = *theory != Theory::default();
-    let drawn: Vec<Vec<Sort>> = document.diagrams.iter().flat_map(drawn_vertices).collect();
+    let drawn: Vec<Vec<Sort>> = match is_declared {
+        true => Vec::new(),
+        false => document.diagrams.iter().flat_map(drawn_vertices).collect(),
+    };
     let fits = |preset: &Theory| {
         let has = |vertex: &Vec<Sort>| {
             let mut all = preset.interactions.iter();
@@ -20,13 +32,7 @@ pub fn theory_name(document: &Document) -> String {
         };
         if is_declared { preset == theory } else { !drawn.is_empty() && drawn.iter().all(has) }
     };
-    match THEORIES.with(|theories| theories.iter().position(fits)) {
-        Some(position) => PRESETS[position].title.into(),
-        None if is_declared => {
-            theory.palette().iter().map(Particle::name).collect::<Vec<_>>().join(", ")
-        }
-        None => "as drawn".into(),
-    }
+    PRESETS.get(THEORIES.with(|theories| theories.iter().position(fits))?)
 }
 
 /// What sets a built-in particle apart: its kind, and whether it is charged or slow.

@@ -12,14 +12,17 @@ use std::ops::{Add, AddAssign, Deref};
 #[serde(transparent)]
 pub struct Html(String);
 
-/// Like `format!`, but each `{}` takes a [`Fragment`]: text is escaped, and [`Html`] stays as it is.
+/// Like `format!`, but each `{}` takes a [`Fragment`]: text is escaped, and [`Html`] is kept.
 /// A `{}` belongs between tags or in a quoted attribute. Other braces are plain characters.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __html {
     ($template:literal $(, $value:expr)* $(,)?) => {{
         use $crate::internal::base::markup::Html;
-        const { assert!(Html::holes($template) == <[&str]>::len(&[$(stringify!($value)),*]), "one value for each hole") };
+        const {
+            let values = <[&str]>::len(&[$(stringify!($value)),*]);
+            assert!(Html::holes($template) == values, "one value for each hole");
+        };
         Html::fill($template, &[$(&$value),*])
     }};
 }
@@ -27,7 +30,8 @@ macro_rules! __html {
 impl Html {
     /// What `html!` expands to. The template is static, so it cannot hold a user's text.
     pub fn fill(template: &'static str, values: &[&dyn Fragment]) -> Self {
-        let (mut html, mut rest) = (Self(String::with_capacity(template.len())), template);
+        let mut html = Self(String::with_capacity(template.len()));
+        let mut rest = template;
         for value in values {
             let (before, after) = rest.split_once("{}").unwrap_or((rest, ""));
             html.0.push_str(before);
@@ -40,7 +44,8 @@ impl Html {
 
     /// The number of `{}` in a template.
     pub const fn holes(template: &str) -> usize {
-        let (mut count, mut rest) = (0, template.as_bytes());
+        let mut count = 0;
+        let mut rest = template.as_bytes();
         while let [first, after @ ..] = rest {
             count += (*first == b'{' && matches!(after, [b'}', ..])) as usize;
             rest = after;
@@ -48,7 +53,7 @@ impl Html {
         count
     }
 
-    /// The output of a printer that escapes as it writes: MathML, a figure, or the filter for notes.
+    /// The output of a printer that escapes as it writes: MathML, a figure or typeset notes.
     pub(crate) fn printed(markup: impl Into<String>) -> Self {
         Self(markup.into())
     }
