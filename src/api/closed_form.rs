@@ -54,9 +54,10 @@ pub struct Process {
     pub reaction: String,
     /// Its δ function.
     pub delta: String,
-    /// Its statistical factor.
+    /// The statistical factor of the forward process, as `reaction` writes it. That process removes
+    /// the external particle, so in the collision term this factor is in the loss.
     pub gain: String,
-    /// That of the inverse process.
+    /// That of the inverse process, which is in the external particle's gain.
     pub loss: String,
 }
 
@@ -77,7 +78,7 @@ impl ClosedForm {
     /// # Errors
     /// Explains a pinch singularity, or says that the diagram is too large.
     pub fn formula(&self, format: Format, page: Option<&str>) -> Result<String, Error> {
-        self.written(self.inner.quantity, format, page)
+        self.written(Some(self.inner.quantity), format, page)
     }
 
     /// The same for a sum over cuts, with the processes listed.
@@ -90,27 +91,36 @@ impl ClosedForm {
             Rate::Damping => Quantity::DampingRate,
             Rate::Collision => Quantity::CollisionTerm,
         };
-        self.written(quantity, format, page)
+        self.written(Some(quantity), format, page)
     }
 
+    /// The processes, the imaginary part and both rates, in one file.
+    ///
+    /// # Errors
+    /// As for [`Self::cuts`].
+    pub fn cuts_and_rates(&self, format: Format, page: Option<&str>) -> Result<String, Error> {
+        self.written(None, format, page)
+    }
+
+    /// Without a `quantity`, all that the cuts give.
     fn written(
         &self,
-        quantity: Quantity,
+        quantity: Option<Quantity>,
         format: Format,
         page: Option<&str>,
     ) -> Result<String, Error> {
         let mut document = self.document.clone();
         let mut bytes = Vec::new();
-        document.view.cuts = quantity != self.inner.quantity;
-        export::write_closed_form(
-            &self.inner,
-            quantity,
-            format,
-            &document.title,
-            &document.link_on(page),
-            &mut bytes,
-        )
-        .map_err(|error| Error::new(error.to_string()))?;
+        document.view.cuts = quantity != Some(self.inner.quantity);
+        let title = &document.title;
+        let link = &document.link_on(page);
+        let written = match quantity {
+            Some(quantity) => {
+                export::write_closed_form(&self.inner, quantity, format, title, link, &mut bytes)
+            }
+            None => export::write_cuts(&self.inner, format, title, link, &mut bytes),
+        };
+        written.map_err(|error| Error::new(error.to_string()))?;
         Ok(String::from_utf8_lossy(&bytes).into_owned())
     }
 
@@ -149,7 +159,8 @@ impl ClosedForm {
 }
 
 impl Evaluator {
-    /// The real and the imaginary part, to ten digits, at a point such as `T=0.7, E1=1, E2=1.3, w1=0.9+0.2i`.
+    /// The real and the imaginary part, to ten digits, at a point such as `T=0.7, E1=1, E2=1.3,
+    /// w1=0.9+0.2i`.
     ///
     /// # Errors
     /// Names what is missing or unknown, or says why there is no value there.

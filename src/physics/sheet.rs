@@ -56,6 +56,13 @@ pub enum Quantity {
     CollisionTerm,
 }
 
+impl Quantity {
+    /// Whether it adds up the processes that the external particle takes part in.
+    pub fn is_of_processes(self) -> bool {
+        matches!(self, Self::Imaginary | Self::DampingRate | Self::CollisionTerm)
+    }
+}
+
 /// `prefactor measures { terms }`.
 #[derive(Clone)]
 pub struct Integral {

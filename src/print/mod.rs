@@ -4,6 +4,7 @@ pub mod algebra;
 pub mod amplitude;
 pub mod chart;
 pub mod export;
+mod families;
 pub mod figure;
 pub mod html;
 pub mod math;

@@ -26,7 +26,7 @@ impl ProcessPrinter {
     pub fn sentence(&self, formula: &ProcessFormula) -> String {
         let process = &formula.process;
         let sentence = format!(
-            "{} ({}): {}; gain {}; loss {}. {}",
+            "{} ({}): {}; forward {}; inverse {}. {}",
             process.reaction(),
             title(process),
             self.text(&formula.delta),

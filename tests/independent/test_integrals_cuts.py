@@ -105,7 +105,7 @@ class Cuts(Case):
                     self.assertGreater(abs(on_shell(module, point | {"w1": omega, "n0": n + 0.1})), 1e-5)
 
     def test_equal_masses_allow_only_scattering(self):
-        lines = [line for line in run("integrate", SUNSET, "--cuts").splitlines() if "; gain " in line]
+        lines = [line for line in run("integrate", SUNSET, "--cuts").splitlines() if "; forward " in line]
         self.assertEqual(len(lines), 4)
         for line in lines:
             self.assertEqual("forbid" not in line, "2 ↔ 2" in line, line)

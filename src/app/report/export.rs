@@ -7,7 +7,7 @@ use crate::app::teach;
 use crate::base::markup::{Html, html};
 use crate::model::document::Document;
 use crate::physics::closed_form::ClosedForm;
-use crate::physics::sheet::Quantity;
+
 use crate::physics::sum::Sum;
 use crate::print::export::{self, Format};
 use crate::print::figure::{Figure, Style};
@@ -62,11 +62,12 @@ impl Export {
                 }
             }
             Subject::Sum => export::write_sum(&Sum::of(document)?, format, title, link, out)?,
-            Subject::Integrated | Subject::Cuts => {
+            Subject::Integrated => {
                 let form = ClosedForm::of(document)?;
-                let quantity =
-                    if self.subject == Subject::Cuts { Quantity::Imaginary } else { form.quantity };
-                export::write_closed_form(&form, quantity, format, title, link, out)?;
+                export::write_closed_form(&form, form.quantity, format, title, link, out)?;
+            }
+            Subject::Cuts => {
+                export::write_cuts(&ClosedForm::of(document)?, format, title, link, out)?
             }
             Subject::Ward => {
                 let verdicts = ward::check(document, None)?;

@@ -19,6 +19,7 @@ mod theory_name;
 mod coefficient;
 mod components;
 mod count;
+mod cuts;
 mod listing;
 mod sheet;
 mod sum;

@@ -4,10 +4,11 @@ use super::listing::{List, gallery, page_of, struck};
 use crate::base::markup::{Html, html, plural};
 use crate::physics::amplitude::Amplitude;
 use crate::physics::forms::{self, FormError, Merging};
+use crate::physics::formula::Atom;
 use crate::physics::note::Note;
 use crate::physics::sheet::Sheet;
 use crate::print::html;
-use crate::print::math::{Math, Piece, Typesetter};
+use crate::print::math::{Math, Typesetter};
 use crate::print::sheet::SheetPrinter;
 
 /// The terms that a browser can lay out without a stall.
@@ -17,16 +18,21 @@ const MOST_BLOCKS: usize = MOST_TERMS / 4;
 
 /// The equation, and beneath it what its symbols stand for.
 pub fn sheet(sheet: &Sheet) -> Html {
+    equation(sheet) + definitions(sheet)
+}
+
+pub fn definitions(sheet: &Sheet) -> Html {
     let printer = SheetPrinter::new(sheet);
-    let definitions: Vec<Vec<Math>> = printer.definitions().take(MOST_BLOCKS).collect();
-    equation(printer.equation().unwrap_or_default())
-        + html::formulas("glossary parts", &definitions)
-        + left_out(sheet.parts.len() - definitions.len(), "more definition")
-        + html::glossary(&printer.glossary())
+    let definitions: Vec<Vec<Math>> = printer.named_parts().take(MOST_BLOCKS).collect();
+    let named = sheet.parts.iter().filter(|part| !matches!(*part.name, Atom::Occupation(..)));
+    html::formulas("glossary parts", &definitions)
+        + left_out(named.count() - definitions.len(), "more definition")
+        + html::glossary(&printer.symbols())
 }
 
 /// As much of a long equation as there is room for.
-fn equation(mut pieces: Vec<Piece>) -> Html {
+pub fn equation(sheet: &Sheet) -> Html {
+    let mut pieces = SheetPrinter::new(sheet).equation().unwrap_or_default();
     let terms = (0..pieces.len()).filter(|&position| pieces[position].is_term);
     let hidden: Vec<usize> = terms.skip(MOST_TERMS).collect();
     if let Some(&first_hidden) = hidden.first() {

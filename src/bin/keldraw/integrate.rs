@@ -13,7 +13,7 @@ pub struct Arguments {
     /// For two legs: list the processes, and give the imaginary part and the rates
     #[arg(long)]
     cuts: bool,
-    /// Give one of those alone, as computer algebra needs
+    /// Make one of those the file's `amplitude`, for computer algebra
     #[arg(long, ignore_case = true, value_parser = one_of([
         ("imaginary", Rate::ImaginaryPart), ("damping", Rate::Damping), ("collision", Rate::Collision),
     ]))]
@@ -37,8 +37,9 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     if let Some(at) = &arguments.at {
         return values(&input, &form, at, out);
     }
-    let text = match arguments.rate.or(arguments.cuts.then_some(Rate::ImaginaryPart)) {
+    let text = match arguments.rate {
         Some(rate) => form.cuts(rate, arguments.format, Some(&input.page)),
+        None if arguments.cuts => form.cuts_and_rates(arguments.format, Some(&input.page)),
         None => form.formula(arguments.format, Some(&input.page)),
     };
     Ok(out.write_all(input.check(text)?.as_bytes())?)

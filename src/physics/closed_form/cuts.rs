@@ -1,8 +1,7 @@
 //! The cuts of a self-energy, each with its processes.
 
-use super::error::NoClosedForm;
 use super::lines::Signs;
-use super::writer::Writer;
+use super::writer::{Writer, cuts_of};
 use crate::model::diagram::LineSet;
 use crate::physics::formula::Expr;
 use crate::physics::integrate::{Bundle, Merging, Process};
@@ -11,6 +10,8 @@ pub struct Cut {
     /// The position of its diagram in the document.
     pub diagram: usize,
     pub lines: Vec<usize>,
+    /// The numbers that those lines have in formulas.
+    pub numbers: Vec<usize>,
     /// Empty if there are too many to list.
     pub processes: Vec<ProcessFormula>,
 }
@@ -26,25 +27,19 @@ pub struct ProcessFormula {
 }
 
 /// The cuts of one diagram, those through the fewest lines first.
-pub fn of(writer: &Writer) -> Result<Vec<Cut>, NoClosedForm> {
+pub fn of(writer: &Writer, merging: &Merging) -> Vec<Cut> {
     let member = writer.member;
-    if member.network.is_local() {
-        return Ok(Vec::new());
-    }
-    let nodes = Merging::into_cuts(&member.network)?.nodes;
-    // The second leg's vertex is removed last, and its lines are the cut.
-    let last = nodes.iter().filter(|node| !node.legs.is_empty());
-    let mut bundles: Vec<Bundle> = last.map(|node| node.cut.reversed()).collect();
-    bundles.sort_by_key(|bundle| (bundle.lines().len(), bundle.lines()));
+    let bundles = cuts_of(merging).into_iter().map(|node| merging.nodes[node].cut.reversed());
     let cut = |bundle: Bundle| {
         let processes = Process::all(member.diagram(), bundle).unwrap_or_default();
         Cut {
             diagram: member.position,
             lines: bundle.lines().iter().collect(),
+            numbers: bundle.lines().iter().map(|line| writer.lines.number(line)).collect(),
             processes: processes.into_iter().map(|process| formula(writer, process)).collect(),
         }
     };
-    Ok(bundles.into_iter().map(cut).collect())
+    bundles.map(cut).collect()
 }
 
 fn formula(writer: &Writer, process: Process) -> ProcessFormula {

@@ -41,6 +41,11 @@ pub enum NoClosedForm {
         remedy_for_pinch(.imbalance.as_deref())
     )]
     Pinch { lines: String, imbalance: Option<String> },
+    #[error(
+        "the sum is too large: its integrals pass through more than {0} different graphs; \
+         integrate its diagrams one at a time"
+    )]
+    TooManyGraphs(usize),
     #[error("each diagram of a sum has its own energies, so take their values one at a time")]
     ValueOfSum,
     #[error(

@@ -6,19 +6,29 @@ use super::member::Member;
 use super::notes::notes;
 use super::writer::Writer;
 use crate::model::diagram::Diagram;
-use crate::model::document::{Document, Item};
+use crate::model::document::{Arrow, Document, Item};
 use crate::model::theory::{Basis, Component, Notation, Rational};
 use crate::physics::amplitude::{Amplitude, Options, Unfit};
+use crate::physics::compare::lined_up;
 use crate::physics::formula::{Function, Scope};
+use crate::physics::integrate::Merging;
 use crate::physics::keldysh::Coefficient;
 use crate::physics::note::Note;
 use crate::physics::sheet::{Content, LeftSide, Quantity, Sheet};
-use crate::physics::sum::Membership;
+use crate::physics::sum::{Chosen, Membership};
 use num_traits::{One, Zero};
+
+/// A file takes up to a kilobyte for each graph, and the memory a few times that.
+const MOST_GRAPHS: usize = 30_000;
+
+const TURNED: &str = "The arrow leaves through the first leg, so the cuts are taken with the two legs exchanged. \
+     The external momentum and ω are those of the particle.";
 
 pub struct ClosedForm {
     /// There is at least one.
     members: Vec<Member>,
+    /// The same with their legs exchanged, where only that gives the external particle's rates.
+    turned: Option<Vec<Member>>,
     pub quantity: Quantity,
     /// The position of the diagram whose denominators say which lines they cut.
     reference: usize,
@@ -31,6 +41,14 @@ pub struct Retarded<'a> {
     pub diagram: &'a Diagram,
     pub root: usize,
     pub factor: Coefficient,
+}
+
+/// All that the cuts of a self-energy give. The rates use the parts and the glossary of the
+/// imaginary part, and hold only the notes that it lacks.
+pub struct Rates {
+    pub imaginary: Sheet,
+    pub damping: Sheet,
+    pub collision: Sheet,
 }
 
 impl ClosedForm {
@@ -50,35 +68,14 @@ impl ClosedForm {
         }
         let quantity = quantity(options, membership.chosen[0].diagram.graph.legs.len())?;
         let remarks = remarks(&membership, options);
-        let plain = Options {
-            notation: if options.notation == Notation::Paper {
-                Notation::Paper
-            } else {
-                Notation::Rak
-            },
-            equilibrium: options.equilibrium || options.basis.is_hatted(),
-            ..Options::default()
-        };
-        let diagrams: Vec<&Diagram> = membership.chosen.iter().map(|one| &one.diagram).collect();
-        let scope = Scope::of(&diagrams, false);
-
-        let mut members = Vec::new();
-        let mut first_line = 1;
-        for mut chosen in membership.chosen {
-            if !options.summed {
-                chosen.diagram.weight = Rational::one();
-            }
-            let share = chosen.share(options)?;
-            let name = chosen.name.clone();
-            let member = Member::new(chosen, share, first_line, plain.clone(), scope.clone())
-                .map_err(|cause| match options.summed {
-                    true => NoClosedForm::Member { name, cause: Box::new(cause) },
-                    false => cause,
-                })?;
-            first_line += member.lines.len();
-            members.push(member);
-        }
-        Ok(Self { members, quantity, reference, remarks })
+        let turned = membership.chosen.iter().map(turned).collect::<Option<Vec<Chosen>>>();
+        Ok(Self {
+            members: members(membership.chosen, options)?,
+            turned: turned.map(|chosen| members(chosen, options)).transpose()?,
+            quantity,
+            reference,
+            remarks,
+        })
     }
 
     /// The first diagram, whose legs, names and notation are those of all.
@@ -116,28 +113,72 @@ impl ClosedForm {
         if !self.has_two_legs() && !matches!(quantity, Quantity::Retarded(_)) {
             return Err(NoClosedForm::CutsNeedTwoLegs);
         }
-        let left = LeftSide::Integrated(Function::of_diagram(&self.first().diagram), quantity);
-        let mut sheet = Sheet::new(Content::ClosedForm, left, self.first());
-        for writer in self.writers() {
-            writer.add_to(&mut sheet, quantity)?;
+        let turned = self.turned.as_deref().filter(|_| quantity.is_of_processes());
+        let members = turned.unwrap_or(&self.members);
+        let left = LeftSide::Integrated(Function::of_diagram(members[0].diagram()), quantity);
+        let mut sheet = Sheet::new(Content::ClosedForm, left, &members[0].amplitude);
+        for (writer, merging) in self.writers(members, quantity)? {
+            writer.add_to(&mut sheet, &merging, quantity)?;
         }
-        sheet.notes = [self.remarks.clone(), notes(&self.members, quantity)].concat();
+        sheet.notes.extend(turned.map(|_| TURNED.into()));
+        sheet.notes.extend(self.remarks.iter().cloned().chain(notes(members, quantity)));
         Ok(sheet)
+    }
+
+    pub fn rates(&self) -> Result<Rates, NoClosedForm> {
+        let imaginary = self.sheet(Quantity::Imaginary)?;
+        let rate = |quantity| {
+            let mut rate = self.sheet(quantity)?;
+            rate.parts = Vec::new();
+            rate.glossary = Vec::new();
+            rate.notes.retain(|note| !imaginary.notes.contains(note));
+            Ok::<_, NoClosedForm>(rate)
+        };
+        Ok(Rates {
+            damping: rate(Quantity::DampingRate)?,
+            collision: rate(Quantity::CollisionTerm)?,
+            imaginary,
+        })
     }
 
     pub fn cuts(&self) -> Result<Vec<Cut>, NoClosedForm> {
         if !self.has_two_legs() {
             return Err(NoClosedForm::CutsNeedTwoLegs);
         }
+        let members = self.turned.as_deref().unwrap_or(&self.members);
+        let writers = self.writers(members, Quantity::Imaginary)?;
+        Ok(writers.iter().flat_map(|(writer, merging)| cuts::of(writer, merging)).collect())
+    }
+
+    /// Those of the members that add to `quantity`, each with its integrals. They are all counted
+    /// before any is written, so that a refusal is quick.
+    fn writers<'a>(
+        &self,
+        members: &'a [Member],
+        quantity: Quantity,
+    ) -> Result<Vec<(Writer<'a>, Merging)>, NoClosedForm> {
         let mut all = Vec::new();
-        for writer in self.writers() {
-            all.extend(cuts::of(&writer)?);
+        let mut graphs = 0;
+        for member in members {
+            let merging = match quantity {
+                Quantity::Retarded(root) => Merging::new(&member.network, root)?,
+                _ if member.network.is_local() => continue,
+                _ => Merging::into_cuts(&member.network)?,
+            };
+            graphs += merging.nodes.len();
+            if graphs > MOST_GRAPHS {
+                return Err(NoClosedForm::TooManyGraphs(MOST_GRAPHS));
+            }
+            all.push((Writer::new(member, member.position == self.reference), merging));
         }
         Ok(all)
     }
 
-    fn writers(&self) -> impl Iterator<Item = Writer<'_>> {
-        self.members.iter().map(|member| Writer::new(member, member.position == self.reference))
+    /// The position of each diagram in the document, and the number of its first line.
+    pub fn first_lines(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.members
+            .iter()
+            .filter_map(|member| Some((member.position, member.lines.first()?.number)))
     }
 
     /// The closed form as a function of the lines' energies.
@@ -148,6 +189,50 @@ impl ClosedForm {
         };
         Ok(Retarded { diagram: member.diagram(), root, factor: member.retarded_factor() })
     }
+}
+
+/// The lines of a sum are numbered on from one diagram to the next.
+fn members(chosen: Vec<Chosen>, options: &Options) -> Result<Vec<Member>, NoClosedForm> {
+    let plain = Options {
+        notation: if options.notation == Notation::Paper { Notation::Paper } else { Notation::Rak },
+        equilibrium: options.equilibrium || options.basis.is_hatted(),
+        ..Options::default()
+    };
+    let diagrams: Vec<&Diagram> = chosen.iter().map(|one| &one.diagram).collect();
+    let scope = Scope::of(&diagrams, false);
+    let mut members = Vec::new();
+    let mut first_line = 1;
+    for mut chosen in chosen {
+        if !options.summed {
+            chosen.diagram.weight = Rational::one();
+        }
+        let share = chosen.share(options)?;
+        let name = chosen.name.clone();
+        let member = Member::new(chosen, share, first_line, plain.clone(), scope.clone()).map_err(
+            |cause| match options.summed {
+                true => NoClosedForm::Member { name, cause: Box::new(cause) },
+                false => cause,
+            },
+        )?;
+        first_line += member.lines.len();
+        members.push(member);
+    }
+    Ok(members)
+}
+
+/// A self-energy whose arrow leaves through its first leg is the usual advanced one at −P. At
+/// ω = E that gives the rates of a relativistic boson's antiparticle. For any other particle it
+/// gives no rate, and this is the diagram with its legs exchanged.
+fn turned(chosen: &Chosen) -> Option<Chosen> {
+    let legs = Function::of_diagram(&chosen.diagram).legs;
+    let [first, _] = &legs[..] else { return None };
+    let gives_rates = first.arrow != Some(Arrow::Out)
+        || first.field.line().has_distinct_antiparticle() && !first.field.is_fermion();
+    if gives_rates {
+        return None;
+    }
+    let diagram = lined_up(&chosen.diagram, &[1, 0], &legs).ok()?;
+    Some(Chosen { diagram, name: chosen.name.clone(), ..*chosen })
 }
 
 /// What is to be said of the symmetry factors, and of the diagrams that a sum leaves out.

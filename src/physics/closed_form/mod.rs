@@ -6,8 +6,9 @@ mod form;
 mod lines;
 mod member;
 mod notes;
+mod parts;
 mod writer;
 
 pub use cuts::{Cut, ProcessFormula};
 pub use error::NoClosedForm;
-pub use form::{ClosedForm, Retarded};
+pub use form::{ClosedForm, Rates, Retarded};

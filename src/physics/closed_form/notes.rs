@@ -1,6 +1,7 @@
 //! What a closed form assumes.
 
 use super::member::Member;
+use crate::model::document::Arrow;
 use crate::model::theory::Particle;
 use crate::physics::note::Note;
 use crate::physics::sheet::Quantity;
@@ -75,7 +76,8 @@ fn on_indices(members: &[Member]) -> Vec<Note> {
 }
 
 fn on_result(members: &[Member], quantity: Quantity) -> Vec<Note> {
-    let external = &members[0].diagram().drawing.legs[0].field;
+    let first_leg = &members[0].diagram().drawing.legs[0];
+    let external = &first_leg.field;
     let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
     Note::applying(&[
         (
@@ -88,13 +90,23 @@ fn on_result(members: &[Member], quantity: Quantity) -> Vec<Note> {
              vectors.",
         ),
         (
+            is_rate && external.is_potential(),
+            "A potential is no particle, so only the imaginary part has a meaning. The rates would \
+             be those of a scalar in its place.",
+        ),
+        (
+            is_rate && first_leg.arrow == Arrow::Out && external.is_charged(),
+            "The arrow leaves through the first leg, so the rates are those of the antiparticle.",
+        ),
+        (
             quantity == Quantity::DampingRate,
             "The external particle is on shell. Its amplitude decays as exp(−γt), and its \
              occupation relaxes twice as fast.",
         ),
         (
             quantity == Quantity::CollisionTerm,
-            "The external particle is on shell, with the occupation n.",
+            "The external particle is on shell, with the occupation n. Its loss is n times each \
+             forward process, and its gain is 1 ± n times each inverse one.",
         ),
     ])
 }

@@ -9,13 +9,13 @@
 use super::error::NoClosedForm;
 use super::lines::{Lines, Signs, combined};
 use super::member::Member;
+use super::parts::{Link, with_named_parts};
 use crate::model::diagram::{LegSet, LineSet};
-use crate::model::theory::{LineModel, LineNumerator};
+use crate::model::theory::{Dispersion, LineModel, LineNumerator};
 use crate::physics::forms::dirac_structure;
 use crate::physics::formula::{Atom, Entry, Expr, Measure};
 use crate::physics::integrate::{Branch, Bundle, Merging, Node, Process, Twins};
 use crate::physics::sheet::{Integral, Origin, Quantity, SharedPart, Sheet, Summand, Terms};
-use std::rc::Rc;
 
 /// A bubble's two lines have four choices of poles, which are written out. More lines stay under a
 /// sum over signs.
@@ -28,18 +28,28 @@ pub struct Writer<'a> {
     marks_cuts: bool,
 }
 
+/// The graphs of `merging` that are cuts, those through the fewest lines first. The second leg's
+/// vertex is removed last, and its lines are the cut.
+pub fn cuts_of(merging: &Merging) -> Vec<usize> {
+    let nodes = &merging.nodes;
+    let mut cuts: Vec<usize> = (0..nodes.len()).filter(|&n| !nodes[n].legs.is_empty()).collect();
+    cuts.sort_by_key(|&n| (nodes[n].cut.lines().len(), nodes[n].cut.lines()));
+    cuts
+}
+
 impl<'a> Writer<'a> {
     pub fn new(member: &'a Member, marks_cuts: bool) -> Self {
         Self { member, lines: Lines { member }, marks_cuts }
     }
 
-    pub fn add_to(&self, sheet: &mut Sheet, quantity: Quantity) -> Result<(), NoClosedForm> {
+    pub fn add_to(
+        &self,
+        sheet: &mut Sheet,
+        merging: &Merging,
+        quantity: Quantity,
+    ) -> Result<(), NoClosedForm> {
         let network = &self.member.network;
-        let merging = match quantity {
-            Quantity::Retarded(root) => Merging::new(network, root)?,
-            _ if network.is_local() => return Ok(()),
-            _ => Merging::into_cuts(network)?,
-        };
+
         let summed = self.summed_lines();
         let with_poles: Vec<usize> = (network.lines() | network.tadpoles).iter().collect();
         for &line in with_poles.iter().rev() {
@@ -47,9 +57,13 @@ impl<'a> Writer<'a> {
         }
 
         let mut terms: Vec<Expr> = Vec::new();
-        for signs in self.choices_of_poles(&merging, summed) {
+        for signs in self.choices_of_poles(merging, summed) {
             let shared = self.shared_factors(signs)?;
-            for term in self.terms(&merging, quantity, signs, &mut sheet.parts) {
+            let of_graph = match quantity {
+                Quantity::Retarded(_) => self.retarded(merging, signs, &mut sheet.parts),
+                _ => self.sum_over_cuts(merging, quantity, signs, &mut sheet.parts),
+            };
+            for term in of_graph {
                 terms.push(Expr::product(shared.iter().cloned().chain([term])));
             }
         }
@@ -86,7 +100,8 @@ impl<'a> Writer<'a> {
         free | (network.tadpoles & dirac)
     }
 
-    /// The choices that are written out: both emitted, both absorbed, and then the scattering terms.
+    /// The choices that are written out: both emitted, both absorbed, and then the scattering
+    /// terms.
     fn choices_of_poles(&self, merging: &Merging, summed: LineSet) -> Vec<Signs> {
         let network = &self.member.network;
         let expanded = (network.two_poles & network.lines()) - summed;
@@ -136,7 +151,7 @@ impl<'a> Writer<'a> {
         };
         factors.push(self.member.diagram().coupling().into());
         let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
-        if is_rate && self.external().dispersion.has_two_poles() {
+        if is_rate && self.external().dispersion != Dispersion::NonRelativistic {
             factors.push(Expr::integer(1).over(Expr::product([Expr::integer(2), self.omega(0)])));
         }
         Expr::product(factors)
@@ -147,7 +162,8 @@ impl<'a> Writer<'a> {
     }
 
     fn measures(&self, summed: LineSet) -> Vec<Measure> {
-        // k lines with one momentum are (∂/∂E²)^(k−1) / (k−1)! of one. For a single pole it is ∂/∂E.
+        // k lines with one momentum are (∂/∂E²)^(k−1) / (k−1)! of one. For a single pole it is
+        // ∂/∂E.
         let derivative = |twins: &Twins| Measure::Derivative {
             line: self.member.lines[twins.kept].clone(),
             order: twins.others.len(),
@@ -182,32 +198,47 @@ impl<'a> Writer<'a> {
     }
 
     /// The terms of G for the whole diagram. Every smaller graph gets a name in `parts`.
-    fn terms(
+    fn retarded(&self, merging: &Merging, signs: Signs, parts: &mut Vec<SharedPart>) -> Vec<Expr> {
+        let Some(whole) = merging.nodes.len().checked_sub(1) else { return vec![Expr::integer(1)] };
+        let links = |graph: usize| {
+            let node = &merging.nodes[graph];
+            let nexts = node.branches.iter().map(|branch| branch.next);
+            self.fractions(node, signs).into_iter().zip(nexts).collect()
+        };
+        with_named_parts(links(whole), &links, parts)
+    }
+
+    /// Σ c × occupations × δ over the cuts. A cut's coefficient c is the sum, over the ways from
+    /// the whole diagram to that cut, of the products of the fractions on the way. It is the same
+    /// for every `quantity`.
+    fn sum_over_cuts(
         &self,
         merging: &Merging,
         quantity: Quantity,
         signs: Signs,
         parts: &mut Vec<SharedPart>,
     ) -> Vec<Expr> {
-        let Some((whole, smaller)) = merging.nodes.split_last() else {
-            return vec![Expr::integer(1)];
-        };
-        let earlier = parts.iter().filter(|part| matches!(*part.name, Atom::Part(_))).count();
-        let mut names: Vec<Expr> = Vec::new();
-        for (position, node) in smaller.iter().enumerate() {
-            let name = Rc::new(Atom::Part(earlier + smaller.len() - position));
-            let value = Expr::sum(self.branches(node, quantity, signs, &names));
-            parts.push(SharedPart { name: name.clone(), value });
-            names.push(Expr::Atom(name));
+        // The whole diagram is the last graph, and its coefficient is 1.
+        let unless_whole = |graph: usize| (graph + 1 < merging.nodes.len()).then_some(graph);
+        let mut ways_in: Vec<Vec<Link>> = vec![Vec::new(); merging.nodes.len()];
+        for (graph, node) in
+            merging.nodes.iter().enumerate().filter(|(_, node)| node.legs.is_empty())
+        {
+            for (branch, fraction) in node.branches.iter().zip(self.fractions(node, signs)) {
+                if let Some(next) = branch.next {
+                    ways_in[next].push((fraction, unless_whole(graph)));
+                }
+            }
         }
-        self.branches(whole, quantity, signs, &names)
+        let link = |graph: usize| {
+            (self.cut(merging.nodes[graph].cut.reversed(), quantity, signs), unless_whole(graph))
+        };
+        let cuts = cuts_of(merging).into_iter().map(link).collect();
+        with_named_parts(cuts, &|graph| ways_in[graph].clone(), parts)
     }
 
-    /// (X − Y) G(next graph) / (ω − Σ e ∓ i0), for each bundle of the vertex that `node` removes.
-    fn branches(&self, node: &Node, quantity: Quantity, signs: Signs, names: &[Expr]) -> Vec<Expr> {
-        if !node.legs.is_empty() && !matches!(quantity, Quantity::Retarded(_)) {
-            return vec![self.cut(node.cut.reversed(), quantity, signs)];
-        }
+    /// (X − Y) / (ω − Σ e ∓ i0), for each bundle of the vertex that `node` removes.
+    fn fractions(&self, node: &Node, signs: Signs) -> Vec<Expr> {
         // The rule reads the lines outwards, with −i0. Read inwards they give +i0, and the energy
         // of the other legs. That spares the formula the last leg's energy, which is not free.
         let legs = self.member.diagram().graph.legs.len();
@@ -221,11 +252,10 @@ impl<'a> Writer<'a> {
         let i0 = Expr::from(Atom::Infinitesimal);
         below.push(if is_inward { i0 } else { i0.negated() });
         let below = self.marked(node.cut, Expr::Sum(below));
-        let term = |branch: &Branch| {
-            let fraction = self.lines.net_emission(read(branch.bundle), signs).over(below.clone());
-            Expr::product([fraction].into_iter().chain(branch.next.map(|next| names[next].clone())))
+        let fraction = |branch: &Branch| {
+            self.lines.net_emission(read(branch.bundle), signs).over(below.clone())
         };
-        node.branches.iter().map(term).collect()
+        node.branches.iter().map(fraction).collect()
     }
 
     fn marked(&self, cut: Bundle, inner: Expr) -> Expr {

@@ -233,12 +233,24 @@ impl Algebra {
             _ if !traced => product,
             Dialect::Mathematica => format!("Tr[{product}]"),
             // FORM takes a trace by a statement, on the matrices of one numbered line.
-            Dialect::Form => product,
+            // The unit matrix gives a term of masses alone its factor of 4.
+            Dialect::Form => match factors.iter().find_map(slashed_line) {
+                Some(line) => format!("gi_({line})*{product}"),
+                None => product,
+            },
             Dialect::Sympy => {
                 let trace = self.names.of_helper("Tr", Sort::Function, Some("Tr is the trace."));
                 format!("{trace}({product})")
             }
         });
         format!("({})", printed.join("*"))
+    }
+}
+
+/// The number of the fermion line of a slashed momentum in `expr`.
+fn slashed_line(expr: &Expr) -> Option<usize> {
+    match expr {
+        Expr::Atom(atom) if let Atom::Slash { fermion_line, .. } = **atom => Some(fermion_line),
+        _ => expr.children().find_map(slashed_line),
     }
 }

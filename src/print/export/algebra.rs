@@ -20,22 +20,29 @@ pub fn write(file: &File, dialect: Dialect, output: &mut Output) -> io::Result<(
     // Whatever does not stream is printed first, so that the opening declares its names.
     let parts = definitions(sheet, &mut algebra, &mut declared);
     let (instructions, sums) = sums(sheet, &mut algebra);
+    let mut further = String::new();
+    let mut on_further = Vec::new();
+    for (name, sheet) in &file.further {
+        further += &(assignment(dialect, name, &self::sums(sheet, &mut algebra).1) + "\n");
+        let left = text(&SheetPrinter::new(sheet).left_side());
+        on_further.push(format!("{name} is the same for {left}."));
+    }
     let traces = traces::procedure(sheet, &mut algebra);
 
     // Python takes "coding:" in the first two lines as an order, so the user's text comes later.
     let mut comments = vec![format!("amplitude is {}.", subject(sheet.content))];
     comments.extend(instructions.into_iter().chain(file.lines_above()));
     comments.push(format!("Result: {}", text(&SheetPrinter::new(sheet).left_side())));
-    comments.extend(file.lines_below());
+    comments.extend(on_further.into_iter().chain(file.lines_below()));
     write_comments(&comments, dialect, output.out)?;
-    write!(output.out, "{}\n{parts}{traces}", declared.opening(&algebra))?;
+    write!(output.out, "{}\n{parts}{traces}{further}", declared.opening(&algebra))?;
 
     match (sheet.streamed(), &sums[..]) {
         (Some(amplitude), [Sum { prefactor, .. }]) => {
             let mut writer = Stream { algebra: &mut algebra, declared, prefactor, is_open: false };
             writer.write(amplitude, output)?;
         }
-        _ => writeln!(output.out, "{}", assignment(dialect, &sums))?,
+        _ => writeln!(output.out, "{}", assignment(dialect, "amplitude", &sums))?,
     }
     write_comments(&legend(&algebra), dialect, output.out)
 }
@@ -130,7 +137,7 @@ fn sums(sheet: &Sheet, algebra: &mut Algebra) -> (Vec<String>, Vec<Sum>) {
     (instructions, sums)
 }
 
-fn assignment(dialect: Dialect, sums: &[Sum]) -> String {
+fn assignment(dialect: Dialect, name: &str, sums: &[Sum]) -> String {
     let in_brackets = || {
         let one = |sum: &Sum| format!("{}*(\n  {}\n)", sum.prefactor, sum.terms.join("\n  "));
         if sums.is_empty() {
@@ -140,15 +147,15 @@ fn assignment(dialect: Dialect, sums: &[Sum]) -> String {
         }
     };
     match dialect {
-        Dialect::Mathematica => format!("amplitude = {};\n", in_brackets()),
-        Dialect::Form => format!("Local amplitude = {};\n.sort\n", in_brackets()),
+        Dialect::Mathematica => format!("{name} = {};\n", in_brackets()),
+        Dialect::Form => format!("Local {name} = {};\n.sort\n", in_brackets()),
         // Python cannot compile a sum of thousands of terms, but it can a list.
         Dialect::Sympy => {
             let one = |Sum { prefactor, terms }: &Sum| {
                 let terms = terms.join(",\n  ");
-                format!("terms = [\n  {terms},\n]\namplitude += {prefactor}*Add(*terms)\n")
+                format!("terms = [\n  {terms},\n]\n{name} += {prefactor}*Add(*terms)\n")
             };
-            format!("amplitude = Rational(0)\n{}", sums.iter().map(one).collect::<String>())
+            format!("{name} = Rational(0)\n{}", sums.iter().map(one).collect::<String>())
         }
     }
 }

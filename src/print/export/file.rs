@@ -8,8 +8,9 @@ pub type Keys = Vec<(&'static str, serde_json::Value)>;
 
 pub struct File<'a> {
     pub sheet: Sheet,
-    /// Results that follow from it, and share its parts and its glossary.
-    pub further: Vec<Sheet>,
+    /// Results that follow from it, each with its name in a program. They have no parts and no
+    /// glossary but those of `sheet`.
+    pub further: Vec<(&'static str, Sheet)>,
     /// May be empty.
     pub title: &'a str,
     /// The link that reopens it. May be empty.

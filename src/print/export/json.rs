@@ -46,12 +46,23 @@ fn list(entries: &[String]) -> String {
 fn write_listed(file: &File, mut algebra: Algebra, out: &mut dyn Write) -> io::Result<u64> {
     let parts = parts(&file.sheet, &mut algebra);
     let (integrals, terms) = integrals_and_terms(&file.sheet, &mut algebra);
+    let mut further = Vec::new();
+    for (name, sheet) in &file.further {
+        let (integrals, terms) = integrals_and_terms(sheet, &mut algebra);
+        let result = json!(text(&SheetPrinter::new(sheet).left_side()));
+        let [integrals, terms] = [integrals, terms].map(|entries| list(&entries));
+        further.push((
+            *name,
+            format!(r#"{{"result": {result}, "integrals": {integrals}, "terms": {terms}}}"#),
+        ));
+    }
     let result = text(&SheetPrinter::new(&file.sheet).left_side());
     write_keys(&[("result", json!(result))], out)?;
     write_keys(&file.keys, out)?;
     write_keys(&[("notes", json!(file.notes)), ("legend", json!(legend(&algebra)))], out)?;
     let lists = [("parts", list(&parts)), ("integrals", list(&integrals)), ("terms", list(&terms))];
-    write_keys(&lists, out).map(|()| terms.len() as u64)
+    write_keys(&lists, out)?;
+    write_keys(&further, out).map(|()| terms.len() as u64)
 }
 
 fn parts(sheet: &Sheet, algebra: &mut Algebra) -> Vec<String> {

@@ -44,10 +44,11 @@ pub fn write(file: &File, Output { out, progress }: &mut Output) -> io::Result<(
         })?;
         display.add(&[Math::Tall("}")])?;
     }
-    for equation in file.further.iter().filter_map(|sheet| SheetPrinter::new(sheet).equation()) {
+    for equation in file.further.iter().filter_map(|(_, sheet)| SheetPrinter::new(sheet).equation())
+    {
         display.equation(&equation)?;
     }
-    for formula in printer.definitions().chain(printer.glossary()) {
+    for formula in printer.named_parts().chain(printer.symbols()) {
         display.formula(&formula)?;
     }
     writeln!(out, "\n\\end{{align*}}\n\\endgroup")

@@ -13,4 +13,4 @@ mod text;
 mod traces;
 
 pub use format::Format;
-pub use results::{write, write_closed_form, write_sum};
+pub use results::{write, write_closed_form, write_cuts, write_sum};

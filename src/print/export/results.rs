@@ -8,7 +8,7 @@ use super::stream::Output;
 use super::{algebra, json, latex, preface, text};
 use crate::base::markup::one_line;
 use crate::physics::amplitude::Amplitude;
-use crate::physics::closed_form::{ClosedForm, NoClosedForm};
+use crate::physics::closed_form::{ClosedForm, NoClosedForm, Rates};
 use crate::physics::forms::{self, Merging};
 use crate::physics::sheet::{Content, Quantity};
 use crate::physics::sum::Sum;
@@ -62,7 +62,8 @@ pub fn write_sum(
     write_file(&file, format, &mut Output { out, progress: &mut |_| {} })
 }
 
-/// With `Quantity::Imaginary` or a rate, the file also lists the processes.
+/// With `Quantity::Imaginary` or a rate, the file also lists the processes. A reader of the
+/// imaginary part is given the rates too.
 pub fn write_closed_form(
     form: &ClosedForm,
     quantity: Quantity,
@@ -71,20 +72,32 @@ pub fn write_closed_form(
     link: &str,
     out: &mut dyn Write,
 ) -> io::Result<()> {
+    if quantity == Quantity::Imaginary && format.is_for_reading() {
+        return write_cuts(form, format, title, link, out);
+    }
     let mut file = File::new(form.sheet(quantity).map_err(io::Error::other)?, title, link);
-    if matches!(quantity, Quantity::Imaginary | Quantity::DampingRate | Quantity::CollisionTerm) {
+    if quantity.is_of_processes() {
         list_cuts(&mut file, form).map_err(io::Error::other)?;
     }
-    if quantity == Quantity::Imaginary && format.is_for_reading() {
-        for rate in [Quantity::DampingRate, Quantity::CollisionTerm] {
-            let rate = form.sheet(rate).map_err(io::Error::other)?;
-            // A rate with other named parts would clash with this sheet's.
-            if rate.parts == file.sheet.parts {
-                let new = rate.notes.iter().filter(|note| !file.sheet.notes.contains(note));
-                file.notes.extend(new.map(ToString::to_string));
-                file.further.push(rate);
-            }
+    write_file(&file, format, &mut Output { out, progress: &mut |_| {} })
+}
+
+/// The processes, the imaginary part and both rates.
+pub fn write_cuts(
+    form: &ClosedForm,
+    format: Format,
+    title: &str,
+    link: &str,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let Rates { imaginary, damping, collision } = form.rates().map_err(io::Error::other)?;
+    let mut file = File::new(imaginary, title, link);
+    list_cuts(&mut file, form).map_err(io::Error::other)?;
+    for (name, rate) in [("damping", damping), ("collision", collision)] {
+        for note in rate.notes.iter().map(ToString::to_string) {
+            file.notes.extend((!file.notes.contains(&note)).then_some(note));
         }
+        file.further.push((name, rate));
     }
     write_file(&file, format, &mut Output { out, progress: &mut |_| {} })
 }
@@ -95,7 +108,7 @@ fn list_cuts(file: &mut File, form: &ClosedForm) -> Result<(), NoClosedForm> {
     for cut in form.cuts()? {
         let diagram = cut.diagram + 1;
         let lines: Vec<usize> = cut.lines.iter().map(|line| line + 1).collect();
-        let listed = lines.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+        let listed = cut.numbers.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
         let processes: Vec<String> =
             cut.processes.iter().map(|process| printer.sentence(process)).collect();
         file.heading.push(format!("Cut of diagram {diagram} through its lines {listed}:"));

@@ -25,7 +25,8 @@ pub fn write(file: &File, output: &mut Output) -> io::Result<()> {
         count = Some(stream(&printer, amplitude, output)?);
     }
     let out = &mut *output.out;
-    for equation in file.further.iter().filter_map(|sheet| SheetPrinter::new(sheet).equation()) {
+    for equation in file.further.iter().filter_map(|(_, sheet)| SheetPrinter::new(sheet).equation())
+    {
         writeln!(out, "{}", laid_out(&equation))?;
     }
 

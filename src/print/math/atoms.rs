@@ -21,6 +21,19 @@ impl Typesetter {
         typesetter
     }
 
+    /// The same, but it writes j for the number of `line`.
+    pub fn with_generic_line(&self, line: usize) -> Self {
+        let mut typesetter = self.clone();
+        typesetter.generic_line = Some(line);
+        typesetter
+    }
+
+    /// `symbol` with the number of `line` below it.
+    pub fn of_line(&self, symbol: Math, line: usize) -> Math {
+        let is_generic = self.generic_line == Some(line);
+        symbol.subscript(if is_generic { Math::letters("j") } else { Math::number(line) })
+    }
+
     /// The letter of a Lorentz index, and how many indices before it have that letter.
     pub fn index_letter(Index(position): Index) -> (&'static str, usize) {
         (INDEX_LETTERS[position % INDEX_LETTERS.len()], position / INDEX_LETTERS.len())
@@ -38,6 +51,7 @@ impl Typesetter {
 
     fn atom(&self, atom: &Atom) -> Math {
         let row = |expr: &Expr| Math::Row(self.expr(expr));
+        let of_line = |letter, line| self.of_line(Math::letters(letter), line);
         match atom {
             Atom::Pi => Math::letters("π"),
             Atom::RootTwo => Math::number(2).root(),
@@ -77,14 +91,14 @@ impl Typesetter {
                 Math::Row(vec![Math::letters("γ"), Math::Mark("·"), momentum])
             }
 
-            Atom::Energy(line) => numbered("E", line.number),
-            Atom::PoleSign(line) => numbered("σ", *line),
-            Atom::Occupation(line, Occupant::Particle) => numbered("n", *line),
+            Atom::Energy(line) => of_line("E", line.number),
+            Atom::PoleSign(line) => of_line("σ", *line),
+            Atom::Occupation(line, Occupant::Particle) => of_line("n", *line),
             Atom::Occupation(line, Occupant::Antiparticle) => {
-                Math::letters("n").accented(Accent::Bar).subscript(Math::number(line))
+                self.of_line(Math::letters("n").accented(Accent::Bar), *line)
             }
             Atom::Occupation(line, Occupant::Pole) => {
-                Math::letters("n").subscript(numbered("σ", *line))
+                Math::letters("n").subscript(of_line("σ", *line))
             }
             Atom::ExternalOccupation => Math::letters("n"),
             Atom::LegEnergy { is_only: true, .. } => Math::letters("ω"),

@@ -22,7 +22,8 @@ pub fn mathml(formula: &[Math]) -> String {
     out + "</math>"
 }
 
-/// A row inside a row needs no element of its own, and a browser's time goes by the number of elements.
+/// A row inside a row needs no element of its own, and a browser's time goes by the number of
+/// elements.
 fn write_in_row(math: &Math, out: &mut String) {
     match math {
         Math::Row(parts) if parts.first() != Some(&Math::Mark("√")) => {
@@ -35,7 +36,8 @@ fn write_in_row(math: &Math, out: &mut String) {
     }
 }
 
-/// The thin space before a factor with scripts becomes its margin, which spares a term a fifth of its elements.
+/// The thin space before a factor with scripts becomes its margin, which spares a term a fifth of
+/// its elements.
 fn write_factor(factor: &Math, out: &mut String) {
     let is_spaced = out.ends_with(SPACE);
     let start = out.len() - if is_spaced { SPACE.len() } else { 0 };
@@ -46,7 +48,8 @@ fn write_factor(factor: &Math, out: &mut String) {
     }
 }
 
-/// A momentum such as k−q is one element in place of four. The page's font sets its letters in italics.
+/// A momentum such as k−q is one element in place of four. The page's font sets its letters in
+/// italics.
 fn write_script(script: &Math, out: &mut String) {
     let plain = |part: &Math| match part {
         Math::Letters(letter) => matches!(letter.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z']),
@@ -101,6 +104,9 @@ fn write(math: &Math, out: &mut String) {
         Math::Operator(sign) => {
             token(out, "<mo form=\"infix\" lspace=\"0.24em\" rspace=\"0.24em\">", sign, "</mo>")
         }
+        Math::Mark("∑") => {
+            out.push_str("<mo movablelimits=\"false\" lspace=\"0\" rspace=\"0\">∑</mo>")
+        }
         Math::Mark(",") => out.push_str("<mo lspace=\"0\" rspace=\"0.17em\">,</mo>"),
         Math::Mark(mark) => {
             token(out, "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">", mark, "</mo>")
@@ -144,6 +150,7 @@ fn write(math: &Math, out: &mut String) {
         Math::Scripts { base, below, above } => {
             let tag = match (below, above) {
                 (Some(_), Some(_)) => "msubsup",
+                (Some(_), None) if **base == Math::Mark("∑") => "munder",
                 (Some(_), None) => "msub",
                 (None, Some(_)) => "msup",
                 (None, None) => return write(base, out),

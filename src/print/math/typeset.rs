@@ -14,6 +14,8 @@ pub struct Typesetter {
     spelling: &'static Spelling,
     scope: Scope,
     pub(super) repertoire: Repertoire,
+    /// The line of a closed form whose number is written j, in the definition of a family.
+    pub(super) generic_line: Option<usize>,
 }
 
 /// How atoms and measures are set. The contraction's own terms hold hardly any, so the page's
@@ -45,7 +47,12 @@ impl Typesetter {
     }
 
     pub fn for_contraction(scope: Scope, notation: Notation) -> Self {
-        Self { spelling: notation.spelling(), scope, repertoire: Repertoire::CONTRACTION }
+        Self {
+            spelling: notation.spelling(),
+            scope,
+            repertoire: Repertoire::CONTRACTION,
+            generic_line: None,
+        }
     }
 
     pub fn name(name: &Name) -> Math {
