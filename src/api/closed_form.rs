@@ -1,6 +1,7 @@
 //! Frequency integrals.
 
 use crate::model::document::Mode;
+use crate::numeric::open::OpenValues;
 use crate::numeric::{Assignments, Complex, Values, to_float};
 use crate::physics::closed_form::{self, Retarded};
 use crate::physics::sheet::Quantity;
@@ -62,7 +63,12 @@ pub struct Process {
 }
 
 /// A closed form as a compiled function of the energies.
-pub struct Evaluator(Values);
+pub struct Evaluator(Compiled);
+
+enum Compiled {
+    Free(Box<Values>),
+    Open(Box<OpenValues>),
+}
 
 impl ClosedForm {
     /// # Errors
@@ -150,10 +156,15 @@ impl ClosedForm {
     /// # Errors
     /// If it is a sum, is made of δ functions, has Dirac numerators, or is too large.
     pub fn evaluator(&self) -> Result<Evaluator, Error> {
+        if self.inner.is_open() {
+            let values =
+                OpenValues::new(&self.inner).map_err(|cause| Error::new(cause.to_string()))?;
+            return Ok(Evaluator(Compiled::Open(Box::new(values))));
+        }
         let Retarded { diagram, root, factor } = self.inner.retarded().map_err(Error::new)?;
         let phase = if factor.imaginary { Complex::I } else { Complex::ONE };
         Values::new(diagram, root, phase * to_float(factor.ratio))
-            .map(Evaluator)
+            .map(|values| Evaluator(Compiled::Free(Box::new(values))))
             .map_err(Error::new)
     }
 }
@@ -166,7 +177,12 @@ impl Evaluator {
     /// Names what is missing or unknown, or says why there is no value there.
     pub fn at(&self, point: &str) -> Result<(f64, f64), Error> {
         let given = Assignments::parse(point).map_err(Error::new)?;
-        let value = self.0.at(&given).map_err(Error::new)?;
+        let value = match &self.0 {
+            Compiled::Free(values) => values.at(&given).map_err(Error::new)?,
+            Compiled::Open(values) => {
+                values.at(&given).map_err(|cause| Error::new(cause.to_string()))?
+            }
+        };
         Ok((value.re, value.im))
     }
 }

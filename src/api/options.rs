@@ -39,6 +39,8 @@ pub struct Options {
     /// With numerators, what closes the legs' indices, such as `transverse`. Empty leaves them
     /// open.
     pub part: String,
+    /// The classical limit: each bare vertex keeps only its words with one `a`.
+    pub classical: bool,
     /// For a closed form or a plot, takes the weighted sum of the diagrams with the same legs.
     pub summed: bool,
 }
@@ -68,6 +70,7 @@ impl Options {
             position: view.position,
             numerators: view.numerators,
             part: view.part.clone(),
+            classical: view.classical,
             summed: view.summed,
         }
     }
@@ -95,6 +98,7 @@ impl Options {
             position: self.position,
             numerators: self.numerators,
             part: self.part.clone(),
+            classical: self.classical,
             summed: self.summed,
             ..saved.clone()
         }

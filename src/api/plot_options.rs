@@ -147,7 +147,9 @@ impl PlotOptions {
         }
         let takes_omega = match request.settings.show {
             Plotted::Poles | Plotted::Map => true,
-            Plotted::SelfEnergy | Plotted::Spectral => request.scanned.is_some(),
+            Plotted::SelfEnergy | Plotted::Spectral | Plotted::Occupation => {
+                request.scanned.is_some()
+            }
             _ => false,
         };
         if self.omega.is_some() && !takes_omega {

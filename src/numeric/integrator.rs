@@ -49,6 +49,20 @@ pub struct Question {
     pub usual_cutoff: f64,
     /// The value of each symbol of the theory, and of T.
     pub symbols: Vec<(Name, f64)>,
+    /// Asks for Π_A* in place of Π_R. They differ only for an open system's diagram that is not its
+    /// own mirror image.
+    pub is_advanced: bool,
+}
+
+impl Question {
+    /// The value of a name in the theory. The catalogue gives each of them one.
+    pub fn symbol(&self, name: &Name) -> f64 {
+        match self.symbols.iter().find(|(known, _)| known == name) {
+            Some((_, value)) => *value,
+            None if *name == Name::new("T", "") => self.medium.temperature,
+            None => f64::NAN,
+        }
+    }
 }
 
 /// One diagram in numbers. A charged particle enters it by the first leg.
@@ -67,10 +81,12 @@ pub struct Value {
     pub re: Option<f64>,
     /// Im Π_R.
     pub im: Option<f64>,
-    /// Im Π^< = −2π Σ c Y δ(ω − e). It has no real part.
+    /// Im Π^< = −2π Σ c Y δ(ω − e).
     pub lesser: Option<f64>,
     /// Im Π^> = −2π Σ c X δ(ω − e), so that Π^> − Π^< = 2i Im Π_R.
     pub greater: Option<f64>,
+    /// Re Π^< and Re Π^>. Only an open system's diagram has any, and its mirror image cancels them.
+    pub real_parts: [f64; 2],
     /// Of each part: one standard deviation if it is sampled, and else an estimate.
     pub error: f64,
     /// What each of [`Account::processes`] adds to Im Π_R.

@@ -5,6 +5,7 @@ pub mod expression;
 pub mod integrator;
 pub mod medium;
 pub mod one_loop;
+pub mod open;
 pub mod parameters;
 pub mod plot;
 pub mod point;

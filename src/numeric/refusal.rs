@@ -31,6 +31,8 @@ pub enum Refusal {
          ordered fermion lines, and take the traces in FORM"
     )]
     NotTraced,
+    #[error("a bath of {particle} {cause}")]
+    Bath { particle: String, cause: &'static str },
     /// Something that no method here can do.
     #[error("{what}; {instead}")]
     NotCovered { what: &'static str, instead: &'static str },

@@ -9,6 +9,7 @@ pub mod integrate;
 pub mod keldysh;
 pub mod note;
 pub mod numerator;
+pub mod open;
 pub mod sheet;
 pub mod sum;
 pub mod ward;

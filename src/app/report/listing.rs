@@ -124,7 +124,20 @@ fn beneath(printer: &AmplitudePrinter) -> Html {
     let kms = printer.kms_formula().map(|relation| {
         html!("<p class=\"kms\"><b>KMS relation of the whole diagram</b> {}</p>", math(&relation))
     });
-    html::glossary(&printer.glossary()) + kms
+    html::glossary(&printer.glossary()) + kms + quantum_terms(printer.amplitude)
+}
+
+/// The first few of the terms that the classical limit leaves out.
+fn quantum_terms(amplitude: &Amplitude) -> Option<Html> {
+    const MOST_SHOWN: usize = 12;
+    let (whole, terms) = amplitude.quantum_terms().filter(|(_, terms)| !terms.is_empty())?;
+    let printer = AmplitudePrinter::new(&whole);
+    let shown = terms.iter().take(MOST_SHOWN).enumerate();
+    let mut formulas: Vec<Html> =
+        shown.map(|(n, &term)| math(&printer.term(term, n == 0))).collect();
+    formulas
+        .extend((terms.len() > MOST_SHOWN).then(|| math(&[Math::Operator("+"), Math::Mark("⋯")])));
+    Some(html!("<p class=\"kms\"><b>Quantum terms, left out</b> {}</p>", formulas))
 }
 
 pub(super) fn gallery(

@@ -1,6 +1,7 @@
 //! Which tabs, forms and options the page offers for a document.
 
-use crate::model::document::{Basis, Document, Leg, Mode, Notation, View};
+use crate::model::diagram::{Diagram, Openness};
+use crate::model::document::{Basis, Document, Leg, Mode, Notation, Vertex, View};
 use crate::model::theory::{Component, Need};
 use crate::physics::amplitude::{Choice, choice, choices};
 use crate::physics::keldysh::all_components;
@@ -43,7 +44,8 @@ impl NamedForm {
     pub fn is_offered(&self, document: &Document) -> bool {
         let applies =
             self.basis.rules().components.is_empty() || document.drawing().legs.len() == 2;
-        applies || self.basis == document.view.basis
+        applies && !(self.basis.is_hatted() && driven_by(document).is_some())
+            || self.basis == document.view.basis
     }
 
     /// The component is kept if this form has it.
@@ -72,6 +74,16 @@ impl Switch {
     }
 }
 
+/// Why the diagram in view has no equilibrium, so that nothing that assumes one is offered.
+pub fn driven_by(document: &Document) -> Option<Openness> {
+    // Most theories are closed, and are spared the check of their diagram.
+    if !document.theory.is_open() && !document.view.classical {
+        return None;
+    }
+    let diagram = Diagram::new(document.drawing(), &document.theory).ok()?;
+    diagram.classical_if(document.view.classical).ok()?.driven_by()
+}
+
 fn has_terms(document: &Document) -> bool {
     !is_integrated(&document.view)
 }
@@ -82,7 +94,7 @@ fn is_written_out(document: &Document) -> bool {
 }
 
 /// First how the result is written, and then which result it is.
-pub static SWITCHES: [Switch; 7] = [
+pub static SWITCHES: [Switch; 8] = [
     Switch {
         label: "Position space",
         read: |view| view.position,
@@ -118,6 +130,7 @@ pub static SWITCHES: [Switch; 7] = [
         write: |view, on| view.equilibrium = on,
         applies: |document| match document.view.mode {
             Mode::Plot => false,
+            _ if driven_by(document).is_some() => false,
             Mode::Integrated => true,
             _ => {
                 document.view.basis.rules().equilibrium == Need::Optional && !document.view.position
@@ -137,6 +150,17 @@ pub static SWITCHES: [Switch; 7] = [
                     .vertices
                     .iter()
                     .any(|vertex| matches!(vertex.indices().len(), 2 | 3))
+        },
+    },
+    Switch {
+        label: "Classical limit",
+        read: |view| view.classical,
+        write: |view, on| view.classical = on,
+        applies: |document| {
+            let has_quantum_words = |vertex: &Vertex| !vertex.is_corrected();
+            document.view.mode != Mode::Ward
+                && !document.view.basis.is_hatted()
+                && document.drawing().vertices.iter().any(has_quantum_words)
         },
     },
     Switch {

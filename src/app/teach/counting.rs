@@ -44,6 +44,8 @@ fn non_zero(amplitude: &Amplitude) -> String {
             return "In the R/A basis each line is R or A, and every vertex needs both an r-end and an a-end."
                 .into();
         }
+        _ if diagram.is_classical => "exactly one a-end at every bare vertex",
+        _ if diagram.has_tables() => "labels at every vertex for which the theory has a coupling",
         (_, 0) => "an odd number of a-ends at every vertex",
         _ if corrected == diagram.graph.ends.len() => {
             "at least one a-end at every vertex, whose component those ends then fix"

@@ -65,6 +65,12 @@ struct Piece {
 /// One `div.derivation`, which `public/teach.css` styles.
 pub fn derivation(amplitude: &Amplitude, term: Term) -> Html {
     let steps = match amplitude.setup.basis.rules().labels {
+        _ if amplitude.diagram.has_tables() => by_rule(
+            amplitude,
+            term,
+            "A vertex with a jump or labels, or in the classical limit, gives the entry of its \
+             table for the labels that meet there.",
+        ),
         Labelling::Keldysh => by_columns(amplitude, term),
         Labelling::Branches => by_rule(
             amplitude,

@@ -197,6 +197,7 @@ fn blobs_on_loop(diagram: &Diagram, term: Term, ends: &[End]) -> Option<Html> {
 fn on_branches(diagram: &Diagram, term: Term) -> Html {
     let is_backward = |&vertex: &usize| {
         !diagram.is_corrected(vertex)
+            && diagram.tables[vertex].is_none()
             && term.word(diagram.labelled_ends(diagram.instants[vertex])).is_marked(0)
     };
     let backward = diagram.acting_vertices().filter(is_backward);

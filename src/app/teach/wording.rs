@@ -56,6 +56,16 @@ pub fn lines_of(ends: &[End]) -> Vec<usize> {
 /// Why `vertex` makes `term` zero in the Keldysh basis, if it does.
 pub fn vertex_fault(diagram: &Diagram, term: Term, vertex: usize) -> Option<String> {
     let marked = diagram.labelled_ends(vertex).iter().filter(|&&end| term.is_marked(end)).count();
+    if let Some(table) = &diagram.tables[vertex] {
+        let word = term.word(diagram.labelled_ends(vertex));
+        let rule = match diagram.is_classical {
+            true if marked != 1 => "in the classical limit a vertex has exactly one",
+            _ => "the theory gives it no coupling for those labels",
+        };
+        let name = capitalised(&vertex_name(diagram, vertex));
+        let found = crate::base::markup::plural(marked, "a-end");
+        return table.at(word).is_zero().then(|| format!("{name} has {found}, but {rule}."));
+    }
     let (found, rule) = match (diagram.is_corrected(vertex), marked) {
         (true, 0) => ("only r-ends".into(), "a corrected vertex needs at least one a-end"),
         (false, 0) => ("only r-ends".into(), "a bare vertex needs an odd number of a-ends"),

@@ -158,6 +158,9 @@ pub struct Choices {
     /// Put in Dirac, Lorentz and colour structure, in Feynman gauge
     #[arg(long, overrides_with = "no_numerators")]
     pub numerators: bool,
+    /// Take the classical limit: each bare vertex keeps only its words with one a
+    #[arg(long, overrides_with = "no_classical")]
+    pub classical: bool,
     /// For integrate and plot, take the weighted sum of the diagrams with the same legs
     #[arg(long, overrides_with = "no_sum")]
     pub sum: bool,
@@ -178,6 +181,8 @@ pub struct Choices {
     pub no_ordered: bool,
     #[arg(long, hide = true)]
     pub no_position: bool,
+    #[arg(long, hide = true)]
+    pub no_classical: bool,
     #[arg(long, hide = true)]
     pub no_numerators: bool,
     #[arg(long, hide = true)]

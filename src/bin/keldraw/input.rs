@@ -86,6 +86,7 @@ fn apply(choices: &Choices, options: &mut Options) {
         (&mut options.ordered, choices.ordered, choices.no_ordered),
         (&mut options.position, choices.position, choices.no_position),
         (&mut options.numerators, choices.numerators, choices.no_numerators),
+        (&mut options.classical, choices.classical, choices.no_classical),
         (&mut options.summed, choices.sum, choices.no_sum),
     ];
     for (setting, on, off) in switches {

@@ -82,7 +82,10 @@ impl Arguments {
             wanted.scan = Some(name.trim().into());
             wanted.points = Some(points.into());
         }
-        let is_against_omega = matches!(wanted.show, Some(Plotted::SelfEnergy | Plotted::Spectral));
+        let is_against_omega = matches!(
+            wanted.show,
+            Some(Plotted::SelfEnergy | Plotted::Spectral | Plotted::Occupation)
+        );
         if is_against_omega && self.scan.is_none() {
             wanted.points = self.omega.clone();
         } else {

@@ -3,7 +3,7 @@
 use super::checked::Diagram;
 use super::problem::Problem;
 use crate::model::document::Item;
-use crate::model::theory::{Name, Noise, Particle, Table};
+use crate::model::theory::{Bath, Name, Noise, Particle, Table, VertexRule};
 use std::fmt;
 
 /// Why a diagram is not one of a closed system with free lines. Displays as a clause.
@@ -37,6 +37,33 @@ impl Diagram {
         Ok(self)
     }
 
+    /// In the classical limit if `is_wanted`, and else as it is.
+    pub fn classical_if(self, is_wanted: bool) -> Result<Self, Problem> {
+        if is_wanted { self.classical_limit() } else { Ok(self) }
+    }
+
+    /// Whether a table or a vertex's numerator depends on spatial momenta.
+    pub fn has_gradients(&self) -> bool {
+        let has_momenta = |rule: &VertexRule| rule.polynomial.invariants().next().is_some();
+        self.tables.iter().flatten().any(Table::has_momenta)
+            || self.vertex_rules().iter().flatten().any(has_momenta)
+    }
+
+    /// The names that need a value besides [`Self::coupling`]: those of its lines' baths, its
+    /// tables and its vertices' numerators, each once.
+    pub fn open_symbols(&self) -> Vec<Name> {
+        let rules = self.vertex_rules();
+        let baths = self.drawing.lines.iter().flat_map(|line| &line.field.line().baths);
+        let all = (baths.flat_map(Bath::symbols))
+            .chain(self.tables.iter().flatten().flat_map(Table::symbols))
+            .chain(rules.iter().flatten().flat_map(|rule| rule.polynomial.symbols()));
+        let mut names: Vec<Name> = Vec::new();
+        for name in all {
+            names.extend((!names.contains(name)).then(|| name.clone()));
+        }
+        names
+    }
+
     pub fn has_tables(&self) -> bool {
         self.tables.iter().any(Option::is_some)
     }
@@ -50,10 +77,12 @@ impl Diagram {
         })
     }
 
-    /// Why the merging rule, cuts into on-shell processes and the Ward identity don't apply.
+    /// Why the merging rule, cuts into on-shell processes and the Ward identity don't apply. Baths
+    /// on the legs alone don't count.
     pub fn openness(&self) -> Option<Openness> {
-        let damped = || self.drawing.particles().find(|particle| !particle.line().is_free());
-        self.non_unitary_vertex().or_else(|| damped().cloned().map(Openness::Baths))
+        let mut particles = self.drawing.lines.iter().map(|line| &line.field);
+        let damped = particles.find(|particle| !particle.line().is_free());
+        self.non_unitary_vertex().or_else(|| damped.cloned().map(Openness::Baths))
     }
 
     /// Why the lines and vertices rule out f = N (r − a), the KMS relations and the R/A basis.

@@ -67,7 +67,8 @@ impl PlotSettings {
 
     /// The axis is kept where the new quantity has the same usual one.
     pub fn set_quantity(&mut self, show: Plotted) {
-        let is_against_omega = |show| matches!(show, Plotted::SelfEnergy | Plotted::Spectral);
+        let is_against_omega =
+            |show| matches!(show, Plotted::SelfEnergy | Plotted::Spectral | Plotted::Occupation);
         let is_against_p = |show| matches!(show, Plotted::Poles | Plotted::Map);
         let both = [self.show, show];
         if self.show != show
@@ -105,6 +106,8 @@ pub enum Plotted {
     Map,
     /// The collision term ∂n/∂t against p.
     Collision,
+    /// The occupation of the corrected line against ω, with that line's baths.
+    Occupation,
 }
 
 /// A component of a self-energy on a plot.
@@ -143,16 +146,31 @@ impl PlotComponent {
 impl Plotted {
     /// The quantities that every release has.
     pub const ALL: [Self; 3] = [Self::SelfEnergy, Self::Spectral, Self::Damping];
-    pub const EVERY: [Self; 6] =
-        [Self::SelfEnergy, Self::Spectral, Self::Damping, Self::Poles, Self::Map, Self::Collision];
+    pub const EVERY: [Self; 7] = [
+        Self::SelfEnergy,
+        Self::Spectral,
+        Self::Damping,
+        Self::Poles,
+        Self::Map,
+        Self::Collision,
+        Self::Occupation,
+    ];
 
     pub fn keyword(self) -> &'static str {
-        ["self-energy", "spectral", "damping", "poles", "map", "collision"][self as usize]
+        ["self-energy", "spectral", "damping", "poles", "map", "collision", "occupation"]
+            [self as usize]
     }
 
     pub fn title(self) -> &'static str {
-        ["Self-energy", "Spectral function", "Damping rate", "Poles", "Map", "Collision term"]
-            [self as usize]
+        [
+            "Self-energy",
+            "Spectral function",
+            "Damping rate",
+            "Poles",
+            "Map",
+            "Collision term",
+            "Occupation",
+        ][self as usize]
     }
 }
 

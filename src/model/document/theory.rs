@@ -5,7 +5,7 @@ use super::value::{Object, Value};
 use crate::Error;
 use crate::model::theory::{
     BathDefinition, Coupling, Definition, Field, Interaction, InteractionDefinition, Kind,
-    Particle, Stroke, Structure, Theory, Words, unknown,
+    Particle, Stroke, Structure, Theory, unknown,
 };
 
 pub fn theory(keys: &Object) -> Result<Theory, Error> {
@@ -15,17 +15,11 @@ pub fn theory(keys: &Object) -> Result<Theory, Error> {
     for value in listed("particles", limits::PARTICLES)? {
         let particle = Particle::new(definition(&value)?).map_err(|cause| value.error(cause))?;
         theory.check_new(&particle).map_err(|cause| value.error(cause))?;
-        if !particle.line().is_free() {
-            return Err(value.error("baths cannot be calculated yet"));
-        }
         theory.particles.push(particle);
     }
     for value in listed("interactions", limits::INTERACTIONS)? {
         let interaction = interaction(&value, &theory)?;
         theory.check_new_interaction(&interaction).map_err(|cause| value.error(cause))?;
-        if interaction.words != Words::Ordinary {
-            return Err(value.error("labels and jumps cannot be calculated yet"));
-        }
         theory.interactions.push(interaction);
     }
     Ok(theory)

@@ -43,6 +43,11 @@ impl Bath {
         !matches!(self.noise, Noise::Thermal { .. })
     }
 
+    /// Its chemical potential, if it is thermal and has one.
+    pub fn mu(&self) -> Option<&Name> {
+        if let Noise::Thermal { mu, .. } = &self.noise { mu.as_ref() } else { None }
+    }
+
     /// The symbols that need a value.
     pub fn symbols(&self) -> Vec<&Name> {
         let in_noise = match &self.noise {

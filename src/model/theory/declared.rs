@@ -89,6 +89,12 @@ impl Theory {
         })
     }
 
+    /// Whether it has a bath, a jump or labels.
+    pub fn is_open(&self) -> bool {
+        self.particles.iter().any(|particle| !particle.line().is_free())
+            || self.interactions.iter().any(|interaction| interaction.words != Words::Ordinary)
+    }
+
     /// Fails if `particle` could be taken for one that is declared already.
     pub fn check_new(&self, particle: &Particle) -> Result<(), TheoryError> {
         match self.particles.iter().find(|known| known.identifier() == particle.identifier()) {

@@ -50,9 +50,11 @@ pub struct Word {
 }
 
 impl Word {
+    pub const MOST_LEGS: usize = u64::BITS as usize;
+
     /// Bit `n` of `bits` marks leg `n`.
     pub fn new(len: usize, bits: u64) -> Self {
-        let len = len.min(64);
+        let len = len.min(Self::MOST_LEGS);
         Self { len: len as u8, bits: bits & u64::MAX.checked_shr(64 - len as u32).unwrap_or(0) }
     }
 
@@ -67,7 +69,7 @@ impl Word {
     }
 
     pub(crate) fn parse_with(text: &str, letters: [char; 2]) -> Option<Self> {
-        let valid = text.len() <= 64 && text.chars().all(|c| letters.contains(&c));
+        let valid = text.len() <= Self::MOST_LEGS && text.chars().all(|c| letters.contains(&c));
         valid.then(|| text.chars().map(|c| c == letters[1]).collect())
     }
 
@@ -119,7 +121,7 @@ impl FromIterator<bool> for Word {
             len: word.len + 1,
             bits: word.bits | u64::from(marked) << word.len,
         };
-        marks.into_iter().take(64).fold(Self::default(), push)
+        marks.into_iter().take(Self::MOST_LEGS).fold(Self::default(), push)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Polynomials in a vertex's incoming momenta, with couplings for coefficients.
 
 use super::coupling::Coupling;
+use super::name::Name;
 use num_traits::{CheckedAdd, One, Signed, Zero};
 use std::fmt;
 
@@ -87,6 +88,11 @@ impl Polynomial {
 
     pub fn invariants(&self) -> impl Iterator<Item = Invariant> {
         self.0.iter().flat_map(|monomial| monomial.invariants.iter().copied())
+    }
+
+    /// The names in its coefficients that need a value, some of them several times.
+    pub fn symbols(&self) -> impl Iterator<Item = &Name> {
+        self.0.iter().flat_map(|monomial| monomial.coefficient.symbols()).map(|(name, _)| name)
     }
 
     /// `None` if a number grows too large.

@@ -9,6 +9,7 @@ use super::error::TheoryError;
 use super::field::{Field, conjugates, occurrences, places};
 use super::interaction::{Interaction, Words};
 use super::label::Word;
+use super::name::Name;
 use super::polynomial::{Monomial, Polynomial};
 use num_traits::{Signed, Zero};
 use std::fmt;
@@ -86,6 +87,11 @@ impl Table {
 
     pub fn has_momenta(&self) -> bool {
         self.0.iter().any(|entry| entry.invariants().next().is_some())
+    }
+
+    /// The names in its entries that need a value, some of them several times.
+    pub fn symbols(&self) -> impl Iterator<Item = &Name> {
+        self.0.iter().flat_map(Polynomial::symbols)
     }
 
     /// The most binary digits that an entry's number adds to a term's, above or below the line.

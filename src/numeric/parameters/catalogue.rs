@@ -4,7 +4,8 @@ use super::definitions::{Definition, Definitions, spelling};
 use super::error::ParameterError;
 use super::key::{AXES, Key};
 use crate::model::diagram::Diagram;
-use crate::model::theory::{Distribution, Name, Particle};
+use crate::model::document::Line;
+use crate::model::theory::{Bath, Distribution, Name, Noise, Particle};
 use std::f64::consts::PI;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -16,6 +17,9 @@ pub enum Meaning {
     Hopping,
     ChemicalPotential,
     Coupling,
+    /// That of a bath.
+    Width,
+    BathOccupation,
     Multiplicity,
     Colours,
     Potential,
@@ -60,6 +64,8 @@ impl Parameter {
             (Meaning::Momentum, _) => "Momentum",
             (Meaning::Mass, _) => "Mass",
             (Meaning::ChemicalPotential, _) => "Chemical potential",
+            (Meaning::Width, _) => "Width",
+            (Meaning::BathOccupation, _) => "Occupation",
             (Meaning::Coupling, _) => "Coupling",
             (Meaning::Multiplicity, _) => "Multiplicity",
             (Meaning::Colours, _) => "Colours",
@@ -94,11 +100,13 @@ impl Catalogue {
         }
         let is_hot = particles.iter().any(|particle| particle.has_numerator());
         let mut catalogue = Self { all: Vec::new(), is_lattice, is_hot };
-        catalogue.add_space(given);
+        let baths = || particles.iter().flat_map(|particle| &particle.line().baths);
+        catalogue.add_space(given, baths().all(Bath::is_rational));
         catalogue.add_particles(&particles);
         if has_numerators && particles.iter().any(|particle| particle.has_colour()) {
             catalogue.add_symbol(&Name::new("N", "c"), Meaning::Colours, "3", [2.0, 6.0]);
         }
+        baths().for_each(|bath| catalogue.add_bath(bath));
         catalogue.add_couplings(diagrams);
         catalogue.add_functions(&particles);
         let lines = diagrams.iter().map(|diagram| diagram.drawing.lines.len()).max();
@@ -126,9 +134,14 @@ impl Catalogue {
         self.add(Key::Symbol(name.clone()), meaning, Some(usual), range);
     }
 
-    fn add_space(&mut self, given: &Definitions) {
+    fn add_space(&mut self, given: &Definitions, has_space: bool) {
         self.add(Key::Temperature, Meaning::Temperature, Some("1"), [0.0, 5.0]);
-        self.add(Key::Dimensions, Meaning::Dimensions, Some("3"), [0.0, 3.0]);
+        self.add(
+            Key::Dimensions,
+            Meaning::Dimensions,
+            Some(if has_space { "3" } else { "0" }),
+            [0.0, 3.0],
+        );
         let components = [0, 1, 2].map(|axis| given.get(&Key::MomentumAlong(axis).to_string()));
         let has_components = components.iter().any(Option::is_some);
         // As in px=p, py=p, which runs along a diagonal.
@@ -170,12 +183,38 @@ impl Catalogue {
         }
     }
 
+    fn add_bath(&mut self, bath: &Bath) {
+        self.add_symbol(&bath.width, Meaning::Width, "1", [0.01, 5.0]);
+        match &bath.noise {
+            Noise::Flat { occupation: None } => {}
+            Noise::Flat { occupation: Some(name) } => {
+                self.add_symbol(name, Meaning::BathOccupation, "0.5", [0.0, 1.0]);
+            }
+            Noise::Classical { temperature } | Noise::Thermal { temperature, .. } => {
+                self.add_symbol(temperature, Meaning::Temperature, "1", [0.0, 5.0]);
+            }
+        }
+        if let Some(mu) = bath.mu() {
+            self.add_symbol(mu, Meaning::ChemicalPotential, "0", [-5.0, 5.0]);
+        }
+    }
+
     fn add_couplings(&mut self, diagrams: &[&Diagram]) {
         for (name, _) in diagrams.iter().flat_map(|diagram| diagram.coupling().symbols()) {
             let is_multiplicity =
                 diagrams.iter().any(|diagram| diagram.multiplicities.contains(name));
             let meaning = if is_multiplicity { Meaning::Multiplicity } else { Meaning::Coupling };
             self.add_symbol(name, meaning, "1", [0.0, 5.0]);
+        }
+        for diagram in diagrams.iter().filter(|diagram| diagram.openness().is_some()) {
+            for name in diagram.open_symbols() {
+                let is_in_a_bath = |line: &Line| {
+                    line.field.line().baths.iter().any(|bath| bath.symbols().contains(&&name))
+                };
+                if !diagram.drawing.lines.iter().any(is_in_a_bath) && name != Name::new("T", "") {
+                    self.add_symbol(&name, Meaning::Coupling, "1", [0.0, 5.0]);
+                }
+            }
         }
     }
 

@@ -1,10 +1,11 @@
 //! The corrected line: each kind of leg has its own Dyson equation.
 
-use crate::model::theory::Particle;
+use crate::model::theory::{Dispersion, Particle};
 use crate::numeric::Complex;
 use crate::numeric::integrator::NoValue;
 use crate::numeric::medium::{Band, Medium};
 use crate::numeric::one_loop::traces::Part;
+use crate::numeric::open::Baths;
 use crate::numeric::self_energy::{SelfEnergy, Total};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -15,6 +16,8 @@ pub(super) enum Dyson {
     Longitudinal,
     /// 1/(ω − E − Σ): a non-relativistic particle, or the particle part of a massless fermion.
     OnePole,
+    /// 1/(−E² − Π), where Π holds the friction of the baths.
+    Overdamped,
     /// V/(1 − VΠ), with this V.
     Potential(f64),
     /// The particle part of 1/(γ·P − m − Σ), with this mass.
@@ -33,6 +36,9 @@ impl Dyson {
         match part {
             _ if particle.is_potential() => (Self::Potential(potential), vec![part]),
             _ if particle.is_nonrelativistic() => (Self::OnePole, vec![part]),
+            _ if particle.line().dispersion == Dispersion::Overdamped => {
+                (Self::Overdamped, vec![part])
+            }
             Some(Part::Particle) if mass > 0.0 => {
                 (Self::Dirac(mass), [Part::Energy, Part::Momentum, Part::Mass].map(Some).into())
             }
@@ -54,6 +60,7 @@ impl Dyson {
             Self::TwoPoles => format!("1/({square} − E² − Π_R)"),
             Self::Longitudinal => format!("1/({square} − E² − Π_L), with Π_L = (ω² − p²) Π⁰⁰/p²"),
             Self::OnePole => format!("1/({omega} − E − Σ_R)"),
+            Self::Overdamped => "1/(−E² − Π_R)".into(),
             Self::Potential(_) => "V/(1 − VΠ_R)".into(),
             Self::Dirac(_) => format!("ū S u / 2E, where S = 1/(γ·P − m − Σ) at p₀ = {omega}"),
         }
@@ -66,6 +73,8 @@ pub(super) struct CorrectedLine {
     pub equation: Dyson,
     pub medium: Medium,
     pub band: Band,
+    /// Those of the external line. They add to its self-energy.
+    pub baths: Baths,
     /// The energy E of the free particle.
     pub energy: f64,
     /// The width η that lets a δ function be seen.
@@ -92,7 +101,8 @@ impl CorrectedLine {
     pub fn inverse(&self, omega: f64, eta: f64, corrections: &[Complex]) -> Complex {
         let shifted = Complex::new(omega, eta);
         let energy = self.energy;
-        match self.equation {
+        let undamped = match self.equation {
+            Dyson::Overdamped => -energy * energy - corrections[0],
             Dyson::TwoPoles | Dyson::Longitudinal => {
                 (shifted - energy) * (shifted + energy) - self.projection(omega) * corrections[0]
             }
@@ -103,7 +113,8 @@ impl CorrectedLine {
                 let particle = time + (space * self.medium.momentum + unit * mass) / energy;
                 (time * time - space * space - unit * unit) / particle
             }
-        }
+        };
+        undamped - Complex::I * self.baths.damping(shifted)
     }
 
     /// The factors of γ⁰, −γ·p̂ and −1 in γ·P − m − Σ, where Σ = Σ₀ γ⁰ − Σₚ γ·p̂ + Σₘ.
@@ -181,7 +192,23 @@ impl CorrectedLine {
         (value.is_finite() && error.is_finite()).then_some((-2.0 * value.im, 2.0 * error))
     }
 
-    /// ρ with no self-energy.
+    /// n(ω) = ±Π^</(Π^> − Π^<) of the baths together with `total`, and its error.
+    pub fn occupation(&self, omega: f64, total: Option<&Total>) -> Option<(f64, f64)> {
+        let damping = self.baths.damping(omega.into()).re;
+        let mut lesser = 0.5 * self.baths.noise(omega) - damping;
+        let mut spectral = 2.0 * damping;
+        if let Some(total) = total {
+            lesser += total.lesser?;
+            spectral += total.greater? - total.lesser?;
+        }
+        let occupation = f64::from(self.band.distribution.sign()) * lesser / spectral;
+        let error = total.map_or(0.0, |total| total.error);
+        let error = error * (1.0 + 2.0 * occupation.abs()) / spectral.abs();
+        // Where nothing damps the line, the ratio is one of rounding errors.
+        (occupation.is_finite() && error < occupation.abs().max(1.0)).then_some((occupation, error))
+    }
+
+    /// ρ with no self-energy but that of the baths.
     pub fn free_spectral(&self, omega: f64) -> f64 {
         -2.0 * self.inverse(omega, self.eta, &[Complex::ZERO; 3]).inv().im
     }

@@ -39,18 +39,20 @@ impl Reading<'_> {
         self.totals.as_ref().ok()?.first()
     }
 
-    /// Π_A = Π_R*, and Π_F = Π^> + Π^<. Those two are imaginary.
+    /// Π_A = Π_R*, and Π_F = Π^> + Π^<.
     pub fn sample(&self, component: PlotComponent) -> Sample {
         let Some(total) = self.total() else { return Sample { at: self.at, ..Sample::default() } };
-        let imaginary = |im: Option<f64>| (im.map(|_| 0.0), im);
+        let with_real_part = |re: f64, im: Option<f64>| (im.map(|_| re), im);
+        let [lesser_re, greater_re] = total.real_parts;
         let (re, im) = match component {
             PlotComponent::Retarded => (total.re, total.im),
             PlotComponent::Advanced => (total.re, total.im.map(|im| -im)),
-            PlotComponent::Lesser => imaginary(total.lesser),
-            PlotComponent::Greater => imaginary(total.greater),
-            PlotComponent::Symmetric => {
-                imaginary(total.lesser.zip(total.greater).map(|(lesser, greater)| lesser + greater))
-            }
+            PlotComponent::Lesser => with_real_part(lesser_re, total.lesser),
+            PlotComponent::Greater => with_real_part(greater_re, total.greater),
+            PlotComponent::Symmetric => with_real_part(
+                lesser_re + greater_re,
+                total.lesser.zip(total.greater).map(|(lesser, greater)| lesser + greater),
+            ),
         };
         let parts = if component == PlotComponent::Symmetric { 2.0 } else { 1.0 };
         Sample { at: self.at, re, im, error: parts * total.error }
@@ -70,8 +72,17 @@ impl Reading<'_> {
         let total = self.total()?;
         let CorrectedLine { band, medium, energy, .. } = self.line;
         let sign = if band.distribution == Distribution::Bose { 1.0 } else { -1.0 };
-        let n =
-            sign * band.signed_occupation_at(1.0, &medium.external(), *energy, medium.temperature);
+        let n = match self.line.baths.width() > 0.0 {
+            true => self.line.occupation(*energy, None)?.0,
+            false => {
+                sign * band.signed_occupation_at(
+                    1.0,
+                    &medium.external(),
+                    *energy,
+                    medium.temperature,
+                )
+            }
+        };
         let enhancement = 1.0 + sign * n;
         let parts = [
             -sign * total.lesser? * enhancement,
@@ -85,6 +96,7 @@ impl Reading<'_> {
 pub(super) fn add_curves(chart: &mut Chart, request: &Request, readings: &[Reading]) {
     match request.settings.show {
         Plotted::Spectral => add_spectral_function(chart, readings),
+        Plotted::Occupation => add_occupation(chart, readings),
         Plotted::Damping => add_damping_rate(chart, readings),
         Plotted::Collision => add_collision_term(chart, readings),
         _ => add_self_energy(chart, request, readings),
@@ -152,6 +164,21 @@ fn add_spectral_function(chart: &mut Chart, readings: &[Reading]) {
     chart.curves.push(Curve::new(r"$\rho$, free", "free", Role::Reference, free));
     chart.errors = values.iter().map(|value| value.map_or(0.0, |(_, error)| error)).collect();
     chart.has_peaks = true;
+}
+
+fn add_occupation(chart: &mut Chart, readings: &[Reading]) {
+    let corrected =
+        |reading: &Reading| reading.line.occupation(reading.omega, Some(reading.total()?));
+    let values: Vec<Option<(f64, f64)>> = readings.iter().map(corrected).collect();
+    let occupations = values.iter().map(|value| value.map(|(occupation, _)| occupation));
+    chart.curves.push(Curve::new("$n$, corrected", "n", Role::Real, occupations));
+    if readings.iter().any(|reading| reading.line.baths.width() > 0.0) {
+        let of_baths = |reading: &Reading| Some(reading.line.occupation(reading.omega, None)?.0);
+        let curve =
+            Curve::new("$n$ of the baths", "baths", Role::Reference, readings.iter().map(of_baths));
+        chart.curves.push(curve);
+    }
+    chart.errors = values.iter().map(|value| value.map_or(0.0, |(_, error)| error)).collect();
 }
 
 /// γ = −Im Π_R / 2E, or −Im Σ_R for a single pole.

@@ -5,9 +5,10 @@ use super::error::PlotError;
 use super::request::Request;
 use super::subject::PlottedDiagram;
 use crate::model::document::{PlotComponent, Plotted};
-use crate::model::theory::{Name, Particle};
+use crate::model::theory::{Dispersion, Name, Particle};
 use crate::numeric::integrator::{Question, Wanted};
 use crate::numeric::medium::{Band, Hopping, Medium};
+use crate::numeric::open::Baths;
 use crate::numeric::parameters::{
     Catalogue, Definition, Key, Parameter, ParameterError, Parameters,
 };
@@ -36,6 +37,7 @@ impl<'a> Setup<'a> {
     pub fn eta(&self) -> f64 {
         let usual = match self.request.settings.show {
             Plotted::Poles => return 0.0,
+            _ if self.request.subject.has_baths() => 0.0,
             _ if self.request.catalogue.is_hot => 0.02,
             Plotted::Map => 0.03,
             _ if self.medium.dimensions == 0 => 0.05,
@@ -91,8 +93,11 @@ impl<'a> Setup<'a> {
             wanted: self.wanted(),
             usual_eta: self.eta(),
             usual_cutoff: USUAL_CUTOFF,
+            is_advanced: settings.component == PlotComponent::Advanced,
             symbols: self.symbols(),
         };
+        let baths = Baths::of(&legs[0].field, &|name| question.symbol(name))?;
+        check_quantity(settings.show, &legs[0].field)?;
         let mut self_energies = Vec::new();
         for part in parts {
             question.part = part;
@@ -100,6 +105,7 @@ impl<'a> Setup<'a> {
         }
         Ok(CorrectedLine {
             equation,
+            baths,
             medium: self.medium,
             energy: band.energy_at(&external),
             band,
@@ -121,7 +127,7 @@ impl<'a> Setup<'a> {
         let settings = &self.request.settings;
         match (settings.show, settings.component) {
             (Plotted::Damping, _) => Wanted::Rate,
-            (Plotted::Collision, _) => Wanted::LesserAndGreater,
+            (Plotted::Collision | Plotted::Occupation, _) => Wanted::LesserAndGreater,
             (_, PlotComponent::Retarded | PlotComponent::Advanced) => Wanted::Retarded,
             _ => Wanted::LesserAndGreater,
         }
@@ -130,10 +136,11 @@ impl<'a> Setup<'a> {
     fn summand(&self, member: &'a PlottedDiagram) -> Result<Summand<'a>, PlotError> {
         let diagram = &member.diagram;
         let constant = diagram.coupling().constant_factor();
-        if constant.im != 0.0 {
+        // The integrators of open systems put in an i by themselves.
+        if constant.im != 0.0 && diagram.openness().is_none() {
             return Err(PlotError::ComplexCoupling(member.name.clone()));
         }
-        let mut factor = member.share * constant.re;
+        let mut factor = member.share * (constant.re + constant.im);
         for (name, power) in diagram.coupling().symbols() {
             factor *= self.parameters.symbol(name)?.powi(*power);
         }
@@ -208,6 +215,20 @@ impl<'a> Setup<'a> {
         }
         Ok(band)
     }
+}
+
+/// Fails if the external line's baths leave the quantity without a meaning.
+fn check_quantity(quantity: Plotted, external: &Particle) -> Result<(), PlotError> {
+    let because = match (quantity, external.line().dispersion) {
+        (Plotted::Damping | Plotted::Collision | Plotted::Poles, Dispersion::Overdamped) => {
+            "an overdamped field has no mass shell; see its self-energy or its spectral function"
+        }
+        (Plotted::Poles, _) if !external.line().is_free() => {
+            "baths move the poles away from the real axis; see the spectral function"
+        }
+        _ => return Ok(()),
+    };
+    Err(PlotError::NotFor { quantity, because })
 }
 
 fn medium(request: &Request, parameters: &Parameters) -> Result<Medium, ParameterError> {

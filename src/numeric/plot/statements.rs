@@ -6,7 +6,7 @@ use super::quantities::Reading;
 use super::request::Request;
 use super::setup::{Setup, USUAL_CUTOFF};
 use crate::model::document::Plotted;
-use crate::model::theory::{Distribution, Particle};
+use crate::model::theory::{Distribution, Name, Particle};
 use crate::numeric::digits::significant;
 use crate::numeric::integrator::NoValue;
 use crate::numeric::one_loop::traces::Part;
@@ -28,6 +28,8 @@ impl<'a> Statements<'a> {
     fn eta(&self) -> Option<f64> {
         let is_broadened = matches!(self.request.settings.show, Plotted::Spectral | Plotted::Map);
         let of_method = || self.lines.iter().find_map(|line| line.self_energy().eta());
+        let is_broadened =
+            is_broadened && (self.line().eta > 0.0 || !self.request.subject.has_baths());
         if is_broadened { Some(self.line().eta) } else { of_method() }
     }
 
@@ -47,6 +49,11 @@ impl<'a> Statements<'a> {
         match (&parameter.key, parameter.meaning) {
             (Key::Momentum, _) => dimensions > 0 && !self.request.has_components(),
             (Key::MomentumAlong(axis), _) => *axis < dimensions && self.request.has_components(),
+            (Key::Temperature, _) => particles.iter().any(|particle| {
+                let baths = &particle.line().baths;
+                baths.is_empty()
+                    || baths.iter().any(|bath| bath.symbols().contains(&&Name::new("T", "")))
+            }),
             (Key::Eta, _) => self.eta().is_some(),
             (Key::Cutoff, _) => self.cutoff().is_some(),
             (Key::Level(_), _) => dimensions == 0,
@@ -103,7 +110,12 @@ impl<'a> Statements<'a> {
             self.used().into_iter().filter(|parameter| Some(parameter.key.spelled()) != scanned);
         let mut stated: Vec<String> = fixed.filter_map(stated).collect();
         let settings = &self.request.settings;
-        if scanned.is_some() && matches!(settings.show, Plotted::SelfEnergy | Plotted::Spectral) {
+        if scanned.is_some()
+            && matches!(
+                settings.show,
+                Plotted::SelfEnergy | Plotted::Spectral | Plotted::Occupation
+            )
+        {
             let usual = if self.request.subject.external().is_potential() { "0" } else { "E" };
             let omega = settings.omega.trim();
             stated.push(format!("ω = {}", if omega.is_empty() { usual } else { omega }));
@@ -133,13 +145,22 @@ impl<'a> Statements<'a> {
         let equation = self.line().equation;
         let on_shell = "at ω = E, the energy of a free particle with the external momentum";
         let (name, divided) = match equation {
-            Dyson::TwoPoles => ("Π", " / 2E"),
+            Dyson::TwoPoles | Dyson::Overdamped => ("Π", " / 2E"),
             Dyson::Longitudinal => ("Π_L", " / 2E"),
             _ => ("Σ", ""),
         };
         let retarded =
             if equation == Dyson::Longitudinal { name.into() } else { format!("{name}_R") };
         Some(match self.request.settings.show {
+            Plotted::Spectral | Plotted::Map if self.request.subject.has_baths() => {
+                let omega = if self.line().eta > 0.0 { "ω + iη" } else { "ω" };
+                let function = equation.written(omega);
+                format!("ρ = −2 Im {function}, where the self-energy includes the line's baths.")
+            }
+            Plotted::Occupation => format!(
+                "n = ±{name}^</({name}^> − {name}^<), with the upper sign for bosons. The self-energy \
+                 includes the line's baths, if it has any."
+            ),
             Plotted::Spectral | Plotted::Map => {
                 let width = match self.line().needs_slope() {
                     true => {
@@ -289,7 +310,10 @@ pub(super) fn grows(request: &Request, readings: &[Reading]) -> bool {
             }),
         }
     };
-    !has_no_sign && !request.is_out_of_equilibrium() && readings.iter().any(grows)
+    !has_no_sign
+        && !request.subject.is_driven()
+        && !request.is_out_of_equilibrium()
+        && readings.iter().any(grows)
 }
 
 pub(super) fn on_growth(request: &Request) -> String {

@@ -71,6 +71,16 @@ impl Subject {
         self.members.iter().all(|member| member.diagram.momenta.loop_names().len() <= 1)
     }
 
+    /// Whether some line or leg has a bath.
+    pub fn has_baths(&self) -> bool {
+        self.particles().iter().any(|particle| !particle.line().is_free())
+    }
+
+    /// Whether tables or baths rule out equilibrium.
+    pub fn is_driven(&self) -> bool {
+        self.members.iter().any(|member| member.diagram.driven_by().is_some())
+    }
+
     pub(super) fn first(&self) -> &Diagram {
         &self.members[0].diagram
     }

@@ -39,7 +39,7 @@ pub fn gaps(integral: &Integral) -> Result<(), Refusal> {
     let is_hot = question.medium.temperature > 0.0;
     for (line, band) in bands.iter().enumerate() {
         let particle = &diagram.drawing.lines[line].field;
-        if particle.is_potential() {
+        if particle.is_potential() || !particle.line().is_free() {
             continue;
         }
         let place =

@@ -4,6 +4,7 @@ use super::checks;
 use crate::model::theory::Particle;
 use crate::numeric::integrator::{Account, Integral, Integrator};
 use crate::numeric::one_loop;
+use crate::numeric::open;
 use crate::numeric::point::NoSpace;
 use crate::numeric::refusal::Refusal;
 use crate::numeric::sampling::Sampler;
@@ -17,6 +18,9 @@ pub enum Method {
 impl Method {
     /// The first that can do the integral, from the fastest to the most general.
     pub fn choose(integral: &Integral) -> Result<Self, Refusal> {
+        if integral.diagram.openness().is_some() {
+            return Self::for_open_system(integral);
+        }
         Network::new(integral.diagram, crate::model::diagram::LineSet::EMPTY)
             .map_err(Refusal::outside_the_rule)?;
         checks::balance(integral)?;
@@ -31,6 +35,15 @@ impl Method {
             return Ok(Self::Direct(Box::new(NoSpace::new(integral)?)));
         }
         Ok(Self::Sampled(Box::new(Sampler::new(integral)?)))
+    }
+
+    fn for_open_system(integral: &Integral) -> Result<Self, Refusal> {
+        checks::gaps(integral)?;
+        if integral.question.medium.dimensions > 0 {
+            let what = "an open system is plotted with no space";
+            return Err(Refusal::NotCovered { what, instead: "set d=0" });
+        }
+        Ok(Self::Direct(Box::new(open::NoSpace::new(integral)?)))
     }
 
     pub fn account(&self) -> Account {

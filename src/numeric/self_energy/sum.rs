@@ -151,5 +151,5 @@ fn turned(diagram: &Diagram) -> Option<Diagram> {
     }
     let mut drawing = diagram.drawing.clone();
     drawing.legs.reverse();
-    Diagram::new(&drawing, &diagram.theory).ok()
+    Diagram::new(&drawing, &diagram.theory).ok()?.classical_if(diagram.is_classical).ok()
 }

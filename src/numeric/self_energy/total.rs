@@ -15,6 +15,8 @@ pub struct Total {
     pub lesser: Option<f64>,
     /// Im Π^>.
     pub greater: Option<f64>,
+    /// Re Π^< and Re Π^>.
+    pub real_parts: [f64; 2],
     /// Of each part: one standard deviation of what is sampled, plus an estimate for the rest.
     pub error: f64,
     /// What each process adds to Im Π_R, diagram after diagram.
@@ -28,6 +30,7 @@ impl Total {
         im: Some(0.0),
         lesser: Some(0.0),
         greater: Some(0.0),
+        real_parts: [0.0; 2],
         error: 0.0,
         shares: Vec::new(),
     };
@@ -42,6 +45,9 @@ impl Total {
         self.im = plus(self.im, value.im);
         self.lesser = plus(self.lesser, value.lesser);
         self.greater = plus(self.greater, value.greater);
+        for (sum, part) in self.real_parts.iter_mut().zip(value.real_parts) {
+            *sum += factor * part;
+        }
         self.shares.extend(value.shares.iter().map(|share| factor * share));
     }
 

@@ -1,9 +1,9 @@
 //! A checked diagram with the options that fit it, and the coefficient that all its terms share.
 
 use super::options::Options;
-use crate::model::diagram::{Diagram, Problem};
+use crate::model::diagram::{Diagram, Openness, Problem};
 use crate::model::document::{Document, Drawing, Item, limits};
-use crate::model::theory::{Component, Need, Particle, Rational, Theory};
+use crate::model::theory::{Component, Need, Particle, Rational, Table, Theory};
 use crate::physics::formula::{Expr, Function, Functions, Labels, Scope};
 use crate::physics::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Term, Word};
 use std::rc::Rc;
@@ -47,6 +47,14 @@ pub enum Unfit {
     CrowdedVertex { place: String, limit: usize },
     #[error("the symmetry factor is too small to keep the coefficient exact: leave it out")]
     TinySymmetryFactor,
+    #[error("there is no equilibrium, since {0}; switch equilibrium off")]
+    Driven(Openness),
+    #[error("the numerator of {0} is a gradient, which has no form in position space here")]
+    GradientInSpace(String),
+    #[error(
+        "the numbers in the vertices' tables multiply to too large a one; use symbols for them"
+    )]
+    LargeTables,
 }
 
 impl Amplitude {
@@ -62,6 +70,7 @@ impl Amplitude {
     ) -> Result<Self, Vec<Problem>> {
         let options: Options = options.into();
         let diagram = Diagram::new(drawing, theory)?;
+        let diagram = diagram.classical_if(options.classical).map_err(|problem| vec![problem])?;
         let functions = Functions::of(&[&diagram]);
         let scope = Scope::of(&[&diagram], options.connected);
         Self::among(diagram, options, functions, scope)
@@ -79,6 +88,7 @@ impl Amplitude {
         let component =
             Component::parse(&options.component, diagram.graph.legs.len(), basis, connected)
                 .map_err(|cause| Unfit::Component(cause.to_string()))?;
+        check_open_system(&diagram, &options)?;
         check_basis(&diagram, &options)?;
         let word = component.word(basis, connected);
         let setup = Setup { basis, component: word, connected };
@@ -189,4 +199,27 @@ fn leaves_room(factor: &Rational, diagram: &Diagram, options: &Options) -> bool 
     let lines = diagram.graph.lines.len() + external;
     let halves = if options.basis.has_branches() && options.equilibrium { lines } else { 0 };
     halves < factor.denom().leading_zeros() as usize
+}
+
+/// Fails if the options assume what tables or baths rule out.
+fn check_open_system(diagram: &Diagram, options: &Options) -> Result<(), Unfit> {
+    /// With the 24 of the couplings, this leaves an `i128` room for loops and symmetry factors.
+    const MOST_DIGITS: u32 = 56;
+    let tables =
+        || diagram.tables.iter().enumerate().filter_map(|(at, table)| Some((at, table.as_ref()?)));
+    match (diagram.driven_by(), options.basis.rules().equilibrium) {
+        (Some(cause), Need::Always) => return Err(Unfit::NoEquilibrium(cause.to_string())),
+        (Some(cause), Need::Optional) if options.equilibrium && !options.position => {
+            return Err(Unfit::Driven(cause));
+        }
+        _ => {}
+    }
+    if let Some((vertex, _)) = tables().find(|(_, table)| table.has_momenta())
+        && options.in_position_space()
+    {
+        return Err(Unfit::GradientInSpace(diagram.drawing.describe(Item::Vertex(vertex))));
+    }
+    let halves = |table: &Table| if options.basis.has_branches() { table.legs() as u32 } else { 0 };
+    let digits: u32 = tables().map(|(_, table)| table.digits() + halves(table)).sum();
+    if digits > MOST_DIGITS { Err(Unfit::LargeTables) } else { Ok(()) }
 }

@@ -1,9 +1,9 @@
 //! What each vertex and line contributes to a term.
 
 use super::component::Amplitude;
-use crate::model::diagram::{Diagram, Momentum};
+use crate::model::diagram::{Diagram, End, Momentum};
 use crate::model::document::Arrow;
-use crate::model::theory::{BareFactor, Particle, Rational};
+use crate::model::theory::{BareFactor, LineFunctions, Particle, Rational};
 use crate::physics::formula::{self, Expr, Labels, Monomial, Propagator};
 use crate::physics::keldysh::{LineType, Term, Word};
 
@@ -22,6 +22,7 @@ impl Amplitude {
         let graph = &self.diagram.graph;
         let vertices = self.diagram.acting_vertices().filter(|&vertex| {
             self.diagram.is_corrected(vertex)
+                || self.diagram.tables[vertex].is_some()
                 || self.setup.basis.rules().bare_factor != BareFactor::One
         });
         let external = (0..graph.legs.len()).filter(|_| self.setup.connected);
@@ -60,8 +61,12 @@ impl Amplitude {
     /// The tadpoles on bare vertices whose r + a collecting drops.
     pub(super) fn equal_time_lines(&self) -> impl Iterator<Item = usize> {
         let diagram = &self.diagram;
-        let applies = self.options.collect && self.setup.basis.has_keldysh_labels();
+        let collects = self.options.collect && self.setup.basis.has_keldysh_labels();
+        let is_spectral = self.setup.basis.rules().lines == LineFunctions::StatisticalSpectral;
         (0..diagram.graph.lines.len()).filter(move |&n| {
+            // F and ρ have no symbol for θ(0), and on a table r and a don't cancel each other.
+            let is_on_a_table = diagram.tables[diagram.instant_at(End::From(n))].is_some();
+            let applies = collects || is_spectral && is_on_a_table;
             let line = &diagram.drawing.lines[n];
             let is_ordinary =
                 !line.instantaneous && line.pin.is_none() && !line.field.is_potential();
@@ -84,7 +89,11 @@ impl Amplitude {
 
     /// Whether `part` is a bare vertex of the 1-2 basis, whose factor is the sign of its branch.
     pub fn is_sign(&self, part: Part) -> bool {
-        self.setup.basis.has_branches() && self.is_bare_vertex(part)
+        self.setup.basis.has_branches() && self.is_bare_vertex(part) && !self.has_table(part)
+    }
+
+    pub fn has_table(&self, part: Part) -> bool {
+        matches!(part, Part::Vertex(vertex) if self.diagram.tables[vertex].is_some())
     }
 
     /// The momentum along a line, or the incoming ones of a vertex.
@@ -140,6 +149,13 @@ impl Amplitude {
     pub fn monomial(&self, term: Term) -> Monomial {
         let factors = self.parts().into_iter().map(|part| self.factor(part, self.word(part, term)));
         let mut monomial = Monomial::new(factors);
+        if self.diagram.has_tables() {
+            // Equal entries make powers, and i² is −1.
+            let is_of_line =
+                |factor: &mut Expr| matches!(factor, Expr::Line { .. } | Expr::Potential { .. });
+            let lines: Vec<Expr> = monomial.factors.extract_if(.., is_of_line).collect();
+            monomial = Monomial::new([monomial.expr()].into_iter().chain(lines));
+        }
         // The distribution functions go in front.
         let is_thermal = |factor: &mut Expr| matches!(factor, Expr::Thermal { .. });
         let mut factors: Vec<Expr> = monomial.factors.extract_if(.., is_thermal).collect();
@@ -148,6 +164,9 @@ impl Amplitude {
     }
 
     fn bare_vertex(&self, vertex: usize, word: Word) -> Expr {
+        if let Some(table) = &self.diagram.tables[vertex] {
+            return self.table_entry(vertex, table, word);
+        }
         match self.setup.basis.rules().bare_factor {
             BareFactor::One => Expr::integer(1),
             BareFactor::SignOfBranch => Expr::integer(if word.is_marked(0) { -1 } else { 1 }),

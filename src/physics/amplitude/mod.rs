@@ -6,6 +6,7 @@ mod factors;
 mod listing;
 mod name;
 mod notes;
+mod open;
 mod options;
 
 pub use choices::{Choice, choice, choices};

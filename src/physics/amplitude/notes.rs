@@ -18,6 +18,7 @@ impl Amplitude {
     /// The weightiest first.
     pub fn notes(&self) -> Vec<Note> {
         let mut notes = self.warnings();
+        notes.extend(self.notes_on_open_system());
         notes.extend(self.assumptions_of_form());
         notes.extend(self.idle_options());
         notes.extend(self.remarks());
@@ -240,8 +241,12 @@ drawing.describe(Item::Vertex(vertex))
             && !options.connected
             && diagram.instant_at(End::Leg(0)) == diagram.instant_at(End::Leg(1));
         let lines = diagram.drawing.lines.iter().enumerate();
-        let mut tadpoles =
-            lines.filter(|(n, _)| diagram.is_tadpole(*n)).map(|(_, line)| &line.field);
+        let mut tadpoles = lines
+            .filter(|(n, _)| {
+                diagram.is_tadpole(*n)
+                    && diagram.tables[diagram.instant_at(End::From(*n))].is_none()
+            })
+            .map(|(_, line)| &line.field);
         Note::applying(&[
             (
                 is_local,

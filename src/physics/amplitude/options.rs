@@ -23,6 +23,10 @@ pub struct Options {
     pub ordered: bool,
     /// Writes lines as functions of two points.
     pub position: bool,
+    /// Each bare vertex keeps only its words with one `a`.
+    pub classical: bool,
+    /// Puts in Dirac, Lorentz and colour structure.
+    pub numerators: bool,
     /// Integrates the sum of the diagrams, and not one alone.
     pub summed: bool,
 }
@@ -41,6 +45,8 @@ impl From<&View> for Options {
             collect: view.collect,
             ordered: view.ordered,
             position: view.position,
+            classical: view.classical,
+            numerators: view.numerators,
             summed: view.summed,
         }
     }

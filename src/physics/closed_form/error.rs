@@ -3,6 +3,7 @@
 use crate::physics::amplitude::Unfit;
 use crate::physics::forms::FormError;
 use crate::physics::integrate::Refusal;
+use crate::physics::open;
 use crate::physics::sum::SumError;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -11,6 +12,8 @@ pub enum NoClosedForm {
     Sum(#[from] SumError),
     #[error(transparent)]
     Rule(#[from] Refusal),
+    #[error(transparent)]
+    Open(#[from] open::Refusal),
     #[error(transparent)]
     Options(#[from] Unfit),
     #[error(transparent)]

@@ -1,6 +1,7 @@
 //! The diagrams of a closed form, and the quantity that is asked of them.
 
 use super::cuts::{self, Cut};
+use super::damped::DampedWriter;
 use super::error::NoClosedForm;
 use super::member::Member;
 use super::notes::notes;
@@ -14,6 +15,7 @@ use crate::physics::formula::{Function, Scope};
 use crate::physics::integrate::Merging;
 use crate::physics::keldysh::Coefficient;
 use crate::physics::note::Note;
+use crate::physics::open;
 use crate::physics::sheet::{Content, LeftSide, Quantity, Sheet};
 use crate::physics::sum::{Chosen, Membership};
 use num_traits::{One, Zero};
@@ -69,6 +71,9 @@ impl ClosedForm {
         let quantity = quantity(options, membership.chosen[0].diagram.graph.legs.len())?;
         let remarks = remarks(&membership, options);
         let turned = membership.chosen.iter().map(turned).collect::<Option<Vec<Chosen>>>();
+        // An open system has no cuts to turn.
+        let is_closed = membership.chosen.iter().all(|chosen| chosen.diagram.openness().is_none());
+        let turned = turned.filter(|_| is_closed);
         Ok(Self {
             members: members(membership.chosen, options)?,
             turned: turned.map(|chosen| members(chosen, options)).transpose()?,
@@ -117,6 +122,10 @@ impl ClosedForm {
         let members = turned.unwrap_or(&self.members);
         let left = LeftSide::Integrated(Function::of_diagram(members[0].diagram()), quantity);
         let mut sheet = Sheet::new(Content::ClosedForm, left, &members[0].amplitude);
+        for member in members.iter().filter(|member| member.is_open) {
+            let marks_cuts = member.position == self.reference;
+            DampedWriter::new(member, marks_cuts).add_to(&mut sheet, quantity)?;
+        }
         for (writer, merging) in self.writers(members, quantity)? {
             writer.add_to(&mut sheet, &merging, quantity)?;
         }
@@ -145,12 +154,15 @@ impl ClosedForm {
         if !self.has_two_legs() {
             return Err(NoClosedForm::CutsNeedTwoLegs);
         }
+        if let Some(member) = self.members.iter().find(|member| member.is_open) {
+            return Err(open::Refusal::no_cuts(member.diagram()).into());
+        }
         let members = self.turned.as_deref().unwrap_or(&self.members);
         let writers = self.writers(members, Quantity::Imaginary)?;
         Ok(writers.iter().flat_map(|(writer, merging)| cuts::of(writer, merging)).collect())
     }
 
-    /// Those of the members that add to `quantity`, each with its integrals. They are all counted
+    /// Those of the closed members that add to `quantity`, each with its integrals. They are all counted
     /// before any is written, so that a refusal is quick.
     fn writers<'a>(
         &self,
@@ -159,7 +171,7 @@ impl ClosedForm {
     ) -> Result<Vec<(Writer<'a>, Merging)>, NoClosedForm> {
         let mut all = Vec::new();
         let mut graphs = 0;
-        for member in members {
+        for member in members.iter().filter(|member| !member.is_open) {
             let merging = match quantity {
                 Quantity::Retarded(root) => Merging::new(&member.network, root)?,
                 _ if member.network.is_local() => continue,
@@ -181,6 +193,17 @@ impl ClosedForm {
             .filter_map(|member| Some((member.position, member.lines.first()?.number)))
     }
 
+    /// Whether some diagram has a table, or a line with baths.
+    pub fn is_open(&self) -> bool {
+        self.members.iter().any(|member| member.is_open)
+    }
+
+    /// An open system's one diagram, and what multiplies i × that diagram.
+    pub fn open_diagram(&self) -> Result<(&Diagram, Coefficient), NoClosedForm> {
+        let [member] = &self.members[..] else { return Err(NoClosedForm::ValueOfSum) };
+        Ok((member.diagram(), member.retarded_factor()))
+    }
+
     /// The closed form as a function of the lines' energies.
     pub fn retarded(&self) -> Result<Retarded<'_>, NoClosedForm> {
         let [member] = &self.members[..] else { return Err(NoClosedForm::ValueOfSum) };
@@ -196,6 +219,7 @@ fn members(chosen: Vec<Chosen>, options: &Options) -> Result<Vec<Member>, NoClos
     let plain = Options {
         notation: if options.notation == Notation::Paper { Notation::Paper } else { Notation::Rak },
         equilibrium: options.equilibrium || options.basis.is_hatted(),
+        numerators: options.numerators,
         ..Options::default()
     };
     let diagrams: Vec<&Diagram> = chosen.iter().map(|one| &one.diagram).collect();

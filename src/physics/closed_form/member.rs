@@ -20,6 +20,8 @@ pub struct Member {
     /// Without the lines that `twins` shrink.
     pub network: Network,
     pub twins: Vec<Twins>,
+    /// Whether it takes the rule of `physics::open`, and not the merging rule.
+    pub is_open: bool,
     pub lines: Vec<Rc<FreeLine>>,
 }
 
@@ -33,7 +35,9 @@ impl Member {
         scope: Scope,
     ) -> Result<Self, NoClosedForm> {
         let Chosen { position, name, diagram, .. } = chosen;
-        let twins = twins(&diagram);
+        let is_open = diagram.openness().is_some();
+        // With a width, lines of one momentum need no derivative.
+        let twins = if is_open { Vec::new() } else { twins(&diagram) };
         let shrunk: LineSet =
             twins.iter().flat_map(|group| &group.others).map(|&(line, _)| line).collect();
         let mut lines = Vec::new();
@@ -49,6 +53,7 @@ impl Member {
             network: Network::new(&diagram, shrunk)?,
             amplitude: Amplitude::among(diagram, options, Functions::default(), scope)?,
             twins,
+            is_open,
             lines,
         })
     }

@@ -1,6 +1,8 @@
 //! A diagram or a sum with its frequency integrals done. `docs/integrals.md` states the rule.
 
 mod cuts;
+mod damped;
+mod damped_lines;
 mod error;
 mod form;
 mod lines;

@@ -20,10 +20,20 @@ pub fn notes(members: &[Member], quantity: Quantity) -> Vec<Note> {
 fn on_lines(members: &[Member], quantity: Quantity) -> Vec<Note> {
     let is_thermal = members[0].amplitude.options.equilibrium;
     let is_cut = !matches!(quantity, Quantity::Retarded(_));
+    let has_line = |is_free: bool| {
+        let mut particles =
+            members.iter().flat_map(|member| &member.lines).map(|line| &line.particle);
+        particles.any(|particle| !particle.is_potential() && particle.line().is_free() == is_free)
+    };
+    let has_baths = has_line(false);
+    let is_cut = is_cut && members.iter().any(|member| !member.is_open);
     Note::applying(&[
-        (is_thermal, "The lines are free and in equilibrium."),
+        (has_baths, "A line with baths has their width and their occupation."),
+        (has_baths && has_line(true), "The other lines are free, and keep their occupations n."),
+        (members[0].diagram().is_classical, "In the classical limit each vertex has one a."),
+        (is_thermal && !has_baths, "The lines are free and in equilibrium."),
         (
-            !is_thermal,
+            !is_thermal && !has_baths,
             "The lines are free, in any stationary state. In equilibrium each n is the Bose or \
              Fermi function.",
         ),

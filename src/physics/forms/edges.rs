@@ -21,7 +21,7 @@ pub struct Edge {
 pub struct Edges<'a> {
     pub symbols: &'a Symbols<'a>,
     pub all: Vec<Edge>,
-    /// The other corrected vertices and the potentials, which keep their Keldysh labels.
+    /// The other corrected vertices, the tables and the potentials, which keep their Keldysh labels.
     others: Vec<Part>,
 }
 
@@ -53,7 +53,9 @@ impl<'a> Edges<'a> {
         let amplitude = symbols.amplitude;
         let diagram = &amplitude.diagram;
         let is_edge = |&part: &Part| match part {
-            Part::Vertex(vertex) => diagram.graph.ends[vertex].len() == 2,
+            Part::Vertex(vertex) => {
+                diagram.is_corrected(vertex) && diagram.graph.ends[vertex].len() == 2
+            }
             _ => amplitude.particle(part).is_some_and(|particle| !particle.is_potential()),
         };
         let (edges, others): (Vec<Part>, Vec<Part>) =
@@ -89,7 +91,7 @@ impl<'a> Edges<'a> {
 
     fn ends_of(&self, part: Part) -> Vec<End> {
         match part {
-            Part::Vertex(vertex) => self.symbols.amplitude.diagram.graph.ends[vertex].clone(),
+            Part::Vertex(vertex) => self.symbols.amplitude.diagram.labelled_ends(vertex).to_vec(),
             // A potential is one function, whatever its labels.
             Part::Line(_) | Part::External(_) => Vec::new(),
         }
@@ -119,7 +121,8 @@ impl<'a> Edges<'a> {
         }
         let mut waits = vec![Wait::default(); points.count()];
         orders.for_each(|[later, earlier]| waits[earlier].for_all.push(later));
-        for ends in self.others.iter().map(|&part| self.ends_of(part)) {
+        let corrected = self.others.iter().filter(|&&part| !amplitude.is_bare_vertex(part));
+        for ends in corrected.map(|&part| self.ends_of(part)) {
             let (a_legs, r_legs): (Vec<End>, Vec<End>) =
                 ends.iter().partition(|&&end| rest.is_marked(end));
             for end in r_legs {

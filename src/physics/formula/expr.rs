@@ -4,9 +4,9 @@ use super::function::Function;
 use super::symbols::{Factor, FreeLine, Index, Labels, Occupant, Point, Propagator};
 use crate::model::diagram::{Diagram, Momentum, Name, Rational};
 
-use crate::model::theory::{Coupling, Field, Particle};
+use crate::model::theory::{self, Constant, Coupling, Field, Invariant, Particle, Polynomial};
 use crate::physics::keldysh::{Coefficient, LineType, Word};
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 use std::rc::Rc;
 
 /// Factors commute, except for atoms that are matrices.
@@ -65,6 +65,10 @@ pub enum Atom {
     RootTwo,
     /// 1/x.
     Reciprocal(Expr),
+    /// √x, with its real part not negative.
+    Root(Expr),
+    /// The product of two momenta's spatial parts. See [`Atom::spatial_product`].
+    SpatialProduct([Momentum; 2]),
     /// Stands for the Dirac, Lorentz and colour structure of this integral of a sum.
     UnknownNumerator(usize),
     /// Stands for one of the different measures in a sum of integrals.
@@ -109,6 +113,8 @@ pub enum Atom {
     // Closed forms.
     /// E, which is positive for a line with two poles.
     Energy(Rc<FreeLine>),
+    /// Ω = √(E² − Γ²/4), of the line with this number.
+    DampedFrequency(usize),
     /// σ = ±1 of the line with this number, whose pole is at σE.
     PoleSign(usize),
     Occupation(usize, Occupant),
@@ -131,6 +137,20 @@ pub enum Atom {
 }
 
 impl Atom {
+    /// **p**·**q**, written in one way whatever the order and the signs of the two.
+    pub fn spatial_product(first: Momentum, second: Momentum) -> Expr {
+        if first.is_zero() || second.is_zero() {
+            return Expr::integer(0);
+        }
+        let sign = if first.is_forward() == second.is_forward() { 1 } else { -1 };
+        let mut pair =
+            [first, second].map(|factor| if factor.is_forward() { factor } else { -&factor });
+        if pair[1].parts() < pair[0].parts() {
+            pair.reverse();
+        }
+        Expr::product([Expr::integer(sign), Self::SpatialProduct(pair).into()])
+    }
+
     /// Whether it keeps its place in a product, and is never merged into a power.
     pub fn is_matrix(&self) -> bool {
         match self {
@@ -144,6 +164,7 @@ impl Atom {
     pub fn argument(&self) -> Option<&Expr> {
         match self {
             Self::Reciprocal(argument)
+            | Self::Root(argument)
             | Self::Exponential(argument)
             | Self::Delta(argument)
             | Self::Slash { energy: argument, .. } => Some(argument),
@@ -196,6 +217,38 @@ impl Expr {
         Self::product([number, diagram.coupling().into()])
     }
 
+    /// `polynomial`, with what all its terms share taken out in front.
+    pub fn of_polynomial(polynomial: &Polynomial, scalar: &dyn Fn(Invariant) -> Self) -> Self {
+        let monomials = polynomial.monomials();
+        let Some(first) = monomials.first() else { return Self::integer(0) };
+        let mut common = first.coefficient.clone();
+        for monomial in monomials {
+            let powers = &monomial.coefficient.powers;
+            for (name, power) in &mut common.powers {
+                let here =
+                    powers.iter().find(|(other, _)| other == name).map_or(0, |found| found.1);
+                *power = if here.signum() == power.signum() {
+                    power.signum() * here.abs().min(power.abs())
+                } else {
+                    0
+                };
+            }
+            // Euclid's algorithm, which leaves the greatest common divisor of two fractions.
+            let mut other = monomial.coefficient.number.abs();
+            while !other.is_zero() {
+                other = std::mem::replace(&mut common.number, other) % other;
+            }
+        }
+        common.number = common.number.abs() * first.coefficient.number.signum();
+        common.powers.retain(|(_, power)| *power != 0);
+        let term = |monomial: &theory::Monomial| {
+            let scalars = monomial.invariants.iter().map(|&invariant| scalar(invariant));
+            let coefficient = [&monomial.coefficient, &common.inverse()].map(Self::from);
+            Self::product(coefficient.into_iter().chain(scalars))
+        };
+        Self::product([Self::from(&common), Self::sum(monomials.iter().map(term).collect())])
+    }
+
     pub fn sum(mut terms: Vec<Self>) -> Self {
         if terms.len() > 1 { Self::Sum(terms) } else { terms.pop().unwrap_or(Self::integer(0)) }
     }
@@ -217,6 +270,15 @@ impl Expr {
                 Some((_, known)) => *known += power,
                 None => powers.push((base, power)),
             }
+        }
+        if number.is_zero() {
+            return Self::integer(0);
+        }
+        // i² = −1, and an i that is left follows the number.
+        if let Some(place) = powers.iter().position(|(base, _)| *base == Self::ImaginaryUnit) {
+            let power = powers.remove(place).1.rem_euclid(4);
+            number *= if power < 2 { 1 } else { -1 };
+            powers.insert(0, (Self::ImaginaryUnit, power % 2));
         }
         let number = (!number.is_one()).then_some(Self::Number(number));
         let powers = powers.into_iter().filter(|(_, power)| *power != 0);
@@ -331,7 +393,12 @@ impl Expr {
 impl From<&Coupling> for Expr {
     fn from(coupling: &Coupling) -> Self {
         let power = |(name, power): &(Name, i32)| {
-            Self::Power(Box::new(Self::Coupling(name.clone())), *power)
+            let base = match name.constant() {
+                Some(Constant::ImaginaryUnit) => Self::ImaginaryUnit,
+                Some(Constant::Pi) => Self::pi(),
+                None => Self::Coupling(name.clone()),
+            };
+            Self::Power(Box::new(base), *power)
         };
         Self::product(
             [Self::Number(coupling.number)].into_iter().chain(coupling.powers.iter().map(power)),

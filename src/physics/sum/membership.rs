@@ -64,7 +64,14 @@ impl Membership {
                 Ok(diagram) => legs.fit(&diagram),
                 Err(problems) => Err(Misfit::Mistake(first(&problems))),
             };
+            let fitted = fitted.and_then(|(diagram, change)| {
+                let limit = diagram.classical_if(document.view.classical);
+                Ok((limit.map_err(|problem| Misfit::Mistake(problem.to_string()))?, change))
+            });
             match fitted {
+                Err(misfit) if position == reference => {
+                    return Err(SumError::Mistake { name, mistake: misfit.to_string() });
+                }
                 Ok((diagram, change)) => {
                     let remark =
                         |change| format!("Diagram {name} {change} diagram {reference_name}.");

@@ -30,6 +30,9 @@ impl Drawn {
             let particle = uncovered.name().into();
             return Err(Cause::UncoveredParticle { diagram: name, particle }.into());
         }
+        if let Some(cause) = diagram.openness() {
+            return Err(Refusal::of_diagram(&name, Cause::Open(cause)));
+        }
         Ok(Self { name, diagram })
     }
 

@@ -1,7 +1,7 @@
 //! Why a check is not made.
 
 use crate::base::markup::plural;
-use crate::model::diagram::Momentum;
+use crate::model::diagram::{Momentum, Openness};
 use crate::model::theory::Coupling;
 use crate::physics::keldysh::Word;
 use std::fmt;
@@ -40,6 +40,8 @@ pub enum Cause {
         diagram: String,
         particle: String,
     },
+
+    Open(Openness),
 
     NoPhoton,
     OnlyThePhoton,
@@ -154,6 +156,10 @@ impl fmt::Display for Cause {
                 out,
                 "diagram {diagram} has the particle {particle}; the rule is for Dirac fermions, \
                  and covers no potential and no Majorana or non-relativistic fermion"
+            ),
+            Self::Open(cause) => write!(
+                out,
+                "the identity is checked for closed systems with unitary vertices, but {cause}"
             ),
             Self::NoPhoton => {
                 write!(out, "it has the most legs, but no external photon to contract")

@@ -4,6 +4,7 @@ use super::drawn::{Drawn, fermion_lines};
 use super::part::{Part, Role};
 use super::refusal::{Cause, Expected, MOST_LEGS, Photon, Refusal};
 use super::rule::Merge;
+use crate::model::diagram::Openness;
 use crate::model::diagram::{Diagram, End};
 use crate::model::document::{Arrow, Basis, Document};
 use crate::model::theory::{Coupling, Name, Rational};
@@ -30,6 +31,9 @@ pub struct Sides {
 
 impl Sides {
     pub fn new(document: &Document) -> Result<Self, Refusal> {
+        if document.view.classical {
+            return Err(Cause::Open(Openness::ClassicalLimit).into());
+        }
         let drawn = document.diagrams.iter().enumerate();
         let drawn = drawn
             .map(|(n, drawing)| Drawn::new(&document.diagram_name(n), drawing, &document.theory));

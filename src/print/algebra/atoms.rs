@@ -10,7 +10,8 @@ use crate::print::math::Typesetter;
 pub fn identifier(atom: &Atom) -> String {
     match atom {
         Atom::Pi => "pi".into(),
-        Atom::RootTwo => "sqrt".into(),
+        Atom::RootTwo | Atom::Root(_) => "sqrt".into(),
+        Atom::SpatialProduct(_) => "Dot3".into(),
         Atom::Reciprocal(_) => "den".into(),
         Atom::UnknownNumerator(number) => format!("numerator{number}"),
         Atom::MeasureOf(number) => format!("measure{number}"),
@@ -36,6 +37,7 @@ pub fn identifier(atom: &Atom) -> String {
         Atom::Slash { .. } => "Slash".into(),
 
         Atom::Energy(line) => format!("E{}", line.number),
+        Atom::DampedFrequency(line) => format!("Omega{line}"),
         Atom::PoleSign(line) => format!("s{line}"),
         Atom::Occupation(line, Occupant::Particle) => format!("n{line}"),
         Atom::Occupation(line, Occupant::Antiparticle) => format!("nbar{line}"),
@@ -53,7 +55,10 @@ pub fn identifier(atom: &Atom) -> String {
 pub fn arguments(atom: &Atom) -> Vec<Expr> {
     match atom {
         Atom::RootTwo => vec![Expr::integer(2)],
-        Atom::Reciprocal(argument) | Atom::Delta(argument) => vec![argument.clone()],
+        Atom::SpatialProduct(pair) => pair.iter().cloned().map(Expr::Momentum).collect(),
+        Atom::Reciprocal(argument) | Atom::Root(argument) | Atom::Delta(argument) => {
+            vec![argument.clone()]
+        }
         Atom::Exponential(energy) => vec![energy.clone().over(Atom::Temperature.into())],
         Atom::Line(_, factor) | Atom::Vertex(_, factor) => arguments_of_factor(factor),
         Atom::Potential(_, points) => points.iter().map(point).collect(),
@@ -100,7 +105,7 @@ fn index(index: &Index) -> Expr {
 pub fn built_in(atom: &Atom, dialect: Dialect) -> Option<&'static str> {
     let [mathematica, form, sympy] = match atom {
         Atom::Pi => [Some("Pi"), Some("pi_"), Some("pi")],
-        Atom::RootTwo => [Some("Sqrt"), Some("sqrt_"), Some("sqrt")],
+        Atom::RootTwo | Atom::Root(_) => [Some("Sqrt"), Some("sqrt_"), Some("sqrt")],
         Atom::Exponential(_) => [Some("Exp"), Some("exp_"), Some("exp")],
         Atom::Delta(_) => [Some("DiracDelta"), None, Some("DiracDelta")],
         Atom::Gamma { .. } => [None, Some("g_"), None],
@@ -119,12 +124,15 @@ pub fn meaning(atom: &Atom) -> Option<String> {
     let sentence = match atom {
         Atom::Pi
         | Atom::RootTwo
+        | Atom::Root(_)
+        | Atom::DampedFrequency(_)
         | Atom::MeasureOf(_)
         | Atom::Point(_)
         | Atom::Exponential(_)
         | Atom::Part(_) => {
             return None;
         }
+        Atom::SpatialProduct(_) => "Dot3(P,Q) is the product of the spatial parts of P and Q.",
         Atom::Reciprocal(_) => "den(x) is 1/x.",
         Atom::UnknownNumerator(_) => {
             "numerator1, numerator2, ... are 1 until you give them each integral's Dirac, Lorentz \

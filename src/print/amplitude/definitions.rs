@@ -77,6 +77,10 @@ A free scalar has $@r = 1/[(p_0 + i\epsilon)^2 - E_p^2]$, and $@f$ is $-i$ times
                 r"A free non-relativistic line has $@r = 1/(p_0 - E_p + i\epsilon)$.",
             ),
             (
+                self.amplitude.has_field(|field| !field.line().is_free()),
+                r"Baths of total width $\Gamma$ add $i\Gamma/2$ to $1/@r$ with one pole, and $i\Gamma p_0$ with two, where an overdamped line drops $p_0^2$. Then $@f = (@r - @a)\sum_j \Gamma_j N_j/\Gamma$.",
+            ),
+            (
                 self.amplitude.has_field(Particle::is_potential),
                 r"A potential has $@r = @a = V(\vec p)$ and $@f = 0$, so its two vertices act as one.",
             ),
@@ -94,6 +98,10 @@ A free scalar has $@r = 1/[(p_0 + i\epsilon)^2 - E_p^2]$, and $@f$ is $-i$ times
             (
                 diagram.couplings.iter().any(Option::is_some),
                 "A bare vertex is $-i$ times its coupling on branch 1, and $+i$ times it on branch 2.",
+            ),
+            (
+                diagram.has_tables(),
+                r"One with a jump or labels, or in the classical limit, is $-i c_w$ for the word $w$ of its labels.",
             ),
             (
                 has_corrected(|legs| legs != 2),

@@ -117,7 +117,7 @@ fn write_streamed(
 ) -> io::Result<u64> {
     write_keys(&file.keys, out)?;
     write_keys(&[("notes", json!(file.notes))], out)?;
-    if amplitude.in_equilibrium() {
+    if has_expressions(amplitude) {
         let names =
             algebra.user_names().map(|(identifier, name)| (identifier, name.to_string().into()));
         write_keys(&[("symbols", object(&names.collect::<Vec<_>>()))], out)?;
@@ -134,6 +134,11 @@ fn write_streamed(
     out.write_all(&batch).map(|()| count)
 }
 
+/// In equilibrium, or with a table, the labels alone do not say what a term is.
+fn has_expressions(amplitude: &Amplitude) -> bool {
+    amplitude.in_equilibrium() || amplitude.diagram.has_tables()
+}
+
 /// Writes the entries of terms that stream.
 struct Entries<'a> {
     amplitude: &'a Amplitude,
@@ -143,7 +148,7 @@ struct Entries<'a> {
     signs: Factors<'a>,
     lines: Factors<'a>,
     vertices: Factors<'a>,
-    /// In equilibrium, where the labels alone do not say what a term is.
+    /// See [`has_expressions`].
     expression: Option<Factors<'a>>,
     algebra: Algebra,
 }
@@ -163,8 +168,7 @@ impl<'a> Entries<'a> {
             signs: factors(&|part| amplitude.is_sign(part)),
             lines: factors(&is_line),
             vertices: factors(&|part| !is_line(part) && !amplitude.is_bare_vertex(part)),
-            expression: amplitude
-                .in_equilibrium()
+            expression: has_expressions(amplitude)
                 .then(|| factors(&|part| !amplitude.is_sign(part))),
             algebra,
         }

@@ -56,6 +56,8 @@ impl Typesetter {
             Atom::Pi => Math::letters("π"),
             Atom::RootTwo => Math::number(2).root(),
             Atom::Reciprocal(below) => Math::number(1).over(row(below)),
+            Atom::Root(square) => row(square).root(),
+            Atom::SpatialProduct(pair) => self.spatial_product(pair),
             Atom::UnknownNumerator(number) => numbered("N", *number),
             Atom::MeasureOf(number) => Math::Integral.subscript(Math::number(number)),
 
@@ -92,6 +94,7 @@ impl Typesetter {
             }
 
             Atom::Energy(line) => of_line("E", line.number),
+            Atom::DampedFrequency(line) => of_line("Ω", *line),
             Atom::PoleSign(line) => of_line("σ", *line),
             Atom::Occupation(line, Occupant::Particle) => of_line("n", *line),
             Atom::Occupation(line, Occupant::Antiparticle) => {

@@ -28,7 +28,8 @@ pub(super) struct Repertoire {
 
 impl Repertoire {
     const CONTRACTION: Self = Self {
-        atom: |_, atom| match atom {
+        atom: |typesetter, atom| match atom {
+            Atom::SpatialProduct(pair) => typesetter.spatial_product(pair),
             Atom::Pi => Math::letters("π"),
             Atom::RootTwo => Math::number(2).root(),
             _ => Math::Text("?".into()),
@@ -217,6 +218,15 @@ impl Typesetter {
                 &name,
             )
         })
+    }
+
+    /// **p**·**q**, or **p**².
+    pub(super) fn spatial_product(&self, [first, second]: &[Momentum; 2]) -> Math {
+        let vector = |momentum| names::as_factor(self.spatial(momentum), momentum);
+        match first == second {
+            true => vector(first).superscript(Math::number(2)),
+            false => Math::Row(vec![vector(first), Math::Mark("·"), vector(second)]).bracketed(),
+        }
     }
 
     fn with_argument(&self, symbol: Math, argument: Math) -> Math {

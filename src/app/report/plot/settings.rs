@@ -13,6 +13,13 @@ pub(super) fn bar(document: &Document, request: &Request, plot: Option<&Plot>) -
     let settings = &request.settings;
     let applies = |quantity: &Plotted| match quantity {
         _ if *quantity == settings.show => true,
+        Plotted::Occupation => request.subject.has_baths(),
+        Plotted::Poles if !request.subject.external().line().is_free() => false,
+        Plotted::Damping | Plotted::Collision
+            if request.subject.external().definition().overdamped =>
+        {
+            false
+        }
         Plotted::Damping | Plotted::Collision => !request.subject.external().is_potential(),
         Plotted::Poles | Plotted::Map => request.subject.is_one_loop(),
         _ => true,
@@ -56,7 +63,7 @@ pub(super) fn fold(request: &Request) -> Html {
         Some(_) => Some("Points"),
     };
     let frequency = match settings.show {
-        Plotted::SelfEnergy | Plotted::Spectral if scanned.is_some() => {
+        Plotted::SelfEnergy | Plotted::Spectral | Plotted::Occupation if scanned.is_some() => {
             Some(("Frequency", "on shell"))
         }
         Plotted::Poles => Some(("Frequencies", "from:to")),
@@ -88,7 +95,10 @@ pub(super) fn fold(request: &Request) -> Html {
 }
 
 fn axis(request: &Request) -> Html {
-    let has_omega = matches!(request.settings.show, Plotted::SelfEnergy | Plotted::Spectral);
+    let has_omega = matches!(
+        request.settings.show,
+        Plotted::SelfEnergy | Plotted::Spectral | Plotted::Occupation
+    );
     let can_be_scanned =
         |meaning| !matches!(meaning, Meaning::Band | Meaning::Occupation | Meaning::Level);
     let parameters = request.catalogue.all.iter().filter(|parameter| {

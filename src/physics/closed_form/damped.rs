@@ -1,0 +1,215 @@
+//! An open system's diagram as a formula, by the rule of `physics::open`:
+//!
+//! ```text
+//! couplings × signs × ∫ Π d³k/(2π)³ × Σ over the poles of Π Z × ½ Σ over the time orders of Π W /
+//! Π gaps ```
+
+use super::damped_lines::{Amount, DampedLines};
+use super::error::NoClosedForm;
+use super::lines::Lines;
+use super::member::Member;
+use crate::model::diagram::{LegSet, LineSet};
+use crate::model::document::Item;
+use crate::model::theory::{Bath, Coupling, Polynomial, Rational};
+use crate::physics::formula::{Atom, Expr, Measure};
+use crate::physics::open::{Placement, Refusal, Stage, TimeOrders, components};
+use crate::physics::sheet::{Integral, Origin, Quantity, SharedPart, Sheet, Summand, Terms};
+use std::rc::Rc;
+
+pub struct DampedWriter<'a> {
+    member: &'a Member,
+    lines: DampedLines<'a>,
+    /// Whether denominators say which lines they cut.
+    marks_cuts: bool,
+}
+
+/// A vertex's W: for each product of the lines' other factors, its polynomial.
+type Weight = Vec<(Vec<Expr>, Polynomial)>;
+
+impl<'a> DampedWriter<'a> {
+    pub fn new(member: &'a Member, marks_cuts: bool) -> Self {
+        Self { member, lines: DampedLines { free: Lines { member } }, marks_cuts }
+    }
+
+    pub fn add_to(&self, sheet: &mut Sheet, quantity: Quantity) -> Result<(), NoClosedForm> {
+        let diagram = self.member.diagram();
+        let is_thermal = |bath: &Bath| !bath.is_rational();
+        let mut models = diagram.drawing.lines.iter().map(|line| line.field.line());
+        if let Some(line) = models.position(|model| model.baths.iter().any(is_thermal)) {
+            return Err(Refusal::NotRational(diagram.drawing.describe(Item::Line(line))).into());
+        }
+        let all = LineSet::below(self.member.lines.len());
+        let potentials: LineSet = all.iter().filter(|&line| diagram.binds(line)).collect();
+        let tadpoles: LineSet =
+            (all - potentials).iter().filter(|&line| diagram.is_tadpole(line)).collect();
+        let propagating = all - potentials - tadpoles;
+
+        let mut shared = vec![self.lines.residues(propagating)];
+        shared.extend(tadpoles.iter().map(|line| self.lines.tadpole(line)));
+        shared.extend(potentials.iter().map(|line| {
+            let line = &self.member.lines[line];
+            Expr::potential(&line.particle, &line.momentum)
+        }));
+        for (vertex, rule) in diagram.vertex_rules().iter().enumerate() {
+            let numerator =
+                rule.as_ref().map(|rule| &rule.polynomial).filter(|numerator| !numerator.is_one());
+            shared
+                .extend(numerator.map(|numerator| diagram_factor(self.member, vertex, numerator)));
+        }
+        for line in (all - potentials).iter().collect::<Vec<_>>().into_iter().rev() {
+            sheet.parts.extend(self.lines.definitions(line, tadpoles.contains(line)));
+        }
+
+        let mut summands = Vec::new();
+        for (share, word) in components(diagram, quantity)? {
+            let orders = TimeOrders::new(diagram, word, self.member.amplitude.options.numerators)?;
+            for term in self.terms(&orders, &mut sheet.parts)? {
+                let factors = [Expr::Number(share / 2)].into_iter().chain(shared.iter().cloned());
+                let summand = Summand::new(Expr::product(factors.chain([term])), Origin::default());
+                summands.extend((summand.monomial.number != 0.into()).then_some(summand));
+            }
+        }
+        let two_poles = propagating
+            .iter()
+            .filter(|&line| self.lines.free.model(line).dispersion.has_two_poles());
+        let mut integral = Integral {
+            prefactor: Expr::with_couplings(self.member.retarded_factor().into(), diagram),
+            measures: vec![
+                Measure::SpatialLoops(diagram.momenta.loops.clone()),
+                Measure::Signs(two_poles.map(|line| self.lines.free.number(line)).collect()),
+            ],
+            terms: Terms::Listed(summands),
+        };
+        integral.merge_like_terms();
+        sheet.integrals.push(integral);
+        sheet.glossary.extend((all - potentials).iter().flat_map(|line| self.lines.glossary(line)));
+        Ok(())
+    }
+
+    /// One for each vertex that can be the latest. A stage with several ways in or on gets a name
+    /// in `parts`.
+    fn terms(
+        &self,
+        orders: &TimeOrders,
+        parts: &mut Vec<SharedPart>,
+    ) -> Result<Vec<Expr>, Refusal> {
+        let stages = &orders.stages;
+        let mut ways_in = vec![0; stages.len()];
+        for placement in stages.iter().flat_map(|stage| &stage.placements) {
+            ways_in[placement.next] += 1;
+        }
+        let is_named = |position: usize| {
+            let ways_on = stages[position].placements.len();
+            position > 0 && (ways_on > 1 || ways_on == 1 && ways_in[position] > 1)
+        };
+        let earlier = parts.iter().filter(|part| matches!(*part.name, Atom::Part(_))).count();
+        let mut number = earlier + (0..stages.len()).filter(|&position| is_named(position)).count();
+        let mut values = vec![Expr::integer(1); stages.len()];
+        let mut terms = Vec::new();
+        for (position, stage) in stages.iter().enumerate().rev() {
+            terms.clear();
+            for placement in &stage.placements {
+                let fraction = over(self.weight(placement)?, self.gap(stage));
+                terms.push(Expr::product([fraction, values[placement.next].clone()]));
+            }
+            if is_named(position) {
+                let name = Rc::new(Atom::Part(number));
+                number -= 1;
+                parts.push(SharedPart { name: name.clone(), value: Expr::sum(terms.clone()) });
+                values[position] = Expr::Atom(name);
+            } else if let [only] = &terms[..] {
+                values[position] = only.clone();
+            }
+        }
+        Ok(terms)
+    }
+
+    /// ω_L − Σ ζ, or 1 before the latest vertex. The last leg's energy is minus that of the others.
+    fn gap(&self, stage: &Stage) -> Expr {
+        if stage.crossings.is_empty() {
+            return Expr::integer(1);
+        }
+        let legs = self.member.diagram().graph.legs.len();
+        let omega = |leg| Expr::from(Atom::LegEnergy { leg, is_only: legs == 2 });
+        let mut terms: Vec<Expr> = match legs > 0 && stage.legs.contains(legs - 1) {
+            true => {
+                (LegSet::below(legs) - stage.legs).iter().map(|leg| omega(leg).negated()).collect()
+            }
+            false => stage.legs.iter().map(omega).collect(),
+        };
+        terms.extend(self.lines.gap(&stage.crossings));
+        let lines = stage.crossings.iter().map(|crossing| crossing.line).collect();
+        match self.marks_cuts {
+            true => Expr::Cut { lines, inner: Box::new(Expr::sum(terms)) },
+            false => Expr::sum(terms),
+        }
+    }
+
+    /// W = 2 Σ_S c_w Π_S ρ/2 Π_rest κ, multiplied out.
+    fn weight(&self, placement: &Placement) -> Result<Expr, Refusal> {
+        let two = Polynomial::from(Coupling::number(Rational::from(2)));
+        let mut weight = Weight::new();
+        for answer in &placement.answers {
+            let entry = answer.entry(self.member.diagram(), placement.vertex).times(&two);
+            let mut products = vec![(Vec::new(), entry.ok_or(Refusal::TooLarge)?)];
+            for (place, &crossing) in placement.to_later.iter().enumerate() {
+                let amounts = match answer.responding >> place & 1 {
+                    1 => vec![self.lines.half_response(crossing)],
+                    _ => self.lines.correlation(crossing),
+                };
+                products = multiplied(&products, &amounts)?;
+            }
+            for (factors, polynomial) in products {
+                add(&mut weight, factors, polynomial)?;
+            }
+        }
+        weight.retain(|(_, polynomial)| !polynomial.is_zero());
+        let term = |(factors, polynomial): (Vec<Expr>, Polynomial)| {
+            let coefficient = self.member.amplitude.polynomial_at(placement.vertex, &polynomial);
+            Expr::product([coefficient].into_iter().chain(factors))
+        };
+        Ok(Expr::sum(weight.into_iter().map(term).collect()))
+    }
+}
+
+/// An ordinary vertex's numerator, whose momenta are numbered by all its ends.
+fn diagram_factor(member: &Member, vertex: usize, numerator: &Polynomial) -> Expr {
+    member.amplitude.polynomial_on(&member.diagram().graph.ends[vertex], numerator)
+}
+
+fn multiplied(weight: &Weight, amounts: &[Amount]) -> Result<Weight, Refusal> {
+    let mut product = Weight::new();
+    for (factors, polynomial) in weight {
+        for amount in amounts {
+            let polynomial = polynomial.times(&amount.coupling.clone().into());
+            let factors = [&factors[..], &amount.factors].concat();
+            add(&mut product, factors, polynomial.ok_or(Refusal::TooLarge)?)?;
+        }
+    }
+    Ok(product)
+}
+
+fn add(weight: &mut Weight, factors: Vec<Expr>, polynomial: Polynomial) -> Result<(), Refusal> {
+    match weight.iter_mut().find(|(known, _)| *known == factors) {
+        Some((_, sum)) => *sum = sum.plus(&polynomial).ok_or(Refusal::TooLarge)?,
+        None => weight.push((factors, polynomial)),
+    }
+    Ok(())
+}
+
+/// The quotient, with its number in front and the negative powers of `above` below the line.
+fn over(above: Expr, below: Expr) -> Expr {
+    let mut front = Vec::new();
+    let mut upper = Vec::new();
+    let mut lower = Vec::new();
+    for factor in above.into_factors() {
+        match factor {
+            Expr::Number(_) | Expr::ImaginaryUnit => front.push(factor),
+            Expr::Power(base, power) if power < 0 => lower.push(base.to_the(-power)),
+            _ => upper.push(factor),
+        }
+    }
+    lower.push(below);
+    front.push(Expr::product(upper).over(Expr::product(lower)));
+    Expr::product(front)
+}
