@@ -31,20 +31,20 @@ fn a_shaky_hand_snaps_to_the_grid_and_draws_straight() {
 }
 
 #[test]
-fn an_arched_stroke_stays_on_its_side_and_its_partner_mirrors_it() {
+fn an_arched_stroke_keeps_its_height_unless_it_is_nearly_a_half_circle() {
     let mut user = User::drawing_with(&[[A, B]]);
     user.drag(&[A, [-70, 65], [0, 90], [70, 65], B]);
     assert_eq!(user.middles(), [[0, 0], [0, 100]]);
     user.drag(&[B, [50, -45], [-50, -45], A]);
-    assert_eq!(user.middles(), [[0, 0], [0, 100], [0, -100]]);
+    assert_eq!(user.middles(), [[0, 0], [0, 100], [0, -50]]);
 }
 
 #[test]
-fn a_straight_stroke_takes_the_free_place_between_arches() {
+fn a_straight_stroke_stays_straight_beside_an_arch() {
     let mut user = User::new();
     user.drag(&[A, [-70, 65], [0, 90], [70, 65], B]);
     user.drag(&[A, B]);
-    assert_eq!(user.middles(), [[0, 100], [0, -100]]);
+    assert_eq!(user.middles(), [[0, 100], [0, 0]]);
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn a_stroke_that_ends_on_a_line_splits_it() {
 fn a_double_click_on_a_line_gives_a_vertex_to_draw_from() {
     let mut user = User::drawing_with(&[[LEFT, RIGHT]]);
     user.double_click(A);
-    user.drag(&[A, [-70, -70], [70, -70], B]);
+    user.drag(&[A, [-70, -70], [0, -100], [70, -70], B]);
     assert_eq!(user.wiring(), "z u | z>u z>u");
     assert_eq!(user.middles(), [[0, 0], [0, -100]]);
 }
@@ -150,6 +150,7 @@ fn a_double_click_makes_a_blob_with_an_index_for_each_leg() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     user.double_click(A);
     assert_eq!(user.drawing().vertices[0].indices().len(), 4);
+    assert_eq!(user.selection(), []);
     user.assert_has_sunset();
     user.double_click(A);
     assert_eq!(user.wiring(), "x y | x>y x>y x>y");
@@ -158,10 +159,13 @@ fn a_double_click_makes_a_blob_with_an_index_for_each_leg() {
 #[test]
 fn the_hint_says_what_letting_go_does() {
     let mut user = User::drawing_with(&[[A, B]]);
-    user.hold(&[A]);
-    for (at, outcome) in [(LEFT, "external leg"), (B, "line to vertex y"), (A, "tadpole")] {
-        user.at(Phase::Move, at);
-        assert!(user.hint().contains(outcome), "{}", user.hint());
+    for (path, outcome) in [
+        (&[A, LEFT][..], "external leg"),
+        (&[A, LEFT, B], "line to vertex y"),
+        (&[A, LEFT, A], "tadpole"),
+    ] {
+        user.hold(path);
+        assert!(user.hint().contains(outcome), "{outcome}: {}", user.hint());
     }
 }
 

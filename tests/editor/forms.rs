@@ -1,7 +1,7 @@
 //! What the inspector and the tables do.
 
 use crate::user::*;
-use keldraw::internal::app::editor::{Command, Property};
+use keldraw::internal::app::editor::{Command, Property, Tool, lines_to_reverse};
 use keldraw::internal::model::diagram::Diagram;
 use keldraw::internal::model::document::Item;
 
@@ -67,6 +67,40 @@ fn typed_momenta_stay_while_the_others_are_routed_anew() {
 }
 
 #[test]
+fn a_line_that_takes_the_name_of_the_external_momentum_means_that_momentum() {
+    let mut user = User::drawing_with(&[[A, B], [A, B], [A, LEFT], [B, RIGHT]]);
+    assert_eq!(user.automatic(Item::Leg(0), Property::Momentum), "P");
+    for typed in ["P", "P+", "P+q"] {
+        user.set(Item::Line(0), Property::Momentum, typed).unwrap();
+        assert_eq!(user.get(Item::Leg(0), Property::Momentum), "P");
+    }
+    assert_eq!(line_momenta(&user), ["P+q", "-q"]);
+    user.command(Command::Undo);
+    assert_eq!(user.get(Item::Leg(0), Property::Momentum), "");
+}
+
+#[test]
+fn arrows_that_run_against_each_other_are_mended_in_one_step() {
+    let mut user = User::new();
+    user.command(Command::Pen(1));
+    [[A, B]; 2].iter().for_each(|stroke| user.drag(stroke));
+    user.command(Command::Pen(2));
+    [[A, LEFT], [B, RIGHT]].iter().for_each(|stroke| user.drag(stroke));
+    assert_eq!(lines_to_reverse(user.settled()), [Item::Line(1)]);
+    user.command(Command::MendArrows);
+    assert_eq!((user.wiring().as_str(), user.shape().as_str()), ("x y | x>y y>x", "e11|e|"));
+    assert_eq!(lines_to_reverse(user.settled()), []);
+}
+
+#[test]
+fn another_document_starts_with_the_first_tool() {
+    let mut user = User::new();
+    user.command(Command::Tool(Tool::Pan));
+    user.open(Default::default());
+    assert_eq!(user.tool(), Tool::Draw);
+}
+
+#[test]
 fn a_repair_is_one_undoable_edit() {
     let mut user = User::drawing_with(&[[A, B], [A, B], [A, LEFT], [B, RIGHT]]);
     for (item, typed) in [(Item::Leg(0), "P"), (Item::Line(0), "q"), (Item::Line(1), "P+q")] {
@@ -88,11 +122,14 @@ fn a_renamed_index_takes_its_lines_along_and_a_clash_is_refused() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
     user.set(Item::Vertex(0), Property::Index, "mu").unwrap();
     assert!(
-        user.set(Item::Vertex(0), Property::Index, "y").unwrap_err().contains("taken by vertex y")
+        user.set(Item::Vertex(0), Property::Index, "y")
+            .unwrap_err()
+            .to_string()
+            .contains("taken by vertex y")
     );
     assert!(user.set(Item::Vertex(0), Property::Index, " ").is_err());
-    assert!(user.set(Item::Line(0), Property::To, "z").unwrap_err().contains("\"z\""));
-    assert!(user.set(Item::Line(3), Property::To, "y").unwrap_err().contains("line 4"));
+    assert!(user.set(Item::Line(0), Property::To, "z").unwrap_err().to_string().contains("\"z\""));
+    assert!(user.set(Item::Line(3), Property::To, "y").unwrap_err().to_string().contains("line 4"));
     assert_eq!(user.wiring(), "mu y | mu>y mu>y mu>y");
 }
 

@@ -1,12 +1,14 @@
 //! Seeded sessions of random edits and random input.
 
-use crate::user::User;
+use crate::user::{User, round};
 use keldraw::Document;
 use keldraw::internal::app::editor::{
     Command, Device, Editor, Modifiers, Phase, Pointer, Property, Tool,
 };
 use keldraw::internal::model::diagram::Graph;
 use keldraw::internal::model::document::Item;
+use keldraw::internal::model::theory::PRESETS;
+use keldraw::internal::print::figure::Skeleton;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -21,7 +23,7 @@ const FILES: [&str; 4] = [
         "lines": [{"from": "a", "to": "y"}, {"from": "b", "to": "a", "bend": 1000000},
                   {"from": "b", "to": "b", "tip": [0, 0]}]}]}"#,
 ];
-const KEYS: &str = "ArrowUp ArrowDown ArrowLeft ArrowRight Enter Enter Escape Delete Tab j n e v l o c r f t \
+const KEYS: &str = "ArrowUp ArrowDown ArrowLeft ArrowRight Enter Enter Escape Delete Tab j n e v l o c r f t x \
                     d s h z y a 0 2 3 4 9 + - я Dead";
 const VALUES: [&str; 12] =
     ["", "a", "b", "e", "true", "false", "P+K", "2(", "fermion", "out", "R", "<ж>"];
@@ -68,12 +70,14 @@ impl Dice {
 
     fn command(&mut self) -> Command {
         use Command::*;
-        let (from, to, item, field) = (self.below(4), self.below(4), self.item(), self.below(5));
+        let [from, to, pen] = [4, 4, 5].map(|end| self.below(end));
+        let item = self.item();
         #[rustfmt::skip]
         let commands = [
-            Delete, Duplicate, SelectAll, Reverse, FlipLabel, Tidy, Fit, Pen(field), ToggleCorrected, AddVertex,
+            Delete, Duplicate, SelectAll, Reverse, FlipLabel, Tidy, Fit, Pen(pen), ToggleCorrected, AddVertex,
             AddLeg, AddLine, AddTadpole, MoveLeg { leg: from, to }, MoveIndex { vertex: self.below(3), from, to },
-            Remove(item), AddDiagram, DuplicateDiagram, DeleteDiagram, MoveDiagram { to }, ShowDiagram(to),
+            Remove(item), AddDiagram, DuplicateDiagram, DeleteDiagram, MoveDiagram { to },
+            MendArrows, Uncross,
         ];
         self.pick(&commands)
     }
@@ -81,7 +85,35 @@ impl Dice {
     /// One whole gesture, command or form edit.
     fn edit(&mut self, user: &mut User) {
         use Property::*;
-        match self.below(9) {
+        match self.below(16) {
+            8 => {
+                let [x, y] = [400, 300].map(|side| self.below(side) as i32 - side as i32 / 2);
+                let radius = 30.0 + self.below(80) as f64;
+                user.trace(&round([x, y], radius, 0.0, radius * self.pick(&[3.0, 6.2, 6.8])));
+            }
+            9 => {
+                let crossings = Skeleton::new(user.drawing()).crossings();
+                crossings.first().inspect(|crossing| user.click(crossing.at.rounded()));
+            }
+            10 => {
+                let mut pasted = User::opening(FILES[1]).settled().clone();
+                pasted.title = format!("pasted at {}", self.below(1_000_000));
+                pasted.view.symmetry_factor = self.below(2) == 0;
+                user.open_as_edit(pasted);
+            }
+            11 => match self.below(3) {
+                0 => user.edit(None, |document| document.notes.push('x')),
+                1 => user.edit(None, |document| document.drawing_mut().weight.push('1')),
+                _ => user.edit(None, |document| {
+                    *document =
+                        Document::blank(self.pick(&PRESETS.iter().collect::<Vec<_>>()).theory())
+                }),
+            },
+            12 => {
+                let leg = Item::Leg(self.below(3));
+                let _ = user.set(leg, Label, self.pick(&["r", "a"]));
+                user.end_edit();
+            }
             0..=3 => {
                 user.modifiers = self.modifiers();
                 user.clock += 500.0;
@@ -103,6 +135,12 @@ impl Dice {
                     To,
                     Corrected,
                     Pin,
+                    Name,
+                    Coupling,
+                    Instantaneous,
+                    Flip,
+                    Caption,
+                    Strand(1),
                 ]);
                 let item = self.item();
                 let before = user.settled().clone();
@@ -129,9 +167,9 @@ impl Dice {
                     user.device =
                         self.pick(&[Device::Mouse, Device::Mouse, Device::Touch, Device::Pen]);
                 }
-                let (id, button) =
-                    (self.pick(&[0, 0, 0, 0, 0, 1]), self.pick(&[0, 0, 0, 0, 0, 0, 1, 2, -1]));
-                let (device, time) = (user.device, user.clock);
+                let id = self.pick(&[0, 0, 0, 0, 0, 1]);
+                let button = self.pick(&[0, 0, 0, 0, 0, 0, 1, 2, -1]);
+                let User { device, clock: time, .. } = *user;
                 user.pointer(Pointer { phase, id, device, at, button, modifiers, time });
             }
             13..=17 => {
@@ -148,6 +186,7 @@ impl Dice {
                 Command::Tool(Tool::Draw),
             ])),
             22 => user.hover(Some(self.item())),
+            _ if self.below(9) == 0 => user.command(Command::ShowDiagram(self.below(4))),
             _ => self.edit(user),
         }
     }
@@ -159,27 +198,57 @@ fn is_wired(editor: &Editor) -> bool {
     problems.iter().all(|problem| is_spare_index(&problem.message))
 }
 
+/// The diagram in view is left out: Undo goes to the one that it changes.
+fn content(user: &User) -> Document {
+    let mut document = user.settled().clone();
+    document.view.diagram = 0;
+    document
+}
+
 #[test]
-fn random_edits_are_all_undone_and_redone_one_by_one() {
-    for seed in 0..12 {
-        let (mut dice, mut user) = (Dice::new(seed), User::opening(FILES[usize::from(seed) % 2]));
-        let mut states = vec![user.settled().diagrams.clone()];
-        for _ in 0..60 {
-            dice.edit(&mut user);
-            assert!(is_wired(&user), "seed {seed}: {}", user.settled().to_json());
-            if states.last() != Some(&user.settled().diagrams) {
-                states.push(user.settled().diagrams.clone());
+fn undo_and_redo_pass_through_exactly_the_documents_that_existed() {
+    for seed in 0..16 {
+        let mut dice = Dice::new(seed);
+        let mut user = User::opening(FILES[usize::from(seed) % 2]);
+        // Every document so far, and which of them is the present one.
+        let mut states = vec![content(&user)];
+        let mut present = 0;
+        for _ in 0..70 {
+            match dice.below(10) {
+                0 if present > 0 => {
+                    user.command(Command::Undo);
+                    present -= 1;
+                }
+                1 if present + 1 < states.len() => {
+                    user.command(Command::Redo);
+                    present += 1;
+                }
+                _ => {
+                    let before = user.settled().clone();
+                    dice.edit(&mut user);
+                    if user.settled() != &before {
+                        states.truncate(present + 1);
+                        states.push(content(&user));
+                        present += 1;
+                    }
+                }
             }
+            assert!(is_wired(&user), "seed {seed}: {}", user.settled().to_json());
+            assert_eq!(content(&user), states[present], "seed {seed}");
+            assert_eq!(
+                [user.can_undo(), user.can_redo()],
+                [present > 0, present + 1 < states.len()]
+            );
         }
-        assert!(states.len() > 15, "seed {seed} hardly edits");
-        for state in states.iter().rev().skip(1) {
+        assert!(present > 15, "seed {seed} hardly edits");
+        for state in states[..present].iter().rev() {
             user.command(Command::Undo);
-            assert_eq!(&user.settled().diagrams, state, "seed {seed}");
+            assert_eq!(&content(&user), state, "seed {seed}");
         }
         assert!(!user.can_undo(), "seed {seed}");
         for state in &states[1..] {
             user.command(Command::Redo);
-            assert_eq!(&user.settled().diagrams, state, "seed {seed}");
+            assert_eq!(&content(&user), state, "seed {seed}");
         }
         assert!(!user.can_redo(), "seed {seed}");
     }
@@ -191,8 +260,8 @@ fn random_input_leaves_a_readable_document_and_a_drawable_canvas() {
     let rounds =
         std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(8, |rounds| rounds.parse().unwrap_or(u8::MAX));
     for seed in 0..rounds {
-        let (mut dice, mut user) =
-            (Dice::new(seed), User::opening(FILES[usize::from(seed) % FILES.len()]));
+        let mut dice = Dice::new(seed);
+        let mut user = User::opening(FILES[usize::from(seed) % FILES.len()]);
         let mut checked = Document::default();
         for _ in 0..300 {
             dice.input(&mut user);

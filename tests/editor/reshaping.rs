@@ -21,7 +21,7 @@ fn a_selected_vertex_moves_with_its_leg_and_settles_on_release() {
 #[test]
 fn the_grip_beside_a_hovered_vertex_moves_it_in_one_drag() {
     let mut user = User::drawing_with(&[[A, B]]);
-    [B, [108, -8], [117, -17]].into_iter().for_each(|at| user.at(Phase::Move, at));
+    [RIGHT, B, [108, -8], [117, -17]].into_iter().for_each(|at| user.at(Phase::Move, at));
     assert_eq!(user.cursor(), "move");
     user.drag(&[[117, -17], [157, -17]]);
     assert_eq!((user.wiring().as_str(), user.drawing().vertices[1].at), ("| x>y", Some([140, 0])));
@@ -69,7 +69,7 @@ fn reversing_a_line_keeps_its_shape_and_the_meaning_of_what_was_typed() {
     assert_eq!(user.wiring(), "| y>x x>y");
     assert_eq!(user.middles(), [[0, -60], [0, 100]]);
     assert_eq!(
-        [Property::Momentum, Property::Pin].map(|own| user.get(Item::Line(0), own)),
+        [Property::Momentum, Property::Pin].map(|property| user.get(Item::Line(0), property)),
         ["-P-K", "A"]
     );
 }

@@ -2,9 +2,8 @@
 
 use crate::user::*;
 use keldraw::internal::app::editor::{Command, Device, Property, Tool};
-use keldraw::internal::model::diagram::nickel_index;
 use keldraw::internal::model::document::{Arrow, Item, Position};
-use keldraw::internal::print::figure::{Figure, Says, Style};
+use keldraw::internal::print::figure::{Curve, Figure, Point, Says, Style};
 
 const FERMION: Command = Command::Pen(1);
 const PHOTON: Command = Command::Pen(2);
@@ -14,15 +13,11 @@ const LOWER_ARC: [Position; 5] = [B, [70, 70], [0, 100], [-70, 70], A];
 const CIRCLE: [Position; 9] =
     [[0, -100], [70, -70], B, [70, 70], [0, 100], [-70, 70], A, [-70, -70], [0, -100]];
 
-fn shape(user: &User) -> String {
-    nickel_index(&user.diagram().graph).expect("the diagram is small")
-}
-
 fn by_mouse_and_finger(draw: fn(&mut User), expected: &str) {
     for device in [Device::Mouse, Device::Touch] {
         let mut user = User { device, ..User::new() };
         draw(&mut user);
-        assert_eq!(shape(&user), expected, "{device:?}: {}", user.wiring());
+        assert_eq!(user.shape(), expected, "{device:?}: {}", user.wiring());
     }
 }
 
@@ -75,7 +70,17 @@ fn an_arch_over_one_line() {
 fn a_loop_from_the_middle_of_a_line() {
     let draw = |user: &mut User| {
         user.drag(&[LEFT, RIGHT]);
-        user.drag(&[[0, 0], [40, -50], [0, -100], [-40, -50], [-4, -3]]);
+        user.drag(&[
+            [0, 0],
+            [30, -45],
+            [35, -75],
+            [20, -96],
+            [0, -100],
+            [-20, -96],
+            [-35, -75],
+            [-30, -45],
+            [-4, -3],
+        ]);
     };
     by_mouse_and_finger(draw, "ee0|");
 }
@@ -103,7 +108,9 @@ fn a_circle_with_two_legs_keeps_no_vertex_where_the_pen_began() {
 #[test]
 fn a_line_along_the_foot_of_a_circle_is_the_tadpole() {
     by_mouse_and_finger(
-        |user| [&CIRCLE[..], &[[-200, 100], [200, 100]]].iter().for_each(|own| user.drag(own)),
+        |user| {
+            [&CIRCLE[..], &[[-200, 100], [200, 100]]].iter().for_each(|stroke| user.drag(stroke))
+        },
         "ee0|",
     );
 }
@@ -116,7 +123,7 @@ fn vertices_first_and_lines_afterwards() {
         [A, B, top].into_iter().for_each(|at| user.click(at));
         [[A, B], [B, top], [top, A], [A, LEFT], [B, RIGHT], [top, [0, -220]]]
             .iter()
-            .for_each(|own| user.drag(own));
+            .for_each(|stroke| user.drag(stroke));
     };
     by_mouse_and_finger(draw, "e12|e2|e|");
 }
@@ -129,7 +136,7 @@ fn a_line_that_fell_short_is_attached_by_its_free_end() {
             user.click([20, 0]);
         }
         user.drag(&[[60, 0], B]);
-        assert_eq!(shape(&user), "e111|e|");
+        assert_eq!(user.shape(), "e111|e|");
     }
 }
 
@@ -141,7 +148,7 @@ fn a_vertex_dropped_on_another_merges_with_it() {
     user.drag(&[B, RIGHT]);
     user.click(near);
     user.drag(&[near, B]);
-    assert_eq!(shape(&user), "e11|e|");
+    assert_eq!(user.shape(), "e11|e|");
 }
 
 #[test]
@@ -151,14 +158,14 @@ fn two_legs_that_meet_a_circle_side_by_side_share_a_vertex() {
     let mut user = User::new();
     user.drag(&CIRCLE);
     legs.iter().for_each(|leg| user.drag(leg));
-    assert_eq!(shape(&user), "ee11|ee|");
+    assert_eq!(user.shape(), "ee11|ee|");
 }
 
 #[test]
 fn a_loop_keeps_the_size_at_which_it_was_drawn() {
     let mut user = User::drawing_with(&[[LEFT, A]]);
-    user.drag(&[A, [-25, -74], [49, 0], [-25, 74], A]);
-    assert_eq!(user.middles().last(), Some(&[49, 0]));
+    user.trace(&Curve::circle(A.into(), Point::RIGHT * 140.0).samples(8.0));
+    assert_eq!(user.middles().last(), Some(&[40, 0]));
 }
 
 #[test]
@@ -179,9 +186,12 @@ fn a_double_click_on_a_label_edits_what_it_shows() {
         (Item::Line(2), Says::Caption, Property::Caption),
         (Item::Vertex(1), Says::Index, Property::Index),
     ] {
-        let label = labels.iter().find(|own| (own.item, own.says) == (item, says)).unwrap();
+        let label = labels.iter().find(|label| (label.item, label.says) == (item, says)).unwrap();
         user.double_click(label.frame.centre().rounded());
-        assert_eq!(user.typing().map(|own| (own.item, own.property)), Some((item, property)));
+        assert_eq!(
+            user.typing().map(|typing| (typing.item, typing.property)),
+            Some((item, property))
+        );
         user.stop_typing();
     }
     user.assert_has_sunset();

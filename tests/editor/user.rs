@@ -2,15 +2,26 @@
 
 use keldraw::Document;
 use keldraw::internal::app::editor::{Canvas, Device, Editor, Modifiers, Phase, Pointer};
-use keldraw::internal::model::diagram::Diagram;
+use keldraw::internal::model::diagram::{Diagram, nickel_index};
 use keldraw::internal::model::document::{Drawing, Item, Position};
-use keldraw::internal::print::figure::Skeleton;
+use keldraw::internal::print::figure::{Point, Skeleton};
 use std::ops::{Deref, DerefMut};
 
 pub const A: Position = [-100, 0];
 pub const B: Position = [100, 0];
 pub const LEFT: Position = [-200, 0];
 pub const RIGHT: Position = [200, 0];
+
+/// From the angle `start`, clockwise, for this length of its rim.
+pub fn round(centre: Position, radius: f64, start: f64, length: f64) -> Vec<Point> {
+    let point = |step: i32| Point::heading(start + 6.0 * f64::from(step) / radius) * radius;
+    (0..=(length / 6.0) as i32).map(|step| point(step) + centre.into()).collect()
+}
+
+pub fn circle(centre: Position, radius: f64) -> Vec<Point> {
+    round(centre, radius, 1.0, std::f64::consts::TAU * radius)
+}
+
 pub const SUNSET_STROKES: [[Position; 2]; 5] = [[A, B], [A, B], [A, B], [A, LEFT], [B, RIGHT]];
 
 #[derive(Default)]
@@ -62,6 +73,15 @@ impl User {
         self.at(Phase::Up, path[path.len() - 1]);
     }
 
+    /// A drag through points that need not be whole numbers.
+    pub fn trace(&mut self, path: &[Point]) {
+        self.clock += 500.0;
+        self.at_pixel(Phase::Move, self.on_screen(path[0]));
+        self.at_pixel(Phase::Down, self.on_screen(path[0]));
+        path.iter().for_each(|&at| self.at_pixel(Phase::Move, self.on_screen(at)));
+        self.at_pixel(Phase::Up, self.on_screen(path[path.len() - 1]));
+    }
+
     pub fn click(&mut self, at: Position) {
         self.drag(&[at]);
     }
@@ -105,8 +125,14 @@ impl User {
             .collect()
     }
 
+    /// The Nickel index of the graph.
+    pub fn shape(&self) -> String {
+        nickel_index(&self.diagram().graph).expect("the diagram is small")
+    }
+
     pub fn diagram(&self) -> Diagram {
-        Diagram::new(self.drawing(), &Default::default()).expect("the drawing has no mistake")
+        Diagram::new(self.drawing(), &Default::default())
+            .unwrap_or_else(|problems| panic!("{}: {problems:?}", self.wiring()))
     }
 
     pub fn picture(&self) -> String {

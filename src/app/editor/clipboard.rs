@@ -1,7 +1,8 @@
 //! Copying part of a drawing, and pasting it into any other.
 
 use super::history::Entry;
-use super::{Editor, reshape, wiring};
+use super::state::Editor;
+use super::{reshape, wiring};
 use crate::model::document::{Document, Drawing, Item};
 use crate::model::theory::Theory;
 use crate::print::figure::{self, GRID, Point, Rect, Skeleton};
@@ -35,9 +36,10 @@ impl Editor {
 
     /// The selection, with the vertices that it hangs on and the lines between its vertices.
     fn clipping(&self) -> Option<Drawing> {
-        let (drawing, selection) = (self.drawing(), &self.selection);
-        let (chosen, needed) =
-            (wiring::vertices_among(selection), wiring::vertices_under(drawing, selection));
+        let drawing = self.drawing();
+        let selection = &self.selection;
+        let chosen = wiring::vertices_among(selection);
+        let needed = wiring::vertices_under(drawing, selection);
         let is_on_chosen =
             |end| wiring::vertex_at(drawing, end).is_some_and(|vertex| chosen.contains(&vertex));
         let is_kept = |item: Item| match item {
@@ -76,11 +78,11 @@ impl Editor {
     }
 }
 
-/// A particle that `theory` knows by name becomes its own, and the others are added to it.
+/// A particle that `theory` knows by name becomes that one, and the others are added to it.
 fn adopt_particles(clipping: &mut Drawing, theory: &mut Theory) {
     for particle in clipping.particles_mut() {
         match theory.particle(particle.name()) {
-            Some(own) => *particle = own,
+            Some(known) => *particle = known,
             None => theory.particles.push(particle.clone()),
         }
     }
@@ -101,9 +103,10 @@ fn make_room(clipping: &mut Drawing, drawing: &Drawing) {
     }
     clipping.legs.iter_mut().for_each(|leg| leg.momentum.clear());
     clipping.lines.iter_mut().for_each(|line| line.momentum.clear());
-    let (own, other) = (extent(clipping), extent(drawing));
-    if own.overlap(other) > 0.0 {
-        let drop = Point::new(0.0, other.bottom_right().y - own.y).snapped();
+    let pasted = extent(clipping);
+    let occupied = extent(drawing);
+    if pasted.overlap(occupied) > 0.0 {
+        let drop = Point::new(0.0, occupied.bottom_right().y - pasted.y).snapped();
         reshape::shift(clipping, &wiring::items(clipping), drop.into());
     }
 }
@@ -111,6 +114,6 @@ fn make_room(clipping: &mut Drawing, drawing: &Drawing) {
 fn extent(drawing: &Drawing) -> Rect {
     let skeleton = Skeleton::new(drawing);
     let mut points = skeleton.centres();
-    points.extend(skeleton.edges().into_iter().flat_map(|(_, curve)| curve.samples(20.0)));
+    points.extend(skeleton.edges().into_iter().flat_map(|(_, curve)| curve.samples(GRID.into())));
     Rect::around(&points).grown(2.0 * f64::from(GRID))
 }

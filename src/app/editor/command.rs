@@ -1,10 +1,15 @@
 //! What buttons, menus and keys ask for.
 
+use super::arrows::lines_to_reverse;
+use super::gesture::Gesture;
 use super::history::Direction;
-use super::{Editor, Tool, component, wiring};
+use super::input::Tool;
+use super::joining::{Crossroads, make_vertex_at};
+use super::state::Editor;
+use super::{component, wiring};
 use crate::model::document::{Document, Drawing, Item};
 use crate::model::theory::Particle;
-use crate::print::figure;
+use crate::print::figure::{self, Crossing};
 
 const ZOOM_STEP: f64 = 1.25;
 
@@ -16,12 +21,16 @@ pub enum Command {
     Duplicate,
     SelectAll,
     Reverse,
+    /// Reverses the lines and legs whose arrows run against the others.
+    MendArrows,
+    /// Lets the two lines that cross at the selected vertex pass over each other.
+    Uncross,
     FlipLabel,
     Tidy,
     Fit,
     ZoomIn,
     ZoomOut,
-    /// Gives new lines, and the selected lines and legs, the particle at this place in the theory's palette.
+    /// Gives new lines, and the selected lines and legs, the particle at this place in the palette.
     Pen(usize),
     Tool(Tool),
     ToggleCorrected,
@@ -58,6 +67,9 @@ impl Editor {
         if !keeps_gesture && self.cancel() && command == Undo {
             return;
         }
+        if let Gesture::Stroke(stroke) = &mut self.gesture {
+            stroke.reconsider();
+        }
         match command {
             Undo => self.travel(Direction::Back),
             Redo => self.travel(Direction::Forward),
@@ -73,6 +85,18 @@ impl Editor {
                 }
             }
             Reverse => self.change_selected(&wiring::reverse),
+            MendArrows => {
+                let wrong = lines_to_reverse(&self.settled);
+                self.redraw(|drawing| {
+                    wrong.iter().for_each(|&item| wiring::reverse(drawing, item));
+                    Vec::new()
+                });
+            }
+            Uncross => {
+                if let [Item::Vertex(vertex)] = self.selection[..] {
+                    self.switch_crossing(self.crossroads(&self.skeleton(), vertex), None);
+                }
+            }
             FlipLabel => self.change_selected(&flip_label),
             ToggleCorrected => {
                 let vertices = wiring::vertices_among(&self.selection);
@@ -95,7 +119,8 @@ impl Editor {
                 self.fit();
             }
             AddVertex | AddLeg | AddLine | AddTadpole => {
-                let (chosen, field) = (wiring::vertices_among(&self.selection), self.pen());
+                let chosen = wiring::vertices_among(&self.selection);
+                let field = self.pen();
                 let tidies = self.lays_itself_out();
                 self.redraw(|drawing| {
                     let added = add(drawing, command, chosen, field);
@@ -129,6 +154,26 @@ impl Editor {
             }),
             ShowDiagram(diagram) => self.set_view(|view| view.diagram = diagram),
         }
+    }
+
+    /// Makes a crossing of `crossroads`, or else a vertex of `crossing`. False if there is neither.
+    pub(super) fn switch_crossing(
+        &mut self,
+        crossroads: Option<Crossroads>,
+        crossing: Option<Crossing>,
+    ) -> bool {
+        let has_either = crossroads.is_some() || crossing.is_some();
+        if has_either {
+            self.redraw(|drawing| {
+                match (crossroads, crossing) {
+                    (Some(crossroads), _) => crossroads.uncross(drawing),
+                    (_, Some(crossing)) => make_vertex_at(drawing, crossing),
+                    _ => {}
+                }
+                Vec::new()
+            });
+        }
+        has_either
     }
 
     fn change_selected(&mut self, change: &dyn Fn(&mut Drawing, Item)) {
@@ -174,7 +219,8 @@ fn flip_label(drawing: &mut Drawing, item: Item) {
     }
 }
 
-/// Adds what `command` asks for at the `chosen` vertices, made up by the last ones and then by new ones.
+/// Adds what `command` asks for at the `chosen` vertices. If they are too few, the last ones of the
+/// drawing are taken, and then new ones.
 fn add(drawing: &mut Drawing, command: Command, mut chosen: Vec<usize>, field: Particle) -> Item {
     let wanted = match command {
         Command::AddVertex => return Item::Vertex(wiring::add_vertex(drawing, None)),

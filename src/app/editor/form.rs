@@ -2,12 +2,51 @@
 
 use super::history::Entry;
 use super::property::Property;
-use super::{Editor, component, wiring};
-use crate::model::diagram::End;
+use super::state::Editor;
+use super::{component, wiring};
+use crate::model::diagram::{End, Momentum, shown_momenta};
 use crate::model::document::{Arrow, Document, Drawing, Item};
 use crate::model::theory::Theory;
 use crate::physics::keldysh::LineType;
 use crate::print::figure;
+use std::fmt;
+
+/// Why a form's value was not taken. Items go by the names that messages give them.
+#[derive(Debug, Clone, PartialEq)]
+pub enum FormError {
+    NoSuchItem(String),
+    NoSuchProperty(String),
+    NotAChoice {
+        value: String,
+        choices: Vec<&'static str>,
+    },
+    NoSuchIndex(String),
+    EmptyIndex,
+    IndexTaken {
+        index: String,
+        owner: String,
+    },
+    /// A sentence of the theory's about an unknown particle, or of the document's about a limit.
+    Refused(String),
+}
+
+impl fmt::Display for FormError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::NoSuchItem(item) => write!(out, "There is no {item}."),
+            Self::NoSuchProperty(item) => write!(out, "That cannot be set on {item}."),
+            Self::NotAChoice { value, choices } => {
+                write!(out, "\"{value}\" is not one of \"{}\".", choices.join("\", \""))
+            }
+            Self::NoSuchIndex(index) => write!(out, "No vertex has the index \"{index}\"."),
+            Self::EmptyIndex => out.write_str("An index needs a name."),
+            Self::IndexTaken { index, owner } => {
+                write!(out, "The index \"{index}\" is taken by {owner}.")
+            }
+            Self::Refused(sentence) => out.write_str(sentence),
+        }
+    }
+}
 
 const FLAGS: [(&str, bool); 2] = [("true", true), ("false", false)];
 const STRANDS: [(&str, u8); 5] = [("", 0), ("1", 1), ("2", 2), ("3", 3), ("4", 4)];
@@ -27,11 +66,14 @@ impl Editor {
     }
 
     /// Consecutive changes of one property are one undo step until [`Self::end_edit`].
-    pub fn set(&mut self, item: Item, property: Property, value: &str) -> Result<(), String> {
+    pub fn set(&mut self, item: Item, property: Property, value: &str) -> Result<(), FormError> {
         let mut document = self.settled.clone();
         match (item, property) {
             (Item::Leg(leg), Property::Label) => write_label(&mut document, leg, value)?,
             _ => write(document.drawing_mut(), &self.settled.theory, item, property, value)?,
+        }
+        if let (Item::Line(_), Property::Momentum) = (item, property) {
+            keep_external_momenta(self.drawing(), document.drawing_mut(), value);
         }
         let rewires = matches!(
             (item, property),
@@ -42,7 +84,7 @@ impl Editor {
             figure::tidy(document.drawing_mut());
         }
         if !self.commit(document, Entry::Typed(item, property)) {
-            return Err(self.refusal.clone().unwrap_or_default());
+            return Err(FormError::Refused(self.refusal.clone().unwrap_or_default()));
         }
         if rewires && self.camera.keeps_fitting {
             self.reveal();
@@ -51,16 +93,33 @@ impl Editor {
     }
 }
 
+/// An automatic momentum avoids the names that are typed. So a line that takes the name of a leg's
+/// would rename that, where the user means the very same momentum: it is written onto the leg.
+fn keep_external_momenta(before: &Drawing, drawing: &mut Drawing, typed: &str) {
+    let (Some(shown), Ok(typed)) = (shown_momenta(before), Momentum::parse(typed)) else { return };
+    let is_named =
+        |momentum: &Momentum| momentum.names().any(|name| typed.names().any(|other| other == name));
+    if shown.legs.iter().any(is_named) {
+        // The last leg's momentum follows from the others.
+        let independent = shown.legs.iter().take(shown.legs.len() - 1);
+        for (leg, momentum) in drawing.legs.iter_mut().zip(independent) {
+            if leg.momentum.trim().is_empty() && is_named(momentum) {
+                leg.momentum = momentum.to_string();
+            }
+        }
+    }
+}
+
 fn read_label(document: &Document, leg: usize) -> Option<&str> {
     let labels = component::leg_labels(document).filter(|labels| leg < labels.len())?;
     Some(component::label_letters(document)[usize::from(labels.is_marked(leg))])
 }
 
-fn write_label(document: &mut Document, leg: usize, value: &str) -> Result<(), String> {
+fn write_label(document: &mut Document, leg: usize, value: &str) -> Result<(), FormError> {
     let [unmarked, marked] = component::label_letters(document);
     let is_marked = choose(&[(unmarked, false), (marked, true)], value)?;
     let labels = component::leg_labels(document).filter(|labels| leg < labels.len());
-    let labels = labels.ok_or_else(|| format!("That cannot be set on leg {}.", leg + 1))?;
+    let labels = labels.ok_or_else(|| FormError::NoSuchProperty(format!("leg {}", leg + 1)))?;
     if labels.is_marked(leg) != is_marked {
         component::set_leg_labels(document, labels.toggled(leg));
     }
@@ -104,13 +163,15 @@ fn write(
     item: Item,
     property: Property,
     value: &str,
-) -> Result<(), String> {
+) -> Result<(), FormError> {
     match (item, property) {
         _ if !wiring::has(drawing, item) => {
-            return Err(format!("There is no {}.", drawing.describe(item)));
+            return Err(FormError::NoSuchItem(drawing.describe(item)));
         }
         (Item::Leg(_) | Item::Line(_), Property::Field) => {
-            let particle = theory.particle(value).ok_or_else(|| theory.unknown(value))?;
+            let particle = theory
+                .particle(value)
+                .ok_or_else(|| FormError::Refused(theory.unknown(value).to_string()))?;
             wiring::set_field(drawing, item, &particle);
         }
         (Item::Leg(n), Property::Caption) => drawing.legs[n].caption = value.into(),
@@ -141,21 +202,21 @@ fn write(
         }
         (Item::Line(n), Property::Pin) => drawing.lines[n].pin = choose(&PINS, value)?,
         (Item::Line(n), Property::Flip) => drawing.lines[n].flip = choose(&FLAGS, value)?,
-        _ => return Err(format!("That cannot be set on {}.", drawing.describe(item))),
+        _ => return Err(FormError::NoSuchProperty(drawing.describe(item))),
     }
     Ok(())
 }
 
-fn choose<T: Copy>(choices: &[(&str, T)], value: &str) -> Result<T, String> {
+fn choose<T: Copy>(choices: &[(&'static str, T)], value: &str) -> Result<T, FormError> {
     choices.iter().find(|choice| choice.0 == value).map(|choice| choice.1).ok_or_else(|| {
-        let words: Vec<String> = choices.iter().map(|choice| format!("\"{}\"", choice.0)).collect();
-        format!("\"{value}\" is not one of {}.", words.join(", "))
+        let choices = choices.iter().map(|choice| choice.0).collect();
+        FormError::NotAChoice { value: value.into(), choices }
     })
 }
 
-fn reconnect(drawing: &mut Drawing, end: End, index: &str) -> Result<(), String> {
+fn reconnect(drawing: &mut Drawing, end: End, index: &str) -> Result<(), FormError> {
     let vertex = drawing.vertex_of(index).or_else(|| drawing.vertex_of(index.trim()));
-    let vertex = vertex.ok_or_else(|| format!("No vertex has the index \"{index}\"."))?;
+    let vertex = vertex.ok_or_else(|| FormError::NoSuchIndex(index.into()))?;
     if let End::Leg(leg) = end
         && wiring::vertex_at(drawing, end) != Some(vertex)
     {
@@ -166,21 +227,21 @@ fn reconnect(drawing: &mut Drawing, end: End, index: &str) -> Result<(), String>
     Ok(())
 }
 
-fn rename(drawing: &mut Drawing, vertex: usize, position: usize, new: &str) -> Result<(), String> {
+fn rename(
+    drawing: &mut Drawing,
+    vertex: usize,
+    position: usize,
+    new: &str,
+) -> Result<(), FormError> {
     let Some(old) = drawing.vertices[vertex].indices().get(position).cloned() else {
-        return Err(format!(
-            "There is no such index on {}.",
-            drawing.describe(Item::Vertex(vertex))
-        ));
+        return Err(FormError::NoSuchProperty(drawing.describe(Item::Vertex(vertex))));
     };
     if new.is_empty() {
-        return Err("An index needs a name.".into());
+        return Err(FormError::EmptyIndex);
     }
     if let Some(owner) = drawing.vertex_of(new).filter(|_| new != old) {
-        return Err(format!(
-            "The index \"{new}\" is taken by {}.",
-            drawing.describe(Item::Vertex(owner))
-        ));
+        let owner = drawing.describe(Item::Vertex(owner));
+        return Err(FormError::IndexTaken { index: new.into(), owner });
     }
     // In a file that repeats an index, the lines stay with the first vertex that has it.
     if drawing.vertex_of(&old) == Some(vertex) {

@@ -1,67 +1,15 @@
 //! What the next gesture does, in words and as a mouse cursor.
 
 use super::gesture::Gesture;
-use super::stroke::{Outcome, Stroke};
+use super::input::{Device, Grip, Tool};
+use super::state::{CARET_REACH, Editor};
+use super::stroke::Stroke;
 use super::target::{Kind, Target};
-use super::{Device, Editor, Tool, thread};
 use crate::base::markup::plural;
 use crate::model::diagram::End;
 use crate::model::document::Item;
 
-/// What to do with a mouse, finger or pen, and what it does.
-pub const GESTURES: &[(&str, &str)] = &[
-    ("Drag across empty space", "Draw a line with a vertex at each end"),
-    ("Drag from vertex to vertex", "Draw a line, straight or arched; parallel lines fan out"),
-    ("Drag between a vertex and empty space", "Draw an external leg"),
-    (
-        "Drag from or to a leg's free end",
-        "Make that end a vertex and draw on; a short drag attaches it",
-    ),
-    ("Drag out from a vertex and back", "Draw a tadpole"),
-    ("Start or finish a drag on a line or leg", "Split it with a new vertex"),
-    ("Drag straight through a circle", "Join it where it is crossed, with a leg on each side"),
-    ("Click or tap", "Select; with Shift, add to the selection"),
-    (
-        "Drag a selected vertex, or the grip beside any",
-        "Move it; so does Alt-drag. On another vertex, the two merge",
-    ),
-    ("Drag a selected line or leg", "Bend the line, or swing the leg"),
-    ("Drag a handle of the selected line", "Reconnect that end"),
-    ("Double-click a label", "Type over it"),
-    ("Double-click a vertex", "Switch between bare and corrected"),
-    ("Double-click a line or empty space", "Add a vertex there"),
-    ("Shift-drag across empty space", "Select what is in the box"),
-    ("Two fingers, the wheel, or Space-drag", "Pan"),
-    ("Pinch, or Ctrl and the wheel", "Zoom"),
-];
-
-/// The keys of the canvas, and what they do.
-pub const KEYS: &[(&str, &str)] = &[
-    ("Arrows", "Move the cursor"),
-    ("Enter", "Start a line at the cursor, or finish it"),
-    ("J, Shift+J", "Jump to the next or previous vertex"),
-    ("L", "Add an external leg"),
-    ("O", "Add a tadpole"),
-    ("V", "Add a vertex"),
-    ("Space, Shift+Space", "Select what is at the cursor, or add it to the selection"),
-    ("N, Shift+N", "Select the next or previous item"),
-    ("Shift+Arrows", "Move the selection, or bend a line"),
-    ("E, Shift+E", "Pick up a line's end or start; Enter reconnects it"),
-    ("C", "Switch a vertex between bare and corrected"),
-    ("R", "Reverse a line or leg"),
-    ("F", "Flip a momentum label to the other side"),
-    ("1 to 9", "Choose a particle, in the order of the tool strip"),
-    ("Delete", "Delete the selection"),
-    ("Esc", "Cancel the gesture, or deselect"),
-    ("Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"),
-    ("Ctrl+A", "Select all"),
-    ("Ctrl+C, Ctrl+X, Ctrl+V", "Copy, cut, paste"),
-    ("Ctrl+D", "Duplicate the selection"),
-    ("T", "Tidy the layout"),
-    ("+, -, 0", "Zoom in, zoom out, fit"),
-    ("D, P, S, H", "Tools: draw, place vertices, select, pan"),
-    ("?", "List the keys"),
-];
+const PASS_OVER: &str = "These lines meet here; {click} to let one pass over the other.";
 
 impl Editor {
     pub fn hint(&self) -> String {
@@ -97,10 +45,11 @@ impl Editor {
             }
             (Gesture::Stroke(_) | Gesture::Box { .. }, _) => "crosshair",
             _ if self.tool == Tool::Pan || self.hands.holds_space => "grab",
+            _ if self.hands.grip == Some(Grip::Uncross) => "pointer",
             (_, Some(item)) if self.tool == Tool::Select || self.selection.contains(&item) => {
                 "move"
             }
-            (_, Some(_)) if self.hands.is_on_grip => "move",
+            (_, Some(_)) if self.hands.grip == Some(Grip::Move) => "move",
             (_, Some(_)) => "pointer",
             _ if self.tool == Tool::Select => "default",
             _ => "crosshair",
@@ -117,25 +66,14 @@ impl Editor {
     }
 
     fn stroke_hint(&self, stroke: &Stroke, finish: &str) -> String {
-        match stroke.outcome() {
-            Outcome::Nothing if self.hands.holder.is_none() => {
-                "Drawing: move with the arrows or jump to a vertex with J, then press Enter. Esc cancels."
-                    .into()
+        match stroke.outcome(&self.setting()) {
+            Some(outcome) => format!("{finish} for {}.", outcome.describe(self.drawing())),
+            None if self.hands.holder.is_some() => {
+                "Keep dragging, to a vertex or to empty space.".into()
             }
-            Outcome::Nothing => "Keep dragging, to a vertex or to empty space.".into(),
-            Outcome::Attach => format!("{finish} to attach this end to {}.", self.name(stroke.to)),
-            Outcome::Line
-                if stroke.is_loose()
-                    && !thread::stops(self.drawing(), stroke.from.at, stroke.to.at).is_empty() =>
-            {
-                format!("{finish} for a line through the marked points, with a leg at each end.")
-            }
-            Outcome::Tadpole => format!("{finish} for a tadpole."),
-            Outcome::Leg if stroke.to.kind == Kind::Empty => {
-                format!("{finish} for an external leg, or go on to a vertex for a line.")
-            }
-            Outcome::Leg => format!("{finish} for an external leg on {}.", self.name(stroke.to)),
-            Outcome::Line => format!("{finish} for a line to {}.", self.name(stroke.to)),
+            None => "Drawing: move with the arrows or jump to a vertex with J, then press Enter. \
+                     Esc cancels."
+                .into(),
         }
     }
 
@@ -163,6 +101,9 @@ impl Editor {
                     describe(item)
                 )
             }
+            _ if self.crossing_near(self.caret, CARET_REACH).is_some() => {
+                "On a crossing: X makes it a vertex.".into()
+            }
             (_, Some(item)) => {
                 format!("On {}: Space selects it, Enter starts a line from it.", describe(item))
             }
@@ -172,11 +113,17 @@ impl Editor {
 
     fn pointer_hint(&self) -> String {
         let is_touch = self.hands.device == Device::Touch;
-        let (click, drawing) = (if is_touch { "tap" } else { "click" }, self.drawing());
+        let click = if is_touch { "tap" } else { "click" };
+        let drawing = self.drawing();
         let hint = match (self.tool, &self.selection[..], self.hovered) {
             (Tool::Pan, ..) if is_touch => "Drag to pan; pinch to zoom.",
             (Tool::Pan, ..) => "Drag to pan; Ctrl and the wheel zoom.",
-            (.., Some(Item::Vertex(_))) if self.hands.is_on_grip => "Drag to move the vertex.",
+            _ if self.hands.grip == Some(Grip::Move) => "Drag to move the vertex.",
+            _ if self.hands.grip == Some(Grip::Uncross) => PASS_OVER,
+            (.., Some(Item::Vertex(_))) if self.hands.is_on_crossing => PASS_OVER,
+            _ if self.hands.is_on_crossing => {
+                "These lines only cross; {click} to make a vertex here."
+            }
             (_, [Item::Vertex(_)], _) => {
                 "Drag the vertex to move it, or {click} it again to draw from it."
             }
@@ -199,10 +146,11 @@ impl Editor {
                 "Drag to draw from a new vertex on this leg. To swing it, {click} it first."
             }
             _ if drawing.vertices.is_empty() && is_touch => {
-                "Drag a finger to draw a line, or double-tap to place a vertex."
+                "Drag a finger to draw a line, an arc or a circle."
             }
-            _ if drawing.vertices.is_empty() => {
-                "Drag anywhere to draw a line, or double-click to place a vertex."
+            _ if drawing.vertices.is_empty() => "Drag anywhere to draw a line, an arc or a circle.",
+            _ if is_touch && !self.skeleton().crossings().is_empty() => {
+                "Lines with a gap only cross; tap the crossing to make it a vertex."
             }
             _ if drawing.legs.len() < 2 => {
                 "Drag from a vertex: to a vertex for a line, to empty space for an external leg."

@@ -1,5 +1,6 @@
 //! Undo and redo, as whole documents.
 
+use super::joining::Doubts;
 use super::property::Property;
 use crate::model::document::{Document, Item, View};
 
@@ -35,6 +36,8 @@ pub(super) struct History {
 struct Step {
     /// The document on the far side of the step.
     document: Document,
+    /// Those of its diagram in view, so that a stroke does after Undo what it did before.
+    doubts: Doubts,
     /// The diagram that was in view on the near side, so that stepping back shows what changes.
     diagram: usize,
     /// Whether the view belongs to the step. If not, stepping keeps the tab and the options that
@@ -50,7 +53,7 @@ impl History {
         }
     }
 
-    pub fn record(&mut self, before: Document, after: &Document, entry: Entry) {
+    pub fn record(&mut self, before: Document, doubts: Doubts, after: &Document, entry: Entry) {
         self.future.clear();
         let holds_view = entry == Entry::Replacement
             || before.theory != after.theory
@@ -64,7 +67,12 @@ impl History {
                 self.close_step();
             }
             Some(step) => step.holds_view |= holds_view,
-            None => self.past.push(Step { document: before, diagram: after.current(), holds_view }),
+            None => self.past.push(Step {
+                document: before,
+                doubts,
+                diagram: after.current(),
+                holds_view,
+            }),
         }
         if self.past.len() > MOST_STEPS {
             self.past.remove(0);
@@ -81,14 +89,15 @@ impl History {
         &mut self,
         direction: Direction,
         present: &Document,
+        present_doubts: Doubts,
         suits: &dyn Fn(&Document) -> bool,
-    ) -> Option<Document> {
+    ) -> Option<(Document, Doubts)> {
         self.close_step();
         let (ahead, behind) = match direction {
             Direction::Back => (&mut self.past, &mut self.future),
             Direction::Forward => (&mut self.future, &mut self.past),
         };
-        let Step { mut document, diagram, mut holds_view } = ahead.pop()?;
+        let Step { mut document, doubts, diagram, mut holds_view } = ahead.pop()?;
         if !holds_view {
             let present_view = showing(&present.view, document.current());
             let view_then = std::mem::replace(&mut document.view, present_view);
@@ -99,8 +108,15 @@ impl History {
         }
         let mut left = present.clone();
         left.view.diagram = diagram;
-        behind.push(Step { document: left, diagram: document.current(), holds_view });
-        Some(document)
+        let left_doubts =
+            if diagram == present.current() { present_doubts } else { Doubts::default() };
+        behind.push(Step {
+            document: left,
+            doubts: left_doubts,
+            diagram: document.current(),
+            holds_view,
+        });
+        Some((document, doubts))
     }
 }
 

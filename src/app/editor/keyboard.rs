@@ -1,19 +1,20 @@
 //! Editing by keyboard alone, with a caret that stands in for the pointer.
 
+use super::command::Command;
 use super::gesture::Gesture;
 use super::history::Entry;
-use super::input::digit;
+use super::input::{Device, Modifiers, Tool, digit, shortcut};
 use super::reshape::nearest;
+use super::state::{CARET_REACH, Editor};
 use super::stroke::Stroke;
 use super::target::{Kind, Target, anchors};
-use super::{Command, Device, Editor, Modifiers, Tool, reshape, shortcut, wiring};
+use super::{reshape, wiring};
 use crate::model::document::Item;
 use crate::print::figure::{GRID, Point};
 
-/// Where the caret is on an empty canvas: left of the middle, since diagrams are drawn rightwards.
-pub(super) const FIRST_CARET: Point = Point::new(-100.0, 0.0);
 const CARET_STEP: f64 = 2.0 * GRID as f64;
-const CARET_REACH: f64 = 15.0;
+/// A step ends on a vertex that lies this near to where it would: half the diagonal of a step.
+const CARET_PULL: f64 = 29.0;
 const ZOOM_KEYS: [(&str, Command); 3] =
     [("+", Command::ZoomIn), ("=", Command::ZoomIn), ("-", Command::ZoomOut)];
 
@@ -23,7 +24,8 @@ impl Editor {
         if modifiers.alt || key == "?" {
             return false;
         }
-        let (letter, shift) = (shortcut(key, code), modifiers.shift);
+        let letter = shortcut(key, code);
+        let shift = modifiers.shift;
         if key == "Escape" {
             return self.escape();
         }
@@ -88,6 +90,13 @@ impl Editor {
             (.., Some('j')) => self.jump(shift),
             (.., Some('n')) if is_idle => self.select_next(shift),
             (.., Some('e')) if is_idle => self.pick_up_end(shift),
+            (.., Some('x')) if is_idle && self.shows_caret && self.selection.is_empty() => {
+                let crossroads = match self.under_caret().kind {
+                    Kind::Vertex(vertex) => self.crossroads(&self.skeleton(), vertex),
+                    _ => None,
+                };
+                self.switch_crossing(crossroads, self.crossing_near(self.caret, CARET_REACH));
+            }
             (.., Some('v')) if is_idle && self.shows_caret => {
                 self.add_vertex_at(self.under_caret())
             }
@@ -100,18 +109,22 @@ impl Editor {
     }
 
     fn move_caret(&mut self, point: Point) {
-        (self.caret, self.shows_caret) = (point, true);
+        self.caret = point;
+        self.shows_caret = true;
         self.camera.follow(point);
         self.end_edit();
     }
 
-    /// The caret is drawn to a vertex that it would otherwise just miss.
+    /// The caret is drawn to a vertex or a crossing that it would otherwise just miss.
     fn step(&mut self, way: Point) {
-        let (from, ahead) = (self.caret, Point::from((self.caret + way * CARET_STEP).snapped()));
-        let points = anchors(&self.skeleton()).into_iter().map(Target::point);
+        let from = self.caret;
+        let ahead = Point::from((from + way * CARET_STEP).snapped());
+        let skeleton = self.skeleton();
+        let crossings = skeleton.crossings().into_iter().map(|crossing| crossing.at);
+        let points = anchors(&skeleton).into_iter().map(Target::point).chain(crossings);
         let near = points
             .filter(|&at| (at - from).dot(way) > 1.0)
-            .map(|at| (at.distance(ahead) / 29.0, at));
+            .map(|at| (at.distance(ahead) / CARET_PULL, at));
         self.move_caret(nearest(near).unwrap_or(ahead));
     }
 
@@ -123,7 +136,8 @@ impl Editor {
     }
 
     fn select_next(&mut self, backwards: bool) {
-        let (items, skeleton) = (wiring::items(self.drawing()), self.skeleton());
+        let items = wiring::items(self.drawing());
+        let skeleton = self.skeleton();
         let here = items.iter().position(|item| Some(item) == self.selection.last());
         let Some(item) = neighbour(&items, here, backwards) else { return };
         self.selection = vec![item];
@@ -138,7 +152,7 @@ impl Editor {
     fn enter(&mut self) {
         self.move_caret(self.caret);
         if self.gesture == Gesture::Idle {
-            self.gesture = Gesture::Stroke(Stroke::new(self.under_caret()));
+            self.gesture = Gesture::Stroke(Box::new(Stroke::new(self.caret, false)));
         } else {
             self.finish();
         }
@@ -161,22 +175,26 @@ impl Editor {
     }
 
     fn nudge(&mut self, way: Point) {
-        let (items, offset) = (self.in_hand(), way * f64::from(GRID));
+        let items = self.in_hand();
+        let offset = way * f64::from(GRID);
         let mut document = self.settled.clone();
         reshape::shift(document.drawing_mut(), &items, offset);
         if document != self.settled && self.commit(document, Entry::Named("nudge")) {
-            (self.caret, self.selection) = (self.caret + offset, items);
+            self.caret = self.caret + offset;
+            self.selection = items;
             self.camera.follow(self.caret);
         }
     }
 
     fn pick_up_end(&mut self, start: bool) {
         let [item] = self.in_hand()[..] else { return };
-        let (ends, skeleton) = (wiring::ends_of(item), self.skeleton());
+        let ends = wiring::ends_of(item);
+        let skeleton = self.skeleton();
         let Some(&end) = (if start { ends.first() } else { ends.last() }) else { return };
         let node = skeleton.vertex_at(end).and_then(|vertex| skeleton.node(vertex));
         self.move_caret(node.map_or(self.caret, |node| node.at));
-        (self.selection, self.gesture) = (vec![item], Gesture::Reconnect { end, to: None });
+        self.selection = vec![item];
+        self.gesture = Gesture::Reconnect { end, to: None };
     }
 
     /// Runs `command` on what is under the caret, as if that had been selected for the moment.
@@ -210,7 +228,7 @@ fn arrow(key: &str) -> Option<Point> {
 }
 
 fn plain_command(key: &str, code: &str) -> Option<Command> {
-    if let Some((_, zoom)) = ZOOM_KEYS.iter().find(|(own, _)| *own == key) {
+    if let Some((_, zoom)) = ZOOM_KEYS.iter().find(|(zoom_key, _)| *zoom_key == key) {
         return Some(*zoom);
     }
     Some(match (shortcut(key, code), digit(key, code)) {
@@ -219,6 +237,7 @@ fn plain_command(key: &str, code: &str) -> Option<Command> {
         (Some('o'), _) => Command::AddTadpole,
         (Some('v'), _) => Command::AddVertex,
         (Some('c'), _) => Command::ToggleCorrected,
+        (Some('x'), _) => Command::Uncross,
         (Some('r'), _) => Command::Reverse,
         (Some('f'), _) => Command::FlipLabel,
         (Some('t'), _) => Command::Tidy,

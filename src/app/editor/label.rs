@@ -1,21 +1,29 @@
 //! Editing a label where it stands.
 
-use super::{Editor, Property, reshape::nearest};
+use super::property::{Property, Typing};
+use super::reshape::nearest;
+use super::state::Editor;
+use crate::model::diagram::shown_momenta;
 use crate::model::document::Item;
 use crate::print::figure::{Label, Point, Says};
 
-/// A label that the page covers with a text field.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Typing {
-    pub item: Item,
-    pub property: Property,
-    /// Its centre, in CSS pixels.
-    pub at: [f64; 2],
-}
+/// A click this near to a label, in canvas units, is on it.
+const LABEL_REACH: f64 = 3.0;
 
 impl Editor {
     pub fn typing(&self) -> Option<Typing> {
         self.typing
+    }
+
+    /// What an item's field shows while it is empty: the momentum that is routed for it.
+    pub fn automatic(&self, item: Item, property: Property) -> String {
+        let momenta = shown_momenta(self.drawing()).filter(|_| property == Property::Momentum);
+        let momentum = momenta.as_ref().and_then(|momenta| match item {
+            Item::Leg(leg) => momenta.legs.get(leg),
+            Item::Line(line) => momenta.lines.get(line),
+            Item::Vertex(_) => None,
+        });
+        momentum.map(ToString::to_string).unwrap_or_default()
     }
 
     pub fn stop_typing(&mut self) {
@@ -25,7 +33,7 @@ impl Editor {
 
     pub(super) fn label_at(&self, point: Point) -> Option<Label> {
         let labels = self.picture.labels(self.drawing());
-        nearest(labels.into_iter().map(|label| (label.frame.distance(point) / 3.0, label)))
+        nearest(labels.into_iter().map(|label| (label.frame.distance(point) / LABEL_REACH, label)))
     }
 
     pub(super) fn start_typing(&mut self, Label { item, says, frame }: Label) {

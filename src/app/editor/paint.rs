@@ -1,14 +1,17 @@
 //! The canvas as SVG: the grid, the figure, and what the gesture adds to it.
 
-use super::gesture::{Gesture, drop_end};
+use super::drag::drop_end;
+use super::gesture::Gesture;
 use super::handles::GRIP_RADIUS;
-use super::{Editor, thread, wiring};
+use super::input::Grip;
+use super::state::Editor;
+use super::stroke::Stroke;
+use super::wiring;
 use crate::model::document::{Drawing, Item};
 use crate::print::figure::{
-    Curve, Decimal, Figure, GRID, Ink, Label, Mark, Outline, Overlay, Paint, Point, Rect, Shape,
-    Skeleton, Style, cut, halo, stroke,
+    Curve, Decimal, Figure, GRID, Ink, Mark, Outline, Overlay, Paint, Point, Rect, Shape, Skeleton,
+    cut, halo, stroke,
 };
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 /// Grid dots closer than this many pixels are thinned out.
 const FINEST_GRID: f64 = 14.0;
@@ -26,67 +29,6 @@ pub struct Canvas {
     pub parts: Vec<String>,
     /// Lies in front, in pixels.
     pub controls: String,
-}
-
-/// The figure that was drawn last. Hovering, drawing a stroke and panning leave it as it is.
-#[derive(Debug, Clone, Default)]
-pub(super) struct Picture(Arc<Mutex<Drawn>>);
-
-#[derive(Debug, Default)]
-struct Drawn {
-    drawing: Drawing,
-    overlay: Option<Overlay>,
-    figure: Option<Figure>,
-    parts: Vec<String>,
-    labels: Vec<Label>,
-    unlabelled: Option<Figure>,
-}
-
-impl Picture {
-    fn of(&self, drawing: &Drawing, overlay: Option<Overlay>) -> MutexGuard<'_, Drawn> {
-        let mut last = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if last.drawing != *drawing || last.overlay != overlay {
-            // A term's r and a take the place of the index names.
-            let style = Style { indices: overlay.is_none(), overlay, ..Editor::style() };
-            let figure = Figure::new(drawing, &style);
-            let mut parts = std::mem::take(&mut last.parts);
-            match &last.figure {
-                Some(before) if before.has_items_of(&figure) => figure.renew(before, &mut parts),
-                _ => parts = figure.parts(),
-            }
-            let (labels, overlay) = (figure.labels(drawing), style.overlay);
-            *last = Drawn {
-                drawing: drawing.clone(),
-                overlay,
-                figure: Some(figure),
-                parts,
-                labels,
-                unlabelled: None,
-            };
-        }
-        last
-    }
-
-    fn while_moving(&self, settled: &Drawing, moved: &Figure) -> Vec<String> {
-        let mut drawn = self.of(settled, None);
-        let mut parts = drawn.parts.clone();
-        moved.renew(
-            drawn
-                .unlabelled
-                .get_or_insert_with(|| Figure::unlabelled(settled, &Skeleton::new(settled))),
-            &mut parts,
-        );
-        parts
-    }
-
-    pub fn labels(&self, drawing: &Drawing) -> Vec<Label> {
-        self.of(drawing, None).labels.clone()
-    }
-
-    /// Those of whatever was drawn last, which costs nothing.
-    pub fn last_labels(&self) -> Vec<Label> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).labels.clone()
-    }
 }
 
 impl Editor {
@@ -111,11 +53,10 @@ impl Editor {
             marked.iter().flat_map(|&(items, mark)| items.iter().map(move |&item| (item, mark)));
         let halos: Vec<Shape> =
             marks.filter_map(|(item, mark)| halo(drawing, &skeleton, item, mark)).collect();
-        let mut parts = match drawing.lines.len() > MOST_LINES_RELABELLED && self.live.is_some() {
-            true => {
-                self.picture.while_moving(self.drawing(), &Figure::unlabelled(drawing, &skeleton))
-            }
-            false => self.picture.of(drawing, overlay).parts.clone(),
+        let mut parts = if drawing.lines.len() > MOST_LINES_RELABELLED && self.live.is_some() {
+            self.picture.while_moving(self.drawing(), &Figure::unlabelled(drawing, &skeleton))
+        } else {
+            self.picture.parts(drawing, overlay)
         };
         parts.insert(0, layer("halos", &halos));
         parts.push(layer("sketch", &[self.sketch(), cut(&skeleton, cut_lines)].concat()));
@@ -140,37 +81,35 @@ impl Editor {
         let [x, y, side, half] =
             [corner.x, corner.y, pitch, pitch / 2.0].map(|value| Decimal(value, 4));
         format!(
-            r#"<pattern id="canvas-grid" patternUnits="userSpaceOnUse" x="{x}" y="{y}" width="{side}" height="{side}"><circle class="canvas-dot" cx="{half}" cy="{half}" r="1"/></pattern><rect width="100%" height="100%" fill="url(#canvas-grid)"/>"#
+            "<pattern id=\"canvas-grid\" patternUnits=\"userSpaceOnUse\" \
+             x=\"{x}\" y=\"{y}\" width=\"{side}\" height=\"{side}\">\
+             <circle class=\"canvas-dot\" cx=\"{half}\" cy=\"{half}\" r=\"1\"/></pattern>\
+             <rect width=\"100%\" height=\"100%\" fill=\"url(#canvas-grid)\"/>"
         )
     }
 
-    /// The line that letting go would leave, in canvas units.
+    /// What letting go would leave, in canvas units.
     fn sketch(&self) -> Vec<Shape> {
-        let outcome = |change: &dyn Fn(&mut Drawing) -> Option<Item>| {
-            let mut drawing = self.drawing().clone();
-            change(&mut drawing).map(|item| sketched(&drawing, item))
-        };
-        let shapes = match &self.gesture {
-            Gesture::Stroke(own) if own.is_loose() => {
-                let stops = thread::stops(self.drawing(), own.from.at, own.to.at);
-                let ends = [own.from.point(), own.to.point()];
-                let dots = if stops.is_empty() { ends.to_vec() } else { stops };
-                let band = stroke(Curve::arc(ends[0], ends[1], 0.0), &self.pen(), Ink::Accent);
-                Some(dots.into_iter().map(dot).chain([band]).collect())
+        match &self.gesture {
+            Gesture::Stroke(stroke) => self.sketch_of_stroke(stroke),
+            Gesture::Reconnect { end, to: Some(to) } => {
+                let mut drawing = self.drawing().clone();
+                drop_end(&mut drawing, *end, *to);
+                let curve = Skeleton::new(&drawing).visible(end.item());
+                sketched(&drawing, curve.map(|curve| (end.item(), curve)).as_slice())
             }
-            Gesture::Stroke(own) => {
-                outcome(&|drawing| own.add(drawing, self.pen())).or_else(|| {
-                    let band = Curve::arc(own.from.point(), own.to.point(), 0.0);
-                    Some(vec![dot(own.from.point()), stroke(band, &self.pen(), Ink::Accent)])
-                })
-            }
-            Gesture::Reconnect { end, to: Some(to) } => outcome(&|drawing| {
-                drop_end(drawing, *end, *to);
-                Some(end.item())
-            }),
-            _ => None,
-        };
-        shapes.unwrap_or_default()
+            _ => Vec::new(),
+        }
+    }
+
+    /// The hand's own path is faint, and what is made of it lies on top.
+    fn sketch_of_stroke(&self, stroke: &Stroke) -> Vec<Shape> {
+        let faint = Paint::Halo(3.0 / self.camera.zoom, 0.25);
+        let mut shapes = vec![Outline::Polyline(stroke.trail()).painted(faint, Ink::Accent)];
+        if let Some(outcome) = stroke.outcome(&self.setting()) {
+            shapes.extend(sketched(&outcome.drawing, &outcome.added(self.drawing())));
+        }
+        shapes
     }
 
     /// The handles, the selection box and the caret, in pixels so that zoom leaves their size alone.
@@ -189,12 +128,15 @@ impl Editor {
                     shapes.push(handle.clone().painted(Paint::Fill, Ink::Paper));
                     shapes.push(handle.painted(Paint::Stroke(2.0), Ink::Accent));
                 }
-                if let Some((_, at)) = self.grip() {
+                for (grip, _, at) in self.grips() {
                     let disc = Outline::Circle(pixel(at), GRIP_RADIUS);
-                    let strength = if self.hands.is_on_grip { 0.32 } else { 0.12 };
+                    let strength = if self.hands.grip == Some(grip) { 0.32 } else { 0.12 };
                     shapes.push(disc.clone().painted(Paint::Fill, Ink::Paper));
                     shapes.push(disc.painted(Paint::Wash(strength), Ink::Accent));
-                    shapes.extend(move_arrows(pixel(at), 4.0, 4.0));
+                    match grip {
+                        Grip::Move => shapes.extend(move_arrows(pixel(at), 4.0, 4.0)),
+                        Grip::Uncross => shapes.extend(overpass(pixel(at))),
+                    }
                 }
                 if let [Item::Vertex(vertex)] = self.selection[..]
                     && let Some(node) = self.skeleton().node(vertex)
@@ -227,15 +169,25 @@ fn dot(at: Point) -> Shape {
     Outline::Circle(at, 4.5).painted(Paint::Fill, Ink::Accent)
 }
 
-/// `item` in the accent colour, with a dot where it meets a bare vertex.
-fn sketched(drawing: &Drawing, item: Item) -> Vec<Shape> {
-    let (skeleton, ends) = (Skeleton::new(drawing), wiring::ends_of(item));
-    let nodes = ends.iter().filter_map(|&end| skeleton.node(skeleton.vertex_at(end)?));
-    let line = skeleton
-        .visible(item)
-        .zip(ends.first())
-        .map(|(curve, end)| stroke(curve, end.field(drawing), Ink::Accent));
-    nodes.filter(|node| node.rim() == 0.0).map(|node| dot(node.at)).chain(line).collect()
+/// Lines and legs in the accent colour, with a dot where they meet a bare vertex.
+fn sketched(drawing: &Drawing, edges: &[(Item, Curve)]) -> Vec<Shape> {
+    let skeleton = Skeleton::new(drawing);
+    let mut shapes = Vec::new();
+    for &(item, curve) in edges {
+        let ends = wiring::ends_of(item);
+        let nodes = ends.iter().filter_map(|&end| skeleton.node(skeleton.vertex_at(end)?));
+        shapes.extend(nodes.filter(|node| node.rim() == 0.0).map(|node| dot(node.at)));
+        shapes.extend(ends.first().map(|end| stroke(curve, end.field(drawing), Ink::Accent)));
+    }
+    shapes
+}
+
+/// One line passing over another.
+fn overpass(centre: Point) -> [Shape; 3] {
+    [[[-5, -5], [5, 5]], [[-5, 5], [-3, 3]], [[3, -3], [5, -5]]].map(|ends| {
+        let line = Outline::Polyline(ends.map(|end| centre + end.into()).into());
+        line.painted(Paint::Stroke(1.6), Ink::Accent)
+    })
 }
 
 /// Four arrowheads in a ring, which say that a drag here moves a vertex.

@@ -1,10 +1,12 @@
 //! Turns presses, moves and releases into gestures.
 
+use super::command::Command;
 use super::gesture::Gesture;
+use super::input::{Device, Grip, Modifiers, Phase, Pointer, Tool};
 use super::reshape::nearest;
+use super::state::Editor;
 use super::stroke::Stroke;
 use super::target::{Kind, Target};
-use super::{Command, Device, Editor, Modifiers, Phase, Pointer, Tool};
 use crate::model::document::Item;
 use crate::print::figure::Point;
 
@@ -12,21 +14,11 @@ use crate::print::figure::Point;
 const PALM_TIME: f64 = 1000.0;
 const DOUBLE_CLICK_TIME: f64 = 400.0;
 const MIDDLE_BUTTON: i16 = 1;
-
-/// What is known of the pointers. Points are in pixels.
-#[derive(Debug, Clone, Default)]
-pub(super) struct Hands {
-    /// The pointer that drives the gesture; `None` if the keyboard does.
-    pub holder: Option<(Device, i32)>,
-    /// The device that was last used.
-    pub device: Device,
-    pub is_over_canvas: bool,
-    pub is_on_grip: bool,
-    pub holds_space: bool,
-    pub fingers: Vec<(i32, Point)>,
-    pen_seen: Option<f64>,
-    last_click: Option<(f64, Point)>,
-}
+/// The pixels of a wheel that zoom by the factor e, and the most that count in one event.
+const WHEEL_PER_ZOOM: f64 = 120.0;
+const MOST_WHEEL: f64 = 25.0;
+/// A handle reaches over this part of what a vertex does.
+const HANDLE_REACH: f64 = 0.8;
 
 impl Editor {
     pub fn pointer(&mut self, event: Pointer) {
@@ -43,10 +35,7 @@ impl Editor {
             (_, Phase::Down) => self.press(event, point),
             (Gesture::Idle, Phase::Move) if event.device != Device::Touch => {
                 self.shows_caret = false;
-                self.hands.is_on_grip = self.gripped(point).is_some();
-                if !self.hands.is_on_grip {
-                    self.advance(point, self.reach());
-                }
+                self.hover_at(point);
             }
             (Gesture::Idle, Phase::Leave) if !self.shows_caret => self.hovered = None,
             (_, Phase::Move) if holds => self.drag(point),
@@ -59,11 +48,12 @@ impl Editor {
     /// Ctrl and the wheel, which is also how a trackpad pinches, zoom. The wheel alone pans, but only
     /// while the canvas has the focus, so that the page can be scrolled past it.
     pub fn wheel(&mut self, at: [f64; 2], delta: [f64; 2], modifiers: Modifiers) -> bool {
-        let (pixel, delta) = (Point::new(at[0], at[1]), Point::new(delta[0], delta[1]));
+        let [pixel, delta] = [at, delta].map(|[x, y]| Point::new(x, y));
         let is_used =
             (pixel.length() + delta.length()).is_finite() && (modifiers.command || self.focused);
         if is_used && modifiers.command {
-            self.camera.zoom_at(pixel, (-delta.y.clamp(-25.0, 25.0) / 120.0).exp());
+            self.camera
+                .zoom_at(pixel, (-delta.y.clamp(-MOST_WHEEL, MOST_WHEEL) / WHEEL_PER_ZOOM).exp());
         } else if is_used {
             self.camera.pan(if modifiers.shift && delta.x == 0.0 {
                 Point::new(-delta.y, 0.0)
@@ -72,6 +62,18 @@ impl Editor {
             });
         }
         is_used
+    }
+
+    fn hover_at(&mut self, point: Point) {
+        self.hands.grip = self.gripped(point).map(|(grip, _)| grip);
+        if self.hands.grip.is_none() {
+            self.advance(point, self.reach());
+            let target = Target::find(&self.skeleton(), point, self.reach(), None);
+            self.hands.has_just_drawn &= matches!(target.kind, Kind::Vertex(_));
+            self.hands.is_on_crossing = self.tool == Tool::Draw
+                && (self.needless_vertex(target).is_some()
+                    || self.crossing_near(point, self.reach()).is_some());
+        }
     }
 
     fn is_palm(&mut self, event: Pointer) -> bool {
@@ -103,7 +105,8 @@ impl Editor {
         if let (Phase::Move, [(_, a), (_, b), ..], [(_, c), (_, d), ..]) =
             (event.phase, &before[..], &fingers[..])
         {
-            let (from, to) = (Point::mean(&[*a, *b]), Point::mean(&[*c, *d]));
+            let from = Point::mean(&[*a, *b]);
+            let to = Point::mean(&[*c, *d]);
             self.camera.pan(to - from);
             self.camera.zoom_at(to, c.distance(*d).max(1.0) / a.distance(*b).max(1.0));
         }
@@ -118,19 +121,22 @@ impl Editor {
     fn press(&mut self, event: Pointer, point: Point) {
         self.cancel();
         self.end_edit();
-        (self.shows_caret, self.refusal) = (false, None);
+        self.shows_caret = false;
+        self.refusal = None;
         self.hands.holder = Some((event.device, event.id));
         if event.button == MIDDLE_BUTTON || self.hands.holds_space {
             self.gesture = Gesture::Pan { grabbed: point };
-        } else if let Some(target) = self.gripped(point).filter(|_| event.device != Device::Touch) {
-            let then =
-                Box::new(self.drag_from(point, target, Modifiers { alt: true, ..event.modifiers }));
-            self.gesture = Gesture::Pressed { at: point, target, then };
-        } else {
-            let target = Target::find(&self.skeleton(), point, self.reach(), None);
-            let then = Box::new(self.drag_from(point, target, event.modifiers));
-            self.gesture = Gesture::Pressed { at: point, target, then };
+            return;
         }
+        let gripped = self.gripped(point);
+        self.hands.grip = gripped.map(|(grip, _)| grip);
+        let under_pointer = || Target::find(&self.skeleton(), point, self.reach(), None);
+        let target = gripped.map_or_else(under_pointer, |(_, vertex)| vertex);
+        // A grip moves its vertex as the Alt key does.
+        let modifiers =
+            Modifiers { alt: event.modifiers.alt || gripped.is_some(), ..event.modifiers };
+        let then = Box::new(self.drag_from(point, target, modifiers));
+        self.gesture = Gesture::Pressed { at: point, target, then };
     }
 
     /// The gesture that a drag from `point` makes.
@@ -138,13 +144,14 @@ impl Editor {
         let handles = self
             .handles()
             .into_iter()
-            .map(|(end, at)| (at.distance(point) / (0.8 * self.reach()), end));
+            .map(|(end, at)| (at.distance(point) / (HANDLE_REACH * self.reach()), end));
         let draws =
             matches!(self.tool, Tool::Draw | Tool::Vertex) && !modifiers.shift && !modifiers.alt;
+        let stroke = || Gesture::Stroke(Box::new(Stroke::new(point, true)));
         match (nearest(handles), target.item()) {
             _ if self.tool == Tool::Pan => Gesture::Pan { grabbed: point },
             (Some(end), _) => Gesture::Reconnect { end, to: None },
-            (_, None) if draws => Gesture::Stroke(Stroke::new(target)),
+            (_, None) if draws => stroke(),
             (_, None) => {
                 let kept = if modifiers.shift { self.selection.clone() } else { Vec::new() };
                 Gesture::Box { from: point, to: point, kept }
@@ -152,9 +159,7 @@ impl Editor {
             (_, Some(item)) if self.selection.contains(&item) => {
                 self.shift_from(point, item, self.selection.clone())
             }
-            (_, Some(_)) if draws => {
-                Gesture::Stroke(Stroke::new(target.drawn_to_vertex(&self.skeleton())))
-            }
+            (_, Some(_)) if draws => stroke(),
             (_, Some(item)) => self.shift_from(point, item, vec![item]),
         }
     }
@@ -188,21 +193,28 @@ impl Editor {
             // Someone who zoomed in on a part is left there.
             let showed_all = self.shows_all_lines();
             self.hands.last_click = None;
+            self.hands.has_just_drawn = matches!(self.gesture, Gesture::Stroke(_));
             self.finish();
             if showed_all && !self.shows_all_lines() {
                 self.fit();
             }
         }
         self.caret = point.snapped().into();
-        (self.hovered, self.hands.is_on_grip) = (None, false);
+        self.hovered = None;
+        self.hands.grip = None;
+        self.hands.is_on_crossing = false;
         if event.device != Device::Touch {
-            self.advance(point, self.reach());
+            self.hover_at(point);
         }
     }
 
     fn click(&mut self, event: Pointer, target: Target, point: Point) {
         let pixel = self.camera.to_screen(point);
         let adds = event.modifiers.shift || event.modifiers.command;
+        if !adds && self.switches_crossing(target, point) {
+            self.hands.last_click = None;
+            return;
+        }
         let is_double = self.hands.last_click.take().is_some_and(|(time, at)| {
             event.time - time < DOUBLE_CLICK_TIME
                 && at.distance(pixel) < event.device.reach()
@@ -224,18 +236,31 @@ impl Editor {
             (Kind::Vertex(vertex), _) if is_double => {
                 self.selection = vec![Item::Vertex(vertex)];
                 self.command(Command::ToggleCorrected);
+                self.selection.clear();
             }
             (Kind::Edge(_), _) | (_, None) if is_double && self.tool == Tool::Draw => {
                 self.add_vertex_at(target)
             }
             (_, Some(item)) if is_double => self.selection = vec![item],
-            (_, item) => self.pick(
-                item,
-                adds || (self.tool == Tool::Select
-                    && event.device == Device::Touch
-                    && item.is_some()),
-            ),
+            (_, item) => {
+                // A finger has no Shift key, so with the selection tool each tap adds.
+                let collects = self.tool == Tool::Select && event.device == Device::Touch;
+                self.pick(item, adds || (collects && item.is_some()));
+            }
         }
+    }
+
+    /// Turns the crossing under a click into a vertex, or back. False if there is none.
+    fn switches_crossing(&mut self, target: Target, point: Point) -> bool {
+        let crossroads = match (self.hands.grip, target.kind) {
+            (Some(Grip::Uncross), Kind::Vertex(vertex)) => {
+                self.crossroads(&self.skeleton(), vertex)
+            }
+            (None, _) if self.tool == Tool::Draw => self.needless_vertex(target),
+            _ => None,
+        };
+        let draws = matches!(self.tool, Tool::Draw | Tool::Vertex);
+        self.switch_crossing(crossroads, self.crossing_near(point, self.reach()).filter(|_| draws))
     }
 
     pub(super) fn add_vertex_at(&mut self, target: Target) {
@@ -250,7 +275,7 @@ impl Editor {
         if !keeps_others && self.selection != item.as_slice() {
             self.selection.clear();
         }
-        match self.selection.iter().position(|&own| Some(own) == item) {
+        match self.selection.iter().position(|&selected| Some(selected) == item) {
             Some(position) => drop(self.selection.remove(position)),
             None => self.selection.extend(item),
         }

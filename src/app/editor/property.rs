@@ -1,5 +1,7 @@
 //! What the forms can set on a leg, a vertex or a line.
 
+use crate::model::document::Item;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Property {
     Momentum,
@@ -22,4 +24,13 @@ pub enum Property {
     Caption,
     /// The number that pairs fermion ends at a vertex: a leg's, or that at a line's start (0) or end (1).
     Strand(usize),
+}
+
+/// A label that the page covers with a text field.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Typing {
+    pub item: Item,
+    pub property: Property,
+    /// Its centre, in CSS pixels.
+    pub at: [f64; 2],
 }

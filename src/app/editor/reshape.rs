@@ -1,12 +1,9 @@
 //! Changes that depend on where things are: moving, bending and splitting.
 
-use super::wiring::{add_vertex, ends_at, vertex_at, vertices_under};
-use crate::model::diagram::{End, Momentum};
-use crate::model::document::{Arrow, Drawing, Item, Leg, Line, Position, Vertex};
+use super::wiring::{add_vertex, vertex_at, vertices_under};
+use crate::model::diagram::End;
+use crate::model::document::{Arrow, Drawing, Item, Line, Position};
 use crate::print::figure::{Curve, GRID, Point, Skeleton};
-
-/// A stroke that bulges by less than this part of its chord was meant to be straight.
-const FLATTEST_ARCH: f64 = 0.15;
 
 /// Moves `items` by `offset`. A line alone bends, a leg alone swings, and legs follow their vertex.
 pub fn shift(drawing: &mut Drawing, items: &[Item], offset: Point) {
@@ -30,10 +27,8 @@ pub fn shift(drawing: &mut Drawing, items: &[Item], offset: Point) {
     // An arc grows with its chord, so that a half circle stays one.
     let after = Skeleton::new(drawing);
     for (n, line) in drawing.lines.iter_mut().enumerate() {
-        let chord = |skeleton: &Skeleton| {
-            skeleton.lines[n]
-                .map_or(1.0, |curve| curve.at(0.0).distance(curve.at(curve.length)).max(1.0))
-        };
+        let chord =
+            |skeleton: &Skeleton| skeleton.lines[n].map_or(1.0, |curve| curve.chord().max(1.0));
         line.bend = line.bend.map(|bend| {
             Point::new(f64::from(bend) * chord(&after) / chord(&before), 0.0).rounded()[0]
         });
@@ -48,49 +43,11 @@ fn bend(drawing: &mut Drawing, line: usize, offset: Point) {
         return;
     }
     let left = (curve.at(curve.length) - curve.at(0.0)).unit().left();
+    // Bends go in half steps of the grid.
     let [steps, _] = Point::new(2.0 * (curve.bend() + offset.dot(left)), 0.0).snapped();
     // A straight line is left unbent, so that it fans out when it gets company.
     let is_alone = skeleton.parallel(line).len() == 1;
     drawing.lines[line].bend = Some(steps / 2).filter(|&bend| bend != 0 || !is_alone);
-}
-
-/// Gives a new `line` the arc of the stroke that drew it, tidied: a half circle, half as high, or the
-/// mirror image of a parallel line. The parallel lines stay as they are.
-pub fn arch(drawing: &mut Drawing, line: usize, bulge: f64) {
-    let skeleton = Skeleton::new(drawing);
-    let Some(curve) = skeleton.curve(Item::Line(line)) else { return };
-    let (start, finish) = (curve.at(0.0), curve.at(curve.length));
-    let (chord, left) = (start.distance(finish), (finish - start).unit().left());
-    if bulge.abs() < (FLATTEST_ARCH * chord).max(f64::from(GRID)) {
-        return;
-    }
-    let mut before = drawing.clone();
-    before.lines.remove(line);
-    let before = Skeleton::new(&before);
-    let others = skeleton.parallel(line).into_iter().filter(|&other| other < line);
-    let others: Vec<(usize, Curve)> =
-        others.filter_map(|other| Some((other, before.curve(Item::Line(other))?))).collect();
-    let taken: Vec<f64> =
-        others.iter().map(|(_, curve)| (curve.middle() - start).dot(left)).collect();
-    let is_free = |bend: &f64| {
-        bend * bulge > 0.0 && taken.iter().all(|own| (own - bend).abs() > 0.12 * chord)
-    };
-    let best = |bends: Vec<f64>| {
-        nearest(
-            bends
-                .into_iter()
-                .filter(is_free)
-                .map(|bend| ((bend - bulge).abs() / (2.0 * chord), bend)),
-        )
-    };
-    let mirrored = taken.iter().filter(|own| own.abs() > 1.0).map(|own| -own).collect();
-    let usual = [0.25, 0.5].map(|part| part * chord.copysign(bulge)).to_vec();
-    if let Some(bend) = best(mirrored).or_else(|| best(usual)) {
-        drawing.lines[line].bend = Some(bend.round() as i32);
-        for (other, curve) in others {
-            drawing.lines[other].bend = Some(curve.bend().round() as i32);
-        }
-    }
 }
 
 fn bend_of(curve: Curve) -> Option<i32> {
@@ -102,62 +59,54 @@ pub fn split_point(curve: Curve, point: Point) -> Position {
     let on_curve = curve.at(curve.nearest(point));
     let choices = [Point::from(on_curve.snapped()), curve.middle()];
     let is_near = |choice: &Point| {
-        curve.distance(*choice) < 1.0 && choice.distance(on_curve) < f64::from(GRID)
+        curve.distance(*choice) < 1.0 && choice.distance(on_curve) < f64::from(GRID) / 2.0
     };
     choices.into_iter().find(is_near).unwrap_or(on_curve).rounded()
 }
 
-/// The vertex and the curve of a tadpole that nothing else touches. That vertex is only where the pen
-/// started, so it moves to wherever the circle is first joined.
-pub fn lone_circle(drawing: &Drawing, skeleton: &Skeleton, line: usize) -> Option<(usize, Curve)> {
-    let seam = skeleton.vertex_at(End::From(line)).filter(|_| skeleton.is_tadpole(line))?;
-    let is_lone = ends_at(drawing, seam).len() == 2 && is_plain(&drawing.vertices[seam]);
-    is_lone.then_some(seam).zip(skeleton.curve(Item::Line(line)))
-}
-
-/// Whether the user has given it no meaning of its own.
-fn is_plain(vertex: &Vertex) -> bool {
-    !vertex.is_corrected()
-        && vertex.name.is_empty()
-        && vertex.coupling.is_empty()
-        && vertex.caption.is_empty()
+/// Puts a new vertex into a line or leg.
+pub fn split(drawing: &mut Drawing, item: Item, at: Position) -> usize {
+    match item {
+        Item::Line(line) => split_line(drawing, line, at),
+        Item::Leg(leg) => split_leg(drawing, leg, Some(at)),
+        Item::Vertex(vertex) => vertex,
+    }
 }
 
 /// Puts a new vertex into `line`. Nothing changes its shape.
-pub fn split_line(drawing: &mut Drawing, line: usize, at: Position) -> usize {
+fn split_line(drawing: &mut Drawing, line: usize, at: Position) -> usize {
     let skeleton = Skeleton::new(drawing);
-    if let Some((seam, circle)) = lone_circle(drawing, &skeleton, line) {
-        let centre = Point::mean(&[circle.at(0.0), circle.middle()]);
-        drawing.vertices[seam].at = Some(at);
-        drawing.lines[line].tip = Some(((centre - at.into()) * 2.0).rounded());
-        return seam;
-    }
     let vertex = add_vertex(drawing, Some(at));
     let Some(curve) = skeleton.curve(Item::Line(line)) else { return vertex };
     if !skeleton.is_tadpole(line) {
         for other in skeleton.parallel(line) {
             drawing.lines[other].bend =
-                skeleton.curve(Item::Line(other)).map(|own| bend_of(own).unwrap_or(0));
+                skeleton.curve(Item::Line(other)).map(|curve| bend_of(curve).unwrap_or(0));
         }
     }
-    let (index, along) = (drawing.vertices[vertex].indices().concat(), curve.nearest(at.into()));
+    let index = drawing.vertices[vertex].indices().concat();
+    let along = curve.nearest(at.into());
     let first = &mut drawing.lines[line];
+    // A line that was held straight stays so when it gets company.
+    let was_held = first.bend.is_some();
+    let keeps = |bend: &i32| *bend != 0 || was_held;
     let second = Line {
         from: index.clone(),
         to: std::mem::replace(&mut first.to, index),
         field: first.field.clone(),
         instantaneous: first.instantaneous,
         strands: [0, std::mem::take(&mut first.strands[1])],
-        bend: bend_of(curve.part(along, curve.length)),
+        bend: Some(bend_of(curve.part(along, curve.length)).unwrap_or(0)).filter(keeps),
         ..Line::default()
     };
-    (first.bend, first.tip) = (bend_of(curve.part(0.0, along)), None);
+    first.bend = Some(bend_of(curve.part(0.0, along)).unwrap_or(0)).filter(keeps);
+    first.tip = None;
     drawing.lines.push(second);
     vertex
 }
 
 /// Puts a new vertex into `leg`, whose inner part becomes a line.
-pub fn split_leg(drawing: &mut Drawing, leg: usize, at: Option<Position>) -> usize {
+fn split_leg(drawing: &mut Drawing, leg: usize, at: Option<Position>) -> usize {
     let vertex = add_vertex(drawing, at);
     let outer = drawing.vertices[vertex].indices().concat();
     let leg = &mut drawing.legs[leg];
@@ -175,42 +124,6 @@ pub fn close_leg(drawing: &mut Drawing, leg: usize) -> usize {
     let vertex = split_leg(drawing, leg, drawing.legs[leg].at);
     drawing.legs.remove(leg);
     vertex
-}
-
-/// Makes external legs of the lines that run from `hub` to a dead end, once `hub` is a true vertex.
-/// So the first stroke on a canvas may be a leg, as it is on paper.
-pub fn open_dead_ends(drawing: &mut Drawing, hub: &str) {
-    while let Some((line, near, dead_end)) = dead_end_at(drawing, hub) {
-        let (Line { from, to, momentum, field, caption, .. }, runs_in) =
-            (drawing.lines.remove(line), near == End::To(line));
-        let leg =
-            Leg { field, caption, at: drawing.vertices.remove(dead_end).at, ..Leg::default() };
-        if runs_in {
-            drawing.legs.insert(0, Leg { index: to, momentum, ..leg });
-        } else {
-            let arrow = if leg.field.is_charged() { Arrow::Out } else { Arrow::In };
-            drawing.legs.push(Leg {
-                index: from,
-                momentum: Momentum::negated_text(&momentum),
-                arrow,
-                ..leg
-            });
-        }
-    }
-}
-
-/// A line, its end at `hub`, and the vertex at its other end, if the user gave neither a meaning.
-fn dead_end_at(drawing: &Drawing, hub: &str) -> Option<(usize, End, usize)> {
-    let ends = Some(ends_at(drawing, drawing.vertex_of(hub)?)).filter(|ends| ends.len() >= 3)?;
-    ends.into_iter().find_map(|near| {
-        let (Item::Line(n), far) = (near.item(), vertex_at(drawing, near.opposite()?)?) else {
-            return None;
-        };
-        let (line, vertex) = (&drawing.lines[n], &drawing.vertices[far]);
-        let is_unmarked = line.pin.is_none() && !line.instantaneous && line.bend.unwrap_or(0) == 0;
-        (is_plain(vertex) && is_unmarked && ends_at(drawing, far).len() == 1)
-            .then_some((n, near, far))
-    })
 }
 
 /// The choice with the least distance, if that is at most 1.

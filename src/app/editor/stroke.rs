@@ -1,178 +1,144 @@
-//! What one stroke adds to a drawing.
+//! A stroke in the making, and what it would add to the drawing.
 
-use super::target::{Kind, Target};
-use super::{reshape, thread, wiring};
+use super::joining::{Doubts, Reach, lay};
+use super::reading::read;
+use super::wiring;
 use crate::model::diagram::End;
-use crate::model::document::{Arrow, Drawing, Item};
-use crate::model::theory::Particle;
-use crate::print::figure::{self, Point};
+use crate::model::document::{Drawing, Item};
+use crate::model::theory::{self, Particle};
+use crate::print::figure::{Curve, Point, Skeleton};
+use std::sync::OnceLock;
 
-/// A shorter stroke is a slip of the hand.
-const SHORTEST: f64 = 30.0;
-/// A stroke that comes back from at least this far is a tadpole.
-const SMALLEST_LOOP: f64 = 45.0;
+/// A stroke that goes on for longer loses every other point.
+const MOST_POINTS: usize = 2000;
 
-/// A leg's free end that is dragged no further than this to a vertex or a line fell short of it.
-const LONGEST_GAP: f64 = 70.0;
-/// Legs are straight, so a stroke into empty space that bulges by this part of its chord is a line.
-const ROUNDEST_LEG: f64 = 0.22;
-
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, PartialEq)]
 pub(super) struct Stroke {
-    pub from: Target,
-    pub to: Target,
-    /// The point of the path that lies farthest from its start, relative to the start.
-    farthest: Point,
-    /// The area between the path and its chord, positive if the path runs on the left.
-    area: f64,
-    last: Point,
-    /// Whether it has been seen away from the line or leg that it started on.
-    has_left: bool,
+    /// In canvas units. It is never empty.
+    path: Vec<Point>,
+    /// The keyboard's cursor goes round corners, which mean nothing.
+    by_hand: bool,
+    /// Both the hint and the canvas show it, and a pointer may move many times between two frames.
+    outcome: OnceLock<Option<Outcome>>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Outcome {
-    Nothing,
-    Line,
-    Leg,
-    Tadpole,
-    /// The leg where the stroke began becomes a line to where it ends.
-    Attach,
+/// What a stroke is drawn on, and with.
+pub(super) struct Setting<'a> {
+    pub drawing: &'a Drawing,
+    pub doubts: &'a Doubts,
+    pub pen: Particle,
+    pub palette: &'a [Particle],
+    /// Pixels to a canvas unit.
+    pub zoom: f64,
+    pub reach: Reach,
+}
+
+/// The drawing with the stroke in it.
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct Outcome {
+    pub drawing: Drawing,
+    pub doubts: Doubts,
+    pub particle: Particle,
 }
 
 impl Stroke {
-    pub fn new(from: Target) -> Self {
-        Self {
-            from,
-            to: from,
-            farthest: Point::default(),
-            area: 0.0,
-            last: from.point(),
-            has_left: false,
+    pub fn new(start: Point, by_hand: bool) -> Self {
+        Self { path: vec![start], by_hand, outcome: OnceLock::new() }
+    }
+
+    pub fn extend(&mut self, point: Point) {
+        if self.path.len() >= MOST_POINTS {
+            self.path = self.path.iter().copied().step_by(2).collect();
         }
+        self.path.push(point);
+        self.outcome.take();
     }
 
-    pub fn extend(&mut self, point: Point, to: Target) {
-        self.to = to;
-        self.has_left |= to.kind != self.from.kind;
-        if point.distance(self.from.point()) > self.farthest.length() {
-            self.farthest = point - self.from.point();
+    /// The path that counts. The keyboard's is straight, or out and back.
+    pub fn trail(&self) -> Vec<Point> {
+        if self.by_hand {
+            return self.path.clone();
         }
-    }
-
-    /// Notes the path of a hand. The keyboard's cursor goes round corners, which mean nothing.
-    pub fn trace(&mut self, point: Point) {
-        let start = self.from.point();
-        self.area += (self.last - start).dot((point - start).left()) / 2.0;
-        self.last = point;
-    }
-
-    /// How far the middle of a flat arc with the path's area lies to the left.
-    fn bulge(&self) -> f64 {
-        let mut closed = *self;
-        closed.trace(self.to.point());
-        1.5 * closed.area / self.from.point().distance(self.to.point()).max(1.0)
-    }
-
-    fn chord(&self) -> f64 {
-        self.from.point().distance(self.to.point())
-    }
-
-    fn is_arched(&self) -> bool {
-        self.bulge().abs() >= (ROUNDEST_LEG * self.chord()).max(SHORTEST)
-    }
-
-    pub fn outcome(&self) -> Outcome {
-        let is_short = self.chord() < SHORTEST;
-        let closes_gap = self.chord() <= LONGEST_GAP
-            && self.farthest.length() <= LONGEST_GAP
-            && self.from.item() != self.to.item();
-        let is_back = match (self.from.kind, self.to.kind) {
-            (Kind::Vertex(_) | Kind::Tip(_), Kind::Vertex(_) | Kind::Tip(_)) => {
-                self.from.kind == self.to.kind
-            }
-            _ => is_short,
+        let start = self.path[0];
+        let end = self.path[self.path.len() - 1];
+        let farther = |one: Point, other: &Point| {
+            if other.distance(start) > one.distance(start) { *other } else { one }
         };
-        match (self.from.kind, self.to.kind) {
-            (Kind::Tip(_), Kind::Vertex(_) | Kind::Edge(_)) if closes_gap => Outcome::Attach,
-            _ if is_back && self.farthest.length() >= SMALLEST_LOOP => Outcome::Tadpole,
-            _ if is_back => Outcome::Nothing,
-            (Kind::Empty, Kind::Empty) => Outcome::Line,
-            (Kind::Empty, _) | (_, Kind::Empty) if !self.is_arched() => Outcome::Leg,
-            // It only traces the line that it started on.
-            (Kind::Edge(_), Kind::Edge(_)) if self.from.kind == self.to.kind && !self.has_left => {
-                Outcome::Nothing
-            }
-            _ => Outcome::Line,
-        }
+        let turning_point = if end == start { self.path.iter().fold(start, farther) } else { end };
+        vec![start, turning_point, end]
     }
 
-    /// Whether it runs straight from empty space to empty space.
-    pub fn is_loose(&self) -> bool {
-        (self.from.kind, self.to.kind) == (Kind::Empty, Kind::Empty)
-            && self.outcome() == Outcome::Line
-            && !self.is_arched()
+    /// `None` if it adds nothing.
+    pub fn outcome(&self, setting: &Setting) -> Option<&Outcome> {
+        self.outcome.get_or_init(|| self.drawn(setting)).as_ref()
     }
 
-    /// Adds the stroke's own line or leg.
-    pub fn add(&self, drawing: &mut Drawing, field: Particle) -> Option<Item> {
-        match self.outcome() {
-            Outcome::Nothing => None,
-            Outcome::Attach => {
-                let Kind::Tip(leg) = self.from.kind else { return None };
-                let vertex = self.to.make_vertex(drawing);
-                attach_leg(drawing, leg, vertex)
-            }
-            Outcome::Tadpole => {
-                let vertex = self.from.make_vertex(drawing);
-                let line = wiring::add_line(drawing, vertex, vertex, field);
-                drawing.lines[line].tip = {
-                    // The loop points along the grid, and keeps the size at which it was drawn.
-                    let direction = Point::from(self.farthest.snapped()).unit();
-                    Some((direction * self.farthest.dot(direction)).rounded())
-                };
-                Some(Item::Line(line))
-            }
-            Outcome::Leg => {
-                let runs_in = self.from.kind == Kind::Empty;
-                let (tip, root) = if runs_in { (self.from, self.to) } else { (self.to, self.from) };
-                let vertex = root.make_vertex(drawing);
-                let leg = wiring::add_leg(drawing, vertex, field.clone());
-                drawing.legs[leg].at = Some(tip.at);
-                if field.is_charged() {
-                    let drawn = if runs_in { Arrow::In } else { Arrow::Out };
-                    drawing.legs[leg].arrow =
-                        wiring::continuing_arrow(drawing, leg, &field).unwrap_or(drawn);
-                }
-                Some(Item::Leg(leg))
-            }
-            Outcome::Line => {
-                let from = self.from.make_vertex(drawing);
-                let to = self.to.again(drawing).make_vertex(drawing);
-                let line = wiring::add_line(drawing, from, to, field);
-                reshape::arch(drawing, line, self.bulge());
-                figure::detour(drawing, line);
-                Some(Item::Line(line))
-            }
-        }
+    /// For a change of the pen or of the zoom.
+    pub fn reconsider(&mut self) {
+        self.outcome.take();
     }
 
-    /// Adds the stroke, and makes legs of the dead ends beside it.
-    pub fn finish(&self, drawing: &mut Drawing, field: Particle) {
-        if self.is_loose() && thread::through(drawing, self.from.at, self.to.at, &field) {
-            return;
-        }
-        let ends = self.add(drawing, field).map(wiring::ends_of).unwrap_or_default();
-        let hubs: Vec<String> = ends.iter().map(|end| end.index(drawing).into()).collect();
-        hubs.iter().for_each(|hub| reshape::open_dead_ends(drawing, hub));
+    fn drawn(&self, setting: &Setting) -> Option<Outcome> {
+        // A hand's faults are measured on the screen, and the keyboard has none.
+        let zoom = if self.by_hand { setting.zoom } else { 1.0 };
+        let mut reading = read(&self.trail().into_iter().map(|at| at * zoom).collect::<Vec<_>>());
+        reading.pieces.iter_mut().for_each(|piece| *piece = piece.scaled(1.0 / zoom));
+        let particle = setting.particle_drawn_as(reading.texture);
+        let mut drawing = setting.drawing.clone();
+        let mut doubts = setting.doubts.clone();
+        let has_added = lay(&mut drawing, &mut doubts, &reading, &particle, setting.reach);
+        has_added.then_some(Outcome { drawing, doubts, particle })
     }
 }
 
-/// Makes `leg` a line that ends at `vertex`, unless that is the leg's own.
-pub fn attach_leg(drawing: &mut Drawing, leg: usize, vertex: usize) -> Option<Item> {
-    (wiring::vertex_at(drawing, End::Leg(leg)) != Some(vertex)).then(|| {
-        let tip = reshape::close_leg(drawing, leg);
-        wiring::merge(drawing, tip, vertex);
-        Item::Line(drawing.lines.len() - 1)
-    })
+impl Setting<'_> {
+    /// The pen's particle, unless the stroke is wavy or curly and another particle's line is so.
+    fn particle_drawn_as(&self, texture: theory::Stroke) -> Particle {
+        let mut particles = [&self.pen].into_iter().chain(self.palette);
+        let alike = particles.find(|particle| particle.stroke() == texture);
+        alike.filter(|_| texture != theory::Stroke::Plain).unwrap_or(&self.pen).clone()
+    }
+}
+
+impl Outcome {
+    /// The lines and legs that run where `before` has none, each with its visible curve.
+    pub fn added(&self, before: &Drawing) -> Vec<(Item, Curve)> {
+        /// An old line moves by less than this when it is split.
+        const UNMOVED: f64 = 3.0;
+        let old = Skeleton::new(before).edges();
+        let is_old = |point: Point| old.iter().any(|(_, line)| line.distance(point) < UNMOVED);
+        let mut edges = Skeleton::new(&self.drawing).edges();
+        edges.retain(|(_, curve)| {
+            [0.3, 0.6].iter().any(|part| !is_old(curve.at(part * curve.length)))
+        });
+        edges
+    }
+
+    /// "a line to vertex y (scalar)", "an external leg (photon)".
+    pub fn describe(&self, before: &Drawing) -> String {
+        let added = self.added(before);
+        let name = self.particle.name();
+        let vertex_at = |end: End| wiring::vertex_at(&self.drawing, end);
+        let legs = added.iter().filter(|(item, _)| matches!(item, Item::Leg(_))).count();
+        // Parallel lines move to make room for one more.
+        let is_one_more = self.drawing.lines.len() == before.lines.len() + 1
+            && self.drawing.vertices.len() == before.vertices.len();
+        let lines = if is_one_more { 1 } else { added.len() - legs };
+        let last = if is_one_more {
+            Some(Item::Line(before.lines.len()))
+        } else {
+            added.last().map(|edge| edge.0)
+        };
+        match (last, lines) {
+            (Some(Item::Leg(_)), 0) if legs == 1 => format!("an external leg ({name})"),
+            (Some(Item::Line(line)), 1) => match vertex_at(End::To(line)) {
+                to if to == vertex_at(End::From(line)) => format!("a loop, or tadpole ({name})"),
+                to => {
+                    let vertex = self.drawing.describe(Item::Vertex(to.unwrap_or_default()));
+                    format!("a line to {vertex} ({name})")
+                }
+            },
+            _ => format!("the {name} lines that are shown"),
+        }
+    }
 }

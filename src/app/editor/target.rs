@@ -1,12 +1,13 @@
 //! What lies under a pointer.
 
-use super::reshape::{close_leg, nearest, split_leg, split_line, split_point};
+use super::reshape::{close_leg, nearest, split, split_point};
 use super::wiring::add_vertex;
 use crate::model::diagram::End;
 use crate::model::document::{Drawing, Item, Position};
 use crate::print::figure::{GRID, Point, Skeleton};
 
-const CLOSEST_VERTICES: f64 = 28.0;
+/// A line reaches over this part of what a vertex does, so that its ends are easy to hit.
+const LINE_REACH: f64 = 0.7;
 
 /// Where a line can start or finish.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -40,7 +41,7 @@ impl Target {
             skeleton.edges().into_iter().filter(|(item, _)| Some(*item) != carried.map(End::item));
         let edges = edges.map(|(item, curve)| {
             (
-                curve.distance(point) / (0.7 * reach),
+                curve.distance(point) / (LINE_REACH * reach),
                 Self { kind: Kind::Edge(item), at: split_point(curve, point) },
             )
         });
@@ -67,40 +68,12 @@ impl Target {
         }
     }
 
-    /// A stroke that meets a line this near to a vertex meant that vertex: two there would look like one.
-    pub fn drawn_to_vertex(self, skeleton: &Skeleton) -> Self {
-        let vertices = anchors(skeleton)
-            .into_iter()
-            .filter(|own| matches!((self.kind, own.kind), (Kind::Edge(_), Kind::Vertex(_))));
-        nearest(vertices.map(|own| (own.point().distance(self.point()) / CLOSEST_VERTICES, own)))
-            .unwrap_or(self)
-    }
-
-    /// What lies at a point that no hand has to aim at.
-    pub fn exactly(skeleton: &Skeleton, point: Point) -> Self {
-        let found = Self::find(skeleton, point, 6.0, None);
-        if matches!(found.kind, Kind::Edge(_)) {
-            Self { at: point.rounded(), ..found }
-        } else {
-            found
-        }
-    }
-
-    /// The same place in a drawing whose lines and legs have been split since.
-    pub fn again(self, drawing: &Drawing) -> Self {
-        match self.kind {
-            Kind::Vertex(_) | Kind::Empty => self,
-            Kind::Tip(_) | Kind::Edge(_) => Self::exactly(&Skeleton::new(drawing), self.point()),
-        }
-    }
-
     /// The vertex here, which is made if there is none yet.
     pub fn make_vertex(self, drawing: &mut Drawing) -> usize {
         match self.kind {
-            Kind::Vertex(vertex) | Kind::Edge(Item::Vertex(vertex)) => vertex,
+            Kind::Vertex(vertex) => vertex,
             Kind::Tip(leg) => close_leg(drawing, leg),
-            Kind::Edge(Item::Line(line)) => split_line(drawing, line, self.at),
-            Kind::Edge(Item::Leg(leg)) => split_leg(drawing, leg, Some(self.at)),
+            Kind::Edge(item) => split(drawing, item, self.at),
             Kind::Empty => add_vertex(drawing, Some(self.at)),
         }
     }

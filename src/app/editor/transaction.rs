@@ -1,7 +1,8 @@
 //! The one way in which the document changes: checked against the limits, and undoable.
 
 use super::history::{Direction, Entry};
-use super::{Editor, component, wiring};
+use super::state::Editor;
+use super::{component, wiring};
 use crate::model::document::{Document, Drawing, Item, View};
 use crate::print::figure;
 
@@ -50,8 +51,8 @@ impl Editor {
         }
     }
 
-    /// Whether the layout is the automatic one, which then follows what the forms change. The keyboard's
-    /// caret would lose its place.
+    /// Whether the layout is the automatic one, which then follows what the forms change. It doesn't
+    /// while the keyboard's caret is shown, which would lose its place.
     pub(super) fn lays_itself_out(&self) -> bool {
         if self.shows_caret {
             return false;
@@ -74,8 +75,10 @@ impl Editor {
             if !component::has_its_photon(&document) {
                 document.view.photon = None;
             }
+            let doubts = self.doubts.clone();
             let before = self.replace(document);
-            self.history.record(before, &self.settled, entry);
+            self.doubts.review(self.settled.drawing());
+            self.history.record(before, doubts, &self.settled, entry);
         }
         true
     }
@@ -85,8 +88,10 @@ impl Editor {
         let suits = |document: &Document| {
             component::still_fits(document, legs) && component::has_its_photon(document)
         };
-        let Some(document) = self.history.go(direction, &self.settled, &suits) else { return };
+        let step = self.history.go(direction, &self.settled, self.doubts.clone(), &suits);
+        let Some((document, doubts)) = step else { return };
         let before = self.replace(document);
+        self.doubts = doubts;
         if wiring::items(before.drawing()) != wiring::items(self.drawing()) {
             self.selection.clear();
         }

@@ -109,9 +109,9 @@ pub fn add_vertex(drawing: &mut Drawing, at: Option<Position>) -> usize {
 
 /// Puts an end that is on no vertex on `vertex`. A corrected vertex gains an index unless one is spare.
 fn attach(drawing: &mut Drawing, end: End, vertex: usize) {
-    let own = &drawing.vertices[vertex];
-    let spare =
-        own.indices().iter().find(|index| !own.is_corrected() || !is_used(drawing, index)).cloned();
+    let holder = &drawing.vertices[vertex];
+    let is_spare = |index: &&String| !holder.is_corrected() || !is_used(drawing, index);
+    let spare = holder.indices().iter().find(is_spare).cloned();
     let index = spare.unwrap_or_else(|| fresh_name(&names(drawing)));
     if let VertexKind::Corrected(indices) = &mut drawing.vertices[vertex].kind
         && !indices.contains(&index)
@@ -128,7 +128,7 @@ fn detach(drawing: &mut Drawing, end: End) {
         && let VertexKind::Corrected(indices) = &mut drawing.vertices[vertex].kind
         && indices.len() > 1
     {
-        indices.retain(|own| *own != index);
+        indices.retain(|other| *other != index);
     }
 }
 
@@ -176,9 +176,24 @@ pub fn reconnect(drawing: &mut Drawing, end: End, vertex: usize) {
         detach(drawing, end);
         attach(drawing, end, vertex);
         if let Item::Line(line) = end.item() {
-            (drawing.lines[line].bend, drawing.lines[line].tip) = (None, None);
+            drawing.lines[line].bend = None;
+            drawing.lines[line].tip = None;
             figure::detour(drawing, line);
         }
+    }
+}
+
+/// Gives `end` the index and the fermion line of `other`, whose line is about to be removed.
+pub fn take_place_of(drawing: &mut Drawing, end: End, other: End) {
+    *index_mut(drawing, end) = other.index(drawing).into();
+    *strand_mut(drawing, end) = *strand_mut(drawing, other);
+}
+
+fn strand_mut(drawing: &mut Drawing, end: End) -> &mut u8 {
+    match end {
+        End::Leg(leg) => &mut drawing.legs[leg].strand,
+        End::From(line) => &mut drawing.lines[line].strands[0],
+        End::To(line) => &mut drawing.lines[line].strands[1],
     }
 }
 
@@ -251,6 +266,6 @@ pub fn meets_fermion_lines(drawing: &Drawing, end: End) -> bool {
     let vertex = has(drawing, end.item()).then(|| vertex_at(drawing, end)).flatten();
     let ends = vertex.map(|vertex| ends_at(drawing, vertex)).unwrap_or_default();
     let fermions: Vec<End> =
-        ends.into_iter().filter(|own| own.field(drawing).anticommutes()).collect();
+        ends.into_iter().filter(|other| other.field(drawing).anticommutes()).collect();
     fermions.len() >= 4 && fermions.contains(&end)
 }

@@ -1,10 +1,10 @@
 //! The labels beside lines and vertices, each put where there is room.
 
-use super::dress::{BADGE_RADIUS, field_of, inside_blob};
+use super::dress::{BADGE_RADIUS, inside_blob};
 use super::momentum_label::{ROW_WIDTHS, STATIONS, Site};
 use super::skeleton::widest_gap;
 use super::space::{Space, next_to};
-use super::stroke::{half_width, spine};
+use super::stroke::{half_width, particle_of, spine};
 use super::text::{LABEL_SIZE, Text};
 use super::{Curve, Ink, Outline, Paint, Point, Shape, Skeleton, Style};
 use crate::model::diagram::{End, Momenta, Momentum, shown_momenta};
@@ -53,8 +53,8 @@ pub(super) fn annotate(
         let texts = [
             (!caption.trim().is_empty()).then(|| Text::caption(caption, LABEL_SIZE)),
             is_instantaneous.then(|| Text::instant(SMALL)),
-            needs_symbol(drawing, field_of(drawing, item)).then(|| {
-                Text::caption(&field_of(drawing, item).symbol().latex(false), SMALL + 1.0)
+            needs_symbol(drawing, particle_of(drawing, item)).then(|| {
+                Text::caption(&particle_of(drawing, item).symbol().latex(false), SMALL + 1.0)
             }),
         ];
         texts.into_iter().flatten().for_each(|text| annotator.write_beside(item, curve, text));
@@ -77,22 +77,20 @@ impl Annotator<'_> {
     }
 
     fn half_width(&self, item: Item) -> f64 {
-        half_width(field_of(self.drawing, item))
+        half_width(particle_of(self.drawing, item))
     }
 
     fn block_skeleton(&mut self, edges: &[(Item, Curve)]) {
         for &(item, curve) in edges {
             let steps = (curve.length / 7.0).ceil().clamp(1.0, 200.0);
             let point = |step: usize| {
-                spine(curve, field_of(self.drawing, item), curve.length * step as f64 / steps)
+                spine(curve, particle_of(self.drawing, item), curve.length * step as f64 / steps)
             };
             self.space
                 .block(&(0..=steps as usize).map(point).collect::<Vec<_>>(), self.half_width(item));
-            if let Item::Line(line) = item
-                && self.has_badge(item)
-            {
+            if self.has_badge(item) {
                 self.space
-                    .block(&[curve.at(self.skeleton.marked_place(line, curve))], BADGE_RADIUS);
+                    .block(&[curve.at(self.skeleton.marked_place(item, curve))], BADGE_RADIUS);
             }
         }
         for node in self.skeleton.nodes.iter().flatten() {
@@ -189,7 +187,7 @@ impl Annotator<'_> {
         let is_level_leg = matches!(item, Item::Leg(_)) && left.x.abs() < 0.1;
         let open_side = if is_level_leg { -left.y.signum() } else { self.open_side(curve) };
         // Beside a term's own arrows, a third kind would only confuse.
-        let has_arrow = !(self.has_badge(item) && field_of(self.drawing, item).is_charged());
+        let has_arrow = !(self.has_badge(item) && particle_of(self.drawing, item).is_charged());
         let site = Site { curve, offset, open_side, flip, has_arrow };
         let shapes = site.label(&settings, ink, &mut self.space);
         self.shapes.extend(shapes.into_iter().map(|shape| (item, shape)));

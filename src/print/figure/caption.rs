@@ -1,23 +1,25 @@
 //! Captions: words, with a little of LaTeX's math between dollars.
 //!
-//! The LaTeX of an export is written anew from what was understood, so none of the user's reaches it.
+//! An export's LaTeX is written anew from what was understood, so none of the user's reaches it.
 
-use super::text::{SCRIPT_SCALE, Text};
+use super::text::{SCRIPT_SCALE, SUBSCRIPT_DROP, SUPERSCRIPT_DROP, Text};
 use crate::base::markup::one_line;
 use crate::model::theory::{Name, greek_latex};
 use std::iter::Peekable;
 use std::str::Chars;
 
+/// In characters.
 const LONGEST: usize = 100;
 
 /// A sign is exported by its first name. pgfplots takes `\to` for the end of a legend's entry.
 #[rustfmt::skip]
 const SIGNS: [(&str, char); 17] = [
-    ("rightarrow", '→'), ("to", '→'), ("leftarrow", '←'), ("leftrightarrow", '↔'), ("uparrow", '↑'), ("downarrow", '↓'),
-    ("pm", '±'), ("mp", '∓'), ("times", '×'), ("cdot", '·'), ("dagger", '†'), ("prime", '′'), ("infty", '∞'),
-    ("partial", '∂'), ("ll", '≪'), ("gg", '≫'), ("sim", '∼'),
+    ("rightarrow", '→'), ("to", '→'), ("leftarrow", '←'), ("leftrightarrow", '↔'), ("uparrow", '↑'),
+    ("downarrow", '↓'), ("pm", '±'), ("mp", '∓'), ("times", '×'), ("cdot", '·'), ("dagger", '†'),
+    ("prime", '′'), ("infty", '∞'), ("partial", '∂'), ("ll", '≪'), ("gg", '≫'), ("sim", '∼'),
 ];
 
+/// How a character is set: its size, and how far its baseline is lowered, both in ems.
 #[derive(Clone, Copy)]
 struct Place {
     scale: f64,
@@ -25,10 +27,17 @@ struct Place {
     is_upright: bool,
 }
 
+impl Place {
+    /// The place of a script whose baseline lies `drop` ems lower.
+    fn script(self, drop: f64) -> Self {
+        Self { scale: self.scale * SCRIPT_SCALE, drop: self.drop + drop * self.scale, ..self }
+    }
+}
+
 type Reader<'a> = Peekable<Chars<'a>>;
 
 impl Text {
-    /// Text without a dollar is math as a whole if it has a backslash or a script, as `\pi^+` does.
+    /// Text without a dollar is all math if it has a backslash or a script, as `\pi^+` does.
     pub fn caption(caption: &str, size: f64) -> Self {
         let kept: String = one_line(caption).chars().take(LONGEST).collect();
         let is_math = !kept.contains('$') && kept.contains(['\\', '^', '_']);
@@ -60,11 +69,6 @@ impl Text {
     }
 
     fn read_atom(&mut self, reader: &mut Reader, place: Place) {
-        let script = |by: f64| Place {
-            scale: place.scale * SCRIPT_SCALE,
-            drop: place.drop + by * place.scale,
-            ..place
-        };
         match reader.next() {
             Some('{') => {
                 while reader.peek().is_some() && reader.next_if_eq(&'}').is_none() {
@@ -72,8 +76,8 @@ impl Text {
                 }
             }
             // Each script has an empty base of its own, so that no two can clash.
-            Some('_') => self.read_group(reader, "{}_", script(0.18)),
-            Some('^') => self.read_group(reader, "{}^", script(-0.38)),
+            Some('_') => self.read_group(reader, "{}_", place.script(SUBSCRIPT_DROP)),
+            Some('^') => self.read_group(reader, "{}^", place.script(SUPERSCRIPT_DROP)),
             Some('\\') => self.read_command(reader, place),
             Some(' ') if place.is_upright => self.push_words(" "),
             Some(' ' | '}') | None => {}
@@ -85,9 +89,10 @@ impl Text {
         let name: String =
             std::iter::from_fn(|| reader.next_if(char::is_ascii_alphabetic)).collect();
         while !name.is_empty() && reader.next_if_eq(&' ').is_some() {}
-        let sign = SIGNS.iter().find(|(own, _)| *own == name).map(|(_, sign)| *sign);
-        let greek =
-            Name::parse(name.trim_start_matches("var")).ok().and_then(|own| own.stem.parse().ok());
+        let sign = SIGNS.iter().find(|(command, _)| *command == name).map(|(_, sign)| *sign);
+        let greek = Name::parse(name.trim_start_matches("var"))
+            .ok()
+            .and_then(|letter| letter.stem.parse().ok());
         match (name.as_str(), sign.or(greek.filter(|c: &char| !c.is_ascii()))) {
             (_, Some(c)) => self.push_character(c, place),
             ("", _) => self.push_words(
@@ -101,7 +106,7 @@ impl Text {
                 self.read_group(reader, &format!("\\{name}"), place);
                 let accent = [("vec", '→'), ("tilde", '~'), ("hat", '^')]
                     .into_iter()
-                    .find(|(own, _)| *own == name);
+                    .find(|(command, _)| *command == name);
                 self.push_over(
                     start,
                     accent.map_or('−', |(_, accent)| accent),
@@ -109,8 +114,32 @@ impl Text {
                     place.drop - 0.62 * place.scale,
                 );
             }
+            ("frac" | "tfrac" | "dfrac", _) => self.read_fraction(reader, place),
             _ => self.push_words(&format!("\\{name}")),
         }
+    }
+
+    /// Sets two groups over each other, as TeX does in a line of text.
+    fn read_fraction(&mut self, reader: &mut Reader, place: Place) {
+        /// In ems: the baselines of the two, and the room on each side.
+        const DROPS: [f64; 2] = [-0.42, 0.4];
+        const MARGIN: f64 = 0.08;
+        let start = self.width;
+        self.latex.push_str(r"{\textstyle\frac");
+        let parts = DROPS.map(|drop| {
+            while reader.next_if_eq(&' ').is_some() {}
+            let first_run = self.runs.len();
+            self.width = start + MARGIN;
+            self.read_group(reader, "", place.script(drop));
+            (first_run..self.runs.len(), self.width)
+        });
+        self.latex.push('}');
+        let end = parts[0].1.max(parts[1].1);
+        for (runs, part_end) in parts {
+            self.runs[runs].iter_mut().for_each(|run| run.at.x += (end - part_end) / 2.0);
+        }
+        self.width = end + MARGIN;
+        self.push_bar(start, SCRIPT_SCALE * place.scale, place.drop - 0.07 * place.scale);
     }
 
     fn push_character(&mut self, c: char, Place { scale, drop, is_upright }: Place) {
@@ -135,5 +164,5 @@ impl Text {
 }
 
 fn sign_of(c: char) -> Option<&'static str> {
-    SIGNS.iter().find(|(_, own)| *own == c).map(|(name, _)| *name)
+    SIGNS.iter().find(|(_, sign)| *sign == c).map(|(name, _)| *name)
 }

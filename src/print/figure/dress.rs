@@ -1,13 +1,13 @@
 //! What is drawn on the skeleton itself: lines, arrows, badges, vertices and halos.
 
-use super::stroke::{LINE_WIDTH, half_width, spine};
+use super::gap::drawn_parts;
+use super::stroke::{LINE_WIDTH, half_width, particle_of, spine};
 use super::text::{LABEL_SIZE, Text};
 use super::{
     Curve, Group, Ink, Mark, Node, Outline, Paint, Point, Rect, Shape, Skeleton, Style, stroke,
 };
 use crate::model::diagram::End;
 use crate::model::document::{Arrow, Drawing, Item};
-use crate::model::theory::Particle;
 use crate::physics::keldysh::LineType;
 use std::f64::consts::{PI, TAU};
 
@@ -18,25 +18,33 @@ const TIME_ARROW: f64 = 15.0;
 
 pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Vec<Group> {
     let halos = style.marks.iter().filter_map(|&(item, mark)| halo(drawing, skeleton, item, mark));
-    let mut groups = vec![Group { item: None, shapes: halos.collect(), anchors: Vec::new() }];
+    let mut groups = vec![Group::loose(halos.collect())];
     let anchor = |end: End| {
         skeleton.vertex_at(end).and_then(|own| Some((Item::Vertex(own), skeleton.node(own)?.at)))
     };
+    let crossings = skeleton.crossings();
     for (item, curve) in skeleton.edges() {
-        let (shapes, anchors) = match item {
+        let (ink, marks, anchors) = match item {
             Item::Line(line) => (
-                line_shapes(drawing, skeleton, style, line, curve),
+                style.line_type(line).map_or(Ink::Plain, Ink::Line),
+                line_marks(drawing, skeleton, style, line, curve),
                 [End::From(line), End::To(line)].map(anchor),
             ),
             Item::Leg(leg) => (
-                leg_shapes(drawing, leg, curve),
+                Ink::Plain,
+                leg_arrow(drawing, leg, curve, skeleton.marked_place(item, curve))
+                    .into_iter()
+                    .collect(),
                 [Some((item, curve.at(0.0))), anchor(End::Leg(leg))],
             ),
             Item::Vertex(_) => continue,
         };
+        let parts = drawn_parts(drawing, skeleton, &crossings, item, curve);
+        let strokes = parts.iter().map(|&part| stroke(part, particle_of(drawing, item), ink));
         groups.push(Group {
             item: Some(item),
-            shapes,
+            shapes: strokes.chain(marks).collect(),
+            strokes: parts.len(),
             anchors: anchors.into_iter().flatten().collect(),
         });
     }
@@ -50,18 +58,11 @@ pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Ve
         groups.push(Group {
             item: Some(Item::Vertex(vertex)),
             shapes,
+            strokes: 0,
             anchors: vec![(Item::Vertex(vertex), node.at)],
         });
     }
     groups
-}
-
-pub(super) fn field_of(drawing: &Drawing, item: Item) -> &Particle {
-    match item {
-        Item::Leg(leg) => &drawing.legs[leg].field,
-        Item::Line(line) => &drawing.lines[line].field,
-        Item::Vertex(_) => &Particle::built_in()[0],
-    }
 }
 
 /// The glow behind a marked item.
@@ -78,7 +79,7 @@ pub fn halo(drawing: &Drawing, skeleton: &Skeleton, item: Item, mark: Mark) -> O
             Outline::Circle(node.at, node.radius + 9.0).painted(Paint::Wash(opacity), ink),
         );
     }
-    let (curve, field) = (skeleton.visible(item)?, field_of(drawing, item));
+    let (curve, field) = (skeleton.visible(item)?, particle_of(drawing, item));
     let outline = Outline::traced(curve.pieces(), &|t| spine(curve, field, t * curve.length));
     let width = half_width(field) * 1.5 + if mark == Mark::Loop { 14.0 } else { 9.0 };
     Some(outline.painted(Paint::Halo(width, opacity), ink))
@@ -89,33 +90,32 @@ fn flow_arrow(curve: Curve, along: f64, ink: Ink) -> Shape {
         .painted(Paint::Fill, ink)
 }
 
-fn leg_shapes(drawing: &Drawing, leg: usize, curve: Curve) -> Vec<Shape> {
+fn leg_arrow(drawing: &Drawing, leg: usize, curve: Curve, along: f64) -> Option<Shape> {
     let leg = &drawing.legs[leg];
-    let mut shapes = vec![stroke(curve, &leg.field, Ink::Plain)];
-    if leg.field.is_charged() {
-        let flow = if leg.arrow == Arrow::In { curve } else { curve.reversed() };
-        shapes.push(flow_arrow(flow, curve.length / 2.0, Ink::Plain));
-    }
-    shapes
+    leg.field.is_charged().then(|| match leg.arrow {
+        Arrow::In => flow_arrow(curve, along, Ink::Plain),
+        Arrow::Out => flow_arrow(curve.reversed(), curve.length - along, Ink::Plain),
+    })
 }
 
 /// A badge takes the middle of a line. The time arrow goes on its later side, a fermion's on the other.
-fn line_shapes(
+fn line_marks(
     drawing: &Drawing,
     skeleton: &Skeleton,
     style: &Style,
     n: usize,
     curve: Curve,
 ) -> Vec<Shape> {
-    let (line, kind) = (&drawing.lines[n], style.line_type(n));
+    let line = &drawing.lines[n];
+    let kind = style.line_type(n);
     let ink = kind.map_or(Ink::Plain, Ink::Line);
-    let mut shapes = vec![stroke(curve, &line.field, ink)];
+    let mut shapes = Vec::new();
     if let Some(kind) =
         kind.filter(|_| style.overlay.as_ref().is_some_and(|overlay| overlay.as_flow))
     {
         shapes.extend(as_flow(
             curve,
-            skeleton.marked_place(n, curve),
+            skeleton.marked_place(Item::Line(n), curve),
             kind,
             line.field.is_charged(),
         ));
@@ -124,7 +124,7 @@ fn line_shapes(
     if !line.field.is_charged() && kind.or(line.pin).is_none() {
         return shapes;
     }
-    let middle = skeleton.marked_place(n, curve);
+    let middle = skeleton.marked_place(Item::Line(n), curve);
     let aside = (middle.min(curve.length - middle) * 0.44).clamp(21.0, 40.0);
     if line.field.is_charged() {
         let shift = match kind.or(line.pin) {

@@ -41,6 +41,16 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
+    /// Positive if `other` points to the right of it, as seen on the screen.
+    pub fn cross(self, other: Self) -> f64 {
+        self.x * other.y - self.y * other.x
+    }
+
+    /// The angle from this direction to `other`, between −π and π and positive to the right.
+    pub fn turn_to(self, other: Self) -> f64 {
+        self.cross(other).atan2(self.dot(other))
+    }
+
     pub fn length(self) -> f64 {
         self.dot(self).sqrt()
     }

@@ -8,6 +8,7 @@ mod curve;
 mod cut;
 mod dress;
 mod fan;
+mod gap;
 mod geometry;
 mod glyphs;
 mod layout;
@@ -28,7 +29,7 @@ pub use dress::halo;
 pub use geometry::{Decimal, GRID, Point, Rect};
 pub use layout::{crossings, detour, place, shorten_legs, tidy};
 pub use shape::{Ink, Outline, Paint, Shape};
-pub use skeleton::{Node, Skeleton};
+pub use skeleton::{Crossing, Node, Skeleton};
 pub use stroke::stroke;
 pub use style::{Mark, Overlay, Style};
 pub use summary::summary;
@@ -48,8 +49,17 @@ pub struct Figure {
 struct Group {
     item: Option<Item>,
     shapes: Vec<Shape>,
+    /// How many of the first shapes are the line itself. A gap makes it two.
+    strokes: usize,
     /// The vertices, and the outer end of a leg, that it hangs on.
     anchors: Vec<(Item, Point)>,
+}
+
+impl Group {
+    /// Shapes that belong to no item.
+    fn loose(shapes: Vec<Shape>) -> Self {
+        Self { item: None, shapes, strokes: 0, anchors: Vec::new() }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -80,7 +90,7 @@ impl Figure {
                 group.shapes.push(shape);
             }
         }
-        groups.push(Group { item: None, shapes: cut(&skeleton, &style.cut), anchors: Vec::new() });
+        groups.push(Group::loose(cut(&skeleton, &style.cut)));
         // The margin has room for the halos, so that marking an item does not move a thumbnail.
         let shapes = groups.iter().skip(1).flat_map(|group| &group.shapes);
         let bounds = shapes.map(Shape::bounds).reduce(Rect::union).unwrap_or_default().grown(12.0);
@@ -94,7 +104,7 @@ impl Figure {
 
     /// A picture that is no diagram, such as a plot.
     pub fn of_shapes(shapes: Vec<Shape>, bounds: Rect) -> Self {
-        Self { groups: vec![Group { item: None, shapes, anchors: Vec::new() }], bounds }
+        Self { groups: vec![Group::loose(shapes)], bounds }
     }
 
     /// The box around all lines and labels, with a small margin.

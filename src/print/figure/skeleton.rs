@@ -31,6 +31,14 @@ pub struct Skeleton {
     pub roots: Vec<Option<usize>>,
 }
 
+/// Where one line or leg passes over another.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Crossing {
+    pub at: Point,
+    pub over: Item,
+    pub under: Item,
+}
+
 impl Node {
     fn of(vertex: &Vertex) -> Option<Self> {
         let crowding = 2.0 * vertex.indices().len().clamp(6, 20) as f64 - 12.0;
@@ -118,17 +126,40 @@ impl Skeleton {
         items.filter_map(|item| Some((item, self.visible(item)?))).collect()
     }
 
-    /// How far along its visible `curve` a line has its arrow or badge: the middle, unless that is a crossing.
-    pub(super) fn marked_place(&self, line: usize, curve: Curve) -> f64 {
-        let is_clear = |along: &f64| {
-            let at = curve.at(*along);
-            let mut others = self
-                .lines
-                .iter()
-                .enumerate()
-                .filter(|(other, _)| self.joins[*other] != self.joins[line]);
-            others.all(|(_, other)| other.is_none_or(|other| other.distance(at) > 16.0))
+    /// The later of two lines passes over the earlier, and a leg over a line.
+    pub fn crossings(&self) -> Vec<Crossing> {
+        /// Lines that stay nearer than this are not seen to cross.
+        const APART: f64 = 2.0;
+        let edges = self.edges();
+        let mut crossings = Vec::new();
+        for (position, &(over, upper)) in edges.iter().enumerate() {
+            for &(under, lower) in &edges[..position] {
+                let approaches = upper.approaches(lower, APART).into_iter();
+                let places = approaches.filter(|approach| approach.crosses);
+                crossings.extend(places.map(|place| Crossing {
+                    at: upper.at(place.along),
+                    over,
+                    under,
+                }));
+            }
+        }
+        crossings
+    }
+
+    /// How far along its visible `curve` a line or leg has its arrow or badge: in the middle, unless
+    /// another line crosses there.
+    pub(super) fn marked_place(&self, item: Item, curve: Curve) -> f64 {
+        /// A little more than a badge's radius.
+        const ROOM: f64 = 16.0;
+        let joins = |item: Item| match item {
+            Item::Line(line) => self.joins[line],
+            Item::Leg(leg) => self.roots[leg].map(|root| (root, usize::MAX)),
+            Item::Vertex(_) => None,
         };
+        let mut others = self.edges();
+        others.retain(|&(other, _)| joins(other) != joins(item));
+        let is_clear =
+            |along: &f64| others.iter().all(|(_, other)| other.distance(curve.at(*along)) > ROOM);
         [0.5, 0.25, 0.75]
             .map(|part| part * curve.length)
             .into_iter()

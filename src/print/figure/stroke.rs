@@ -1,8 +1,9 @@
 //! The line of each field: plain, dashed, dotted, wavy, curly or double.
 
 use super::{Curve, Ink, Outline, Paint, Point, Shape};
+use crate::model::document::{Drawing, Item};
 use crate::model::theory::{Particle, Stroke};
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
 pub(super) const LINE_WIDTH: f64 = 1.7;
 const WAVE_HEIGHT: f64 = 4.6;
@@ -19,7 +20,7 @@ const DOT_SPACING: f64 = 7.0;
 pub fn stroke(curve: Curve, field: &Particle, ink: Ink) -> Shape {
     let repeats = |length: f64, pitch: f64| (length / pitch).round().clamp(1.0, 400.0);
     let beside = |along: f64, left: f64| {
-        if !is_closed(curve) {
+        if !curve.is_closed() {
             return curve.beside(along, left);
         }
         let ahead = spine(curve, field, along + 0.5) - spine(curve, field, along - 0.5);
@@ -49,7 +50,7 @@ pub fn stroke(curve: Curve, field: &Particle, ink: Ink) -> Shape {
         Stroke::Wavy => {
             // An odd number of half waves is mirror symmetric, and an even number closes a circle.
             let halves = 2.0 * repeats(curve.length, 2.0 * HALF_WAVE)
-                - if is_closed(curve) { 0.0 } else { 1.0 };
+                - if curve.is_closed() { 0.0 } else { 1.0 };
             let height = WAVE_HEIGHT * outer_side(curve);
             Outline::traced(2 * halves as usize, &|t| {
                 beside(t * curve.length, height * (t * halves * PI).sin())
@@ -69,17 +70,15 @@ pub fn stroke(curve: Curve, field: &Particle, ink: Ink) -> Shape {
         .painted(Paint::Stroke(if field.is_gauge() { 0.85 * LINE_WIDTH } else { LINE_WIDTH }), ink)
 }
 
-fn is_closed(curve: Curve) -> bool {
-    curve.turn().abs() > TAU - 1e-3
-}
-
 /// The middle of the line of `field`. A wavy or curly tadpole narrows to a drop at its vertex, where a
 /// circle would lie along the legs and tangle with them.
 pub(super) fn spine(curve: Curve, field: &Particle, along: f64) -> Point {
-    if !matches!(field.stroke(), Stroke::Wavy | Stroke::Curly) || !is_closed(curve) {
+    if !matches!(field.stroke(), Stroke::Wavy | Stroke::Curly) || !curve.is_closed() {
         return curve.at(along);
     }
-    let (from_vertex, neck) = (along.min(curve.length - along), curve.length * 0.36);
+    let from_vertex = along.min(curve.length - along);
+    // The drop narrows over this length, and leaves the vertex at about 48° to the circle.
+    let neck = curve.length * 0.36;
     curve.beside(along, -1.1 * from_vertex * (1.0 - from_vertex / neck).max(0.0).powi(3))
 }
 
@@ -97,5 +96,13 @@ pub(super) fn half_width(field: &Particle) -> f64 {
         Stroke::Double => 3.5,
         _ if field.is_charged() => 3.5,
         _ => 1.0,
+    }
+}
+
+pub(super) fn particle_of(drawing: &Drawing, item: Item) -> &Particle {
+    match item {
+        Item::Leg(leg) => &drawing.legs[leg].field,
+        Item::Line(line) => &drawing.lines[line].field,
+        Item::Vertex(_) => &Particle::built_in()[0],
     }
 }

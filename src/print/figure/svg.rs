@@ -46,8 +46,7 @@ impl Figure {
         let mut svg =
             format!(r#"<g {name}class="fig" font-family="'Keldraw Math', math, serif" {ROUNDED}>"#);
         // A thin line is hard to point at, so an invisible wide one lies under it.
-        if let (Some(Item::Leg(_) | Item::Line(_)), Some(line)) = (group.item, group.shapes.first())
-        {
+        for line in &group.shapes[..group.strokes] {
             svg += &element(&line.outline, r#"fill="none" stroke="transparent" stroke-width="24""#);
         }
         svg.extend(group.shapes.iter().map(Shape::markup));

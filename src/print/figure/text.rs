@@ -7,6 +7,10 @@ use crate::model::diagram::{Momentum, Name, greek_latex};
 /// The usual size of a label.
 pub(super) const LABEL_SIZE: f64 = 17.0;
 pub(super) const SCRIPT_SCALE: f64 = 0.72;
+/// In ems, downwards.
+pub(super) const SUBSCRIPT_DROP: f64 = 0.18;
+pub(super) const SUPERSCRIPT_DROP: f64 = -0.38;
+/// In characters, and in terms. What is longer ends in an ellipsis.
 const LONGEST_WORD: usize = 24;
 const LONGEST_SUM: usize = 12;
 
@@ -61,6 +65,17 @@ impl Text {
     pub(super) fn push_over(&mut self, start: f64, accent: char, scale: f64, drop: f64) {
         let at = Point::new((start + self.width) / 2.0 - 0.3 * scale, drop);
         self.runs.push(Run { text: accent.into(), at, size: scale });
+    }
+
+    /// A fraction's bar from `start` to the present width. It is made of minus signs that overlap.
+    pub(super) fn push_bar(&mut self, start: f64, scale: f64, drop: f64) {
+        let sign = glyphs::metrics('−').map_or(1.0, |(advance, _)| advance) * scale;
+        let spare = self.width - start - sign;
+        let steps = (2.0 * spare / sign).ceil().max(1.0);
+        for step in 0..=steps as usize {
+            let at = Point::new(start + spare * step as f64 / steps, drop);
+            self.runs.push(Run { text: '−'.into(), at, size: scale });
+        }
     }
 
     /// A symbol such as `k_1` or `lambda`; upright text if it is none.
@@ -156,7 +171,7 @@ impl Text {
         if !name.subscript.is_empty() {
             let above = std::mem::replace(&mut self.width, tucked);
             self.latex.push_str("_{");
-            self.push_math(&name.subscript, SCRIPT_SCALE, 0.18);
+            self.push_math(&name.subscript, SCRIPT_SCALE, SUBSCRIPT_DROP);
             self.latex.push('}');
             self.width = above.max(self.width + 0.04);
         }

@@ -15,12 +15,17 @@ pub fn diagram(app: App) -> AnyView {
         };
         Binding::new(label, move || read(app.document.read().drawing()).clone(), set)
     };
-    let name = text("Name of the diagram", "name", |own| &own.name, |own, name| own.name = name);
+    let name = text(
+        "Name of the diagram",
+        "name",
+        |drawing| &drawing.name,
+        |drawing, name| drawing.name = name,
+    );
     let weight = text(
         "Weight of the diagram",
         "weight",
-        |own| &own.weight,
-        |own, weight| own.weight = weight,
+        |drawing| &drawing.weight,
+        |drawing, weight| drawing.weight = weight,
     );
     let count = move || app.document.read().diagrams.len();
     let number = Signal::derive(move || (app.document.read().current() + 1).to_string());
@@ -40,7 +45,7 @@ pub fn diagram(app: App) -> AnyView {
         }),
     ];
     let nickel = move || {
-        let index = app.with_amplitude(|own| nickel_index(&own.diagram.graph))??;
+        let index = app.with_amplitude(|amplitude| nickel_index(&amplitude.diagram.graph))??;
         Some(format!("Nickel index {index}"))
     };
     view! {

@@ -1,6 +1,7 @@
 //! The controls for an item's properties, which the inspector and the tables share.
 
 use crate::app::App;
+use crate::browser;
 use crate::icons::Icon;
 use crate::widgets::{Binding, Button, when};
 use keldraw::Document;
@@ -20,8 +21,8 @@ pub struct Forms {
     pub pointed: Trigger,
 }
 
-/// Leptos wakes every reader of a memo whenever the memo might have changed, and the tables have hundreds.
-/// Readers of this trigger sleep until `sources` did change.
+/// Leptos wakes every reader of a memo whenever the memo might have changed, and the tables have
+/// hundreds. Readers of this trigger sleep until `sources` did change.
 fn relay(sources: impl Fn() + 'static) -> Trigger {
     let trigger = Trigger::new();
     Effect::new(move || {
@@ -40,10 +41,15 @@ fn without_momenta(mut document: Document) -> Document {
 
 /// "leg 2". Unlike an index, the number stays while a field is being typed in.
 pub fn numbered(item: Item) -> String {
+    let (Item::Leg(n) | Item::Vertex(n) | Item::Line(n)) = item;
+    format!("{} {}", kind_of(item), n + 1)
+}
+
+pub fn kind_of(item: Item) -> &'static str {
     match item {
-        Item::Leg(n) => format!("leg {}", n + 1),
-        Item::Vertex(n) => format!("vertex {}", n + 1),
-        Item::Line(n) => format!("line {}", n + 1),
+        Item::Leg(_) => "leg",
+        Item::Vertex(_) => "vertex",
+        Item::Line(_) => "line",
     }
 }
 
@@ -76,7 +82,7 @@ impl Forms {
         self.wiring()
             .theory
             .particle(&self.get(item, Property::Field))
-            .is_some_and(|own| own.is_charged())
+            .is_some_and(|particle| particle.is_charged())
     }
 
     pub fn is_corrected(self, vertex: usize) -> bool {
@@ -100,7 +106,7 @@ impl Forms {
                 self.app.editor.write().end_edit();
             }
             if let Err(cause) = outcome {
-                self.app.warn(cause);
+                self.app.warn(cause.to_string());
             }
         };
         Binding::new(
@@ -131,7 +137,7 @@ impl Forms {
                 .theory
                 .palette()
                 .iter()
-                .map(|own| (own.name().into(), own.name().into()))
+                .map(|particle| (particle.name().into(), particle.name().into()))
                 .collect()
         })
     }
@@ -172,7 +178,11 @@ impl Forms {
 
     pub fn remove(self, item: Item) -> AnyView {
         Button::icon(Icon::CLOSE, format!("Remove {}", numbered(item)), move || {
-            self.app.command(Command::Remove(item))
+            self.app.command(Command::Remove(item));
+            // The rows below move up, so only the last takes its button, and the focus, with it.
+            if !self.app.editor.read_untracked().has(item) {
+                browser::focus_soon(format!("[data-adds={}] button", kind_of(item)));
+            }
         })
         .view()
     }

@@ -29,7 +29,23 @@ pub fn inspector(forms: Forms, item: Item) -> AnyView {
             vec![action("Reverse", Command::Reverse), action("Flip the label", Command::FlipLabel)],
         ),
     };
-    actions.push(action("Delete", Command::Delete));
+    // These remove the item and so the inspector, whose button had the focus.
+    let final_action = move |label, command| {
+        let act = move || {
+            app.command(command);
+            browser::focus_soon(".canvas > svg");
+        };
+        Button::text(label, act).class("outlined").view()
+    };
+    if let Item::Vertex(vertex) = item {
+        let can_uncross = move || {
+            app.document.track();
+            app.editor.read_untracked().can_uncross(vertex)
+        };
+        actions
+            .push(when(can_uncross, move || final_action("Let the lines cross", Command::Uncross)));
+    }
+    actions.push(final_action("Delete", Command::Delete));
     let caption = labelled(
         "Caption",
         forms.bind(item, Property::Caption, "Caption").live_text("text, or $\\pi^+$"),

@@ -40,8 +40,16 @@ pub fn notes(app: App) -> AnyView {
     };
     let field = move || {
         let notes = Memo::new(move |_| app.document.read().notes.clone());
-        view! { <textarea aria-label="Notes" rows="5" placeholder="Markdown, with $math$" prop:value=notes on:input=write /> }
-            .into_any()
+        view! {
+            <textarea
+                aria-label="Notes"
+                rows="5"
+                placeholder="Markdown, with $math$"
+                prop:value=notes
+                on:input=write
+            />
+        }
+        .into_any()
     };
     view! {
         <div class="notes-form" class:last=move || !has_notes() && !is_editing.get()>

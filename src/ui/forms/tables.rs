@@ -1,6 +1,6 @@
 //! Tables of all legs, vertices and lines. They alone can build a whole diagram.
 
-use super::fields::{Forms, numbered};
+use super::fields::{Forms, kind_of, numbered};
 use crate::browser;
 use crate::widgets::{Button, group, rows, when};
 use keldraw::internal::app::editor::{Command, Property};
@@ -44,7 +44,7 @@ const TABLES: [Table; 3] = [
 ];
 
 pub fn tables(forms: Forms) -> AnyView {
-    group("tables", TABLES.iter().map(|own| table(forms, own)).collect::<Vec<_>>())
+    group("tables", TABLES.iter().map(|kind| table(forms, kind)).collect::<Vec<_>>())
 }
 
 fn table(forms: Forms, table: &'static Table) -> AnyView {
@@ -56,11 +56,19 @@ fn table(forms: Forms, table: &'static Table) -> AnyView {
         app.editor.write().select(Vec::new());
     });
     let columns: Vec<_> = table.columns.iter().map(|&column| view! { <th>{column}</th> }).collect();
+    let body = rows(length, move |n| row(forms, (table.item)(n), n, (table.cells)(forms, n)));
     view! {
-        <div class="heading"><h2>{table.title}</h2>{add.class("link").view()}</div>
-        <table class=table.title.to_ascii_lowercase() aria-label=table.title hidden=move || length() == 0>
+        <div class="heading" data-adds=kind_of((table.item)(0))>
+            <h2>{table.title}</h2>
+            {add.class("link").view()}
+        </div>
+        <table
+            class=table.title.to_ascii_lowercase()
+            aria-label=table.title
+            hidden=move || length() == 0
+        >
             <thead><tr><td />{columns}<td /></tr></thead>
-            <tbody>{rows(length, move |n| row(forms, (table.item)(n), n, (table.cells)(forms, n)))}</tbody>
+            <tbody>{body}</tbody>
         </table>
     }
     .into_any()
@@ -92,7 +100,15 @@ fn row(forms: Forms, item: Item, n: usize, cells: Vec<AnyView>) -> AnyView {
             on:focusout=move |_| hover(None)
         >
             <th scope="row">
-                <button type="button" data-row=numbered(item) aria-label=label.clone() title=label on:click=inspect>{n + 1}</button>
+                <button
+                    type="button"
+                    data-row=numbered(item)
+                    aria-label=label.clone()
+                    title=label
+                    on:click=inspect
+                >
+                    {n + 1}
+                </button>
             </th>
             {cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect::<Vec<_>>()}
         </tr>

@@ -1,6 +1,7 @@
 //! The canvas: it hands the browser's events to the editor, and shows what the editor draws.
 
-use super::{Marks, label, tools};
+use super::marks::Marks;
+use super::{label, tools};
 use crate::app::App;
 use crate::browser::update_markup;
 use keldraw::internal::app::editor::{Canvas, Device, Modifiers, Phase, Pointer};
@@ -16,7 +17,8 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     let node = NodeRef::<Svg>::new();
     follow_size(app, node);
     Effect::new(move |shown: Option<Option<Canvas>>| {
-        let (svg, Marks { spots, overlay, lit_loop, cut }) = (node.get()?, marks.get());
+        let svg = node.get()?;
+        let Marks { spots, overlay, lit_loop, cut } = marks.get();
         let drawn = app.editor.read().canvas(&spots, overlay, &lit_loop, &cut);
         paint(&svg, shown.flatten().unwrap_or_default(), &drawn).map(|()| drawn)
     });
@@ -37,8 +39,11 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
         }
     };
     let on_key = move |event: KeyboardEvent| {
-        let (shift, alt) = (event.shift_key(), event.alt_key());
-        let modifiers = Modifiers { shift, command: event.ctrl_key() || event.meta_key(), alt };
+        let modifiers = Modifiers {
+            shift: event.shift_key(),
+            command: event.ctrl_key() || event.meta_key(),
+            alt: event.alt_key(),
+        };
         if app.editor.write().key(&event.key(), &event.code(), modifiers) {
             event.prevent_default();
             app.forget_term();
@@ -80,7 +85,8 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
 
 /// Rebuilding elements is what makes a drag slow, so only what differs from `shown` is touched.
 fn paint(svg: &SvgElement, mut shown: Canvas, drawn: &Canvas) -> Option<()> {
-    let (grid, controls) = (svg.first_element_child()?, svg.last_element_child()?);
+    let grid = svg.first_element_child()?;
+    let controls = svg.last_element_child()?;
     let figure = grid.next_element_sibling()?;
     update_markup(&grid, &shown.grid, &drawn.grid);
     update_markup(&controls, &shown.controls, &drawn.controls);
@@ -106,19 +112,24 @@ fn pointer(app: App, svg: &SvgElement, phase: Phase, event: &PointerEvent) {
         "pen" => Device::Pen,
         _ => Device::Mouse,
     };
-    // On a phone the canvas is held in view for a chosen term. It scrolls away now, which must not draw a line.
+    // On a phone the canvas is held in view for a chosen term. It scrolls away now, which must not
+    // draw a line.
     if (phase, device) == (Phase::Down, Device::Touch) && app.chosen.read_untracked().is_some() {
         return app.forget_term();
     }
-    app.editor.write().pointer(Pointer {
-        phase,
-        id: event.pointer_id(),
-        device,
-        at: position(svg, event),
-        button: event.button(),
-        modifiers: modifiers(event),
-        time: event.time_stamp(),
-    });
+    let mut editor = app.editor.write();
+    for moment in moments(phase, event) {
+        editor.pointer(Pointer {
+            phase,
+            id: event.pointer_id(),
+            device,
+            at: position(svg, &moment),
+            button: event.button(),
+            modifiers: modifiers(event),
+            time: event.time_stamp(),
+        });
+    }
+    drop(editor);
     if phase == Phase::Down {
         app.forget_term();
         let options = web_sys::FocusOptions::new();
@@ -126,6 +137,19 @@ fn pointer(app: App, svg: &SvgElement, phase: Phase, event: &PointerEvent) {
         // Without the capture or the focus, a drag still works inside the canvas.
         let _ = (svg.set_pointer_capture(event.pointer_id()), svg.focus_with_options(&options));
         window().get_selection().ok().flatten().map(|text| text.remove_all_ranges());
+    }
+}
+
+/// A browser reports one move for each frame, too few to follow a wiggle, but it keeps those
+/// between. Safari before version 18, and any browser on plain http, doesn't.
+fn moments(phase: Phase, event: &PointerEvent) -> Vec<MouseEvent> {
+    let has_more = phase == Phase::Move
+        && event.buttons() != 0
+        && js_sys::Reflect::has(event, &"getCoalescedEvents".into()).unwrap_or(false);
+    let between = has_more.then(|| event.get_coalesced_events()).filter(|moves| moves.length() > 1);
+    match between {
+        Some(moves) => moves.iter().map(JsCast::unchecked_into).collect(),
+        None => vec![event.clone().into()],
     }
 }
 

@@ -19,13 +19,19 @@ fn open(app: App, Typing { item, property, at: [x, y] }: Typing) -> AnyView {
     request_animation_frame(move || {
         node.try_get_untracked().flatten().inspect(|input| _ = (input.focus(), input.select()));
     });
+    // A grey label opens with its text, and stays automatic unless that is changed.
+    let typed = app.editor.read().get(item, property);
+    let shown = if typed.is_empty() { app.editor.read().automatic(item, property) } else { typed };
+    let shown = StoredValue::new(shown);
     let finish = move |editor: &mut Editor| {
         let Some(input) = node.try_get_untracked().flatten().filter(|_| editor.typing().is_some())
         else {
             return;
         };
-        if let Err(cause) = editor.set(item, property, &input.value()) {
-            app.warn(cause);
+        if shown.try_get_value() != Some(input.value())
+            && let Err(cause) = editor.set(item, property, &input.value())
+        {
+            app.warn(cause.to_string());
         }
         app.last_typed.set(Some(item));
         editor.stop_typing();
@@ -38,19 +44,20 @@ fn open(app: App, Typing { item, property, at: [x, y] }: Typing) -> AnyView {
         }
         browser::focus_soon(".canvas > svg");
     };
-    let top = y + browser::find(".tools").map_or(0.0, |tools| tools.offset_height().into());
+    let top = y + browser::find(".tools").map_or(0.0, |tools| tools.client_height().into());
+    let name = format!("Label of {}", app.document.read().drawing().describe(item));
     view! {
         <input
             type="text"
             class="label"
-            aria-label=format!("Label of {}", app.document.read().drawing().describe(item))
+            aria-label=name
             autocomplete="off"
             autocapitalize="off"
             spellcheck="false"
             node_ref=node
             style=("left", format!("{}px", x as i32))
             style=("top", format!("{}px", top as i32))
-            prop:value=app.editor.read().get(item, property)
+            prop:value=shown.get_value()
             on:keydown=on_key
             on:blur=move |_| app.tell_editor(finish)
         />

@@ -1,6 +1,6 @@
 //! The diagram as a picture that cannot be edited. In an exercise, a click labels a line.
 
-use super::Marks;
+use super::marks::Marks;
 use crate::app::App;
 use crate::browser;
 use keldraw::internal::model::document::Mode;
@@ -37,12 +37,18 @@ pub fn picture(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
         Some(())
     };
     let hint = move || {
-        is_exercise()
-            .then_some("Click a line to label it R, A or F. Choose Terms to edit the diagram.")
+        let hint = "Click a line to label it R, A or F. Choose Terms to edit the diagram.";
+        is_exercise().then(|| browser::in_device_words(hint))
     };
     view! {
         <div class="picture" class:exercise=is_exercise>
-            <svg role="img" aria-label=name viewBox=frame on:click=move |event| _ = label_line(event) inner_html=markup />
+            <svg
+                role="img"
+                aria-label=name
+                viewBox=frame
+                on:click=move |event| _ = label_line(event)
+                inner_html=markup
+            />
             <p class="hint">{hint}</p>
         </div>
     }
