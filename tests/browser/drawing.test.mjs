@@ -24,7 +24,7 @@ const DIAGRAMS = {
     10,
   ],
   "the electron self-energy from one line": [[FERMION, [[-150, 0], [150, 0]], PHOTON, UPPER_ARC], "e11|e|", 2],
-  "the gluon tadpole": [[GLUON, [[-150, 0], [150, 0]], [[0, 0], [35, -40], [0, -80], [-35, -40], [0, 0]]], "ee0|", 1],
+  "the gluon tadpole": [[GLUON, [[-150, 0], [150, 0]], [[0, 0], [28, -12], [40, -40], [28, -68], [0, -80], [-28, -68], [-40, -40], [-28, -12], [0, 0]]], "ee0|", 1],
   "a triangle whose vertices are placed first": [
     [
       "Place vertices (P)",

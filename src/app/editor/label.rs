@@ -32,7 +32,7 @@ impl Editor {
     }
 
     pub(super) fn label_at(&self, point: Point) -> Option<Label> {
-        let labels = self.picture.labels(self.drawing());
+        let labels = self.picture.labels(&self.settled);
         nearest(labels.into_iter().map(|label| (label.frame.distance(point) / LABEL_REACH, label)))
     }
 

@@ -41,6 +41,7 @@ pub use form::FormError;
 pub use help::{GESTURES, KEYS};
 pub use input::{Device, Modifiers, Phase, Pointer, Tool, shortcut};
 pub use paint::Canvas;
+pub use picture::first_line_number;
 pub use property::{Property, Typing};
 pub use state::Editor;
 pub use wiring::meets_fermion_lines;

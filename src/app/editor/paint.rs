@@ -54,9 +54,9 @@ impl Editor {
         let halos: Vec<Shape> =
             marks.filter_map(|(item, mark)| halo(drawing, &skeleton, item, mark)).collect();
         let mut parts = if drawing.lines.len() > MOST_LINES_RELABELLED && self.live.is_some() {
-            self.picture.while_moving(self.drawing(), &Figure::unlabelled(drawing, &skeleton))
+            self.picture.while_moving(&self.settled, &Figure::unlabelled(drawing, &skeleton))
         } else {
-            self.picture.parts(drawing, overlay)
+            self.picture.parts(self.document(), overlay)
         };
         parts.insert(0, layer("halos", &halos));
         parts.push(layer("sketch", &[self.sketch(), cut(&skeleton, cut_lines)].concat()));

@@ -50,8 +50,7 @@ impl Editor {
     }
 
     /// Replaces the document and forgets the history.
-    pub fn open(&mut self, mut document: Document) {
-        document.diagrams.iter_mut().for_each(figure::place);
+    pub fn open(&mut self, document: Document) {
         self.cancel();
         self.settled = document;
         self.history = History::default();
@@ -174,7 +173,7 @@ impl Editor {
 
     pub(super) fn bounds(&self) -> Option<Rect> {
         (!self.drawing().vertices.is_empty())
-            .then(|| Figure::new(self.drawing(), &canvas_style()).bounds())
+            .then(|| Figure::new(self.drawing(), &canvas_style(&self.settled.view, None)).bounds())
     }
 
     pub(super) fn fit(&mut self) {
@@ -202,6 +201,8 @@ impl Editor {
 
     /// Starts afresh on the diagram that has just come into view.
     pub(super) fn meet_diagram(&mut self) {
+        // Only now, since laying out a thousand generated diagrams at once takes many seconds.
+        figure::place(self.settled.drawing_mut());
         self.selection.clear();
         self.hovered = None;
         self.typing = None;

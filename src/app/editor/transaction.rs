@@ -69,7 +69,7 @@ impl Editor {
         if self.refusal.is_some() {
             return false;
         }
-        document.diagrams.iter_mut().for_each(figure::place);
+        figure::place(document.drawing_mut());
         if document != self.settled {
             drop_unfit_component(&mut document, component::legs(&self.settled));
             if !component::has_its_photon(&document) {

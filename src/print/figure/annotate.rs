@@ -12,7 +12,21 @@ use crate::model::document::{Drawing, Item};
 use crate::model::theory::Particle;
 use crate::physics::keldysh::Word;
 
+/// The sizes of an index name, of a leg's number, and of the r or a at the end of a line.
 const SMALL: f64 = 14.0;
+const LEG_NUMBER_SIZE: f64 = 13.0;
+const LETTER_SIZE: f64 = 16.0;
+/// How far from its vertex a label at the end of a line may sit, best first.
+const FROM_END: [f64; 5] = [13.0, 20.0, 28.0, 38.0, 50.0];
+/// Where a vertex's label may sit, best first: how far from its rim, and how many radians from the
+/// most open direction.
+const FROM_VERTEX: [f64; 3] = [4.0, 10.0, 18.0];
+const AROUND_VERTEX: [f64; 12] = [0.0, 0.4, -0.4, 0.8, -0.8, 1.3, -1.3, 1.8, -1.8, 2.4, -2.4, 3.1];
+/// Lines are blocked by discs this far apart, which no label fits between.
+const BLOCKING_STEP: f64 = 7.0;
+
+/// A place for a label: a point, a direction from it, and the gap to leave.
+type Spot = (Point, Point, f64);
 
 struct Annotator<'a> {
     drawing: &'a Drawing,
@@ -37,6 +51,11 @@ pub(super) fn annotate(
     annotator.block_skeleton(&edges);
     for &(item, curve) in &edges {
         annotator.label_ends(item, curve);
+    }
+    for &(item, curve) in &edges {
+        if let (Item::Line(line), Some(first)) = (item, style.line_numbers) {
+            annotator.number_line(item, curve, first + line);
+        }
     }
     if style.labels {
         let momenta = shown_momenta(drawing);
@@ -67,7 +86,7 @@ pub(super) fn annotate(
 
 /// Whether another particle of the drawing has the same kind of line.
 fn needs_symbol(drawing: &Drawing, particle: &Particle) -> bool {
-    let look = |own: &Particle| (own.stroke(), own.is_charged());
+    let look = |particle: &Particle| (particle.stroke(), particle.is_charged());
     drawing.particles().any(|other| other != particle && look(other) == look(particle))
 }
 
@@ -82,7 +101,7 @@ impl Annotator<'_> {
 
     fn block_skeleton(&mut self, edges: &[(Item, Curve)]) {
         for &(item, curve) in edges {
-            let steps = (curve.length / 7.0).ceil().clamp(1.0, 200.0);
+            let steps = (curve.length / BLOCKING_STEP).ceil().clamp(1.0, 200.0);
             let point = |step: usize| {
                 spine(curve, particle_of(self.drawing, item), curve.length * step as f64 / steps)
             };
@@ -98,8 +117,8 @@ impl Annotator<'_> {
         }
     }
 
-    /// Writes `text` at the best of `spots`, each a point, a direction from it and a gap.
-    fn write(&mut self, item: Item, text: Text, ink: Ink, spots: &[(Point, Point, f64)]) {
+    /// Writes `text` at the best of `spots`.
+    fn write(&mut self, item: Item, text: Text, ink: Ink, spots: &[Spot]) {
         let frame = text.frame(Point::default());
         let frame_at = |n: usize| next_to(frame, spots[n].0, spots[n].1, spots[n].2);
         let centre = self.space.claim_best(spots.len(), &frame_at).centre();
@@ -110,6 +129,7 @@ impl Annotator<'_> {
     fn open_side(&self, curve: Curve) -> f64 {
         let left = curve.tangent(curve.length / 2.0).left();
         let outward = left.dot(curve.middle() - self.centre);
+        // The first that is clear decides: its bend, its place in the diagram, up, and right.
         let votes = [(curve.turn(), 0.2), (outward, 25.0), (-left.y, 0.1), (left.x, 0.0)];
         votes
             .into_iter()
@@ -119,10 +139,10 @@ impl Annotator<'_> {
 
     fn write_at_end(&mut self, end: End, text: Text, ink: Ink) {
         let Some(curve) = self.skeleton.leaving(end) else { return };
-        let (side, gap) = (self.open_side(curve), self.half_width(end.item()) + 3.0);
+        let side = self.open_side(curve);
+        let gap = self.half_width(end.item()) + 3.0;
         let mut spots = Vec::new();
-        for along in [13.0, 20.0, 28.0, 38.0, 50.0].map(|along: f64| along.min(curve.length * 0.4))
-        {
+        for along in FROM_END.map(|along| along.min(curve.length * 0.4)) {
             spots.extend(
                 [side, -side]
                     .map(|side| (curve.at(along), curve.tangent(along).left() * side, gap)),
@@ -134,14 +154,20 @@ impl Annotator<'_> {
     /// A leg's number, and the r and a of the overlay.
     fn label_ends(&mut self, item: Item, curve: Curve) {
         let letter = |word: Word, leg: usize| {
-            Text::symbol(if word.is_marked(leg) { "a" } else { "r" }, 16.0)
+            Text::symbol(if word.is_marked(leg) { "a" } else { "r" }, LETTER_SIZE)
         };
         match item {
             Item::Leg(leg) => {
-                let (tip, outward) = (curve.at(0.0), -curve.tangent(0.0));
+                let tip = curve.at(0.0);
+                let outward = -curve.tangent(0.0);
                 let gap = self.half_width(item) + 4.0;
                 let spots = [outward, outward.left(), -outward.left()].map(|way| (tip, way, gap));
-                self.write(item, Text::plain(&(leg + 1).to_string(), 13.0), Ink::Muted, &spots);
+                self.write(
+                    item,
+                    Text::plain(&(leg + 1).to_string(), LEG_NUMBER_SIZE),
+                    Ink::Muted,
+                    &spots,
+                );
                 let word = self.style.overlay.as_ref().and_then(|overlay| overlay.legs);
                 if let Some(word) = word.filter(|word| leg < word.len()) {
                     self.write_at_end(End::Leg(leg), letter(word, leg), Ink::Plain);
@@ -193,20 +219,33 @@ impl Annotator<'_> {
         self.shapes.extend(shapes.into_iter().map(|shape| (item, shape)));
     }
 
+    /// A line's number goes on its inner side, which leaves the outer one to its momentum.
+    fn number_line(&mut self, item: Item, curve: Curve, number: usize) {
+        let spots = self.spots_beside(item, curve, -self.open_side(curve));
+        self.write(item, Text::plain(&number.to_string(), SMALL + 1.0), Ink::Accent, &spots);
+    }
+
     fn write_beside(&mut self, item: Item, curve: Curve, text: Text) {
+        self.write(item, text, Ink::Plain, &self.spots_beside(item, curve, 1.0));
+    }
+
+    /// From the middle outwards, and on `side` (1 for the left) before the other.
+    fn spots_beside(&self, item: Item, curve: Curve, side: f64) -> Vec<Spot> {
         let gap = 4.0 + if self.has_badge(item) { BADGE_RADIUS } else { self.half_width(item) };
         let mut spots = Vec::new();
         for along in STATIONS.map(|station| station * curve.length) {
             spots.extend(
-                [1.0, -1.0].map(|side| (curve.at(along), curve.tangent(along).left() * side, gap)),
+                [side, -side]
+                    .map(|side| (curve.at(along), curve.tangent(along).left() * side, gap)),
             );
         }
-        self.write(item, text, Ink::Plain, &spots);
+        spots
     }
 
     fn label_vertex(&mut self, n: usize) {
-        let (drawing, style) = (self.drawing, self.style);
-        let (Some(node), vertex) = (self.skeleton.node(n), &drawing.vertices[n]) else { return };
+        let Self { drawing, style, .. } = *self;
+        let Some(node) = self.skeleton.node(n) else { return };
+        let vertex = &drawing.vertices[n];
         let mut texts = Vec::new();
         texts.extend(
             (!vertex.caption.trim().is_empty())
@@ -241,9 +280,8 @@ impl Annotator<'_> {
                 (-Point::UP * 30.0 + node.at - self.centre).unit(),
             );
             let mut spots = Vec::new();
-            for gap in [4.0, 10.0, 18.0].map(|gap| node.radius + gap) {
-                let turns = [0.0, 0.4, -0.4, 0.8, -0.8, 1.3, -1.3, 1.8, -1.8, 2.4, -2.4, 3.1];
-                spots.extend(turns.map(|turn| (node.at, Point::heading(open + turn), gap)));
+            for gap in FROM_VERTEX.map(|gap| node.radius + gap) {
+                spots.extend(AROUND_VERTEX.map(|turn| (node.at, Point::heading(open + turn), gap)));
             }
             self.write(Item::Vertex(n), text, ink, &spots);
         }

@@ -10,6 +10,7 @@ const OVERHANG: f64 = 24.0;
 pub fn cut(skeleton: &Skeleton, lines: &[usize]) -> Vec<Shape> {
     let mut curves: Vec<Curve> =
         lines.iter().filter_map(|&line| skeleton.visible(Item::Line(line))).collect();
+    // From the top down, and from the left among equals.
     let height = |curve: &Curve| curve.middle().y + 0.01 * curve.middle().x;
     for n in 1..curves.len() {
         let place =

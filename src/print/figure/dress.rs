@@ -1,18 +1,26 @@
 //! What is drawn on the skeleton itself: lines, arrows, badges, vertices and halos.
 
 use super::gap::drawn_parts;
+use super::group::Group;
 use super::stroke::{LINE_WIDTH, half_width, particle_of, spine};
 use super::text::{LABEL_SIZE, Text};
-use super::{
-    Curve, Group, Ink, Mark, Node, Outline, Paint, Point, Rect, Shape, Skeleton, Style, stroke,
-};
+use super::{Curve, Ink, Mark, Node, Outline, Paint, Point, Rect, Shape, Skeleton, Style, stroke};
 use crate::model::diagram::End;
 use crate::model::document::{Arrow, Drawing, Item};
 use crate::physics::keldysh::LineType;
 use std::f64::consts::{PI, TAU};
 
 pub(super) const BADGE_RADIUS: f64 = 10.0;
+const BADGE_LETTER_SIZE: f64 = 16.0;
+/// The numbers of a blob's legs: their size, how far inside its rim they stand, and the width of the
+/// ring that they take up.
 const NUMBER_SIZE: f64 = 11.5;
+const NUMBER_INSET: f64 = 8.0;
+const NUMBER_RING: f64 = 17.0;
+/// How far a halo reaches beyond what it marks.
+const HALO: f64 = 9.0;
+const LOOP_HALO: f64 = 14.0;
+/// The lengths of arrowheads.
 const FLOW_ARROW: f64 = 13.0;
 const TIME_ARROW: f64 = 15.0;
 
@@ -20,7 +28,9 @@ pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Ve
     let halos = style.marks.iter().filter_map(|&(item, mark)| halo(drawing, skeleton, item, mark));
     let mut groups = vec![Group::loose(halos.collect())];
     let anchor = |end: End| {
-        skeleton.vertex_at(end).and_then(|own| Some((Item::Vertex(own), skeleton.node(own)?.at)))
+        skeleton
+            .vertex_at(end)
+            .and_then(|vertex| Some((Item::Vertex(vertex), skeleton.node(vertex)?.at)))
     };
     let crossings = skeleton.crossings();
     for (item, curve) in skeleton.edges() {
@@ -76,12 +86,13 @@ pub fn halo(drawing: &Drawing, skeleton: &Skeleton, item: Item, mark: Mark) -> O
     if let Item::Vertex(vertex) = item {
         let node = skeleton.node(vertex)?;
         return Some(
-            Outline::Circle(node.at, node.radius + 9.0).painted(Paint::Wash(opacity), ink),
+            Outline::Circle(node.at, node.radius + HALO).painted(Paint::Wash(opacity), ink),
         );
     }
-    let (curve, field) = (skeleton.visible(item)?, particle_of(drawing, item));
+    let curve = skeleton.visible(item)?;
+    let field = particle_of(drawing, item);
     let outline = Outline::traced(curve.pieces(), &|t| spine(curve, field, t * curve.length));
-    let width = half_width(field) * 1.5 + if mark == Mark::Loop { 14.0 } else { 9.0 };
+    let width = half_width(field) * 1.5 + if mark == Mark::Loop { LOOP_HALO } else { HALO };
     Some(outline.painted(Paint::Halo(width, opacity), ink))
 }
 
@@ -98,7 +109,8 @@ fn leg_arrow(drawing: &Drawing, leg: usize, curve: Curve, along: f64) -> Option<
     })
 }
 
-/// A badge takes the middle of a line. The time arrow goes on its later side, a fermion's on the other.
+/// A badge takes the middle of a line. The time arrow goes on its later side, and a fermion's arrow
+/// on the other.
 fn line_marks(
     drawing: &Drawing,
     skeleton: &Skeleton,
@@ -125,6 +137,7 @@ fn line_marks(
         return shapes;
     }
     let middle = skeleton.marked_place(Item::Line(n), curve);
+    // Clear of the badge, and not too near to a vertex.
     let aside = (middle.min(curve.length - middle) * 0.44).clamp(21.0, 40.0);
     if line.field.is_charged() {
         let shift = match kind.or(line.pin) {
@@ -146,18 +159,21 @@ fn line_marks(
             Some(_) => Rect::around(&[centre]).grown(BADGE_RADIUS - 1.0).into(),
             None => Outline::Circle(centre, BADGE_RADIUS),
         };
-        let own = Ink::Line(shown);
-        let (ground, letter) = if kind.is_some() { (own, Ink::Paper) } else { (Ink::Paper, own) };
+        let colour = Ink::Line(shown);
+        let (ground, letter) =
+            if kind.is_some() { (colour, Ink::Paper) } else { (Ink::Paper, colour) };
         shapes.push(badge.clone().painted(Paint::Fill, ground));
-        shapes.push(badge.painted(Paint::Stroke(1.2), own));
+        shapes.push(badge.painted(Paint::Stroke(1.2), colour));
         shapes.push(
-            Outline::Text(Text::plain(shown.letter(), 16.0), centre).painted(Paint::Fill, letter),
+            Outline::Text(Text::plain(shown.letter(), BADGE_LETTER_SIZE), centre)
+                .painted(Paint::Fill, letter),
         );
     }
     shapes
 }
 
-/// The r/a literature draws an arrow towards the r end of a retarded line, and two strokes across an rr line.
+/// The r/a literature draws an arrow towards the r end of a retarded line, and two strokes across
+/// an rr line.
 fn as_flow(curve: Curve, middle: f64, kind: LineType, is_charged: bool) -> Vec<Shape> {
     let ink = Ink::Line(kind);
     let across =
@@ -189,7 +205,7 @@ pub(super) fn inside_blob(title: &str, node: Node) -> Option<Text> {
     let sizes = [LABEL_SIZE, 15.0, 13.0].into_iter().filter(|_| node.rim() > 0.0);
     sizes
         .map(|size| Text::symbol(title, size))
-        .find(|text| text.frame(node.at).width <= 2.0 * (node.radius - 17.0))
+        .find(|text| text.frame(node.at).width <= 2.0 * (node.radius - NUMBER_RING))
 }
 
 /// Pushes `angles` apart until they are about `least` from one another.
@@ -198,7 +214,8 @@ fn spread(angles: &mut [f64], least: f64) {
         for (a, b) in (0..angles.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
             let apart = (angles[a] - angles[b] + PI).rem_euclid(TAU) - PI;
             let push = (least - apart.abs()).max(0.0).copysign(apart) / 2.0;
-            (angles[a], angles[b]) = (angles[a] + push, angles[b] - push);
+            angles[a] += push;
+            angles[b] -= push;
         }
     }
 }
@@ -216,12 +233,14 @@ fn blob_shapes(
         disc.painted(Paint::Stroke(LINE_WIDTH), Ink::Plain),
     ];
     let numbered = skeleton.ends_at(vertex).into_iter().filter_map(|end| {
-        let order =
-            drawing.vertices[vertex].indices().iter().position(|own| own == end.index(drawing))?;
+        let order = drawing.vertices[vertex]
+            .indices()
+            .iter()
+            .position(|index| index == end.index(drawing))?;
         Some((order, (skeleton.leaving(end)?.at(0.0) - node.at).angle()))
     });
     let (orders, mut angles): (Vec<usize>, Vec<f64>) = numbered.unzip();
-    let radius = node.radius - 8.0;
+    let radius = node.radius - NUMBER_INSET;
     spread(&mut angles, NUMBER_SIZE / radius);
     for (order, angle) in orders.into_iter().zip(angles) {
         let number = Text::plain(&(order + 1).to_string(), NUMBER_SIZE);

@@ -1,61 +1,48 @@
 //! Spreads the lines between two vertices evenly about the straight path.
 
-use super::geometry::cheapest;
-use super::{Point, Skeleton};
-use crate::model::diagram::End;
-use crate::model::document::Drawing;
+use super::geometry::{Point, cheapest};
 
-/// The bend of a `line` that has none of its own.
-pub(super) fn bend(
-    skeleton: &Skeleton,
-    drawing: &Drawing,
-    line: usize,
-    from: usize,
-    to: usize,
-) -> f64 {
-    let parallel = skeleton.parallel(line);
-    let count = parallel.len();
-    if count < 2 {
-        return 0.0;
-    }
-    // The places in the fan, as bends from the earlier vertex. A line with a bend takes the nearest.
-    let widest = widest(skeleton, count, from, to);
-    let mut places: Vec<f64> =
-        (0..count).map(|rank| widest * (1.0 - 2.0 * rank as f64 / (count - 1) as f64)).collect();
-    let sign = |line: usize| {
-        if skeleton.vertex_at(End::From(line)) == Some(from.min(to)) { 1.0 } else { -1.0 }
-    };
-    let mut rank = 0;
-    for &other in &parallel {
-        if let Some(bend) = drawing.lines[other].bend {
-            places.remove(cheapest(places.len(), &|n| {
-                (places[n] - sign(other) * f64::from(bend)).abs()
-            }));
-        } else if other < line {
-            rank += 1;
-        }
-    }
-    places[rank] * sign(line)
+/// A line that leaves a fan's vertex at a narrower angle to its chord than the one with this cosine
+/// (117°) would run into or along a full circle.
+const CLEAR_OF_CIRCLE: f64 = -0.45;
+/// In parts of the chord: the bend that each line of such a fan adds, the bend for each radian that
+/// two fans have between them, and the least bend.
+const BEND_PER_LINE: f64 = 0.09;
+const BEND_PER_RADIAN: f64 = 0.11;
+const LEAST_BEND: f64 = 0.05;
+
+/// Another line at one of the two vertices of a fan.
+pub(super) struct Neighbour {
+    /// Unit vectors from that vertex: along the line's chord, and along the fan's.
+    pub way: Point,
+    pub way_of_fan: Point,
+    pub is_fanned: bool,
 }
 
-/// The bend of the outermost of `count` lines. They make a circle unless another line is in the way.
-fn widest(skeleton: &Skeleton, count: usize, from: usize, to: usize) -> f64 {
-    let at = |vertex: usize| skeleton.node(vertex).map_or(Point::default(), |node| node.at);
-    let mut part: f64 = 0.5;
-    for (line, &join) in skeleton.joins.iter().enumerate() {
-        let Some((a, b)) = join else { continue };
-        let (own, other) = if a == from || a == to { (a, b) } else { (b, a) };
-        if (own != from && own != to) || other == from || other == to {
-            continue;
+/// The bend of the outermost of `count` lines, in parts of their chord. They make a circle unless
+/// another line is in the way.
+pub(super) fn widest(count: usize, neighbours: &[Neighbour]) -> f64 {
+    let mut bend: f64 = 0.5;
+    for neighbour in neighbours {
+        let cosine = neighbour.way.dot(neighbour.way_of_fan);
+        if cosine > CLEAR_OF_CIRCLE {
+            bend = bend.min(BEND_PER_LINE * count as f64);
         }
-        let cosine = (at(other) - at(own)).unit().dot((at(from + to - own) - at(own)).unit());
-        if cosine > -0.45 {
-            part = part.min(0.09 * count as f64);
-        }
-        // Two fans share the angle between them.
-        if cosine > 0.0 && skeleton.parallel(line).len() > 1 {
-            part = part.min((0.11 * cosine.min(1.0).acos()).max(0.05));
+        if cosine > 0.0 && neighbour.is_fanned {
+            bend = bend.min((BEND_PER_RADIAN * cosine.min(1.0).acos()).max(LEAST_BEND));
         }
     }
-    part * at(from).distance(at(to))
+    bend
+}
+
+/// The bend of the line at `position` among two or more whose `given` bends are all measured from
+/// the same vertex. A line with a bend takes the nearest place, and the others the rest in order.
+pub(super) fn bend(given: &[Option<f64>], position: usize, widest: f64) -> f64 {
+    let last = (given.len() - 1) as f64;
+    let mut places: Vec<f64> =
+        (0..given.len()).map(|rank| widest * (1.0 - 2.0 * rank as f64 / last)).collect();
+    for bend in given.iter().flatten() {
+        places.remove(cheapest(places.len(), &|place| (places[place] - bend).abs()));
+    }
+    places[given[..position].iter().filter(|bend| bend.is_none()).count()]
 }

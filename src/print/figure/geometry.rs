@@ -172,7 +172,7 @@ impl Rect {
     }
 
     pub fn union(self, other: Self) -> Self {
-        let (a, b) = (self.bottom_right(), other.bottom_right());
+        let [a, b] = [self, other].map(Self::bottom_right);
         let top_left = Point::new(self.x.min(other.x), self.y.min(other.y));
         Self::spanning(top_left, Point::new(a.x.max(b.x), a.y.max(b.y)))
     }
@@ -191,7 +191,7 @@ impl Rect {
 
     /// The area that both boxes cover.
     pub fn overlap(self, other: Self) -> f64 {
-        let (a, b) = (self.bottom_right(), other.bottom_right());
+        let [a, b] = [self, other].map(Self::bottom_right);
         (a.x.min(b.x) - self.x.max(other.x)).max(0.0)
             * (a.y.min(b.y) - self.y.max(other.y)).max(0.0)
     }
@@ -219,7 +219,8 @@ impl fmt::Display for Decimal {
         while rest > 0 {
             unit /= 10;
             write!(out, "{point}{}", rest / unit)?;
-            (rest, point) = (rest % unit, "");
+            rest %= unit;
+            point = "";
         }
         Ok(())
     }

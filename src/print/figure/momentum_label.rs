@@ -37,14 +37,11 @@ struct Spot<'a> {
 impl Site {
     /// Takes the best spot for one of `settings`, which are the same sum in ever narrower rows.
     pub fn label(self, settings: &[Vec<Text>], ink: Ink, space: &mut Space) -> Vec<Shape> {
-        let open = self.best_on(self.open_side, settings, space, f64::INFINITY);
-        let to_beat =
-            if self.flip { f64::INFINITY } else { open.map_or(0.0, |spot| spot.cost - INNER_SIDE) };
-        let Some((open, inner)) =
-            open.map(|open| (open, self.best_on(-self.open_side, settings, space, to_beat)))
-        else {
+        let Some(open) = self.best_on(self.open_side, settings, space, f64::INFINITY) else {
             return Vec::new();
         };
+        let to_beat = if self.flip { f64::INFINITY } else { open.cost - INNER_SIDE };
+        let inner = self.best_on(-self.open_side, settings, space, to_beat);
         let spot = inner
             .filter(|inner| (inner.cost < open.cost - INNER_SIDE) != self.flip)
             .unwrap_or(open);
@@ -91,7 +88,8 @@ impl Site {
                         shaft.iter().map(|&part| space.crowding(part, to_beat)).sum::<f64>();
                 }
                 if spot.cost < to_beat - 1e-3 {
-                    (best, to_beat) = (Some(spot), spot.cost);
+                    best = Some(spot);
+                    to_beat = spot.cost;
                 }
             }
         }

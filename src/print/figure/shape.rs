@@ -89,6 +89,7 @@ impl Ink {
 impl Outline {
     /// The smooth path through `point(t)` for t from 0 to 1, in `pieces` pieces.
     pub(super) fn traced(pieces: usize, point: &dyn Fn(f64) -> Point) -> Self {
+        // Each control point lies a third of a piece along the tangent, found over this step.
         const NUDGE: f64 = 1e-3;
         let at = |piece: f64| point(piece / pieces as f64);
         let knot = |piece: usize| {
@@ -101,7 +102,7 @@ impl Outline {
         Self::Spline(at(0.0), joined.collect())
     }
 
-    /// An arrowhead of length `size` around `centre`.
+    /// An arrowhead of length `size` around `centre`, with a notch that is this part of it deep.
     pub(super) fn arrowhead(centre: Point, direction: Point, size: f64, notch: f64) -> Self {
         let corner =
             |ahead: f64, left: f64| centre + (direction * ahead + direction.left() * left) * size;
@@ -126,7 +127,7 @@ impl From<Curve> for Outline {
 
 impl From<Rect> for Outline {
     fn from(rect: Rect) -> Self {
-        let (a, b) = (rect.top_left(), rect.bottom_right());
+        let [a, b] = [rect.top_left(), rect.bottom_right()];
         Self::Polygon(vec![a, Point::new(b.x, a.y), b, Point::new(a.x, b.y)])
     }
 }

@@ -1,7 +1,8 @@
 //! Where the vertices, lines and legs of a drawing run, before any decoration.
 
+use super::fan::{self, Neighbour};
 use super::geometry::cheapest;
-use super::{Curve, Point, fan};
+use super::{Curve, Point};
 use crate::model::diagram::End;
 use crate::model::document::{Drawing, Item, Vertex};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
@@ -9,6 +10,9 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 const DOT_RADIUS: f64 = 3.6;
 const BLOB_RADIUS: f64 = 30.0;
 const TADPOLE_DIAMETER: f64 = 100.0;
+const SMALLEST_TADPOLE: f64 = 40.0;
+/// How much wider a tadpole is for each that it encloses.
+const TADPOLE_SPACING: f64 = 30.0;
 
 /// A vertex on the canvas.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -41,7 +45,8 @@ pub struct Crossing {
 
 impl Node {
     fn of(vertex: &Vertex) -> Option<Self> {
-        let crowding = 2.0 * vertex.indices().len().clamp(6, 20) as f64 - 12.0;
+        // A blob grows with its legs beyond the sixth, to make room for their numbers.
+        let crowding = 2.0 * (vertex.indices().len().clamp(6, 20) - 6) as f64;
         let radius = if vertex.is_corrected() { BLOB_RADIUS + crowding } else { DOT_RADIUS };
         Some(Self { at: vertex.at?.into(), radius })
     }
@@ -186,18 +191,50 @@ impl Skeleton {
     /// The curve of any line but a tadpole that has no tip.
     fn given_curve(&self, drawing: &Drawing, line: usize) -> Option<Curve> {
         let (from, to) = self.joins[line]?;
-        let (start, finish) = (self.node(from)?, self.node(to)?);
+        let start = self.node(from)?;
+        let finish = self.node(to)?;
         if from == to {
             let tip = Point::from(drawing.lines[line].tip?);
             return Some(Curve::circle(
                 start.at,
-                tip.unit() * tip.length().max(start.rim() + 40.0),
+                tip.unit() * tip.length().max(start.rim() + SMALLEST_TADPOLE),
             ));
         }
         let bend = drawing.lines[line]
             .bend
-            .map_or_else(|| fan::bend(self, drawing, line, from, to), f64::from);
+            .map_or_else(|| self.fanned_bend(drawing, line, from, to), f64::from);
         Some(Curve::arc(start.at, finish.at, bend))
+    }
+
+    /// The bend of a `line` from the vertex `from` to `to` that has none of its own.
+    fn fanned_bend(&self, drawing: &Drawing, line: usize, from: usize, to: usize) -> f64 {
+        let parallel = self.parallel(line);
+        if parallel.len() < 2 {
+            return 0.0;
+        }
+        let at = |vertex: usize| self.node(vertex).map_or(Point::default(), |node| node.at);
+        let neighbour = |other: usize| {
+            let (start, finish) = self.joins[other]?;
+            let (shared, far) = match [start, finish].map(|end| end == from || end == to) {
+                [true, false] => (start, finish),
+                [false, true] => (finish, start),
+                _ => return None,
+            };
+            Some(Neighbour {
+                way: (at(far) - at(shared)).unit(),
+                way_of_fan: (at(if shared == from { to } else { from }) - at(shared)).unit(),
+                is_fanned: self.parallel(other).len() > 1,
+            })
+        };
+        let neighbours: Vec<Neighbour> = (0..self.joins.len()).filter_map(neighbour).collect();
+        let widest = fan::widest(parallel.len(), &neighbours) * at(from).distance(at(to));
+        // Bends are compared as seen from the earlier vertex.
+        let sign = |line: usize| {
+            if self.vertex_at(End::From(line)) == Some(from.min(to)) { 1.0 } else { -1.0 }
+        };
+        let given = |&other: &usize| Some(sign(other) * f64::from(drawing.lines[other].bend?));
+        let given: Vec<Option<f64>> = parallel.iter().map(given).collect();
+        sign(line) * fan::bend(&given, parallel.partition_point(|&other| other < line), widest)
     }
 
     /// The lines between the same two vertices as `line`, itself included.
@@ -219,7 +256,7 @@ impl Skeleton {
                 taken.extend(tips.iter().map(|tip| tip.angle()));
                 let direction = Point::heading(widest_gap(&taken, Point::UP).0);
                 let inside = tips.iter().filter(|tip| tip.unit().dot(direction) > 0.3).count();
-                let diameter = TADPOLE_DIAMETER + node.rim() + 30.0 * inside as f64;
+                let diameter = TADPOLE_DIAMETER + node.rim() + TADPOLE_SPACING * inside as f64;
                 self.lines[line] = Some(Curve::circle(node.at, direction * diameter));
             }
             tips.extend(self.lines[line].map(|curve| curve.middle() - node.at));

@@ -9,6 +9,8 @@ pub struct Style {
     pub labels: bool,
     /// The names of the Keldysh indices.
     pub indices: bool,
+    /// Numbers the lines from this one up, as a closed form numbers their energies.
+    pub line_numbers: Option<usize>,
     pub overlay: Option<Overlay>,
     pub marks: Vec<(Item, Mark)>,
     /// The lines that a cut passes through.
@@ -24,7 +26,7 @@ pub struct Overlay {
     pub legs: Option<Word>,
     /// Corrected vertices, each with the name of its component.
     pub blobs: Vec<(usize, String)>,
-    /// As in the r/a literature: an arrow towards the r end of each retarded line, and a cut rr line.
+    /// As in the r/a literature: an arrow towards the r end of a retarded line, and a cut rr line.
     pub as_flow: bool,
 }
 
@@ -44,11 +46,7 @@ impl Style {
     }
 
     pub(super) fn component(&self, vertex: usize) -> Option<&str> {
-        self.overlay
-            .as_ref()?
-            .blobs
-            .iter()
-            .find(|(own, _)| *own == vertex)
-            .map(|(_, name)| name.as_str())
+        let blobs = &self.overlay.as_ref()?.blobs;
+        blobs.iter().find(|(blob, _)| *blob == vertex).map(|(_, name)| name.as_str())
     }
 }

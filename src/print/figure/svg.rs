@@ -1,12 +1,14 @@
 //! Prints a figure as SVG: for the page, with classes and text, or standing alone, with neither.
 
 use super::geometry::Decimal;
+use super::group::Group;
 use super::shape::DOT_WIDTH;
 use super::text::Run;
-use super::{Figure, Group, Outline, Paint, Point, Rect, Shape, glyphs};
+use super::{Figure, Outline, Paint, Point, Rect, Shape, glyphs};
 use crate::base::markup::escape_xml;
 use crate::model::document::Item;
 
+const MOST_COLUMNS: usize = 3;
 const ROUNDED: &str = r#"stroke-linecap="round" stroke-linejoin="round""#;
 
 impl Figure {
@@ -69,11 +71,9 @@ impl Figure {
 
     /// The same for several figures, in rows.
     pub fn svg_of_grid(figures: &[Self], title: &str, link: &str) -> String {
-        let largest = |side: fn(&Rect) -> f64| {
-            figures.iter().map(|own| side(&own.bounds)).fold(0.0, f64::max)
-        };
-        let (width, height, columns) =
-            (largest(|own| own.width), largest(|own| own.height), figures.len().clamp(1, 3));
+        let width = figures.iter().map(|figure| figure.bounds.width).fold(0.0, f64::max);
+        let height = figures.iter().map(|figure| figure.bounds.height).fold(0.0, f64::max);
+        let columns = figures.len().clamp(1, MOST_COLUMNS);
         let cell = |(n, figure): (usize, &Self)| {
             let centre = Point::new(
                 width * ((n % columns) as f64 + 0.5),
@@ -96,10 +96,10 @@ impl Figure {
     }
 
     fn file(bounds: Rect, title: &str, link: &str, content: &str) -> String {
-        let (width, height) = (Decimal(bounds.width, 2), Decimal(bounds.height, 2));
+        let [width, height] = [bounds.width, bounds.height].map(|side| Decimal(side, 2));
         let mut svg = format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{}" role="img" {ROUNDED}>"#,
-            bounds
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"{bounds}\" role=\"img\" {ROUNDED}>"
         );
         let title = if title.is_empty() { "Feynman diagram" } else { title };
         svg += &format!("\n<title>{}</title>\n", escape_xml(title));
@@ -201,6 +201,7 @@ fn written(run: &Run, tag: &str, attributes: &str) -> String {
 }
 
 fn outlined(run: Run) -> String {
+    // The outlines have a thousand units to the em, and y pointing up.
     let scale = Decimal(run.size / 1000.0, 5);
     match run.text.chars().next().and_then(glyphs::outline) {
         Some("") => String::new(),

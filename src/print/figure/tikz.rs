@@ -4,17 +4,22 @@
 //! span, so that moving a coordinate in the file moves, turns and stretches all that hangs on it.
 
 use super::geometry::Decimal;
+use super::group::Group;
 use super::shape::DOT_WIDTH;
-use super::{Figure, Group, Ink, Outline, Paint, Point, Shape};
+use super::{Figure, Ink, Outline, Paint, Point, Shape};
 use crate::base::markup::ascii_comment;
 use crate::model::document::Item;
 
 /// `\KeldrawFrame{A}{B}{L}` puts the origin at A, and B on the x axis at the distance L.
-const FRAME: &str = r"  \def\KeldrawFrame#1#2#3{\pgfpointdiff{\pgfpointanchor{#1}{center}}{\pgfpointanchor{#2}{center}}%
+const FRAME: &str = concat!(
+    r"  \def\KeldrawFrame#1#2#3{",
+    r"\pgfpointdiff{\pgfpointanchor{#1}{center}}{\pgfpointanchor{#2}{center}}%
     \pgfgetlastxy\KeldrawX\KeldrawY\pgftransformshift{\pgfpointanchor{#1}{center}}%
     \pgfmathsetmacro\KeldrawX{\KeldrawX/#3}\pgfmathsetmacro\KeldrawY{\KeldrawY/#3}%
-    \pgfsetxvec{\pgfpoint{\KeldrawX pt}{\KeldrawY pt}}\pgfsetyvec{\pgfpoint{\KeldrawY pt}{-\KeldrawX pt}}}
-";
+    \pgfsetxvec{\pgfpoint{\KeldrawX pt}{\KeldrawY pt}}",
+    r"\pgfsetyvec{\pgfpoint{\KeldrawY pt}{-\KeldrawX pt}}}
+"
+);
 /// Points to a canvas unit, at which labels come out at 10 pt.
 const UNIT: f64 = 10.0 / 17.0;
 /// A larger figure shrinks to this many points, which fit a page or a slide.
@@ -51,10 +56,13 @@ impl Figure {
             }
         }
         let unit = Decimal(printer.unit / printer.shrink, 4);
-        tikz += "% Needs \\usepackage{tikz}. To resize it, change scale. To reshape it, move its coordinates.\n";
+        tikz += "% Needs \\usepackage{tikz}. To resize it, change scale. \
+                 To reshape it, move its coordinates.\n";
         tikz += &format!(
-            "\\begin{{tikzpicture}}[scale=1, transform shape, x={unit}pt, y=-{unit}pt, line cap=round, line join=round,\n    \
-             every node/.style={{anchor=base, inner sep=0pt, font=\\fontsize{{10}}{{12}}\\selectfont}}]\n"
+            "\\begin{{tikzpicture}}[scale=1, transform shape, x={unit}pt, y=-{unit}pt, \
+             line cap=round, line join=round,\n    \
+             every node/.style={{anchor=base, inner sep=0pt, \
+             font=\\fontsize{{10}}{{12}}\\selectfont}}]\n"
         );
         let shapes = || self.groups.iter().flat_map(|group| &group.shapes);
         let mut defined: Vec<Ink> = Vec::new();
@@ -66,8 +74,9 @@ impl Figure {
             }
         }
         for Group { item, anchors, .. } in &self.groups {
-            if let Some(&(own, at)) = anchors.iter().find(|(own, _)| Some(*own) == *item) {
-                tikz += &format!("  \\coordinate ({}) at ({});\n", name_of(own), printer.point(at));
+            if let Some(&(anchor, at)) = anchors.iter().find(|(anchor, _)| Some(*anchor) == *item) {
+                tikz +=
+                    &format!("  \\coordinate ({}) at ({});\n", name_of(anchor), printer.point(at));
             }
         }
         tikz += FRAME;
@@ -99,8 +108,8 @@ impl Printer {
                     format!("\\KeldrawFrame{{{}}}{{{}}}{{{length}}}", name_of(from), name_of(to));
                 (frame, Self { origin: start, axis: (end - start).unit(), ..*self })
             }
-            [(own, at), ..] => {
-                (format!("[shift={{({})}}]", name_of(own)), Self { origin: at, ..*self })
+            [(anchor, at), ..] => {
+                (format!("[shift={{({})}}]", name_of(anchor)), Self { origin: at, ..*self })
             }
             [] => (String::new(), *self),
         };

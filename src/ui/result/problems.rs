@@ -3,6 +3,7 @@
 use crate::app::App;
 use crate::browser;
 use crate::widgets::{Button, dynamic, group, paragraph, text_line, when};
+use keldraw::internal::app::editor::{Command, lines_to_reverse};
 use keldraw::internal::app::report::Panel;
 use keldraw::internal::base::markup::sentence;
 use keldraw::internal::model::diagram::{Problem, Repair};
@@ -23,8 +24,8 @@ pub fn problems(app: App) -> AnyView {
         if is_empty.get() {
             return untrack(|| invitation(app));
         }
-        let entries: Vec<AnyView> =
-            app.problems().into_iter().map(|problem| entry(app, problem)).collect();
+        let entries = app.problems().into_iter().map(|problem| entry(app, problem));
+        let entries: Vec<AnyView> = entries.chain(arrow_repair(app)).collect();
         view! { <div class="problems"><h2>"Not evaluated yet"</h2><ul>{entries}</ul></div> }
             .into_any()
     })
@@ -64,6 +65,21 @@ fn invitation(app: App) -> AnyView {
     let is_alone = move || app.document.read().diagrams.len() == 1 && !app.is_on_show();
     let invitation = paragraph("invitation", browser::in_device_words(INVITATION));
     vec![invitation, when(is_alone, theories)].into_any()
+}
+
+/// One button for all the arrows that run against the rest of their lines.
+fn arrow_repair(app: App) -> Option<AnyView> {
+    let document = app.physics.read();
+    let label = match lines_to_reverse(&document)[..] {
+        [] => return None,
+        [item] => format!("Reverse {}", document.drawing().describe(item)),
+        ref items => format!("Reverse {} arrows", items.len()),
+    };
+    let mend = move || {
+        app.command(Command::MendArrows);
+        browser::focus_soon(".result-body");
+    };
+    Some(view! { <li>{Button::text(label, mend).class("outlined").view()}</li> }.into_any())
 }
 
 fn entry(app: App, Problem { message, spots, repair }: Problem) -> AnyView {

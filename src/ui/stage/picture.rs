@@ -3,6 +3,7 @@
 use super::marks::Marks;
 use crate::app::App;
 use crate::browser;
+use keldraw::internal::app::editor::first_line_number;
 use keldraw::internal::model::document::Mode;
 use keldraw::internal::physics::keldysh::LineType;
 use keldraw::internal::print::figure::{Figure, Mark, Style};
@@ -13,7 +14,12 @@ const MARGIN: f64 = 14.0;
 
 pub fn picture(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     let is_exercise = move || app.mode.get() == Mode::Practice;
-    let style = move || Style { labels: true, indices: is_exercise(), ..Style::default() };
+    let style = move || Style {
+        labels: true,
+        indices: is_exercise(),
+        line_numbers: first_line_number(&app.view.read()),
+        ..Style::default()
+    };
     let frame = move || {
         Figure::new(app.document.read().drawing(), &style()).bounds().grown(MARGIN).to_string()
     };
