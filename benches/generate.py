@@ -56,12 +56,12 @@ def main() -> bool:
     print("| theory | legs | loops | diagrams | keldraw, s | FeynGraph, s | ratio |")
     is_met = True
     for theory, legs, model, incoming, outgoing, loops in ROWS:
-        count, own = timed(partial(ours, theory, legs, loops), 5)
+        count, keldraws = timed(partial(ours, theory, legs, loops), 5)
         found, other = timed(partial(theirs, model, incoming, outgoing, loops), 1)
         if found != count and "furry" not in theory:
             sys.exit(f"{theory}: FeynGraph finds {found} diagrams, and keldraw {count}")
-        print(f"| {theory} | {legs} | {loops} | {count:,} | {own:.3f} | {other:.2f} | {other / own:.0f} |", flush=True)
-        is_met &= other / own >= (30 if theory == "phi3" else 1)
+        print(f"| {theory} | {legs} | {loops} | {count:,} | {keldraws:.3f} | {other:.2f} | {other / keldraws:.0f} |", flush=True)
+        is_met &= other / keldraws >= (30 if theory == "phi3" else 1)
     return is_met
 
 

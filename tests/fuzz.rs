@@ -6,7 +6,7 @@ mod seeded;
 
 use keldraw::Document;
 use keldraw::internal::app::teach::render_notes;
-use keldraw::internal::model::diagram::{Diagram, Momentum, automorphisms, remarks, shown_momenta};
+use keldraw::internal::model::diagram::{Diagram, Momentum, automorphisms, shown_momenta};
 use keldraw::internal::model::document::{Drawing, Leg, Line};
 use keldraw::internal::model::theory::Particle;
 use seeded::Random;
@@ -175,7 +175,7 @@ fn a_drawing_is_checked_or_has_problems_that_can_be_shown() {
             );
             assert!(automorphisms(&diagram) >= Some(1));
             assert!(diagram.paths.closed().count() <= diagram.momenta.loops.len());
-            assert!(remarks(&diagram).iter().all(|remark| remark.ends_with('.')));
+            assert!(diagram.remarks().iter().all(|remark| remark.to_string().ends_with('.')));
             true
         }
         Err(problems) => {
@@ -205,11 +205,12 @@ fn notes_stay_inert() {
 #[test]
 fn other_programs_files() {
     let seeds = [
-        include_str!("cases/imports/qgraf-array.out"),
-        include_str!("cases/imports/qgraf-feyncalc.m"),
-        include_str!("cases/imports/qgraf-form.out"),
+        include_str!("cases/imports/sums.frm"),
+        include_str!("cases/imports/list.m"),
+        include_str!("cases/imports/folds.out"),
         "e12|23|3|e|",
-        "e111|e|",
+        "e111|e|:0_a_b_a|0|",
+        "e112-23-3-e-",
     ];
     let pieces = "( ) [ ] { } , ; * + - / 0 1 9 -1 99999999999999999999 e | F vx( vrtx( QGVertex k1 p1 # \\\n é";
     fuzz_for(

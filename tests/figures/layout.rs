@@ -28,9 +28,9 @@ fn no_line_grazes_a_vertex_of_other_lines() {
         let skeleton = Skeleton::new(&drawing);
         for (item, curve) in skeleton.edges() {
             for (vertex, node) in skeleton.nodes.iter().flatten().enumerate() {
-                let is_own = skeleton.ends_at(vertex).iter().any(|end| end.item() == item);
+                let is_attached = skeleton.ends_at(vertex).iter().any(|end| end.item() == item);
                 assert!(
-                    is_own || curve.distance(node.at) > node.radius + 20.0,
+                    is_attached || curve.distance(node.at) > node.radius + 20.0,
                     "{name}: {item:?}, {vertex}"
                 );
             }

@@ -68,7 +68,8 @@ fn contract(
     }
 }
 
-/// The Wick contractions that give `diagram`, and the factorials by which the Dyson series divides them.
+/// The Wick contractions that give `diagram`, and the factorials by which the Dyson series divides
+/// them.
 fn wick_count(diagram: &Diagram) -> (u64, u64) {
     let Diagram { drawing, graph, .. } = diagram;
     let size = graph.ends.len();
@@ -120,13 +121,16 @@ fn scalar(name: &str, charged: bool) -> Particle {
 
 #[test]
 fn the_symmetry_factor_is_the_share_of_wick_contractions() {
-    let (mut random, mut checked, mut symmetric) = (Random(11), 0, 0);
+    let mut random = Random(11);
+    let mut checked = 0;
+    let mut symmetric = 0;
     while checked < 150 {
         let particles: Vec<Particle> = ["a", "b", "c"][..1 + random.below(3)]
             .iter()
             .map(|name| scalar(name, random.one_in(2)))
             .collect();
-        let (vertices, leg_count) = (1 + random.below(4), random.below(2));
+        let vertices = 1 + random.below(4);
+        let leg_count = random.below(2);
         let lines: Vec<_> = (0..vertices.max(2 + random.below(4)))
             .map(|_| {
                 (random.below(vertices), random.below(vertices), random.pick(&particles).clone())
@@ -135,14 +139,16 @@ fn the_symmetry_factor_is_the_share_of_wick_contractions() {
         let legs =
             vec![(0, Field::new(random.pick(&particles).clone(), random.one_in(2))); leg_count];
         // With a source for each particle, the theory conserves no charge, and any vertex is allowed.
-        let source =
-            |own: &Particle| Interaction::new(vec![Field::new(own.clone(), false)], None).unwrap();
+        let source = |particle: &Particle| {
+            Interaction::new(vec![Field::new(particle.clone(), false)], None).unwrap()
+        };
         let theory = Theory { interactions: particles.iter().map(source).collect(), particles };
         let drawing = drawing(vertices, &legs, &lines);
         let Ok(diagram) = Diagram::new(&drawing, &theory) else { continue };
         let (contractions, factorials) = wick_count(&diagram);
         assert_eq!(automorphisms(&diagram).unwrap() * contractions, factorials, "{drawing:?}");
-        (checked, symmetric) = (checked + 1, symmetric + usize::from(contractions < factorials));
+        checked += 1;
+        symmetric += usize::from(contractions < factorials);
     }
     assert!(symmetric > 40, "{symmetric} symmetric diagrams are too few to tell");
 }
@@ -152,7 +158,7 @@ fn any_number_of_particles_are_told_apart() {
     let particles: Vec<Particle> = (0..40).map(|n| scalar(&format!("s{n}"), false)).collect();
     // Two paths from vertex 0 to vertex 1, through 2 and through 3. Only the last particle can differ.
     let factor = |last: usize| {
-        let mut lines: Vec<_> = particles.iter().map(|own| (0, 1, own.clone())).collect();
+        let mut lines: Vec<_> = particles.iter().map(|particle| (0, 1, particle.clone())).collect();
         lines.extend(
             [(0, 2, 0), (2, 1, 0), (0, 3, 0), (3, 1, last)]
                 .map(|(a, b, n)| (a, b, particles[n].clone())),
@@ -221,7 +227,8 @@ fn the_canonical_form_ignores_numbering_and_finds_the_whole_group() {
         let size = 2 + random.below(5);
         let mut graph = ColouredGraph { vertices: vec![0; size], edges: Vec::new() };
         for _ in 0..=round % 2 {
-            let (images, arrow) = (random.shuffled((0..size).collect()), random.below(2) as u32);
+            let images = random.shuffled((0..size).collect());
+            let arrow = random.below(2) as u32;
             (0..size).for_each(|vertex| graph.join([(vertex, 0), (images[vertex], arrow)]));
         }
         let canonical = graph.canonical();

@@ -74,6 +74,9 @@ pub enum Command {
     Ward {
         /// A JSON file, - for standard input, or a link
         input: OsString,
+        /// Correct a guess about QGRAF's output: NAME=KIND, or NAME/ANTI=KIND
+        #[arg(long, value_name = "NAME=KIND")]
+        particle: Vec<String>,
         /// Check only this component: a name (R, Fi) or an r/a word (rar)
         #[arg(long, value_name = "C", value_parser = component)]
         component: Option<String>,
@@ -113,6 +116,9 @@ pub struct Source {
     /// The page's address in links [default: that of the link given]
     #[arg(long, value_name = "URL")]
     pub base: Option<String>,
+    /// Correct a guess about QGRAF's output: NAME=KIND, or NAME/ANTI=KIND such as em/ep=fermion
+    #[arg(long, value_name = "NAME=KIND")]
+    pub particle: Vec<String>,
 }
 
 /// What is not given stays as the document has it.

@@ -109,7 +109,8 @@ fn theory(given: &OsString) -> Result<Theory, Failure> {
     let name = given.to_string_lossy();
     match Theory::preset(&name) {
         Err(_) if name == "-" || name.contains(['.', '/']) || Path::new(given).exists() => {
-            Ok(Theory::of(&Input::open(&Source { input: given.clone(), base: None })?.document))
+            let source = Source { input: given.clone(), base: None, particle: Vec::new() };
+            Ok(Theory::of(&Input::open(&source)?.document))
         }
         preset => preset.map_err(Failure::of),
     }

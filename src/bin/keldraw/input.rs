@@ -19,20 +19,25 @@ pub struct Input {
 
 impl Input {
     pub fn open(source: &Source) -> Result<Self, Failure> {
-        let (path, text) = (Path::new(&source.input), source.input.to_string_lossy());
-        let is_link = !path.exists()
+        let text = source.input.to_string_lossy();
+        let is_file = Path::new(&source.input).exists();
+        let is_link = !is_file
             && (text.contains("://")
                 || !text.to_lowercase().ends_with(".json") && Document::is_link(&text));
         let (name, bytes) = match &*text {
-            _ if is_link => ("link".into(), Vec::new()),
-            _ if !path.exists() && text.contains('|') => ("input".into(), text.as_bytes().to_vec()),
+            _ if is_link => ("link".into(), text.as_bytes().to_vec()),
+            _ if !is_file && is_nickel_index(&text) => ("input".into(), text.as_bytes().to_vec()),
             _ => contents(&source.input)?,
         };
-        let document = if is_link { Document::from_link(&text) } else { Document::read(&bytes) };
+        let document = match &source.particle[..] {
+            [] if is_link => Document::from_link(&text),
+            [] => Document::read(&bytes),
+            particles => Document::read_with_particles(&bytes, &particles.join(",")),
+        };
         let document = document.map_err(|error| {
             Failure::of(if is_link { error.to_string() } else { format!("{name}: {error}") })
         })?;
-        // The notes of an import say what was guessed, and where QGRAF's factors differ from Keldraw's.
+        // An import's notes say what was guessed, and where QGRAF's factors differ from Keldraw's.
         if !document.notes.is_empty() && Document::is_import(&bytes) {
             eprintln!("keldraw: {name}: {}", document.notes.replace("\n\n", " "));
         }
@@ -94,8 +99,8 @@ fn apply(choices: &Choices, options: &mut Options) {
     }
 }
 
-/// How messages name a file or `-`, and its bytes. It stops just past the limit, so that an endless stream
-/// is refused too.
+/// How messages name a file or `-`, and its bytes. It stops just past the limit, so that an
+/// endless stream is refused too.
 pub fn contents(path: &OsStr) -> Result<(String, Vec<u8>), Failure> {
     let (name, source): (String, io::Result<Box<dyn Read>>) = match path == "-" {
         true => ("standard input".into(), Ok(Box::new(io::stdin()))),
@@ -112,6 +117,13 @@ pub fn contents(path: &OsStr) -> Result<(String, Vec<u8>), Failure> {
         ))),
         Err(error) => Err(Failure::of(format!("cannot read {name}: {error}"))),
     }
+}
+
+/// Whether an argument that names no file is meant as an index, with its bars or its dashes.
+fn is_nickel_index(text: &str) -> bool {
+    text.contains('|')
+        || !text.contains(|c: char| c.is_lowercase() && c != 'e')
+            && Document::is_import(text.as_bytes())
 }
 
 /// The address before the fragment, if the link has a plain one.

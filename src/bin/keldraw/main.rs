@@ -98,9 +98,9 @@ fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
                 out,
             )?;
         }
-        Command::Ward { input, component, photon } => {
+        Command::Ward { input, particle, component, photon } => {
             return ward(
-                &Input::open(&Source { input, base: None })?,
+                &Input::open(&Source { input, base: None, particle })?,
                 component.as_deref(),
                 photon,
                 out,

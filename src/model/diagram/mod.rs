@@ -42,7 +42,7 @@ pub use partition::Partition;
 pub use paths::{Pass, Path, Paths};
 pub use problem::{Problem, Repair};
 pub use remarks::{MuImbalance, Remark, mu_imbalance, remarks};
-pub use routing::shown_momenta;
+pub use routing::{conserves_momenta, shown_momenta};
 pub use sets::{EdgeSet, LegSet, LineSet, VertexSet};
 pub use symmetry::automorphisms;
 pub use weight::{WeightError, parse_weight};

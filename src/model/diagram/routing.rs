@@ -19,6 +19,14 @@ pub fn shown_momenta(drawing: &Drawing) -> Option<Momenta> {
     Some(Router::new(drawing, &graph).0.fill())
 }
 
+/// Whether the typed momenta have no mistake, whatever else the drawing may have.
+pub fn conserves_momenta(drawing: &Drawing) -> bool {
+    Graph::new(drawing).is_ok_and(|graph| {
+        let (router, unreadable) = Router::new(drawing, &graph);
+        unreadable.is_empty() && router.check().is_ok()
+    })
+}
+
 pub(super) fn route(drawing: &Drawing, graph: &Graph) -> Result<Momenta, Vec<Problem>> {
     let (router, unreadable) = Router::new(drawing, graph);
     if !unreadable.is_empty() {

@@ -15,6 +15,10 @@ pub struct Drawing {
     /// types.
     #[serde(skip_serializing_if = "is_default")]
     pub loops_from_k: bool,
+    /// The sign and symmetry factor that QGRAF's file gave it, or `none`. It is never applied, only
+    /// compared with Keldraw's own when a particle changes.
+    #[serde(skip_serializing_if = "is_default")]
+    pub qgraf_factor: String,
     pub legs: Vec<Leg>,
     pub vertices: Vec<Vertex>,
     pub lines: Vec<Line>,

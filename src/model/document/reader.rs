@@ -76,10 +76,19 @@ fn each<T>(
 }
 
 fn drawing(value: &Value, theory: &Theory) -> Result<Drawing, Error> {
-    let keys = value.object(&["name", "weight", "loops_from_k", "legs", "vertices", "lines"])?;
+    let keys = value.object(&[
+        "name",
+        "weight",
+        "loops_from_k",
+        "qgraf_factor",
+        "legs",
+        "vertices",
+        "lines",
+    ])?;
     Ok(Drawing {
         name: keys.or_default("name", Value::text)?,
         weight: keys.or_default("weight", Value::text)?,
+        qgraf_factor: keys.or_default("qgraf_factor", Value::text)?,
         loops_from_k: keys.or_default("loops_from_k", Value::flag)?,
         legs: keys.or_default("legs", |list| {
             each(list, "external legs", limits::LEGS, &|value| leg(value, theory))

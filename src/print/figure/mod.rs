@@ -29,7 +29,7 @@ pub use curve::Curve;
 pub use cut::cut;
 pub use dress::halo;
 pub use geometry::{Decimal, GRID, Point, Rect};
-pub use layout::{crossings, detour, place, shorten_legs, tidy};
+pub use layout::{crossings, detour, miniature, place, shorten_legs, tidy};
 pub use picture::{Figure, Label, Says};
 pub use shape::{Ink, Outline, Paint, Shape};
 pub use skeleton::{Crossing, Node, Skeleton};

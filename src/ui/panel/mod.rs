@@ -4,6 +4,7 @@ mod actions;
 mod deliver;
 mod png;
 mod refused;
+mod seen;
 mod view;
 
 pub use actions::provide_actions;

@@ -1,6 +1,7 @@
 //! A panel in the page: the worker's markup, and the events that go back to it.
 
 use super::actions::{Actions, Use};
+use super::seen::press_when_seen;
 use crate::app::App;
 use crate::browser::{self, around, attribute_around};
 use crate::task::{State, Task};
@@ -36,6 +37,10 @@ pub fn panel(app: App, panel: Panel) -> AnyView {
             show(&root, &html, actions, in_use.get_value());
         }
     });
+    if panel == Panel::Generate {
+        let is_done = move || task.is_fresh() && !task.is_running();
+        press_when_seen(node, move || is_done() && actions.queue.read().is_empty());
+    }
 
     let act_on = move |event: &Event, selector: &str| {
         if let Some(control) = around(event, selector) {

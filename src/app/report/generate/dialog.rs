@@ -90,7 +90,8 @@ fn diagrams(request: &Request, form: &Form, so_far: &dyn Fn(Html)) -> Result<Htm
         let label = if weight.is_empty() { name.clone() } else { format!("−{name}") };
         checkbox(&label, is_ticked(diagram), |is_kept| Action::Keep { diagram, is_kept })
     };
-    let gallery = Gallery { drawings, in_view: form.in_view, caption };
+    let gallery =
+        Gallery { drawings, cast: &request.theory.particles, in_view: form.in_view, caption };
     let list = gallery.show(&|list| so_far(heading.clone() + list));
     Ok(heading + list)
 }
@@ -102,7 +103,12 @@ fn findings(document: &Document, form: &Form, so_far: &dyn Fn(Html)) -> Result<H
     })?;
     let heading = verdict(&audit, document);
     let caption = &|_| Html::default();
-    let gallery = Gallery { drawings: &audit.absent, in_view: form.in_view, caption };
+    let gallery = Gallery {
+        drawings: &audit.absent,
+        cast: &form.particles(document),
+        in_view: form.in_view,
+        caption,
+    };
     let list = gallery.show(&|list| so_far(heading.clone() + list));
     Ok(heading + list)
 }

@@ -1,6 +1,7 @@
 //! What has been chosen since the dialog opened, and the request that this makes.
 
 use crate::app::report::refusal::Refusal;
+use crate::app::report::theory_name::theory_preset;
 use crate::model::document::Document;
 use crate::model::generate::{Request, Scope, Selection, qed_vertex};
 use crate::model::theory::{Field, Particle, Theory, preset};
@@ -96,7 +97,8 @@ impl Form {
     /// `None` for the document's theory.
     pub fn preset(&self, document: &Document) -> Option<String> {
         let has_no_theory = document.theory.interactions.is_empty();
-        self.preset.clone().or_else(|| has_no_theory.then(|| "phi4".into()))
+        let drawn = || theory_preset(document).map_or("phi4", |preset| preset.keyword).into();
+        self.preset.clone().or_else(|| has_no_theory.then(drawn))
     }
 
     pub fn theory(&self, document: &Document) -> Theory {

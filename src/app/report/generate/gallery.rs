@@ -4,7 +4,8 @@ use super::form::Action;
 use crate::app::report::controls::button_showing;
 use crate::base::markup::{Html, html};
 use crate::model::document::Drawing;
-use crate::print::figure::{Figure, Style};
+use crate::model::theory::Particle;
+use crate::print::figure::{Figure, Style, miniature};
 use crate::print::html;
 use std::cell::RefCell;
 
@@ -14,12 +15,15 @@ const REACH: usize = 48;
 const BATCH: usize = 12;
 
 thread_local! {
-    /// The pictures last shown. Each tick shows the dialog anew, and their layout takes the time.
-    static PICTURES: RefCell<Vec<(Drawing, Html)>> = RefCell::default();
+    /// The pictures last shown, and their cast. Each tick shows the dialog anew, and their layout
+    /// takes the time.
+    static PICTURES: RefCell<(Vec<Particle>, Vec<(Drawing, Html)>)> = RefCell::default();
 }
 
 pub struct Gallery<'a> {
     pub drawings: &'a [Drawing],
+    /// The particles that the diagrams may have.
+    pub cast: &'a [Particle],
     pub in_view: usize,
     /// What stands under the diagram at a position.
     pub caption: &'a dyn Fn(usize) -> Html,
@@ -31,7 +35,8 @@ impl Gallery<'_> {
         let mut wanted: Vec<usize> =
             (0..self.drawings.len()).filter(|&n| self.is_near(n)).collect();
         wanted.sort_by_key(|position| position.abs_diff(self.in_view));
-        let known = PICTURES.take();
+        let (cast, known) = PICTURES.take();
+        let known = if cast == self.cast { known } else { Vec::new() };
         let mut pictures: Vec<Option<Html>> = vec![None; self.drawings.len()];
         for &position in &wanted {
             let same = known.iter().find(|(drawing, _)| *drawing == self.drawings[position]);
@@ -42,14 +47,18 @@ impl Gallery<'_> {
             if number > 0 {
                 so_far(self.list(&pictures));
             }
-            batch.iter().for_each(|&n| pictures[n] = Some(picture(&self.drawings[n])));
+            batch.iter().for_each(|&n| pictures[n] = Some(self.picture(n)));
         }
         let list = self.list(&pictures);
-        let drawn = self.drawings.iter().zip(pictures);
-        PICTURES.set(
-            drawn.filter_map(|(drawing, html)| html.map(|html| (drawing.clone(), html))).collect(),
-        );
+        let drawn = self.drawings.iter().cloned().zip(pictures);
+        let drawn = drawn.filter_map(|(drawing, picture)| Some((drawing, picture?)));
+        PICTURES.set((self.cast.to_vec(), drawn.collect()));
         list
+    }
+
+    fn picture(&self, position: usize) -> Html {
+        let small = miniature(&self.drawings[position], self.cast);
+        html::thumbnail(&Figure::new(&small, &Style::default()))
     }
 
     fn is_near(&self, position: usize) -> bool {
@@ -73,8 +82,4 @@ impl Gallery<'_> {
             pictures.iter().enumerate().map(card).collect::<Html>()
         )
     }
-}
-
-fn picture(drawing: &Drawing) -> Html {
-    html::thumbnail(&Figure::new(drawing, &Style::default()))
 }

@@ -1,11 +1,13 @@
 //! What the Theory dialog's controls do.
 
+use super::guesses::{self, Antiparticle};
 use crate::app::report::panel::Act;
 use crate::app::report::refusal::Refusal;
 use crate::app::report::request::Panel;
 use crate::app::report::rules;
 use crate::base::markup::plural;
 use crate::model::document::Document;
+use crate::model::import::revise;
 use crate::model::theory::{
     BathDefinition, Coupling, Definition, InteractionDefinition, Kind, Particle, Stroke, Structure,
     Theory, TheoryError, preset,
@@ -23,6 +25,8 @@ pub enum Action {
     AddParticle(Kind),
     ChangeParticle(usize, Property),
     DeleteParticle(usize),
+    /// For the imported particle with this name.
+    ChooseAntiparticle(String, Antiparticle),
     /// With its fields.
     AddInteraction(String),
     AddJump(String),
@@ -113,11 +117,14 @@ pub fn act(action: Action, act: &mut Act) -> Result<(), Refusal> {
         Action::ChangeParticle(place, property) => {
             let old = particle_at(theory, place)?;
             let new = Particle::new(changed(old.definition(), property))?;
-            act.document.change_particle(&old, new)?;
+            revise(&mut act.document, |document| document.change_particle(&old, new))?;
         }
+        Action::ChooseAntiparticle(name, anti) => guesses::act(&mut act.document, &name, anti)?,
         Action::DeleteParticle(place) => {
             let particle = particle_at(theory, place)?;
-            if let (heir, count @ 1..) = act.document.delete_particle(&particle) {
+            let delete =
+                |document: &mut Document| Ok::<_, Refusal>(document.delete_particle(&particle));
+            if let (heir, count @ 1..) = revise(&mut act.document, delete)? {
                 act.notify(format!(
                     "The diagrams keep the {} of {old}, as {}. Undo brings {old} back.",
                     plural(count, "line"),

@@ -2,6 +2,7 @@
 
 mod action;
 mod fields;
+mod guesses;
 mod sheet;
 
 pub use action::act;

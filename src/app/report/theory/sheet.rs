@@ -1,7 +1,7 @@
 //! The sheet: each line and vertex beside its rule, with its controls folded beneath it.
 
 use super::action::{Action, Handout};
-use super::fields;
+use super::{fields, guesses};
 use crate::app::report::controls::{Look, button, labelled, text};
 use crate::app::report::panel::Show;
 use crate::app::report::refusal::Refusal;
@@ -44,8 +44,9 @@ pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
         new_interaction(theory)
     );
     Ok(html!(
-        "<div class=\"theory\">{}{}</div>",
+        "<div class=\"theory\">{}<div>{}</div>{}</div>",
         heading(document),
+        guesses::show(document, Action::ChooseAntiparticle),
         rules::columns(lines, vertices)
     ))
 }
