@@ -1,4 +1,7 @@
-"""Times keldraw's generator beside FeynGraph's, one thread each. Usage: generate.py KELDRAW"""
+"""Times keldraw's generator beside FeynGraph's, one thread each, and then large sets and their layout.
+
+Usage: generate.py KELDRAW
+"""
 
 import os
 import statistics
@@ -10,6 +13,7 @@ from functools import partial
 
 os.environ["RAYON_NUM_THREADS"] = "1"
 import feyngraph
+import large_sets
 
 KELDRAW = sys.argv[1]
 QED = """[e, E, -]
@@ -62,7 +66,7 @@ def main() -> bool:
             sys.exit(f"{theory}: FeynGraph finds {found} diagrams, and keldraw {count}")
         print(f"| {theory} | {legs} | {loops} | {count:,} | {keldraws:.3f} | {other:.2f} | {other / keldraws:.0f} |", flush=True)
         is_met &= other / keldraws >= (30 if theory == "phi3" else 1)
-    return is_met
+    return large_sets.measure(KELDRAW) and is_met
 
 
 if __name__ == "__main__":

@@ -45,6 +45,7 @@ fn every_key_diagram() -> Drawing {
     let corrected = VertexKind::Corrected(["b", "c", "d", "e"].map(String::from).into());
     Drawing {
         loops_from_k: false,
+        qgraf_factor: String::new(),
         name: "second".into(),
         weight: "-1/2".into(),
         legs: vec![

@@ -2,6 +2,7 @@
 
 use super::gap::drawn_parts;
 use super::group::Group;
+use super::passage::passages;
 use super::stroke::{LINE_WIDTH, half_width, particle_of, spine};
 use super::text::{LABEL_SIZE, Text};
 use super::{Curve, Ink, Mark, Node, Outline, Paint, Point, Rect, Shape, Skeleton, Style, stroke};
@@ -63,7 +64,8 @@ pub(super) fn dress(drawing: &Drawing, skeleton: &Skeleton, style: &Style) -> Ve
         let shapes = if drawing.vertices[vertex].is_corrected() {
             blob_shapes(drawing, skeleton, style, vertex, node)
         } else {
-            vec![Outline::Circle(node.at, node.radius).painted(Paint::Fill, Ink::Plain)]
+            let dot = Outline::Circle(node.at, node.radius).painted(Paint::Fill, Ink::Plain);
+            [vec![dot], passages(drawing, skeleton, vertex, node.at)].concat()
         };
         groups.push(Group {
             item: Some(Item::Vertex(vertex)),

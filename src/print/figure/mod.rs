@@ -14,6 +14,7 @@ mod glyphs;
 mod group;
 mod layout;
 mod momentum_label;
+mod passage;
 mod picture;
 mod shape;
 mod skeleton;
