@@ -5,10 +5,10 @@
 
 use super::Complex;
 use super::medium::{Band, Medium};
-use super::one_loop::traces::Part;
 use crate::model::diagram::Diagram;
 use crate::model::theory::Name;
 use crate::physics::integrate::Process;
+use crate::physics::numerator::Part;
 
 /// A method that gives a diagram's self-energy without sampling.
 pub trait Integrator: Send + Sync {
@@ -105,6 +105,8 @@ pub enum NoValue {
     Singular,
     #[error("it lies on a singularity, or too near one for five digits")]
     Unsettled,
+    #[error("at ω = p = 0 the limit depends on which goes first; give one of them a small value")]
+    OrderOfLimits,
 }
 
 /// What a method does, for the reader of its results.

@@ -1,315 +1,279 @@
-//! One loop on the real axis, in continuous space.
-//!
-//! For two lines X − Y is linear in their N's. So the real part is a sum of terms in which one line is on
-//! shell, with its N/2, and the other is a whole propagator 1/(A + B cos θ). The angle is integrated in
-//! closed form, and the length of the momentum by quadrature between the points where |A| = |B|. The
-//! imaginary part comes from the cut, process by process, between the same points.
+//! Two lines from one leg to the other: the choice of method at each frequency, and the frequencies
+//! that need care.
 
-use super::traces::{Flow, Trace};
-use crate::numeric::integrator::{ByPoles, choice};
-use crate::numeric::medium::{Band, CutLine, Medium, shell};
-use crate::numeric::tools::quadrature::{Break, Estimate, integrate};
-use crate::numeric::tools::roots::{scan, slope};
-use std::f64::consts::PI;
+use super::general;
+use super::hard_thermal::HardThermalLoop;
+use super::integrand::{BubbleIntegrand, Outcome};
+use super::pair::{Pair, ROUNDING};
+use super::parts::{self, GREATER, IMAGINARY, LESSER, REAL};
+use super::polynomial::LoopPolynomial;
+use super::radial::Radial;
+use super::ultraviolet::{RealPart, converges_with_a_width, real_part_of_bubble};
+use crate::numeric::Complex;
+use crate::numeric::integrator::{Account, ByPoles, Integrator, Mark, NoValue, Value, Wanted};
+use crate::numeric::medium::{CutLine, Medium, uses_components};
+use crate::numeric::refusal::Refusal;
+use crate::numeric::single_cut::marks;
+use crate::physics::integrate::Process;
+use std::sync::OnceLock;
 
-#[derive(Debug, Clone)]
+/// A value has an error below this part of it.
+const UNSETTLED: f64 = 1e-4;
+
 pub struct Bubble {
-    pub lines: [CutLine; 2],
-    pub trace: Option<Trace>,
-}
-
-/// One line at one of its poles.
-#[derive(Clone, Copy)]
-pub(super) struct OnShell<'a> {
-    pub bubble: &'a Bubble,
-    pub medium: &'a Medium,
-    pub omega: f64,
-    pub line: usize,
-    pub sign: f64,
-}
-
-/// The thermal part of a line with both ends at one time.
-pub fn tadpole(band: &Band, medium: &Medium) -> Estimate {
-    let Medium { dimensions, temperature, .. } = *medium;
-    let integrand = |k: f64| {
-        let energy = band.energy(k * k);
-        let occupied: f64 = band
-            .signs()
-            .iter()
-            .map(|&sign| band.signed_occupation(sign, energy, temperature))
-            .sum();
-        shell(dimensions, k) * band.residue(energy) * occupied
-    };
-    let edge: Vec<Break> = band.momentum(band.mu.abs()).map(Break::kink).into_iter().collect();
-    integrate(&integrand, 0.0, f64::INFINITY, &edge, band.thermal_momentum(temperature))
+    integrand: BubbleIntegrand,
+    radial: Option<Radial>,
+    /// A numerator that is a constant, and the potentials outside the loop.
+    factor: f64,
+    processes: Vec<Process>,
+    /// As it is before any mean over directions.
+    numerator: LoopPolynomial,
+    hard_thermal_loop: OnceLock<Option<HardThermalLoop>>,
 }
 
 impl Bubble {
-    /// Whether the part without occupations is finite, so that the real part can be whole.
-    pub fn has_finite_vacuum(&self, medium: &Medium) -> bool {
-        let [first, second] = &self.lines;
-        match (first.band.has_two_poles(), second.band.has_two_poles()) {
-            _ if medium.is_lattice => true,
-            (false, false) => first.direction != second.direction || medium.dimensions == 1,
-            _ => medium.dimensions < 3,
-        }
-    }
-
-    /// The real part in vacuum, for two relativistic lines in a plane. Each of their poles alone would diverge.
-    fn planar_vacuum(&self, medium: &Medium, omega: f64) -> Option<f64> {
-        let applies = medium.dimensions == 2
-            && !medium.is_lattice
-            && self.lines.iter().all(|own| own.band.has_two_poles());
-        let (threshold, s) = (
-            self.lines[0].band.bottom + self.lines[1].band.bottom,
-            (omega - medium.momentum) * (omega + medium.momentum),
-        );
-        let root = s.abs().sqrt();
-        applies.then(|| match s {
-0.0 => 1.0 / threshold,
-..0.0 => root.atan2(threshold) / root,
-_ => (root.min(threshold) / root.max(threshold)).atanh() / root,
-} / (-4.0 * PI))
-    }
-
-    pub fn value(&self, medium: &Medium, omega: f64) -> ByPoles {
-        let mut value =
-            ByPoles { re: self.planar_vacuum(medium, omega).unwrap_or(0.0), ..ByPoles::default() };
-        // A real field's line is the same either way round, so like lines give like terms.
-        let [first, second] = &self.lines;
-        let is_reversible = first.band.has_two_poles() && first.band.mu == 0.0;
-        let are_alike = self.trace.is_none()
-            && first.band == second.band
-            && (is_reversible || first.direction == second.direction);
-        for line in 0..2 - usize::from(are_alike) {
-            for &sign in self.lines[line].band.signs() {
-                let term = OnShell { bubble: self, medium, omega, line, sign };
-                let (real, cuts) =
-                    if medium.is_lattice { term.on_lattice() } else { term.in_continuum() };
-                let real = real * if are_alike { 2.0 } else { 1.0 };
-                (value.re, value.error) = (value.re + real.value, value.error + real.error);
-                for (other, part) in [1.0, -1.0].into_iter().zip(cuts) {
-                    value.im[choice(&[sign, other])] += part.value;
-                    value.error += part.error;
-                }
-            }
-        }
-        value
-    }
-}
-
-impl OnShell<'_> {
-    #[inline(always)]
-    pub fn own(&self) -> &CutLine {
-        &self.bubble.lines[self.line]
-    }
-
-    #[inline(always)]
-    pub fn other(&self) -> &CutLine {
-        &self.bubble.lines[1 - self.line]
-    }
-
-    /// What is left of ω for the other line.
-    #[inline(always)]
-    pub fn rest(&self, energy: f64) -> f64 {
-        self.omega - self.own().direction * self.sign * energy
-    }
-
-    /// The other line's denominator at this squared momentum.
-    #[inline(always)]
-    pub fn denominator(&self, energy: f64, square: f64) -> f64 {
-        let other = self.other();
-        other.band.kinetic(other.direction * self.rest(energy)) - other.band.stiffness * square
-    }
-
-    /// This term's share of the vacuum. The two lines' halves may be moved between them, and are, where each
-    /// alone would diverge.
-    pub fn vacuum(&self) -> f64 {
-        let (own, other) = (self.own(), self.other());
-        match (own.band.has_two_poles(), other.band.has_two_poles()) {
-            _ if !self.bubble.has_finite_vacuum(self.medium) => 0.0,
-            (true, true) if self.medium.dimensions == 2 && !self.medium.is_lattice => 0.0,
-            (false, false) if own.direction != other.direction => 0.0,
-            (true, false) => f64::from(own.direction * self.sign == other.direction),
-            (false, true) => 0.0,
-            _ => 0.5,
-        }
-    }
-
-    /// Z N/2.
-    #[inline(always)]
-    pub fn weight(&self, energy: f64, vacuum: f64) -> f64 {
-        let band = &self.own().band;
-        band.residue(energy)
-            * (vacuum + band.signed_occupation(self.sign, energy, self.medium.temperature))
-    }
-
-    /// −π Z (X − Y) on the cut, if the other line's pole then has the sign `wanted`.
-    #[inline(always)]
-    pub fn cut_weight(&self, energy: f64, wanted: f64) -> f64 {
-        let (own, other, temperature) = (self.own(), self.other(), self.medium.temperature);
-        let (sign, its_energy) = other.pole_at(self.rest(energy));
-        if sign != wanted {
-            return 0.0;
-        }
-        // X − Y = ±1 + n ± n′, written so that the ones cancel exactly.
-        let (emits, other_emits) = (own.direction * self.sign, other.direction * sign);
-        let occupied = other_emits * own.band.signed_occupation(self.sign, energy, temperature)
-            + emits * other.band.signed_occupation(sign, its_energy, temperature);
-        -PI * own.band.residue(energy) * ((emits + other_emits) / 2.0 + occupied)
-    }
-
-    /// The energies of this line at which it, or the other on the cut, is at its Fermi surface.
-    pub fn fermi_energies(&self) -> [f64; 2] {
-        let (own, other) = (self.own(), self.other());
-        [
-            self.sign * own.band.mu,
-            own.direction * self.sign * (self.omega - other.direction * other.band.mu),
-        ]
-    }
-
-    /// E, A and B.
-    #[inline(always)]
-    fn at(&self, k: f64) -> (f64, f64, f64) {
-        let (p, energy) = (self.medium.momentum, self.own().band.energy(k * k));
-        (energy, self.denominator(energy, p * p + k * k), 2.0 * self.other().band.stiffness * p * k)
-    }
-
-    /// The coefficients of 1, cos θ and cos² θ in the numerator.
-    #[inline(always)]
-    fn numerator(&self, k: f64, energy: f64) -> [f64; 3] {
-        let Some(trace) = &self.bubble.trace else { return [1.0, 0.0, 0.0] };
-        let (p, rest) = (self.medium.momentum, self.rest(energy));
-        let [back, across, ahead] = [-1.0, 0.0, 1.0].map(|cosine: f64| {
-            let (mut energies, mut along) =
-                ([self.omega - rest, rest], [k * cosine, p - k * cosine]);
-            energies.rotate_left(self.line);
-            along.rotate_left(self.line);
-            trace.numerator(
-                &self.bubble.lines,
-                p,
-                &Flow { energies, along, across: k * k * (1.0 - cosine * cosine) },
-            )
-        });
-        [across, (ahead - back) / 2.0, (ahead + back) / 2.0 - across]
-    }
-
-    /// The real part and, for the first line, the cut for each sign of the other's pole.
-    fn in_continuum(&self) -> (Estimate, [Estimate; 2]) {
-        let Medium { dimensions, temperature, momentum, .. } = *self.medium;
-        let (band, vacuum) = (&self.own().band, self.vacuum());
-        let thermal = band.thermal_momentum(temperature);
-        let reach =
-            [band.momentum(band.bottom + self.omega.abs()).unwrap_or(0.0), momentum, thermal]
-                .into_iter()
-                .fold(0.0, f64::max);
-        let reach = if reach > 0.0 { reach } else { band.bottom.max(1e-9) };
-        let has_poles = dimensions == 1 || momentum == 0.0;
-        let directions: &[f64] = if momentum == 0.0 { &[1.0] } else { &[1.0, -1.0] };
-        let (mut breaks, mut cuts) = (Vec::new(), [Estimate::default(); 2]);
-        for &cosine in directions {
-            let collinear = |k: f64| {
-                let (_, a, b) = self.at(k);
-                a + b * cosine
-            };
-            let found = scan(&collinear, GRID.iter().map(|step| reach * step));
-            breaks.extend(found.turns.into_iter().map(Break::kink));
-            breaks.extend(found.roots.iter().map(|&at| Break { at, is_pole: has_poles }));
-            for &k in found.roots.iter().filter(|&&k| has_poles && self.line == 0 && k > 0.0) {
-                let (energy, steepness) = (self.at(k).0, slope(&collinear, k, 1e-5 * k).abs());
-                let [constant, _, square] = self.numerator(k, energy);
-                let density = shell(dimensions, k) * (constant + square / 3.0)
-                    / (directions.len() as f64 * steepness);
-                cuts.iter_mut()
-                    .zip([1.0, -1.0])
-                    .for_each(|(cut, sign)| cut.value += density * self.cut_weight(energy, sign));
-            }
-        }
-        let edges = self.fermi_energies().map(|energy| band.momentum(energy).map(Break::kink));
-        let real = |k: f64| {
-            let (energy, a, b) = self.at(k);
-            shell(dimensions, k)
-                * self.weight(energy, vacuum)
-                * mean_over_angles(dimensions, a, b, self.numerator(k, energy))
-        };
-        breaks.extend(edges[0]);
-        let last =
-            if vacuum == 0.0 { band.thermal_momentum(45.0 * temperature) } else { f64::INFINITY };
-        // An interval that ended on a pole would lose its principal value.
-        let last = last
-            * if breaks.iter().any(|own| (own.at - last).abs() < 1e-3 * last) { 1.01 } else { 1.0 };
-        breaks.extend((vacuum != 0.0).then(|| Break::kink(1.2345 * reach)));
-        let real = integrate(&real, 0.0, last, &breaks, reach);
-        if self.line == 0 && !has_poles {
-            breaks.extend(edges[1]);
-            self.add_cuts(
-                breaks.iter().map(|own| own.at).collect(),
-                if thermal > 0.0 { thermal } else { reach },
-                &mut cuts,
-            );
-        }
-        (real, cuts)
-    }
-
-    fn add_cuts(&self, mut ends: Vec<f64>, reach: f64, cuts: &mut [Estimate; 2]) {
-        ends.extend([0.0, f64::INFINITY]);
-        ends.sort_by(f64::total_cmp);
-        for pair in ends.windows(2) {
-            let (energy, a, b) = self.at(if pair[1].is_finite() {
-                (pair[0] + pair[1]) / 2.0
-            } else {
-                2.0 * pair[0] + reach
+    pub fn new(
+        lines: [CutLine; 2],
+        processes: Vec<Process>,
+        mut medium: Medium,
+        numerator: LoopPolynomial,
+        wanted: Wanted,
+    ) -> Result<Self, Refusal> {
+        let constant = numerator.as_constant();
+        medium.eta = medium.eta.filter(|&eta| eta > 0.0 && wanted == Wanted::Retarded);
+        if constant.is_none() && medium.eta.is_some() {
+            return Err(Refusal::NotCovered {
+                what: "a loop with a numerator is taken on the real axis, so it has no use for eta",
+                instead: "leave eta unset",
             });
-            if a.abs() >= b {
-                continue;
-            }
-            let sign = self.other().pole_at(self.rest(energy)).0;
-            let integrand = |k: f64| {
-                let (energy, a, b) = self.at(k);
-                let ([constant, linear, square], cosine) = (self.numerator(k, energy), -a / b);
-                let density = if self.medium.dimensions == 2 {
-                    1.0 / (PI * ((b - a) * (b + a)).sqrt())
-                } else {
-                    0.5 / b
-                };
-                shell(self.medium.dimensions, k)
-                    * self.cut_weight(energy, sign)
-                    * density
-                    * (constant + cosine * (linear + cosine * square))
-            };
-            let cut = &mut cuts[usize::from(sign < 0.0)];
-            *cut = *cut + integrate(&integrand, pair[0], pair[1], &[], reach);
         }
+        if constant.is_some() && medium.cutoff.is_none() && lines.iter().any(is_local) {
+            medium.momentum = 0.0;
+        }
+        let pair = Pair::new(lines, medium);
+        if medium.eta.is_some() && !converges_with_a_width(&pair) {
+            return Err(Refusal::NotCovered {
+                what: "at ω + iη the imaginary part of this loop diverges in the ultraviolet",
+                instead: "leave eta unset, or set a cutoff",
+            });
+        }
+        let varying = constant.is_none().then(|| match medium.momentum {
+            0.0 if pair.is_isotropic => numerator.over_directions(medium.dimensions),
+            _ => numerator.clone(),
+        });
+        let integrand = BubbleIntegrand {
+            real_part: real_part_of_bubble(&pair, constant.is_none().then_some(&numerator)),
+            pair,
+            numerator: varying,
+            wants_lesser_and_greater: wanted == Wanted::LesserAndGreater,
+        };
+        Ok(Self {
+            radial: Radial::new(&integrand),
+            integrand,
+            factor: constant.unwrap_or(1.0),
+            processes,
+            numerator,
+            hard_thermal_loop: OnceLock::new(),
+        })
+    }
+
+    fn pair(&self) -> &Pair {
+        &self.integrand.pair
+    }
+
+    fn can_scatter(&self) -> bool {
+        self.pair().flows().any(|flows| self.pair().is_scattering(flows))
+    }
+
+    fn outcome(&self, omega: f64) -> Result<Outcome, NoValue> {
+        let pair = self.pair();
+        if pair.medium.eta.is_some() {
+            return self.by_quadrature(omega);
+        }
+        if omega == 0.0 && pair.medium.external().square == 0.0 && self.can_scatter() {
+            return Err(NoValue::OrderOfLimits);
+        }
+        if let Some(cone) = self.massless_cone(omega) {
+            let is_finite = self.vanishes_when_collinear(cone);
+            return if is_finite { self.by_quadrature(cone) } else { Err(NoValue::Singular) };
+        }
+        match self.soft_threshold(omega) {
+            Some(scale) => self.from_both_sides(omega, scale),
+            None => self.by_quadrature(omega),
+        }
+    }
+
+    fn by_quadrature(&self, omega: f64) -> Result<Outcome, NoValue> {
+        let fast = self.radial.as_ref().and_then(|radial| radial.bubble(&self.integrand, omega));
+        fast.or_else(|| general::bubble(&self.integrand, omega)).ok_or(NoValue::Unsettled)
+    }
+
+    /// The frequency of the light cone, if two massless lines are on it. They are then on shell
+    /// together whenever they are collinear.
+    fn massless_cone(&self, omega: f64) -> Option<f64> {
+        let pair = self.pair();
+        let band = pair.band(0);
+        let is_massless = band.has_two_poles() && band.is_parabolic() && band.bottom == 0.0;
+        let cone = (band.stiffness.sqrt() * pair.medium.momentum).copysign(omega);
+        let is_on_cone = (omega - cone).abs() <= 1e-12 * cone.abs();
+        (pair.are_alike && is_massless && is_on_cone && !pair.medium.is_lattice).then_some(cone)
+    }
+
+    fn vanishes_when_collinear(&self, cone: f64) -> bool {
+        /// Parts of the external momentum that the first line may carry.
+        const SHARES: [f64; 3] = [-1.3, 0.37, 2.9];
+        SHARES.iter().all(|share| {
+            let variables = [cone, share * cone, share * self.pair().medium.momentum, 0.0];
+            let (value, size) = self.numerator.at(variables);
+            value.value.abs() <= 1e-12 * size
+        })
+    }
+
+    /// The size of the energies, if ω puts one line on shell beside a soft boson of no energy.
+    fn soft_threshold(&self, omega: f64) -> Option<f64> {
+        /// Nearer than this part of the energies, rounding hides the soft bosons.
+        const NEAR: f64 = 1e-11;
+        let pair = self.pair();
+        (0..2).filter(|&line| pair.is_soft(1 - line)).find_map(|line| {
+            let energy = pair
+                .band(line)
+                .energy_at(&pair.medium.external().times(pair.lines[line].direction));
+            let scale = if energy == 0.0 { pair.medium.temperature } else { energy.abs() };
+            let is_near = |flow: f64| (omega - flow * energy).abs() <= NEAR * scale;
+            pair.flows_of(line).any(is_near).then_some(scale)
+        })
+    }
+
+    /// The limit at such a threshold. Ever fewer momenta have ever more bosons, so that the value
+    /// on it says nothing, and the limit exists only if it is approached alike at two distances.
+    fn from_both_sides(&self, omega: f64, scale: f64) -> Result<Outcome, NoValue> {
+        const DISTANCES: [f64; 2] = [1e-8, 1e-7];
+        let [near, far] = DISTANCES.map(|distance| {
+            [1.0, -1.0].map(|side| self.by_quadrature(omega + side * distance * scale))
+        });
+        let [above, below] = [near[0]?, near[1]?];
+        let mut limit = Outcome {
+            parts: (above.parts + below.parts) * 0.5,
+            by_poles: std::array::from_fn(|n| (above.by_poles[n] + below.by_poles[n]) / 2.0),
+        };
+        for other in far {
+            let other = other?.parts.values;
+            for (part, error) in limit.parts.errors.iter_mut().enumerate() {
+                *error += (other[part] - limit.parts.values[part]).abs() / 2.0;
+            }
+        }
+        let (magnitude, error) = parts::magnitude_and_error(&limit.parts);
+        if error <= UNSETTLED * magnitude { Ok(limit) } else { Err(NoValue::Singular) }
+    }
+
+    /// The relative error that comes from rounding a sharp edge. At small p only a skin of width p
+    /// around it scatters.
+    fn blur_of_edges(&self) -> f64 {
+        let pair = self.pair();
+        let medium = &pair.medium;
+        let of_line = |line: usize| {
+            let band = pair.band(line);
+            let landmarks = &pair.landmarks[line];
+            let radius = if medium.is_lattice {
+                1.0
+            } else {
+                landmarks.radii.last().copied().unwrap_or(0.0)
+            };
+            let thermal = (band.mu.abs() + band.bottom.abs()) / medium.temperature;
+            let skins = radius / medium.external().square.sqrt();
+            match (landmarks.edges.is_empty(), band.is_thermal() && medium.cutoff.is_none()) {
+                (true, _) => 0.0,
+                (false, true) => skins.min(thermal),
+                (false, false) => skins,
+            }
+        };
+        let matters = medium.momentum > 0.0 && self.can_scatter();
+        if matters { 4.0 * ROUNDING * of_line(0).max(of_line(1)) } else { 0.0 }
+    }
+
+    fn statement(&self) -> String {
+        let medium = &self.pair().medium;
+        let method = if medium.eta.is_some() {
+            "One loop at ω + iη, by quadrature."
+        } else {
+            "One loop on the real axis, by quadrature."
+        };
+        let parts = match self.integrand.real_part {
+            RealPart::Whole if medium.cutoff.is_some() => {
+                "Both parts include the vacuum, with the momenta of both lines below the cutoff. \
+                 Nothing is subtracted."
+            }
+            RealPart::Whole => "Both parts include the vacuum.",
+            RealPart::Thermal => {
+                "The imaginary part includes the vacuum. The vacuum's real part diverges, so the \
+                 real part is the thermal one: what the occupations add."
+            }
+            RealPart::ThermalOf(_) => {
+                "The imaginary part is whole. The vacuum's real part diverges, and so does the \
+                 flat band's occupation times it. The real part is what the other line's \
+                 occupation adds; set a cutoff for the whole."
+            }
+            RealPart::Divergent => {
+                "The real part diverges, since an occupation falls off too slowly at large k; set \
+                 a cutoff for it."
+            }
+        };
+        format!("{method} {parts}")
     }
 }
 
-/// Where the zeros of A ± B are looked for, in units of the largest momentum in the problem.
-const GRID: [f64; 22] = [
-    0.0, 1e-6, 1e-3, 0.03, 0.08, 0.15, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1.05, 1.3, 1.7, 2.4, 3.5,
-    6.0, 12.0, 40.0, 300.0, 1e4,
-];
+/// Whether a line is the same at every momentum, as an Einstein phonon is. It takes up any p.
+fn is_local(line: &CutLine) -> bool {
+    let mut occupations = line.band.typed.occupations.iter().flatten();
+    line.band.is_flat() && !occupations.any(|formula| formula.uses(0) || uses_components(formula))
+}
 
-/// The principal value of the mean of the numerator over A + B cos θ.
-#[inline(always)]
-fn mean_over_angles(
-    dimensions: usize,
-    a: f64,
-    b: f64,
-    [constant, linear, square]: [f64; 3],
-) -> f64 {
-    match dimensions {
-        1 => a / ((a - b) * (a + b)),
-        2 if a.abs() > b => a.signum() / ((a - b) * (a + b)).sqrt(),
-        2 => 0.0,
-        _ if b < 0.05 * a.abs() => {
-            // The logarithm's first terms would cancel.
-            let (ratio, x) = (b / a, b * b / (a * a));
-            let series = 1.0 / 3.0 + x * (1.0 / 5.0 + x * (1.0 / 7.0 + x * (1.0 / 9.0 + x / 11.0)));
-            (constant * (1.0 + x * series) + (square - linear * ratio) * series) / a
+impl Integrator for Bubble {
+    fn at(&self, omega: f64) -> Result<Value, NoValue> {
+        let blur = self.blur_of_edges();
+        if blur > UNSETTLED {
+            return Err(NoValue::Unsettled);
         }
-        _ => {
-            let plain = ((a + b) / (a - b)).abs().ln() / (2.0 * b);
-            constant * plain + (linear - square * a / b) * (1.0 - a * plain) / b
+        let Outcome { parts, by_poles } = self.outcome(omega)?;
+        let parts = parts * self.factor;
+        let (magnitude, error) = parts::magnitude_and_error(&parts);
+        let mut shares = ByPoles::default();
+        (0..by_poles.len()).for_each(|choice| shares.im[choice] = self.factor * by_poles[choice]);
+        let wants_both = self.integrand.wants_lesser_and_greater;
+        Ok(Value {
+            re: (self.integrand.real_part != RealPart::Divergent).then_some(parts.values[REAL]),
+            im: Some(parts.values[IMAGINARY]),
+            lesser: wants_both.then_some(2.0 * parts.values[LESSER]),
+            greater: wants_both.then_some(2.0 * parts.values[GREATER]),
+            error: (error + blur * magnitude) * if wants_both { 2.0 } else { 1.0 },
+            ..shares.value(&self.processes)
+        })
+    }
+
+    fn account(&self) -> Account {
+        let pair = self.pair();
+        let medium = &pair.medium;
+        let marks = match &self.radial {
+            _ if pair.lines.iter().all(|line| !line.band.typed.is_reshaped) => {
+                marks(&pair.lines, medium)
+            }
+            Some(radial) => radial.thresholds().map(Mark::Threshold).collect(),
+            None => Vec::new(),
+        };
+        let is_one_integral = medium.dimensions == 1
+            || medium.momentum == 0.0 && pair.is_isotropic && !medium.is_lattice;
+        Account {
+            statements: vec![self.statement()],
+            eta: medium.eta,
+            cutoff: medium.cutoff,
+            marks,
+            processes: self.processes.clone(),
+            is_slow: self.radial.is_none() && !is_one_integral,
         }
+    }
+
+    fn hard_thermal_loop(&self, omega: f64) -> Option<Complex> {
+        let make = || HardThermalLoop::of_bubble(self.pair(), &self.numerator);
+        self.hard_thermal_loop.get_or_init(make).as_ref()?.at(omega)
     }
 }

@@ -1,172 +1,138 @@
 //! The integrator for a diagram of one loop.
 
-use super::bubble::{self, Bubble};
-use super::lattice;
-use super::traces::{Part, Trace};
-use crate::model::diagram::Diagram;
-use crate::model::theory::Particle;
-use crate::numeric::Complex;
-use crate::numeric::integrator::{Account, ByPoles, Integral, Integrator, NoValue, Value};
-use crate::numeric::medium::{Band, Medium};
+use super::bubble::Bubble;
+use super::numerator::{Route, numerator};
+use super::polynomial::LoopPolynomial;
+use super::tadpole::Tadpole;
+use crate::model::diagram::{LineSet, Momenta};
+use crate::model::theory::Dispersion;
+use crate::numeric::integrator::{Integral, Integrator};
+use crate::numeric::medium::{Band, CutLine, Medium, Typed, Wavevector};
 use crate::numeric::refusal::Refusal;
-use crate::numeric::single_cut::{SingleCut, marks};
-use crate::physics::integrate::{Network, Process, generic_momenta};
+use crate::physics::integrate::{Merging, Network, Process, generic_momenta};
 
-/// Quadrature that has not settled to this part of its value has met a singularity.
-const UNSETTLED: f64 = 1e-4;
-
-/// The functions that a diagram's self-energy has, if it needs a trace. The first is the default.
-pub fn parts_of(diagram: &Diagram) -> &'static [Part] {
-    let legs = &diagram.drawing.legs;
-    match legs.first().map(|leg| &leg.field) {
-        _ if !diagram.drawing.particles().any(Particle::is_dirac) => &[],
-        Some(field) if field.is_gauge() => &[Part::Longitudinal, Part::Transverse],
-        Some(field) if field.is_dirac() => {
-            &[Part::Energy, Part::Momentum, Part::Mass, Part::Particle]
-        }
-        _ => &[Part::Scalar],
-    }
-}
+type Chosen = Result<Option<Box<dyn Integrator>>, Refusal>;
 
 /// `None` leaves the diagram to the other methods.
-pub fn integrator(integral: &Integral) -> Result<Option<Box<dyn Integrator>>, Refusal> {
-    let Integral { diagram, bands, question } = *integral;
-    let medium = question.medium;
-    let needs_trace = diagram.drawing.particles().any(Particle::has_numerator);
-    if medium.dimensions == 0 || question.monte_carlo && !needs_trace {
-        return Ok(None);
-    }
-    if let Some(SingleCut { lines, processes }) = SingleCut::of(integral)?
-        && let Ok(lines) = lines.try_into()
-    {
-        let trace = needs_trace.then(|| trace(integral)).transpose()?;
-        let sign = f64::from(diagram.sign());
-        return Ok(Some(Box::new(Loop {
-            bubble: Bubble { lines, trace },
-            medium,
-            processes,
-            sign,
-        })));
-    }
-    let network = Network::new(diagram, crate::model::diagram::LineSet::EMPTY)
-        .map_err(Refusal::outside_the_rule)?;
-    let momenta = generic_momenta(diagram);
-    let stalks = || network.lines().iter();
-    let is_tadpole = network.tadpoles.len() == 1
-        && stalks().all(|line| momenta.lines[line].is_zero() && bands[line].has_two_poles());
-    if !is_tadpole || needs_trace {
-        return Ok(None);
-    }
-    let band = bands[network.tadpoles.bits().trailing_zeros() as usize].clone();
-    let stalk = stalks().map(|line| -bands[line].bottom.powi(-2)).product();
-    Ok(Some(Box::new(Tadpole { band, stalk, medium })))
-}
-
-fn settled(value: ByPoles, processes: &[Process]) -> Result<Value, NoValue> {
-    let size = value.re.abs().max(value.im.iter().sum::<f64>().abs());
-    let is_settled = value.error <= (UNSETTLED * size).max(1e-10) && size.is_finite();
-    is_settled.then(|| value.value(processes)).ok_or(NoValue::Unsettled)
-}
-
-/// A closed loop, on lines of zero momentum that each contribute the factor −1/m².
-struct Tadpole {
-    band: Band,
-    stalk: f64,
-    medium: Medium,
-}
-
-impl Integrator for Tadpole {
-    fn at(&self, _: f64) -> Result<Value, NoValue> {
-        let tadpole = if self.medium.is_lattice { lattice::tadpole } else { bubble::tadpole };
-        let estimate = tadpole(&self.band, &self.medium) * self.stalk;
-        settled(ByPoles { re: estimate.value, error: estimate.error, ..ByPoles::default() }, &[])
-    }
-
-    fn account(&self) -> Account {
-        let statement = if self.band.has_two_poles() && !self.medium.is_lattice {
-            "One loop, by quadrature. The vacuum part diverges, so this is the thermal part alone."
-        } else {
-            "One loop, by quadrature."
-        };
-        Account { statements: vec![statement.into()], ..Account::default() }
-    }
-}
-
-struct Loop {
-    bubble: Bubble,
-    medium: Medium,
-    processes: Vec<Process>,
-    sign: f64,
-}
-
-impl Loop {
-    /// Where the two denominators are equal at every momentum, or all along one direction.
-    fn is_singular(&self, omega: f64) -> bool {
-        let [first, second] = &self.bubble.lines;
-        let (band, p) = (&first.band, self.medium.momentum);
-        let are_alike =
-            (band.bottom, band.stiffness) == (second.band.bottom, second.band.stiffness);
-        let can_scatter = band.has_two_poles() || first.direction != second.direction;
-        let is_massless = band.has_two_poles() && band.bottom == 0.0;
-        are_alike
-            && (can_scatter && omega == 0.0 && p == 0.0
-                || is_massless && (omega.abs() - p).abs() <= 1e-12 * p)
-    }
-}
-
-impl Integrator for Loop {
-    fn at(&self, omega: f64) -> Result<Value, NoValue> {
-        if self.is_singular(omega) {
-            return Err(NoValue::Singular);
-        }
-        settled(self.bubble.value(&self.medium, omega), &self.processes)
-    }
-
-    fn account(&self) -> Account {
-        let statement = if self.bubble.has_finite_vacuum(&self.medium) {
-            "One loop on the real axis, by quadrature. Both parts include the vacuum."
-        } else {
-            "One loop on the real axis, by quadrature. The imaginary part includes the vacuum. \
-             The vacuum's real part diverges, so the real part is the thermal one: what the \
-             occupations add."
-        };
-        Account {
-            statements: vec![statement.into()],
-            marks: marks(&self.bubble.lines, &self.medium),
-            processes: self.processes.clone(),
-            is_slow: self.medium.is_lattice && self.medium.dimensions > 1,
-            ..Account::default()
-        }
-    }
-
-    fn hard_thermal_loop(&self, omega: f64) -> Option<Complex> {
-        let limit =
-            self.bubble.trace?.hard_thermal_loop(&self.bubble.lines, &self.medium, omega)?;
-        Some(limit * self.sign)
-    }
-}
-
-fn trace(integral: &Integral) -> Result<Trace, Refusal> {
+pub fn integrator(integral: &Integral) -> Chosen {
     let Integral { diagram, question, .. } = *integral;
-    let drawing = &diagram.drawing;
-    let is_dirac = |particle: &Particle| particle.is_dirac() && particle.is_charged();
-    let is_scalar = |particle: &Particle| {
-        !particle.has_numerator() && !particle.is_nonrelativistic() && !particle.anticommutes()
-    };
-    let is_boson = |particle: &Particle| is_scalar(particle) || particle.is_gauge();
-    let ([first, second], [one, other], Some(part)) =
-        (&drawing.legs[..], &drawing.lines[..], question.part)
-    else {
-        return Err(Refusal::NotTraced);
-    };
-    let (fermion, boson) = if is_dirac(&one.field) { (0, &other.field) } else { (1, &one.field) };
-    let is_loop = is_dirac(&one.field) && is_dirac(&other.field) && is_boson(&first.field);
-    let is_open =
-        is_dirac(&first.field) && is_dirac(&drawing.lines[fermion].field) && is_boson(boson);
-    let is_in_space = question.medium.dimensions == 3 && !question.medium.is_lattice;
-    let clashes = diagram.paths.clash(drawing).is_some();
-    if first.field != second.field || !(is_loop || is_open) || !is_in_space || clashes {
-        return Err(Refusal::NotTraced);
+    if question.medium.dimensions == 0 || question.monte_carlo {
+        return Ok(None);
     }
-    Ok(Trace { part, fermion, is_gauge: boson.is_gauge(), external_mass: question.legs[0].bottom })
+    let network = Network::reduced(diagram, LineSet::EMPTY).map_err(Refusal::outside_the_rule)?;
+    let has_two_times = network.vertices() == 2 && !network.is_local();
+    let is_bubble = has_two_times && network.lines().len() == 2 && network.tadpoles.is_empty();
+    if !is_bubble && network.tadpoles.len() != 1 {
+        return Ok(None);
+    }
+    let cutoff = question.medium.cutoff.filter(|_| !question.medium.is_lattice);
+    let shape = Shape {
+        integral,
+        network,
+        momenta: generic_momenta(diagram),
+        medium: Medium { cutoff, ..question.medium },
+    };
+    if is_bubble { shape.bubble() } else { shape.tadpole() }
+}
+
+struct Shape<'a> {
+    integral: &'a Integral<'a>,
+    network: Network,
+    momenta: Momenta,
+    medium: Medium,
+}
+
+impl Shape<'_> {
+    fn bubble(&self) -> Chosen {
+        let Integral { diagram, bands, question } = *self.integral;
+        let merging = Merging::into_cuts(&self.network).map_err(Refusal::outside_the_rule)?;
+        let Some(cut) = merging.nodes.last().map(|node| node.cut.reversed()) else {
+            return Ok(None);
+        };
+        let [first, second] = cut.lines().iter().collect::<Vec<_>>()[..] else { return Ok(None) };
+        let lines = [first, second].map(|line| CutLine {
+            band: bands[line].clone(),
+            direction: if cut.along.contains(line) { 1.0 } else { -1.0 },
+        });
+        let Some(numerator) = self.numerator(&lines, first, Some(second))? else { return Ok(None) };
+        let processes = Process::all(diagram, cut).unwrap_or_default();
+        Ok(Some(Box::new(Bubble::new(lines, processes, self.medium, numerator, question.wanted)?)))
+    }
+
+    fn tadpole(&self) -> Chosen {
+        let Integral { diagram, bands, question } = *self.integral;
+        let graph = &diagram.graph;
+        let stalks = self.network.lines();
+        let is_stalk =
+            |line: usize| self.momenta.lines[line].is_zero() && bands[line].has_two_poles();
+        let Some(closed) = self.network.tadpoles.first().filter(|_| stalks.iter().all(is_stalk))
+        else {
+            return Ok(None);
+        };
+        let is_fock = graph.lines.len() == 2
+            && graph.legs[0] != graph.legs[1]
+            && self.momenta.loop_names().len() == 1
+            && graph.lines[closed].0 != graph.lines[closed].1;
+        let exchanged = is_fock.then(|| 1 - closed);
+        let unit = || Band {
+            dispersion: Dispersion::Static,
+            typed: Typed::default(),
+            ..bands[closed].clone()
+        };
+        let direction = |line: usize| if graph.lines[line].0 == graph.legs[0] { 1.0 } else { -1.0 };
+        let lines = [
+            CutLine { band: bands[closed].clone(), direction: direction(closed) },
+            CutLine {
+                band: exchanged.map_or_else(unit, |line| bands[line].clone()),
+                direction: exchanged.map_or(1.0, direction),
+            },
+        ];
+        let Some(numerator) = self.numerator(&lines, closed, exchanged)? else { return Ok(None) };
+        // A line of zero momentum is the factor −1/E².
+        let stalk = |line: usize| -bands[line].energy_at(&Wavevector::default()).powi(-2);
+        let numerator = numerator * LoopPolynomial::constant(stalks.iter().map(stalk).product());
+        let tadpole =
+            Tadpole::new(lines, self.medium, numerator, question.wanted, question.numerators)?;
+        Ok(Some(Box::new(tadpole)))
+    }
+
+    /// With the typed potentials outside the loop. `first` carries K to the second leg, and `second`
+    /// carries P − K.
+    fn numerator(
+        &self,
+        lines: &[CutLine; 2],
+        first: usize,
+        second: Option<usize>,
+    ) -> Result<Option<LoopPolynomial>, Refusal> {
+        let loops = self.momenta.loop_names();
+        let mut routes = Vec::new();
+        let mut potentials = 1.0;
+        for (line, band) in self.integral.bands.iter().enumerate() {
+            let momentum = &self.momenta.lines[line];
+            routes.push(if line == first {
+                Some(Route { of_loop: lines[0].direction, of_leg: 0.0 })
+            } else if Some(line) == second {
+                Some(Route { of_loop: -lines[1].direction, of_leg: lines[1].direction })
+            } else if momentum.is_zero() {
+                potentials *= band.potential_at(&Wavevector::default());
+                Some(Route::default())
+            } else if loops.iter().all(|name| momentum.factor(name) == 0) {
+                potentials *= band.potential_at(&self.medium.external());
+                None
+            } else if band.typed.potential.is_none() {
+                None
+            } else {
+                return Ok(None);
+            });
+        }
+        if !potentials.is_finite() {
+            return Err(Refusal::NotCovered {
+                what: "a potential carries no momentum here, and V(0) is not finite",
+                instead: "screen it, or leave out the Hartree term, which a neutralising \
+                          background cancels",
+            });
+        }
+        let numerator = numerator(self.integral, &routes)?;
+        Ok(numerator.map(|numerator| numerator * LoopPolynomial::constant(potentials)))
+    }
 }

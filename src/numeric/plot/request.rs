@@ -4,10 +4,10 @@ use super::error::PlotError;
 use super::subject::Subject;
 use crate::model::document::{PlotComponent, PlotSettings, Plotted};
 use crate::numeric::one_loop::parts_of;
-use crate::numeric::one_loop::traces::Part;
 use crate::numeric::parameters::{
     Catalogue, Definition, Definitions, Key, Parameter, Parameters, spelling,
 };
+use crate::physics::numerator::Part;
 
 /// A saved choice that does not apply to these diagrams falls back to the usual one, so that one
 /// document can hold a photon's and an electron's self-energy.
@@ -59,9 +59,9 @@ impl Request {
 
     /// The functions that can be chosen for this quantity. The first is the usual one.
     pub fn parts(&self) -> Vec<Part> {
-        let all = parts_of(self.subject.first());
+        let all = parts_of(self.subject.first(), self.subject.numerators);
         if self.settings.show == Plotted::SelfEnergy {
-            return all.to_vec();
+            return all;
         }
         let with_dyson_equation =
             [Part::Transverse, Part::Longitudinal, Part::Particle, Part::Scalar];

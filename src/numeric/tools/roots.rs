@@ -1,97 +1,149 @@
-//! The zeros of a smooth function that turns only a few times.
+//! The zeros of a function that is known on a grid, and the places where it nearly has one.
 
-/// Where `f` is zero and where it turns, between the first and the last of `grid`, which ascends.
+/// A place, and the function's value there.
+pub type Sample = (f64, f64);
+
 #[derive(Debug, Default)]
-pub struct Scan {
+pub struct Zeros {
+    /// In ascending order.
     pub roots: Vec<f64>,
-    pub turns: Vec<f64>,
+    /// Where it turns back close to zero.
+    pub near_misses: Vec<f64>,
+    /// The least |f| that was seen, or 0 if there is a root.
+    pub clearance: f64,
 }
 
-pub fn scan(f: &dyn Fn(f64) -> f64, grid: impl Iterator<Item = f64>) -> Scan {
-    let mut points: Vec<(f64, f64)> = grid.map(|x| (x, f(x))).collect();
-    let mut found = Scan::default();
-    // Two close roots can hide between grid points, but only beside a turn towards zero.
-    for n in (1..points.len().saturating_sub(1)).rev() {
-        let [(from, before), (_, here), (to, after)] = [points[n - 1], points[n], points[n + 1]];
-        if here * before > 0.0
-            && here * after > 0.0
-            && here.abs() < before.abs()
-            && here.abs() <= after.abs()
-        {
-            let turn = least(&|x| f(x) * here.signum(), from, to);
-            found.turns.push(turn);
-            points[n] = (turn, f(turn));
+/// The zeros between the first and the last of `grid`, which is as fine as [`zeros`] needs.
+pub fn scan(f: &dyn Fn(f64) -> f64, grid: impl Iterator<Item = f64>) -> Zeros {
+    zeros(f, &mut grid.map(|x| (x, f(x))).collect::<Vec<_>>())
+}
+
+/// `samples` ascend, and are close enough for `f` to turn at most once among any three.
+pub fn zeros(f: &dyn Fn(f64) -> f64, samples: &mut [Sample]) -> Zeros {
+    let mut found = Zeros::default();
+    // Two close roots can hide between samples, but only beside a sharp turn towards zero.
+    for middle in 1..samples.len().saturating_sub(1) {
+        let sign = samples[middle].1.signum();
+        let upright = |(x, value): Sample| (x, sign * value);
+        let three =
+            [upright(samples[middle - 1]), upright(samples[middle]), upright(samples[middle + 1])];
+        if is_sharp_dip(&three) {
+            let (at, value) = least(&|x| sign * f(x), three);
+            samples[middle] = (at, sign * value);
+            found.near_misses.extend((value >= 0.0).then_some(at));
         }
     }
-    for pair in points.windows(2) {
+    for pair in samples.windows(2) {
         if (pair[0].1 < 0.0) != (pair[1].1 < 0.0) {
             found.roots.push(root(f, pair[0], pair[1]));
         }
     }
+    if found.roots.is_empty() {
+        found.clearance =
+            samples.iter().map(|(_, value)| value.abs()).fold(f64::INFINITY, f64::min);
+    }
     found
 }
 
-/// Golden-section search.
-fn least(f: &dyn Fn(f64) -> f64, mut from: f64, mut to: f64) -> f64 {
+/// Whether the middle value is the least, and nearer to zero than to its neighbours.
+#[inline]
+pub fn is_sharp_dip(&[(_, before), (_, here), (_, after)]: &[Sample; 3]) -> bool {
+    here < before && here <= after && here < 2.0 * (before + after - 2.0 * here)
+}
+
+/// The minimum between three samples of which the middle one is the lowest, or the first negative
+/// value that is met on the way.
+pub fn least(f: &dyn Fn(f64) -> f64, three: [Sample; 3]) -> Sample {
+    descend(f, three, 0.0)
+}
+
+/// The minimum between three samples of which the middle one is the lowest.
+pub fn minimum(f: &dyn Fn(f64) -> f64, three: [Sample; 3]) -> Sample {
+    descend(f, three, f64::NEG_INFINITY)
+}
+
+/// Parabolic steps, with a golden section at every third for safety.
+fn descend(f: &dyn Fn(f64) -> f64, three: [Sample; 3], low_enough: f64) -> Sample {
     const GOLDEN: f64 = 0.381_966_011_250_105;
-    let mut best = from + GOLDEN * (to - from);
-    let mut value = f(best);
-    for _ in 0..32 {
-        let trial = if best - from > to - best {
-            best - GOLDEN * (best - from)
-        } else {
-            best + GOLDEN * (to - best)
-        };
-        let own = f(trial);
-        let worse = if own < value { std::mem::replace(&mut best, trial) } else { trial };
-        value = value.min(own);
-        if worse < best { from = worse } else { to = worse }
+    let [mut left, mut best, mut right] = three;
+    // The value is then right to the square of this.
+    let resolution = 1e-8 * (right.0 - left.0);
+    for step in 0..60 {
+        let below = best.0 - left.0;
+        let above = right.0 - best.0;
+        let pull_right = above * (left.1 - best.1);
+        let pull_left = below * (right.1 - best.1);
+        let to_vertex = (above * pull_right - below * pull_left) / (2.0 * (pull_right + pull_left));
+        if best.1 < low_enough || to_vertex.is_nan() || step > 0 && to_vertex.abs() < resolution {
+            break;
+        }
+        let golden = GOLDEN * if above > below { above } else { -below };
+        let is_golden = step % 3 == 2 || to_vertex.abs() < resolution;
+        let x = best.0 + if is_golden { golden } else { to_vertex };
+        let trial = (x, f(x));
+        let worse = if trial.1 < best.1 { std::mem::replace(&mut best, trial) } else { trial };
+        if worse.0 < best.0 { left = worse } else { right = worse }
     }
     best
 }
 
-/// The Illinois rule, between two points with opposite signs.
-fn root(
-    f: &dyn Fn(f64) -> f64,
-    (mut a, mut at_a): (f64, f64),
-    (mut b, mut at_b): (f64, f64),
-) -> f64 {
-    for _ in 0..100 {
-        let next = b - at_b * (b - a) / (at_b - at_a);
-        if at_b == 0.0 || !next.is_finite() || (next - b).abs() <= 2.0 * f64::EPSILON * b.abs() {
-            break;
+/// The zero between two samples of opposite sign, to the last digit, by Chandrupatla's method:
+/// inverse quadratic interpolation where that is safe, and else bisection.
+pub fn root(f: &dyn Fn(f64) -> f64, mut newest: Sample, mut opposite: Sample) -> f64 {
+    // A root at 0 has no last digit.
+    let finest = 1e-20 * (opposite.0 - newest.0).abs();
+    let secant = newest.1 / (newest.1 - opposite.1);
+    let mut share = if (0.0..=1.0).contains(&secant) { secant } else { 0.5 };
+    for _ in 0..200 {
+        let best = if newest.1.abs() < opposite.1.abs() { newest } else { opposite };
+        let margin = (f64::EPSILON * best.0.abs() + finest) / (opposite.0 - newest.0).abs();
+        if best.1 == 0.0 || margin >= 0.5 || margin.is_nan() {
+            return best.0;
         }
-        let at_next = f(next);
-        if (at_next < 0.0) == (at_b < 0.0) {
-            at_a /= 2.0
+        let x = newest.0 + share.max(margin).min(1.0 - margin) * (opposite.0 - newest.0);
+        let trial = (x, f(x));
+        let mut dropped = std::mem::replace(&mut newest, trial);
+        if (trial.1 < 0.0) != (dropped.1 < 0.0) {
+            std::mem::swap(&mut dropped, &mut opposite);
+        }
+        let [(a, at_a), (b, at_b), (c, at_c)] = [newest, opposite, dropped];
+        let place = (a - b) / (c - b);
+        let height = (at_a - at_b) / (at_c - at_b);
+        share = if height * height < place && (1.0 - height) * (1.0 - height) < 1.0 - place {
+            at_a / (at_b - at_a) * at_c / (at_b - at_c)
+                + (c - a) / (b - a) * at_a / (at_c - at_a) * at_b / (at_c - at_b)
         } else {
-            (a, at_a) = (b, at_b)
-        }
-        (b, at_b) = (next, at_next);
+            0.5
+        };
     }
-    b
+    newest.0
 }
 
-pub fn slope(f: &dyn Fn(f64) -> f64, x: f64, step: f64) -> f64 {
-    (f(x + step) - f(x - step)) / (2.0 * step)
-}
-
-/// The points between `from` and `to` at which `count` changes.
-pub fn changes(count: &dyn Fn(f64) -> usize, from: f64, to: f64) -> Vec<f64> {
-    const STEPS: usize = 32;
-    let place = |n: usize| from + (to - from) * (n as f64 / STEPS as f64).clamp(1e-9, 1.0 - 1e-9);
+/// The places between two at which `pattern` changes, each to the part `resolution` of its size.
+pub fn changes(
+    pattern: &dyn Fn(f64) -> u64,
+    (mut start, mut before): (f64, u64),
+    (end, last): (f64, u64),
+    resolution: f64,
+) -> Vec<f64> {
+    /// More than these in one cell are rounding, where the pattern is undecided.
+    const MOST_CHANGES: usize = 8;
+    const MOST_BISECTIONS: usize = 52;
     let mut found = Vec::new();
-    for n in 0..STEPS {
-        let (mut start, end) = (place(n), place(n + 1));
-        while count(start) != count(end) && found.len() < STEPS {
-            let (before, mut after) = (count(start), end);
-            for _ in 0..44 {
-                let middle = (start + after) / 2.0;
-                if count(middle) == before { start = middle } else { after = middle }
+    while before != last && found.len() < MOST_CHANGES {
+        let mut after = (end, last);
+        for _ in 0..MOST_BISECTIONS {
+            if after.0 - start <= resolution * start.abs() {
+                break;
             }
-            found.push(after);
-            start = after;
+            let middle = (start + after.0) / 2.0;
+            match pattern(middle) {
+                same if same == before => start = middle,
+                other => after = (middle, other),
+            }
         }
+        found.push((start + after.0) / 2.0);
+        (start, before) = after;
     }
     found
 }
