@@ -8,7 +8,6 @@ use crate::model::document::Mode;
 use crate::physics::amplitude;
 use crate::physics::forms::{self, Merging};
 use crate::physics::keldysh;
-use crate::physics::note::Note;
 use crate::physics::sheet::Sheet;
 use crate::print::amplitude::AmplitudePrinter;
 use crate::print::export;
@@ -101,7 +100,7 @@ impl Amplitude {
             "# The coefficient\n\n{}\n{}. {}\n\n# The definitions\n\n{}",
             printer.coefficient_rows().iter().map(row).collect::<String>(),
             printer.symmetry_sentence(),
-            Note::LEFT_TO_THE_USER,
+            self.inner.note_on_structure(),
             printer.definitions().trim_end(),
         )
     }

@@ -25,8 +25,11 @@ impl ProcessPrinter {
     /// All about one process, on one line.
     pub fn sentence(&self, formula: &ProcessFormula) -> String {
         let process = &formula.process;
+        let element =
+            formula.matrix_element.as_ref().map(|square| format!("; |M|² = {}", self.text(square)));
+        let element = element.unwrap_or_default();
         let sentence = format!(
-            "{} ({}): {}; forward {}; inverse {}. {}",
+            "{} ({}): {}; forward {}; inverse {}{element}. {}",
             process.reaction(),
             title(process),
             self.text(&formula.delta),

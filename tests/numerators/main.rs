@@ -7,6 +7,8 @@
 mod dense;
 mod diagrams;
 mod evaluation;
+#[path = "../../benches/form_numerators/mod.rs"]
+mod form_numerators;
 mod matrices;
 #[path = "../seeded/mod.rs"]
 mod seeded;
@@ -14,4 +16,7 @@ mod textbook;
 
 // Tests.
 mod explicit;
+mod form;
 mod groups;
+mod limits;
+mod thermal_masses;

@@ -13,7 +13,12 @@ pub fn coefficient_table(amplitude: &Amplitude) -> Html {
     };
     let rows: Html = AmplitudePrinter::new(amplitude).coefficient_rows().iter().map(row).collect();
     let caveat = amplitude.is_symmetric_as_one_real_field().then(|| remark(&Note::ONE_REAL_FIELD));
-    html!("<table class=\"factors\">{}</table>{}{}", rows, caveat, remark(&Note::LEFT_TO_THE_USER))
+    html!(
+        "<table class=\"factors\">{}</table>{}{}",
+        rows,
+        caveat,
+        remark(&amplitude.note_on_structure())
+    )
 }
 
 /// "Symmetry factor 1/6, not included".

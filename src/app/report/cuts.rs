@@ -76,13 +76,16 @@ fn table(printer: &ProcessPrinter, cut: &Cut) -> Html {
     let row = |formula: &ProcessFormula| {
         html!(
             "<li><p><b>{}</b> {} <small>{}</small></p><p>{} <span><small>forward</small> {}</span> \
-             <span><small>inverse</small> {}</span></p></li>",
+             <span><small>inverse</small> {}</span></p>{}</li>",
             title(&formula.process),
             math(&reaction(&formula.process)),
             formula.process.verdict().sentence(),
             math(&printer.math(&formula.delta)),
             math(&printer.math(&formula.forward)),
-            math(&printer.math(&formula.inverse))
+            math(&printer.math(&formula.inverse)),
+            formula.matrix_element.as_ref().map(|square| {
+                html!("<p><small>|M|²</small> {}</p>", math(&printer.math(square)))
+            })
         )
     };
     html!("<ul class=\"processes\">{}</ul>", cut.processes.iter().map(row).collect::<Html>())

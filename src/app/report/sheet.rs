@@ -58,7 +58,7 @@ pub fn rewritten(amplitude: &Amplitude, list: List, page: u128) -> Result<Html, 
         let formulas = products.iter().enumerate().map(|(n, term)| typesetter.term(term, n == 0));
         return Ok(struck(&terms, formulas.collect()));
     }
-    let whole = forms::sheet(amplitude, Merging::LikeTerms)?;
+    let whole = forms::sheet_of_terms(amplitude, Merging::LikeTerms)?;
     if list != List::Gallery || !amplitude.setup.basis.is_contracted() {
         return Ok(sheet(&whole));
     }

@@ -93,6 +93,12 @@ fn excused(diagram: &Diagram, exemption: Exemption) -> String {
              Pruning never closes the contour of a loop that runs through it.",
             line + 1
         ),
+        Exemption::Contact(line) => format!(
+            "The numerator has so many powers of energy at the ends of line {} that a loop through \
+             it may not fall off. The line can then shrink to a contact term, by k₀² r = E² r + 1, \
+             which leaves no contour to close.",
+            line + 1
+        ),
         Exemption::Corrected(vertex) => format!(
             "The loop runs through the corrected {}, which has more than one a-end. The latest of them \
              need not be the one on the loop, so the vertex can have poles on both sides of the real axis.",

@@ -118,6 +118,9 @@ fn praise(amplitude: &Amplitude, term: Term, closed: Option<Vec<usize>>) -> Stri
         (None, Some(Exemption::Instantaneous(_))) => {
             "its loop of arrows has an instantaneous line".into()
         }
+        (None, Some(Exemption::Contact(_))) => {
+            "its loop of arrows has a line that the numerator can shrink".into()
+        }
         (None, Some(Exemption::Corrected(_))) => {
             "its loop of arrows has a way out at a corrected vertex".into()
         }

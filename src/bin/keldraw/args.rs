@@ -164,6 +164,10 @@ pub struct Choices {
     /// Put in Dirac, Lorentz and colour structure, in Feynman gauge
     #[arg(long, overrides_with = "no_numerators")]
     pub numerators: bool,
+    /// Close the legs' indices: longitudinal, transverse or trace for a gauge field; energy,
+    /// momentum, mass, particle, left or right for a fermion
+    #[arg(long, value_name = "NAME")]
+    pub part: Option<String>,
     /// Take the classical limit: each bare vertex keeps only its words with one a
     #[arg(long, overrides_with = "no_classical")]
     pub classical: bool,

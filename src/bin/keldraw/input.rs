@@ -80,6 +80,7 @@ impl Input {
 fn apply(choices: &Choices, options: &mut Options) {
     options.set_basis(choices.basis.unwrap_or(options.basis));
     options.component = choices.component.clone().unwrap_or(options.component.clone());
+    options.part = choices.part.clone().unwrap_or(options.part.clone());
     options.notation = choices.notation.unwrap_or(options.notation);
     let switches = [
         (&mut options.prune, choices.prune, choices.no_prune),

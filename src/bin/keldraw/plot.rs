@@ -32,9 +32,6 @@ pub struct Arguments {
     /// The quantity [default: self-energy]
     #[arg(long, ignore_case = true, value_parser = one_of(Plotted::EVERY.map(|show| (show.keyword(), show))))]
     show: Option<Plotted>,
-    /// For a gauge field longitudinal or transverse; for a Dirac fermion energy, momentum, mass or particle
-    #[arg(long, value_name = "NAME")]
-    part: Option<String>,
     /// Add the imaginary part of each process
     #[arg(long)]
     split: bool,
@@ -95,7 +92,7 @@ impl Arguments {
         let component = self.choices.component.as_deref().map(str::parse);
         wanted.component = component.transpose().map_err(Failure::of)?;
         wanted.set = self.set.join(",");
-        wanted.part = self.part.clone();
+        wanted.part = self.choices.part.clone();
         wanted.split = self.split;
         wanted.lattice = self.lattice;
         wanted.monte_carlo = self.monte_carlo;

@@ -6,6 +6,7 @@ use super::momenta::Momenta;
 use super::multiplicity::multiplicities;
 use super::paths::Paths;
 use super::problem::Problem;
+use super::sets::LineSet;
 use super::weight::parse_weight;
 use super::{instants, routing};
 use crate::model::document::{Drawing, Item};
@@ -31,6 +32,9 @@ pub struct Diagram {
     pub instants: Vec<usize>,
     pub weight: Rational,
     pub theory: Theory,
+    /// The lines that a numerator keeps from falling off with their energy. There are none until an
+    /// amplitude puts its numerator in.
+    pub slow_lines: LineSet,
     coupling: Coupling,
     /// See [`instants::joined_ends`].
     joined_ends: Vec<Option<Vec<End>>>,
@@ -76,6 +80,7 @@ impl Diagram {
         let weight = or_note(weight, &mut problems);
         let Some(coupling) = coupling.filter(|_| problems.is_empty()) else { return Err(problems) };
         Ok(Self {
+            slow_lines: LineSet::EMPTY,
             joined_ends: instants::joined_ends(drawing, &graph, &instants),
             drawing: drawing.clone(),
             theory: theory.clone(),

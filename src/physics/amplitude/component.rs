@@ -1,10 +1,11 @@
 //! A checked diagram with the options that fit it, and the coefficient that all its terms share.
 
+use super::numerator;
 use super::options::Options;
 use crate::model::diagram::{Diagram, Openness, Problem};
 use crate::model::document::{Document, Drawing, Item, limits};
 use crate::model::theory::{Component, Need, Particle, Rational, Table, Theory};
-use crate::physics::formula::{Expr, Function, Functions, Labels, Scope};
+use crate::physics::formula::{Atom, Expr, Function, Functions, Labels, NumeratorName, Scope};
 use crate::physics::keldysh::{self, Coefficient, Contraction, Contribution, Setup, Term, Word};
 use std::rc::Rc;
 use std::sync::OnceLock;
@@ -20,6 +21,8 @@ pub struct Amplitude {
     pub coefficient: Coefficient,
     /// The factors of `coefficient`.
     pub contributions: Vec<Contribution>,
+    /// What stands for the numerator in front of the terms, if one is put in.
+    pub numerator: Option<NumeratorName>,
     pub functions: Functions,
     pub scope: Scope,
     /// Each vertex as a function of its momenta.
@@ -79,7 +82,7 @@ impl Amplitude {
 
     /// An amplitude that shares its names with other diagrams, as in a sum.
     pub fn among(
-        diagram: Diagram,
+        mut diagram: Diagram,
         options: Options,
         functions: Functions,
         scope: Scope,
@@ -90,6 +93,9 @@ impl Amplitude {
                 .map_err(|cause| Unfit::Component(cause.to_string()))?;
         check_open_system(&diagram, &options)?;
         check_basis(&diagram, &options)?;
+        if options.numerators && numerator::has_declared_structure(&diagram) {
+            diagram.slow_lines = keldysh::slow_lines(&diagram);
+        }
         let word = component.word(basis, connected);
         let setup = Setup { basis, component: word, connected };
 
@@ -111,6 +117,7 @@ impl Amplitude {
             coefficient: contributions.iter().map(|contribution| contribution.value).product(),
             vertices: (0..diagram.graph.ends.len()).map(function_at).collect(),
             few_terms: OnceLock::new(),
+            numerator: numerator::name(&diagram, &options),
             diagram,
             options,
             component,
@@ -158,9 +165,16 @@ impl Amplitude {
         }
     }
 
-    /// The coefficient times the couplings.
+    /// The coefficient times the couplings, and the numerator's name.
     pub fn prefactor(&self) -> Expr {
-        Expr::with_couplings(self.coefficient.into(), &self.diagram)
+        self.prefactor_with(self.coefficient)
+    }
+
+    /// The same with another coefficient.
+    pub fn prefactor_with(&self, coefficient: Coefficient) -> Expr {
+        let numerator = self.numerator.clone().map(|name| Atom::Numerator(name).into());
+        let front = Expr::with_couplings(coefficient.into(), &self.diagram);
+        Expr::product([front].into_iter().chain(numerator))
     }
 
     pub fn has_field(&self, is_wanted: impl Fn(&Particle) -> bool) -> bool {

@@ -6,6 +6,7 @@ mod factors;
 mod listing;
 mod name;
 mod notes;
+mod numerator;
 mod open;
 mod options;
 
@@ -14,4 +15,5 @@ pub use component::{Amplitude, Unfit};
 pub use factors::Part;
 pub use listing::MOST_COLLECTED;
 pub use name::ResultName;
+pub use numerator::{has_declared_structure, has_structure};
 pub use options::Options;

@@ -1,6 +1,7 @@
 //! What a reader must know to use a result: its limits, and the options that had no effect.
 
 use super::component::Amplitude;
+use super::numerator;
 use crate::model::diagram::{Diagram, End, automorphisms};
 use crate::model::document::{Arrow, Item};
 use crate::model::theory::{LineFunctions, Particle};
@@ -30,6 +31,11 @@ impl Amplitude {
         notes
     }
 
+    /// What multiplies the terms beside their coefficient.
+    pub fn note_on_structure(&self) -> Note {
+        if self.numerator.is_some() { numerator::NAMED } else { Note::LEFT_TO_THE_USER }
+    }
+
     pub fn has_built_in_scalar(&self) -> bool {
         self.diagram.drawing.lines.iter().any(|line| line.field == Particle::scalar())
     }
@@ -55,6 +61,7 @@ impl Amplitude {
         }
         warnings.extend(self.doubts());
         warnings.extend(self.singular_distribution().map(Note::from));
+        warnings.extend(numerator::note(&self.diagram, &self.options));
         warnings.extend(self.conventions_of_fields());
         warnings
     }
@@ -78,7 +85,12 @@ impl Amplitude {
                 drawing.describe(Item::Vertex(vertex))
             ));
         }
-        if let Some(vertex) = self.diagram.paths.clash(drawing) {
+        if let Some(vertex) = self
+            .diagram
+            .paths
+            .clash(drawing)
+            .filter(|_| self.numerator.is_none() || !self.has_field(Particle::is_dirac))
+        {
             warnings.push(format!(
 "The arrows clash on the fermion line through {}. The sign takes a vertex that creates two kinds of fermion as \
  a†b†, and its conjugate as b a. With identical or Majorana fermions it also depends on their spin matrices, which are left to you.",
@@ -164,7 +176,9 @@ drawing.describe(Item::Vertex(vertex))
             ),
             (self.diagram.has_instantaneous_line(), Note::INSTANTANEOUS),
             (
-                !self.options.ordered && self.has_field(Particle::has_numerator),
+                !self.options.ordered
+                    && self.numerator.is_none()
+                    && self.has_field(Particle::has_numerator),
                 Note::LEFT_TO_THE_USER,
             ),
             (self.options.ordered && self.has_field(Particle::is_fermion), ORDERED),

@@ -29,6 +29,10 @@ pub struct Options {
     pub numerators: bool,
     /// Integrates the sum of the diagrams, and not one alone.
     pub summed: bool,
+    /// Puts in Dirac, Lorentz and colour structure.
+    pub numerators: bool,
+    /// The keyword of what closes the legs' indices; empty leaves them open.
+    pub part: String,
 }
 
 impl From<&View> for Options {
@@ -48,6 +52,8 @@ impl From<&View> for Options {
             classical: view.classical,
             numerators: view.numerators,
             summed: view.summed,
+            numerators: view.numerators,
+            part: view.part.clone(),
         }
     }
 }

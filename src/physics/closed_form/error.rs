@@ -15,6 +15,8 @@ pub enum NoClosedForm {
     #[error(transparent)]
     Open(#[from] open::Refusal),
     #[error(transparent)]
+    Numerator(#[from] crate::physics::numerator::Refusal),
+    #[error(transparent)]
     Options(#[from] Unfit),
     #[error(transparent)]
     Form(#[from] FormError),

@@ -1,5 +1,6 @@
 //! The diagrams of a closed form, and the quantity that is asked of them.
 
+use super::contacts::graphs;
 use super::cuts::{self, Cut};
 use super::damped::DampedWriter;
 use super::error::NoClosedForm;
@@ -88,6 +89,11 @@ impl ClosedForm {
         &self.members[0].amplitude
     }
 
+    /// Each diagram with its options.
+    pub fn amplitudes(&self) -> Vec<&Amplitude> {
+        self.members.iter().map(|member| &member.amplitude).collect()
+    }
+
     pub fn has_two_legs(&self) -> bool {
         self.first().diagram.graph.legs.len() == 2
     }
@@ -126,11 +132,14 @@ impl ClosedForm {
             let marks_cuts = member.position == self.reference;
             DampedWriter::new(member, marks_cuts).add_to(&mut sheet, quantity)?;
         }
-        for (writer, merging) in self.writers(members, quantity)? {
+        let graphs = graphs(members, quantity)?;
+        for (writer, merging) in self.writers(graphs.iter().map(AsRef::as_ref), quantity)? {
             writer.add_to(&mut sheet, &merging, quantity)?;
         }
+        let on_numerators = std::mem::take(&mut sheet.notes);
         sheet.notes.extend(turned.map(|_| TURNED.into()));
         sheet.notes.extend(self.remarks.iter().cloned().chain(notes(members, quantity)));
+        sheet.notes.extend(on_numerators);
         Ok(sheet)
     }
 
@@ -158,15 +167,19 @@ impl ClosedForm {
             return Err(open::Refusal::no_cuts(member.diagram()).into());
         }
         let members = self.turned.as_deref().unwrap_or(&self.members);
-        let writers = self.writers(members, Quantity::Imaginary)?;
-        Ok(writers.iter().flat_map(|(writer, merging)| cuts::of(writer, merging)).collect())
+        let writers = self.writers(members.iter(), Quantity::Imaginary)?;
+        let mut all = Vec::new();
+        for (writer, merging) in &writers {
+            all.extend(cuts::of(writer, merging)?);
+        }
+        Ok(all)
     }
 
     /// Those of the closed members that add to `quantity`, each with its integrals. They are all counted
     /// before any is written, so that a refusal is quick.
     fn writers<'a>(
         &self,
-        members: &'a [Member],
+        members: impl Iterator<Item = &'a Member>,
         quantity: Quantity,
     ) -> Result<Vec<(Writer<'a>, Merging)>, NoClosedForm> {
         let mut all = Vec::new();
@@ -220,6 +233,7 @@ fn members(chosen: Vec<Chosen>, options: &Options) -> Result<Vec<Member>, NoClos
         notation: if options.notation == Notation::Paper { Notation::Paper } else { Notation::Rak },
         equilibrium: options.equilibrium || options.basis.is_hatted(),
         numerators: options.numerators,
+        part: options.part.clone(),
         ..Options::default()
     };
     let diagrams: Vec<&Diagram> = chosen.iter().map(|one| &one.diagram).collect();
@@ -232,12 +246,15 @@ fn members(chosen: Vec<Chosen>, options: &Options) -> Result<Vec<Member>, NoClos
         }
         let share = chosen.share(options)?;
         let name = chosen.name.clone();
-        let member = Member::new(chosen, share, first_line, plain.clone(), scope.clone()).map_err(
-            |cause| match options.summed {
+        let mut member = Member::new(chosen, share, first_line, plain.clone(), scope.clone())
+            .map_err(|cause| match options.summed {
                 true => NoClosedForm::Member { name, cause: Box::new(cause) },
                 false => cause,
-            },
-        )?;
+            })?;
+        member.part()?;
+        if let Some(numerator) = member.amplitude.numerator.as_mut().filter(|_| options.summed) {
+            numerator.diagram = Some(member.position + 1);
+        }
         first_line += member.lines.len();
         members.push(member);
     }

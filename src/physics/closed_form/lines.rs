@@ -161,7 +161,7 @@ impl Lines<'_> {
         if self.member.network.normal_ordered.contains(line) {
             return absorption;
         }
-        if signs.summed.contains(line) {
+        if signs.summed.contains(line) || !self.member.network.two_poles.contains(line) {
             return Expr::Sum(vec![Expr::Number(Rational::new(1, 2)), absorption]);
         }
         let statistics = self.statistics(line);

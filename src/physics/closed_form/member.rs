@@ -3,13 +3,15 @@
 use super::error::NoClosedForm;
 use crate::model::diagram::{Diagram, LineSet};
 use crate::model::theory::Rational;
-use crate::physics::amplitude::{Amplitude, Options};
-use crate::physics::formula::{FreeLine, Functions, Scope};
+use crate::physics::amplitude::{Amplitude, Options, has_structure};
+use crate::physics::formula::{FreeLine, Functions, NumeratorName, Scope};
 use crate::physics::integrate::{Network, Twins, twins};
 use crate::physics::keldysh::Coefficient;
+use crate::physics::numerator::{self, Numerator, Part};
 use crate::physics::sum::Chosen;
 use std::rc::Rc;
 
+#[derive(Clone)]
 pub struct Member {
     /// In the document.
     pub position: usize,
@@ -23,6 +25,17 @@ pub struct Member {
     /// Whether it takes the rule of `physics::open`, and not the merging rule.
     pub is_open: bool,
     pub lines: Vec<Rc<FreeLine>>,
+    /// For one of the graphs that a numerator reduces to, the lines that have shrunk in it.
+    pub contacts: LineSet,
+    /// That graph's numerator, and then the one for rates if it is another.
+    pub numerators: Vec<Reduced>,
+}
+
+/// A numerator with its lines at their poles.
+#[derive(Clone)]
+pub struct Reduced {
+    pub name: NumeratorName,
+    pub numerator: Numerator,
 }
 
 impl Member {
@@ -38,8 +51,13 @@ impl Member {
         let is_open = diagram.openness().is_some();
         // With a width, lines of one momentum need no derivative.
         let twins = if is_open { Vec::new() } else { twins(&diagram) };
-        let shrunk: LineSet =
-            twins.iter().flat_map(|group| &group.others).map(|&(line, _)| line).collect();
+        let network = if is_open {
+            Network::shrinking(&diagram, LineSet::EMPTY)
+        } else if options.numerators && has_structure(&diagram) {
+            Network::reduced(&diagram, shrunk(&twins))?
+        } else {
+            Network::new(&diagram, shrunk(&twins))?
+        };
         let mut lines = Vec::new();
         for (line, momentum) in diagram.drawing.lines.iter().zip(&diagram.momenta.lines) {
             let number = first_line + lines.len();
@@ -50,12 +68,24 @@ impl Member {
             position,
             name,
             number: share * Rational::from(i128::from(diagram.sign())),
-            network: Network::new(&diagram, shrunk)?,
+            network,
             amplitude: Amplitude::among(diagram, options, Functions::default(), scope)?,
             twins,
             is_open,
             lines,
+            contacts: LineSet::EMPTY,
+            numerators: Vec::new(),
         })
+    }
+
+    pub fn shrunk_twins(&self) -> LineSet {
+        shrunk(&self.twins)
+    }
+
+    /// What closes the legs' indices.
+    pub fn part(&self) -> Result<Option<Part>, numerator::Refusal> {
+        let options = &self.amplitude.options;
+        Part::parse(if options.numerators { &options.part } else { "" }, self.diagram())
     }
 
     /// The rule gives i times the diagram. That is Π itself for two legs, and iΓ for more.
@@ -67,4 +97,9 @@ impl Member {
     pub fn diagram(&self) -> &Diagram {
         &self.amplitude.diagram
     }
+}
+
+/// Of each group of twins, only one line is kept.
+fn shrunk(twins: &[Twins]) -> LineSet {
+    twins.iter().flat_map(|group| &group.others).map(|&(line, _)| line).collect()
 }

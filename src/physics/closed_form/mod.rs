@@ -1,11 +1,13 @@
 //! A diagram or a sum with its frequency integrals done. `docs/integrals.md` states the rule.
 
+mod contacts;
 mod cuts;
 mod damped;
 mod damped_lines;
 mod error;
 mod form;
 mod lines;
+mod matrix_element;
 mod member;
 mod notes;
 mod parts;

@@ -2,12 +2,15 @@
 
 use super::member::Member;
 use crate::model::document::Arrow;
-use crate::model::theory::Particle;
+use crate::model::theory::{LineNumerator, Particle};
 use crate::physics::note::Note;
 use crate::physics::sheet::Quantity;
 
 pub fn notes(members: &[Member], quantity: Quantity) -> Vec<Note> {
-    let mut notes = [on_lines(members, quantity), on_indices(members)].concat();
+    let has_numerator = members.iter().any(|member| member.amplitude.numerator.is_some() && !member.is_open);
+    let on_structure =
+        if has_numerator { on_numerators(members, quantity) } else { on_indices(members) };
+    let mut notes = [on_lines(members, quantity), on_structure].concat();
     notes.extend(on_result(members, quantity));
     for note in members.iter().flat_map(|member| member.amplitude.warnings_on_the_diagram()) {
         if !notes.contains(&note) {
@@ -58,6 +61,31 @@ fn on_lines(members: &[Member], quantity: Quantity) -> Vec<Note> {
     ])
 }
 
+fn on_numerators(members: &[Member], quantity: Quantity) -> Vec<Note> {
+    let mut lines = members.iter().flat_map(|member| &member.lines);
+    let external = members[0].diagram().drawing.legs[0].field.line().numerator;
+    let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
+    let mut notes = vec![Note::routine(
+        "𝒩 is the numerator, in Feynman gauge and four dimensions, with each line's energy at its \
+         pole. Open indices are in the order of the legs.",
+    )];
+    notes.extend(Note::applying(&[
+        (
+            lines.any(|line| line.particle.line().has_distinct_antiparticle()),
+            "A bar on n marks the occupation of an antiparticle.",
+        ),
+        (
+            is_rate && external == LineNumerator::Metric,
+            "A rate is that of a transverse particle, whichever part is chosen.",
+        ),
+        (
+            is_rate && external == LineNumerator::Dirac,
+            "A rate is that of a particle's spinor, from Σ₊ = ū Σ u / 2E.",
+        ),
+    ]));
+    notes
+}
+
 fn on_indices(members: &[Member]) -> Vec<Note> {
     let has_line = |is_wanted: fn(&Particle) -> bool| {
         members.iter().flat_map(|member| &member.lines).any(|line| is_wanted(&line.particle))
@@ -86,6 +114,7 @@ fn on_indices(members: &[Member]) -> Vec<Note> {
 }
 
 fn on_result(members: &[Member], quantity: Quantity) -> Vec<Note> {
+    let options = &members[0].amplitude.options;
     let first_leg = &members[0].diagram().drawing.legs[0];
     let external = &first_leg.field;
     let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
@@ -95,7 +124,21 @@ fn on_result(members: &[Member], quantity: Quantity) -> Vec<Note> {
             "Pinned lines are ignored: this is the whole diagram.",
         ),
         (
-            is_rate && external.has_numerator(),
+            !options.numerators && !options.part.trim().is_empty(),
+            "No part is taken: that needs Numerators (--numerators).",
+        ),
+        (
+            options.numerators
+                && quantity == Quantity::Imaginary
+                && members.iter().all(|member| {
+                    member.network.two_poles == member.network.lines() | member.network.tadpoles
+                }),
+            "A process's |M|² is this diagram's share of it, for each of its ways. It has the \
+             couplings and any symmetry factor, is summed over the states of the cut lines and \
+             averaged over the external particle's, and is given where no loop is left.",
+        ),
+        (
+            is_rate && external.has_numerator() && members[0].amplitude.numerator.is_none(),
             "Put this between the external particle's spinors, with ūu = 2m, or its polarisation \
              vectors.",
         ),

@@ -8,13 +8,14 @@
 
 use super::error::NoClosedForm;
 use super::lines::{Lines, Signs, combined};
-use super::member::Member;
+use super::member::{Member, Reduced};
 use super::parts::{Link, with_named_parts};
 use crate::model::diagram::{LegSet, LineSet};
 use crate::model::theory::{Dispersion, LineModel, LineNumerator};
-use crate::physics::forms::dirac_structure;
+use crate::physics::forms::{AtPoles, StructureWriter, define, dirac_structure};
 use crate::physics::formula::{Atom, Entry, Expr, Measure};
 use crate::physics::integrate::{Branch, Bundle, Merging, Node, Process, Twins};
+use crate::physics::numerator::Part;
 use crate::physics::sheet::{Integral, Origin, Quantity, SharedPart, Sheet, Summand, Terms};
 
 /// A bubble's two lines have four choices of poles, which are written out. More lines stay under a
@@ -53,12 +54,18 @@ impl<'a> Writer<'a> {
         let summed = self.summed_lines();
         let with_poles: Vec<usize> = (network.lines() | network.tadpoles).iter().collect();
         for &line in with_poles.iter().rev() {
-            sheet.parts.extend(self.lines.definitions(line, summed.contains(line)));
+            // A contact term has the lines of an earlier graph.
+            let mut definitions = self.lines.definitions(line, summed.contains(line));
+            if !self.member.contacts.is_empty() {
+                definitions.retain(|definition| !sheet.parts.contains(definition));
+            }
+            sheet.parts.extend(definitions);
         }
+        self.define_numerators(sheet);
 
         let mut terms: Vec<Expr> = Vec::new();
         for signs in self.choices_of_poles(merging, summed) {
-            let shared = self.shared_factors(signs)?;
+            let shared = self.shared_factors(signs, quantity)?;
             let of_graph = match quantity {
                 Quantity::Retarded(_) => self.retarded(merging, signs, &mut sheet.parts),
                 _ => self.sum_over_cuts(merging, quantity, signs, &mut sheet.parts),
@@ -76,12 +83,53 @@ impl<'a> Writer<'a> {
         let terms = Terms::Listed(summands.collect());
         sheet.integrals.push(Integral { prefactor, measures: self.measures(summed), terms });
 
-        sheet.glossary.extend(with_poles.iter().flat_map(|&line| self.lines.glossary(line)));
-        sheet.glossary.extend(self.dirac_lines().iter().map(|line| Entry::OnShell {
+        let entries = with_poles.iter().flat_map(|&line| self.lines.glossary(line));
+        match self.member.contacts.is_empty() {
+            true => sheet.glossary.extend(entries),
+            false => sheet.add_to_glossary(entries),
+        }
+        sheet.glossary.extend(self.lines_with_vector().iter().map(|line| Entry::OnShell {
             line: self.member.lines[line].clone(),
             energy: self.energy_at_pole(line),
         }));
         Ok(())
+    }
+
+    fn numerator_for(&self, quantity: Quantity) -> Option<&Reduced> {
+        let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
+        if is_rate { self.member.numerators.last() } else { self.member.numerators.first() }
+    }
+
+    fn define_numerators(&self, sheet: &mut Sheet) {
+        let Member { lines, twins, contacts, .. } = self.member;
+        let diagram = self.member.diagram();
+        for Reduced { name, numerator } in &self.member.numerators {
+            let poles = Some(AtPoles { lines, twins });
+            let value = StructureWriter::new(diagram, &numerator.names, poles).numerator(numerator);
+            define(sheet, name, value, numerator, diagram);
+        }
+        // The numerator of a contact term may hold the energy of a line that has shrunk.
+        sheet.add_to_glossary(contacts.iter().map(|line| Entry::Energy(lines[line].clone())));
+    }
+
+    /// The lines whose energy at the pole stands in a numerator.
+    fn lines_with_energy(&self) -> LineSet {
+        match &self.member.numerators[..] {
+            [] => self.dirac_lines(),
+            all => all
+                .iter()
+                .fold(LineSet::EMPTY, |lines, one| lines | one.numerator.lines_with_energy()),
+        }
+    }
+
+    /// The lines whose four-momentum at the pole is written as ℓ.
+    fn lines_with_vector(&self) -> LineSet {
+        match &self.member.numerators[..] {
+            [] => self.dirac_lines(),
+            all => all
+                .iter()
+                .fold(LineSet::EMPTY, |lines, one| lines | one.numerator.lines_with_vector()),
+        }
     }
 
     fn dirac_lines(&self) -> LineSet {
@@ -92,12 +140,15 @@ impl<'a> Writer<'a> {
     /// The lines whose poles stay under a sum over σ.
     fn summed_lines(&self) -> LineSet {
         let network = &self.member.network;
-        let dirac = self.dirac_lines();
+        let with_energy = self.lines_with_energy();
         let free = network.two_poles & network.lines();
-        if dirac.is_empty() && network.vertices() <= 2 && free.len() <= MOST_EXPANDED {
+        if with_energy.is_empty() && network.vertices() <= 2 && free.len() <= MOST_EXPANDED {
             return LineSet::EMPTY;
         }
-        free | (network.tadpoles & dirac)
+        // A twin's energy is that of the line that was kept.
+        let kept: LineSet = self.member.twins.iter().map(|twins| twins.kept).collect();
+        let of_twins = if self.member.numerators.is_empty() { LineSet::EMPTY } else { kept };
+        free | (network.tadpoles & network.two_poles & (with_energy | of_twins))
     }
 
     /// The choices that are written out: both emitted, both absorbed, and then the scattering
@@ -114,8 +165,8 @@ impl<'a> Writer<'a> {
         choices.into_iter().map(|negative| Signs { negative, summed }).collect()
     }
 
-    /// What multiplies G: residues, tadpoles, potentials and Dirac matrices.
-    fn shared_factors(&self, signs: Signs) -> Result<Vec<Expr>, NoClosedForm> {
+    /// What multiplies G: residues, tadpoles, potentials, and the numerator or Dirac matrices.
+    fn shared_factors(&self, signs: Signs, quantity: Quantity) -> Result<Vec<Expr>, NoClosedForm> {
         let network = &self.member.network;
         let mut factors = vec![self.lines.residues(network.lines() | network.tadpoles, signs)];
         factors.extend(network.tadpoles.iter().map(|line| self.lines.tadpole(line, signs)));
@@ -124,7 +175,9 @@ impl<'a> Writer<'a> {
                 factors.push(Expr::potential(&line.particle, &line.momentum));
             }
         }
-        if !self.dirac_lines().is_empty() {
+        if let Some(Reduced { name, .. }) = self.numerator_for(quantity) {
+            factors.push(Atom::Numerator(name.clone()).into());
+        } else if !self.dirac_lines().is_empty() {
             let numerator = |line, fermion_line| self.dirac_numerator(line, fermion_line);
             factors.extend(dirac_structure(&self.member.amplitude, &numerator)?);
         }
@@ -151,7 +204,10 @@ impl<'a> Writer<'a> {
         };
         factors.push(self.member.diagram().coupling().into());
         let is_rate = matches!(quantity, Quantity::DampingRate | Quantity::CollisionTerm);
-        if is_rate && self.external().dispersion != Dispersion::NonRelativistic {
+        // A fermion's Σ₊ = ū Σ u / 2E has that residue already.
+        let part = self.numerator_for(quantity).and_then(|reduced| reduced.numerator.form.part);
+        let has_residue = part.is_some_and(Part::is_dirac);
+        if is_rate && !has_residue && self.external().dispersion != Dispersion::NonRelativistic {
             factors.push(Expr::integer(1).over(Expr::product([Expr::integer(2), self.omega(0)])));
         }
         Expr::product(factors)

@@ -6,6 +6,8 @@ pub(super) const MOST_TERMS: usize = 20_000;
 /// A `String` names the place.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum FormError {
+    #[error("{0}; with numerators switched off you get the terms alone")]
+    Numerator(#[from] crate::physics::numerator::Refusal),
     #[error(
         "this form is made from all the terms together, and there are more than {MOST_TERMS}; the \
          paper's form, without collecting, ordering or position space, takes any number"

@@ -6,14 +6,21 @@ mod collect;
 mod edges;
 mod error;
 mod langreth;
+mod numerator;
 mod ordered;
 mod points;
+mod polynomial;
 mod product;
 mod rewrite;
 mod statistical;
+mod structure;
 mod symbols;
 
 pub use error::FormError;
+pub use numerator::{
+    Step, colour_of, define, define_numerator, derivation, notes_on, numerator_of,
+};
 pub use ordered::dirac_structure;
 pub use points::Numbering;
-pub use rewrite::{Merging, in_other_symbols, rewritten, sheet};
+pub use rewrite::{Merging, in_other_symbols, rewritten, sheet, sheet_of_terms};
+pub use structure::{AtPoles, StructureWriter};

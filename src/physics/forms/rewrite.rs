@@ -1,6 +1,7 @@
 //! The steps from an amplitude to its sheet.
 
 use super::error::FormError;
+use super::numerator::define_numerator;
 use super::points::Numbering;
 use super::product::{Product, terms_to_rewrite};
 use super::symbols::Symbols;
@@ -24,6 +25,13 @@ pub enum Merging {
 
 /// The whole result, in the form that the amplitude's options ask for.
 pub fn sheet(amplitude: &Amplitude, merging: Merging) -> Result<Sheet, FormError> {
+    let mut sheet = sheet_of_terms(amplitude, merging)?;
+    define_numerator(&mut sheet, amplitude)?;
+    Ok(sheet)
+}
+
+/// The same without the value of its numerator.
+pub fn sheet_of_terms(amplitude: &Amplitude, merging: Merging) -> Result<Sheet, FormError> {
     if amplitude.options.is_rewritten() {
         return rewritten(amplitude, merging, Numbering::AsDrawn);
     }
@@ -49,7 +57,7 @@ pub fn rewritten(
     let coefficient = amplitude.coefficient * shared * symbols.coefficient();
     let summands = products.into_iter().map(|product| summand(&symbols, product));
     let mut integral = Integral {
-        prefactor: Expr::with_couplings(coefficient.into(), &amplitude.diagram),
+        prefactor: amplitude.prefactor_with(coefficient),
         measures: vec![symbols.measure()],
         terms: Terms::Listed(summands.collect()),
     };

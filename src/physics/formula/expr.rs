@@ -1,6 +1,7 @@
 //! What a formula means.
 
 use super::function::Function;
+use super::structure::{NumeratorName, StructureSymbol};
 use super::symbols::{Factor, FreeLine, Index, Labels, Occupant, Point, Propagator};
 use crate::model::diagram::{Diagram, Momentum, Name, Rational};
 
@@ -71,6 +72,10 @@ pub enum Atom {
     SpatialProduct([Momentum; 2]),
     /// Stands for the Dirac, Lorentz and colour structure of this integral of a sum.
     UnknownNumerator(usize),
+    /// Stands for a numerator that is worked out.
+    Numerator(NumeratorName),
+    /// What such a numerator is made of.
+    Structure(StructureSymbol),
     /// Stands for one of the different measures in a sum of integrals.
     MeasureOf(usize),
 
@@ -155,6 +160,7 @@ impl Atom {
     pub fn is_matrix(&self) -> bool {
         match self {
             Self::Gamma { .. } | Self::Slash { .. } => true,
+            Self::Structure(symbol) => symbol.is_matrix(),
             Self::Line(_, factor) | Self::Vertex(_, factor) => factor.fermion_line.is_some(),
             _ => false,
         }

@@ -10,6 +10,7 @@ mod function;
 mod glossary;
 mod measure;
 mod scope;
+mod structure;
 mod symbols;
 mod thermal;
 
@@ -20,6 +21,7 @@ pub use function::{Function, FunctionLeg, Functions};
 pub use glossary::Entry;
 pub use measure::Measure;
 pub use scope::Scope;
+pub use structure::{Family, NumeratorName, Slot, StructureSymbol};
 pub use symbols::{
     Arguments, Factor, FreeLine, Index, Labels, Naming, Occupant, Point, Propagator,
 };

@@ -5,7 +5,6 @@ use super::refusal::Refusal;
 use super::twins::is_in_a_loop;
 use crate::model::diagram::{Diagram, LegSet, LineSet, Partition};
 use crate::model::document::Item;
-use crate::model::theory::VertexRule;
 
 /// A vertex in time: one or more vertices of the diagram, with the lines that lead to other times.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -55,10 +54,13 @@ impl Network {
             let mut lines = diagram.graph.ends[vertex].iter().filter_map(|end| end.line());
             lines.any(|line| is_in_a_loop(diagram, line))
         };
-        for (vertex, rule) in diagram.vertex_rules().iter().enumerate() {
-            if rule.as_ref().is_some_and(VertexRule::has_energy) && is_on_a_loop(vertex) {
-                let place = diagram.drawing.describe(Item::Vertex(vertex));
-                return Err(Refusal::NeedsNumerator(place));
+        for (vertex, rule) in diagram.vertex_rules().iter().flatten().enumerate() {
+            let place = || diagram.drawing.describe(Item::Vertex(vertex));
+            if !rule.polynomial.is_one() || !rule.paired_indices.is_empty() {
+                return Err(Refusal::DeclaredNumerator(place()));
+            }
+            if rule.has_energy() && is_on_a_loop(vertex) {
+                return Err(Refusal::NeedsNumerator(place()));
             }
         }
         Ok(Self::shrinking(diagram, shrunk))
@@ -76,7 +78,8 @@ impl Network {
         Ok(network)
     }
 
-    fn shrinking(diagram: &Diagram, shrunk: LineSet) -> Self {
+    /// For any diagram, whether or not the rule covers it.
+    pub fn shrinking(diagram: &Diagram, shrunk: LineSet) -> Self {
         let graph = &diagram.graph;
         let all = LineSet::below(graph.lines.len());
         let potentials: LineSet = all.iter().filter(|&line| diagram.binds(line)).collect();

@@ -17,10 +17,12 @@ pub enum Refusal {
     #[error("{0} is damped, and this rule is for free lines")]
     DampedLine(String),
     #[error(
-        "{0} is a gauge vertex that depends on a loop's energy, so the frequency integrals cannot \
-         be done here; export the terms and put its numerator in there"
+        "{0} depends on a loop's energy, so the frequency integrals need its numerator; switch on \
+         Numerators (--numerators)"
     )]
     NeedsNumerator(String),
+    #[error("{0} has a polynomial or an O(N) index; switch on Numerators (--numerators)")]
+    DeclaredNumerator(String),
     #[error("the diagram is too large: its integrals pass through more than {0} different graphs")]
     TooManyGraphs(usize),
     #[error("the diagram is too large: its value has more than {0} denominators")]

@@ -11,7 +11,9 @@ use crate::model::theory::Table;
 /// Where an `a` label on `end` points: to a later vertex, or `None` if it is clear by itself.
 fn arrow_head(diagram: &Diagram, end: End) -> Option<usize> {
     let line = end.line()?;
-    let closes_contour = !diagram.is_tadpole(line) && !is_instantaneous(diagram, line);
+    let closes_contour = !diagram.is_tadpole(line)
+        && !is_instantaneous(diagram, line)
+        && !diagram.slow_lines.contains(line);
     end.opposite().filter(|_| closes_contour).map(|end| diagram.instant_at(end))
 }
 
@@ -161,6 +163,8 @@ pub enum Exemption {
     Tadpole(usize),
     /// This line does not fall off with its energy.
     Instantaneous(usize),
+    /// The numerator may shrink this line to a contact term.
+    Contact(usize),
     /// This vertex has another `a` leg, which may be its latest.
     Corrected(usize),
 }
@@ -181,6 +185,8 @@ pub fn exemptions(diagram: &Diagram, term: Term) -> Vec<Exemption> {
             Some(Exemption::Tadpole(line))
         } else if is_instantaneous(diagram, line) {
             shortest_loop(diagram, &arrows, end).map(|_| Exemption::Instantaneous(line))
+        } else if diagram.slow_lines.contains(line) {
+            shortest_loop(diagram, &arrows, end).map(|_| Exemption::Contact(line))
         } else {
             shortest_loop(diagram, &ordinary, end)
                 .filter(|_| has_way_out())

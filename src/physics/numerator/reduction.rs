@@ -40,7 +40,7 @@ impl Reduced {
 /// The graphs whose sum is the diagram with the numerator `polynomial`, in the order of their
 /// contacts' number. One whose numerator vanishes is left out.
 pub fn reduce(diagram: &Diagram, polynomial: &Polynomial) -> Result<Vec<Reduced>, Refusal> {
-    reduce_with_twins(diagram, polynomial, &[])
+    reduce_with_twins(diagram, polynomial, &[], &mut Work::default())
 }
 
 /// The same for the graph in which only one line of each group of `twins` is kept, and stands under
@@ -49,9 +49,10 @@ pub fn reduce_with_twins(
     diagram: &Diagram,
     polynomial: &Polynomial,
     twins: &[Twins],
+    work: &mut Work,
 ) -> Result<Vec<Reduced>, Refusal> {
-    let mut reduction = Reduction { diagram, merged: LineSet::EMPTY, work: Work::default() };
-    let mut polynomial = split(polynomial, &mut reduction.work)?;
+    let mut reduction = Reduction { diagram, merged: LineSet::EMPTY, work };
+    let mut polynomial = split(polynomial, reduction.work)?;
     for group in twins {
         for &(line, is_against) in &group.others {
             let kept = energy(Vector::Line(group.kept)).scaled(if is_against { -1 } else { 1 });
@@ -92,7 +93,7 @@ struct Reduction<'a> {
     diagram: &'a Diagram,
     /// The lines whose ends are at one time in every graph: potentials, and twins.
     merged: LineSet,
-    work: Work,
+    work: &'a mut Work,
 }
 
 impl Reduction<'_> {
@@ -197,7 +198,7 @@ fn energy(vector: Vector) -> Polynomial {
 }
 
 /// The line whose energy `variable` is.
-fn line_of(variable: &Variable) -> Option<usize> {
+pub(super) fn line_of(variable: &Variable) -> Option<usize> {
     match variable {
         Variable::Energy(Vector::Line(line)) => Some(*line),
         _ => None,

@@ -1,9 +1,10 @@
 //! The momenta of lines and legs, in the names that the diagram is routed with.
 
 use super::exact::Exact;
+use super::polynomial::Polynomial;
 use super::refusal::Refusal;
 use super::slot::{Argument, Pair, Pairs, Slot, product};
-use super::variable::Vector;
+use super::variable::{Variable, Vector};
 use super::work::Work;
 use crate::model::diagram::{Momenta, Momentum};
 use crate::model::theory::Name;
@@ -47,6 +48,34 @@ impl Routing {
             Vector::Line(line) => self.lines[line].clone(),
             Vector::Leg(leg) => self.legs.get(leg).cloned().unwrap_or_default(),
             Vector::Named(_) => vec![(1, vector)],
+        }
+    }
+
+    /// A product of two vectors, multiplied out in the names.
+    pub fn product(
+        &self,
+        first: Vector,
+        second: Vector,
+        kind: fn(Vector, Vector) -> Variable,
+    ) -> Polynomial {
+        let term = |(a, left): (i64, Vector)| {
+            let times = move |(b, right)| {
+                Polynomial::monomial(vec![kind(left, right)], Exact::whole(a) * Exact::whole(b))
+            };
+            self.of(second).into_iter().map(times)
+        };
+        self.of(first).into_iter().flat_map(term).sum()
+    }
+
+    /// `variable`, in the names if it is made of spatial momenta.
+    pub fn spatial_variable(&self, variable: &Variable) -> Polynomial {
+        let along = |(factor, name): (i64, Vector)| {
+            Polynomial::monomial(vec![Variable::Along(name)], factor)
+        };
+        match *variable {
+            Variable::Spatial(first, second) => self.product(first, second, Variable::spatial),
+            Variable::Along(vector) => self.of(vector).into_iter().map(along).sum(),
+            _ => Polynomial::variable(variable.clone()),
         }
     }
 

@@ -24,6 +24,23 @@ pub struct Structure {
     pub pairs: Vec<[Argument; 2]>,
 }
 
+impl Structure {
+    /// Those of the matrices, and then those of the pairs.
+    pub fn arguments(&self) -> impl Iterator<Item = Argument> {
+        self.lines.iter().flat_map(|line| &line.factors).chain(self.pairs.iter().flatten()).copied()
+    }
+
+    /// With `argument` in this place of [`Self::arguments`].
+    pub(super) fn with_argument(&self, place: usize, argument: Argument) -> Self {
+        let mut changed = self.clone();
+        let in_matrices = changed.lines.iter_mut().flat_map(|line| &mut line.factors);
+        if let Some(old) = in_matrices.chain(changed.pairs.iter_mut().flatten()).nth(place) {
+            *old = argument;
+        }
+        changed
+    }
+}
+
 /// Σ structure × polynomial. No polynomial is zero.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Tensor {

@@ -46,6 +46,12 @@ pub struct Summand {
     pub tensor: Tensor,
 }
 
+impl Summand {
+    pub(super) fn with_tensor(&self, tensor: Tensor) -> Self {
+        Self { colour: self.colour.clone(), casimirs: self.casimirs.clone(), tensor }
+    }
+}
+
 /// What multiplies every term of a diagram in Feynman gauge, beside its coefficient.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Numerator {
@@ -106,6 +112,17 @@ impl Numerator {
         })
     }
 
+    /// The same but for its summands.
+    pub(super) fn with(&self, summands: Vec<Summand>) -> Self {
+        Self {
+            summands,
+            components: self.components.clone(),
+            names: self.names.clone(),
+            parts: self.parts.clone(),
+            ..*self
+        }
+    }
+
     /// Whether it has one more factor i, which its polynomials leave out.
     pub fn is_imaginary(&self) -> bool {
         self.is_imaginary
@@ -132,15 +149,6 @@ impl Numerator {
         }
     }
 
-    /// The factor of the legs' δ in N_c. `None` where colour is no such common factor.
-    pub fn colour(&self) -> Option<Polynomial> {
-        match &self.summands[..] {
-            [] => Some(Polynomial::zero()),
-            [only] => only.colour.as_scalar(),
-            _ => None,
-        }
-    }
-
     fn closed(&self, scalar: Option<Polynomial>) -> Result<Polynomial, Refusal> {
         let closing = self.parts.iter().copied().filter(|&part| part != Part::Scalar.keyword());
         scalar.ok_or_else(|| Refusal::OpenIndices(closing.collect()))
@@ -149,6 +157,15 @@ impl Numerator {
     fn with_energies(polynomial: &Polynomial) -> Result<Polynomial, Refusal> {
         split(polynomial, &mut Work::default())?.checked()
     }
+}
+
+/// The factor of the legs' δ in N_c. `None` where colour is no such common factor.
+pub fn colour_alone(diagram: &Diagram) -> Result<Option<Polynomial>, Refusal> {
+    Ok(match &colour_classes(&Factors::new(diagram)?, &mut Work::default())?[..] {
+        [] => Some(Polynomial::zero()),
+        [only] => only.colour.as_scalar(),
+        _ => None,
+    })
 }
 
 /// The fermion lines, the users' polynomials and the projector, which no choice of colour changes.

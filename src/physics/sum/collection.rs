@@ -108,8 +108,11 @@ fn rerouted(members: &[Member], fronts: &mut [Front]) -> Result<Vec<Rerouted>, E
             return Err(too_alike());
         }
         graphs.push((shape, front.couplings.clone(), front.imaginary));
-        let graph = graphs.iter().take_while(|graph| **graph != graphs[position]).count();
-        front.numerator = member.has_numerator().then_some(graph);
+        let first_alike = graphs.iter().take_while(|graph| **graph != graphs[position]).count();
+        // A numerator that is put in is written in its own diagram's momenta.
+        let is_named = member.amplitude.numerator.is_some();
+        let graph = if is_named { position } else { first_alike };
+        front.numerator = (is_named || member.has_numerator()).then_some(graph);
         let legs: Vec<End> = (0..diagram.graph.legs.len()).map(End::Leg).collect();
         for (term, &labels) in member.terms.iter().enumerate() {
             let source = Source { member: position, term };

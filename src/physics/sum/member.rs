@@ -1,7 +1,6 @@
 //! One diagram of a sum, with its terms.
 
-use crate::model::theory::Particle;
-use crate::physics::amplitude::Amplitude;
+use crate::physics::amplitude::{Amplitude, has_structure};
 use crate::physics::keldysh::{Coefficient, Term};
 
 pub struct Member {
@@ -13,9 +12,9 @@ pub struct Member {
 
 impl Member {
     /// Whether it has Dirac, Lorentz or colour structure, which only a diagram with the same graph
-    /// shares.
+    /// shares, and which is left to the user.
     pub fn has_numerator(&self) -> bool {
-        self.amplitude.has_field(Particle::has_numerator)
+        self.amplitude.numerator.is_none() && has_structure(&self.amplitude.diagram)
     }
 
     /// The coefficient times the weight.

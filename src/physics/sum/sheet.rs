@@ -27,6 +27,12 @@ impl Sum {
         }
         sheet.integrals.retain(|integral| !integral.terms.listed().is_empty());
         sheet.notes = self.notes();
+        for Member { name, amplitude, terms } in &self.members {
+            if !terms.is_empty() {
+                forms::define_numerator(&mut sheet, amplitude)
+                    .map_err(|cause| SumError::Form { name: name.clone(), cause: cause.into() })?;
+            }
+        }
         Ok(sheet)
     }
 
@@ -34,7 +40,7 @@ impl Sum {
         let model = &self.members[group.model].amplitude;
         let remaining = group.classes.iter().filter(|class| !class.cancels());
         Integral {
-            prefactor: Expr::with_couplings(group.coefficient.into(), &model.diagram),
+            prefactor: model.prefactor_with(group.coefficient),
             measures: vec![model.measure()],
             terms: Terms::Listed(remaining.map(|class| self.summand(class)).collect()),
         }

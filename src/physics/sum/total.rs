@@ -52,11 +52,14 @@ impl Sum {
         let scope = Scope::of(&diagrams, options.connected);
         let mut members = Vec::new();
         let mut room = MOST_TERMS;
-        for Chosen { name, diagram, .. } in membership.chosen {
+        for Chosen { position, name, diagram, .. } in membership.chosen {
             let wanted = if diagram.weight.is_zero() { 0 } else { room + 1 };
-            let amplitude =
+            let mut amplitude =
                 Amplitude::among(diagram, options.clone(), functions.clone(), scope.clone())
                     .map_err(|cause| SumError::Unfit { name: name.clone(), cause })?;
+            if let Some(numerator) = &mut amplitude.numerator {
+                numerator.diagram = Some(position + 1);
+            }
             let mut terms: Vec<Term> =
                 amplitude.contraction().terms(amplitude.prunes()).take(wanted).collect();
             room = room.checked_sub(terms.len()).ok_or(Excess::Terms(MOST_TERMS))?;

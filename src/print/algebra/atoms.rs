@@ -1,7 +1,7 @@
 //! How computer algebra spells each atom, and what its reader is told about it.
 
 use super::dialect::Dialect;
-use super::functions;
+use super::{functions, structure};
 use crate::model::theory::spelled_out;
 use crate::physics::formula::{Arguments, Atom, Expr, Factor, Index, Occupant, Point};
 use crate::print::math::Typesetter;
@@ -14,6 +14,8 @@ pub fn identifier(atom: &Atom) -> String {
         Atom::SpatialProduct(_) => "Dot3".into(),
         Atom::Reciprocal(_) => "den".into(),
         Atom::UnknownNumerator(number) => format!("numerator{number}"),
+        Atom::Numerator(name) => structure::numerator_identifier(name),
+        Atom::Structure(symbol) => structure::spelling(symbol).identifier.into(),
         Atom::MeasureOf(number) => format!("measure{number}"),
 
         Atom::Line(propagator, factor) => functions::line(propagator, factor.naming),
@@ -55,6 +57,7 @@ pub fn identifier(atom: &Atom) -> String {
 pub fn arguments(atom: &Atom) -> Vec<Expr> {
     match atom {
         Atom::RootTwo => vec![Expr::integer(2)],
+        Atom::Structure(symbol) => structure::arguments(symbol),
         Atom::SpatialProduct(pair) => pair.iter().cloned().map(Expr::Momentum).collect(),
         Atom::Reciprocal(argument) | Atom::Root(argument) | Atom::Delta(argument) => {
             vec![argument.clone()]
@@ -110,6 +113,7 @@ pub fn built_in(atom: &Atom, dialect: Dialect) -> Option<&'static str> {
         Atom::Delta(_) => [Some("DiracDelta"), None, Some("DiracDelta")],
         Atom::Gamma { .. } => [None, Some("g_"), None],
         Atom::Metric(_) => [None, Some("d_"), None],
+        Atom::Structure(symbol) => [None, structure::spelling(symbol).in_form, None],
         _ => return None,
     };
     match dialect {
@@ -134,6 +138,11 @@ pub fn meaning(atom: &Atom) -> Option<String> {
         }
         Atom::SpatialProduct(_) => "Dot3(P,Q) is the product of the spatial parts of P and Q.",
         Atom::Reciprocal(_) => "den(x) is 1/x.",
+        Atom::Numerator(_) => {
+            "Num is the numerator. In a sum its diagram's number follows, and in a contact term C \
+             and the lines that have shrunk."
+        }
+        Atom::Structure(symbol) => structure::spelling(symbol).meaning?,
         Atom::UnknownNumerator(_) => {
             "numerator1, numerator2, ... are 1 until you give them each integral's Dirac, Lorentz \
              and colour structure."

@@ -8,6 +8,7 @@ mod functions;
 mod legend;
 mod names;
 mod printer;
+mod structure;
 
 pub use declarations::Declared;
 pub use dialect::Dialect;

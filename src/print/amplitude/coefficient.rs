@@ -1,7 +1,7 @@
 //! The coefficient, itemised.
 
 use super::printer::AmplitudePrinter;
-use crate::physics::formula::Expr;
+use crate::physics::formula::{Atom, Expr};
 use crate::physics::keldysh::symmetry_factor;
 use crate::print::math::Math;
 
@@ -14,6 +14,8 @@ impl AmplitudePrinter<'_> {
             factors.map(|factor| row(factor.value.into(), &factor.reason)).collect();
         let couplings = Expr::from(self.amplitude.diagram.coupling());
         rows.extend((couplings != Expr::integer(1)).then(|| row(couplings, "the couplings")));
+        let numerator = self.amplitude.numerator.clone().map(Atom::Numerator);
+        rows.extend(numerator.map(|name| row(name.into(), "the numerator")));
         rows.push(row(self.amplitude.prefactor(), "in all"));
         rows
     }

@@ -108,15 +108,22 @@ fn keys_of_origin(origin: &Origin) -> Keys {
     keys
 }
 
-/// A term is its coefficient × the couplings × its lines and vertices.
+/// A term is its coefficient × the couplings × the numerator, if any, × its lines and vertices.
 fn write_streamed(
     file: &File,
     amplitude: &Amplitude,
-    algebra: Algebra,
+    mut algebra: Algebra,
     Output { out, progress }: &mut Output,
 ) -> io::Result<u64> {
     write_keys(&file.keys, out)?;
     write_keys(&[("notes", json!(file.notes))], out)?;
+    if amplitude.numerator.is_some() {
+        let parts = parts(&file.sheet, &mut algebra);
+        write_keys(
+            &[("legend", json!(legend(&algebra)).to_string()), ("parts", list(&parts))],
+            out,
+        )?;
+    }
     if has_expressions(amplitude) {
         let names =
             algebra.user_names().map(|(identifier, name)| (identifier, name.to_string().into()));

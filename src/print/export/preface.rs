@@ -4,6 +4,7 @@ use super::file::Keys;
 use crate::base::markup::one_line;
 use crate::model::diagram::{Momentum, nickel_index};
 use crate::physics::amplitude::Amplitude;
+use crate::physics::forms::colour_of;
 use crate::physics::keldysh::symmetry_factor;
 use crate::physics::note::Note;
 use num_traits::One;
@@ -57,7 +58,16 @@ pub fn keys_of_options(amplitude: &Amplitude) -> Keys {
     ]
 }
 
-/// The same, and the facts of the diagram.
+/// With numerators, the colour factor of one diagram, or those of several.
+pub fn keys_of_colour(amplitudes: &[&Amplitude]) -> Keys {
+    match amplitudes {
+        _ if !amplitudes.iter().any(|amplitude| amplitude.options.numerators) => Keys::new(),
+        [only] => vec![("colour", colour_of(only).into())],
+        _ => vec![("colours", amplitudes.iter().map(|one| colour_of(one)).collect())],
+    }
+}
+
+/// What was asked for, and the facts of the diagram.
 pub fn keys_of_diagram(amplitude: &Amplitude) -> Keys {
     let diagram = &amplitude.diagram;
     let lines = &diagram.drawing.lines;
@@ -75,5 +85,6 @@ pub fn keys_of_diagram(amplitude: &Amplitude) -> Keys {
         ("line_instantaneous", lines.iter().map(|line| line.instantaneous).collect()),
         ("loop_momenta", written(&diagram.momenta.loops)),
     ]);
+    keys.extend(keys_of_colour(&[amplitude]));
     keys
 }

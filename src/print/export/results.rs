@@ -51,6 +51,8 @@ pub fn write_sum(
     file.notes.splice(0..0, [subject, preface::setting(sum.first())]);
     file.keys = preface::keys_of_options(sum.first());
     file.keys.push(("diagrams_added", names.into()));
+    let amplitudes: Vec<&Amplitude> = sum.members.iter().map(|member| &member.amplitude).collect();
+    file.keys.extend(preface::keys_of_colour(&amplitudes));
     if format.is_for_reading() && file.sheet.content == Content::CollectedSum {
         // The reader learns which diagrams these are before meeting their terms.
         file.heading = file.lines_below();
@@ -76,6 +78,7 @@ pub fn write_closed_form(
         return write_cuts(form, format, title, link, out);
     }
     let mut file = File::new(form.sheet(quantity).map_err(io::Error::other)?, title, link);
+    file.keys = preface::keys_of_colour(&form.amplitudes());
     if quantity.is_of_processes() {
         list_cuts(&mut file, form).map_err(io::Error::other)?;
     }
@@ -92,6 +95,7 @@ pub fn write_cuts(
 ) -> io::Result<()> {
     let Rates { imaginary, damping, collision } = form.rates().map_err(io::Error::other)?;
     let mut file = File::new(imaginary, title, link);
+    file.keys = preface::keys_of_colour(&form.amplitudes());
     list_cuts(&mut file, form).map_err(io::Error::other)?;
     for (name, rate) in [("damping", damping), ("collision", collision)] {
         for note in rate.notes.iter().map(ToString::to_string) {

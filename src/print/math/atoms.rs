@@ -59,6 +59,8 @@ impl Typesetter {
             Atom::Root(square) => row(square).root(),
             Atom::SpatialProduct(pair) => self.spatial_product(pair),
             Atom::UnknownNumerator(number) => numbered("N", *number),
+            Atom::Numerator(name) => Self::numerator(name),
+            Atom::Structure(symbol) => self.structure(symbol),
             Atom::MeasureOf(number) => Math::Integral.subscript(Math::number(number)),
 
             Atom::Line(propagator, factor) => self.rewritten_line(propagator, factor),
@@ -192,7 +194,7 @@ fn numbered(letter: &str, number: usize) -> Math {
     Math::letters(letter).subscript(Math::number(number))
 }
 
-fn index(position: Index) -> Math {
+pub(super) fn index(position: Index) -> Math {
     match Typesetter::index_letter(position) {
         (letter, 0) => Math::letters(letter),
         (letter, round) => numbered(letter, round),

@@ -1,10 +1,13 @@
 //! The one assembly of an equation: `left = prefactor ∫ common { … } + …`.
 
+use super::atoms::index;
 use super::piece::Piece;
-use super::tree::Math;
+use super::tree::{Accent, Math};
 use super::typeset::Typesetter;
 use crate::model::diagram::Momentum;
-use crate::physics::formula::{Arranged, Body, Collected, Expr, Factored, Measure};
+use crate::physics::formula::{
+    Arranged, Atom, Body, Collected, Expr, Factored, Index, Measure, NumeratorName,
+};
 
 impl Typesetter {
     /// `left =` the sum of the integrals, which is zero if there are none.
@@ -16,8 +19,7 @@ impl Typesetter {
         let opening = self.equals(&first.prefactor, self.measures(&first.measures));
         let mut pieces = self.integral([left, opening].concat(), first);
         for integral in others {
-            let front = self.prefactor(&integral.prefactor, false);
-            let opening = [front, self.measures(&integral.measures)].concat();
+            let opening = self.front(&integral.prefactor, self.measures(&integral.measures), false);
             pieces.extend(self.integral(opening, integral));
         }
         pieces
@@ -74,6 +76,35 @@ impl Typesetter {
         }
     }
 
+    /// `−½ g² ∫dR 𝒩`. A numerator depends on the loop momenta, so it goes behind the measure.
+    fn front(&self, prefactor: &Expr, measure: Vec<Math>, first: bool) -> Vec<Math> {
+        let is_numerator = |factor: &Expr| matches!(factor, Expr::Atom(atom) if matches!(**atom, Atom::Numerator(_)));
+        let mut factors = prefactor.clone().into_factors();
+        let Some(numerator) = factors.iter().position(is_numerator).map(|at| factors.remove(at))
+        else {
+            return [self.prefactor(prefactor, first), measure].concat();
+        };
+        let others = self.prefactor(&Expr::product(factors), first);
+        [others, measure, vec![Math::Space], self.expr(&numerator)].concat()
+    }
+
+    /// 𝒩^μν, with its diagram's number and its contacts below it.
+    pub fn numerator(name: &NumeratorName) -> Math {
+        let mut symbol = Math::letters("𝒩");
+        if name.is_averaged {
+            symbol = symbol.accented(Accent::Bar);
+        }
+        let mut below: Vec<Math> = name.diagram.map(Math::number).into_iter().collect();
+        for (n, line) in name.contacts.iter().enumerate() {
+            below.extend([Math::Mark(if n == 0 { "[" } else { "," }), Math::number(line)]);
+        }
+        below.extend((!name.contacts.is_empty()).then_some(Math::Mark("]")));
+        if !below.is_empty() {
+            symbol = symbol.subscript(Math::Row(below));
+        }
+        (0..name.indices).map(|position| index(Index(position))).fold(symbol, Math::superscript)
+    }
+
     /// `= −½ g² ∫dR`, with no line break after the equals sign.
     pub fn equals_integral(&self, prefactor: &Expr, loops: &[Momentum]) -> Vec<Math> {
         self.equals(prefactor, Self::measure(loops))
@@ -81,7 +112,7 @@ impl Typesetter {
 
     /// The same with any measure.
     pub fn equals(&self, prefactor: &Expr, measure: Vec<Math>) -> Vec<Math> {
-        let mut front = [self.prefactor(prefactor, true), measure].concat();
+        let mut front = self.front(prefactor, measure, true);
         let first = front.drain(..front.len().min(1));
         let equals = Math::Row([Math::Operator("=")].into_iter().chain(first).collect());
         [vec![equals], front].concat()

@@ -13,6 +13,7 @@ fn part(math: &Math) -> String {
         script.as_ref().map_or(String::new(), |script| format!("{sign}{{{}}}", part(script).trim()))
     };
     match math {
+        Math::Letters(letter) if letter == "𝒩" => "\\mathcal{N}".into(),
         Math::Letters(letters) => letters
             .chars()
             .map(|c| greek_latex(c).map_or(c.into(), |command| command + " "))

@@ -7,6 +7,7 @@ mod latex;
 mod mathml;
 mod names;
 mod piece;
+mod structure;
 mod text;
 mod tree;
 mod typeset;

@@ -32,6 +32,7 @@ impl Repertoire {
             Atom::SpatialProduct(pair) => typesetter.spatial_product(pair),
             Atom::Pi => Math::letters("π"),
             Atom::RootTwo => Math::number(2).root(),
+            Atom::Numerator(name) => Typesetter::numerator(name),
             _ => Math::Text("?".into()),
         },
         measure: |_, measure| match measure {
@@ -209,10 +210,15 @@ impl Typesetter {
         }
     }
 
+    /// k for K, unless that name is taken.
+    pub(super) fn as_component(&self, name: &Name) -> Name {
+        if self.scope.case_matters { name.clone() } else { name.lowercase() }
+    }
+
     /// The spatial part of `momentum`.
     pub fn spatial(&self, momentum: &Momentum) -> Math {
         momentum_with(momentum, &|name| {
-            let name = if self.scope.case_matters { name.clone() } else { name.lowercase() };
+            let name = self.as_component(name);
             names::name_on(
                 Math::Accented(Accent::Vector, Box::new(Math::letters(&name.stem))),
                 &name,
