@@ -10,6 +10,7 @@ mod reply;
 mod request;
 
 // What the page offers for a document, and what a result depends on.
+mod numerator;
 mod offers;
 mod physics;
 mod subject;

@@ -26,9 +26,8 @@ pub enum Action {
 pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
     let Ok(amplitude) = Amplitude::of(document) else { return Ok(Html::default()) };
     let Some(name) = &amplitude.numerator else { return Ok(Html::default()) };
-    let content = definition(&amplitude, name).unwrap_or_else(|cause| {
-        html::refusal(&format!("𝒩 is left to you: {cause}"))
-    });
+    let content = definition(&amplitude, name)
+        .unwrap_or_else(|cause| html::refusal(&format!("𝒩 is left to you: {cause}")));
     Ok(html!("<div class=\"numerator\">{}{}</div>", content, choice_of_part(&amplitude)))
 }
 
@@ -54,7 +53,8 @@ fn choice_of_part(amplitude: &Amplitude) -> Option<Html> {
 fn definition(amplitude: &Amplitude, name: &NumeratorName) -> Result<Html, numerator::Refusal> {
     let numerator = numerator_of(amplitude)?;
     let diagram = &amplitude.diagram;
-    let typesetter = Typesetter::for_any(amplitude.scope.clone(), amplitude.options.notation_in_force());
+    let typesetter =
+        Typesetter::for_any(amplitude.scope.clone(), amplitude.options.notation_in_force());
     let formula = || {
         let value = StructureWriter::new(diagram, &numerator.names, None).numerator(&numerator);
         let equality = typesetter.equality(&Atom::Numerator(name.clone()).into(), &value);
@@ -65,7 +65,9 @@ fn definition(amplitude: &Amplitude, name: &NumeratorName) -> Result<Html, numer
     let value = match size {
         ..=MOST_TERMS_IN_VIEW => formula(),
         _ if size <= MOST_TERMS => html::fold(&format!("𝒩, with {terms}"), formula()),
-        _ => html::remark(&format!("𝒩 has {terms}, for which there is no room here. Export has them all.")),
+        _ => html::remark(&format!(
+            "𝒩 has {terms}, for which there is no room here. Export has them all."
+        )),
     };
     let row = |Step { subject, value }: &Step| {
         html!("<tr><td>{}</td><td>{}</td></tr>", math(&typesetter.expr(value)), subject)

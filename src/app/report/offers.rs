@@ -2,7 +2,7 @@
 
 use crate::model::diagram::{Diagram, Openness};
 use crate::model::document::{Basis, Document, Leg, Mode, Notation, Vertex, View};
-use crate::model::theory::{Component, Need};
+use crate::model::theory::{Component, Need, Particle};
 use crate::physics::amplitude::{Choice, choice, choices};
 use crate::physics::keldysh::all_components;
 
@@ -94,7 +94,20 @@ fn is_written_out(document: &Document) -> bool {
 }
 
 /// First how the result is written, and then which result it is.
-pub static SWITCHES: [Switch; 8] = [
+pub static SWITCHES: [Switch; 9] = [
+    Switch {
+        label: "Numerators",
+        read: |view| view.numerators,
+        write: |view, on| view.numerators = on,
+        applies: |document| {
+            let has_indices =
+                |particle: &Particle| particle.has_numerator() || particle.components().is_some();
+            let interactions = &document.theory.interactions;
+            document.view.mode != Mode::Ward
+                && (document.drawing().particles().any(has_indices)
+                    || interactions.iter().any(|interaction| interaction.numerator.is_some()))
+        },
+    },
     Switch {
         label: "Position space",
         read: |view| view.position,

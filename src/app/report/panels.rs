@@ -5,7 +5,9 @@ use super::panel::{Act, Show};
 use super::refusal::Refusal;
 use super::reply::{Effect, Reply, Update};
 use super::request::{Memory, Panel, PanelState};
-use super::{examples, export_dialog, generate, help, integrated, learn, plot, share, theory};
+use super::{
+    examples, export_dialog, generate, help, integrated, learn, numerator, plot, share, theory,
+};
 use crate::base::markup::Html;
 use crate::model::document::Document;
 use serde::Serialize;
@@ -29,6 +31,7 @@ impl Visit<'_> {
     pub fn answer(self) -> Result<Reply, Refusal> {
         match self.panel.panel {
             Panel::Integrated => self.answer_by(integrated::show, integrated::act),
+            Panel::Numerator => self.answer_by(numerator::show, numerator::act),
             Panel::Plot => self.answer_by(plot::show, plot::act),
             Panel::Generate => self.answer_by(generate::show, generate::act),
             Panel::Theory => self.answer_by(theory::show, theory::act),

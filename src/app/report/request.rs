@@ -95,11 +95,12 @@ pub enum Panel {
     Export,
     Share,
     Help,
+    Numerator,
 }
 
 impl Panel {
     /// In the order of the variants.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Integrated,
         Self::Plot,
         Self::Generate,
@@ -109,6 +110,7 @@ impl Panel {
         Self::Export,
         Self::Share,
         Self::Help,
+        Self::Numerator,
     ];
 
     pub fn title(self) -> &'static str {
@@ -122,12 +124,13 @@ impl Panel {
             Self::Export => "Export",
             Self::Share => "Share",
             Self::Help => "Help",
+            Self::Numerator => "Numerator",
         }
     }
 
     /// Whether `show` gets the diagrams without their layout, so that a drag computes nothing.
     pub fn shows_physics_only(self) -> bool {
-        matches!(self, Self::Plot)
+        matches!(self, Self::Plot | Self::Numerator)
     }
 }
 

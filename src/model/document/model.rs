@@ -53,6 +53,14 @@ impl Document {
         Self { theory, view: View { symmetry_factor: true, ..View::default() }, ..Self::default() }
     }
 
+    /// The same with numerators switched on, as a new document on the page has them.
+    #[doc(hidden)]
+    pub fn fresh(theory: Theory) -> Self {
+        let mut document = Self::blank(theory);
+        document.view.numerators = true;
+        document
+    }
+
     /// Whether the two differ in their views at most.
     #[doc(hidden)]
     pub fn has_content_of(&self, other: &Self) -> bool {

@@ -11,6 +11,7 @@ use crate::numeric::digits::significant;
 use crate::numeric::integrator::NoValue;
 use crate::numeric::one_loop::traces::Part;
 use crate::numeric::parameters::{Catalogue, Key, Meaning, Parameter};
+use crate::physics::numerator::{self, ThermalMass};
 
 pub(super) struct Statements<'a> {
     pub request: &'a Request,
@@ -135,6 +136,7 @@ impl<'a> Statements<'a> {
         }
         statements.extend(self.definition());
         statements.extend(self.request.part.map(|part| part.meaning().into()));
+        statements.extend(self.thermal_mass());
         statements.extend(self.energies());
         statements.extend(self.assumptions());
         statements.extend(self.request.subject.remarks.iter().cloned());
@@ -187,6 +189,27 @@ impl<'a> Statements<'a> {
             ),
             _ => return None,
         })
+    }
+
+    /// The mass of the hard thermal loop, where the lines are those that its formula assumes.
+    fn thermal_mass(&self) -> Option<String> {
+        let subject = &self.request.subject;
+        let medium = &self.setup.medium;
+        let is_usual = medium.dimensions == 3
+            && !medium.is_lattice
+            && !self.request.is_out_of_equilibrium()
+            && subject.particles().into_iter().all(|particle| self.has_usual_band(particle));
+        if !subject.numerators || !is_usual {
+            return None;
+        }
+        let shares: Vec<_> =
+            subject.members.iter().map(|one| (&one.diagram, one.exact_share)).collect();
+        let part = self
+            .request
+            .part
+            .and_then(|part| numerator::Part::parse(part.keyword(), subject.first()).ok()?);
+        let mass = ThermalMass::of(&shares, part)?;
+        Some(format!("The hard thermal loop has the mass {mass}."))
     }
 
     /// Each line's energy, or its potential.

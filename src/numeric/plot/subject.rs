@@ -14,6 +14,7 @@ pub struct PlottedDiagram {
     pub diagram: Diagram,
     /// Its weight in the sum, times its symmetry factor if that is included.
     pub share: f64,
+    pub exact_share: crate::model::theory::Rational,
     pub is_in_view: bool,
 }
 
@@ -53,8 +54,10 @@ impl Subject {
         }
         let mut members = Vec::new();
         for chosen in membership.chosen {
+            let exact_share = chosen.share(view).map_err(|cause| mistaken(cause.into()))?;
             members.push(PlottedDiagram {
-                share: to_float(chosen.share(view).map_err(|cause| mistaken(cause.into()))?),
+                share: to_float(exact_share),
+                exact_share,
                 is_in_view: chosen.position == document.current(),
                 name: chosen.name,
                 diagram: chosen.diagram,

@@ -7,7 +7,8 @@ use crate::physics::note::Note;
 use crate::physics::sheet::Quantity;
 
 pub fn notes(members: &[Member], quantity: Quantity) -> Vec<Note> {
-    let has_numerator = members.iter().any(|member| member.amplitude.numerator.is_some() && !member.is_open);
+    let has_numerator =
+        members.iter().any(|member| member.amplitude.numerator.is_some() && !member.is_open);
     let on_structure =
         if has_numerator { on_numerators(members, quantity) } else { on_indices(members) };
     let mut notes = [on_lines(members, quantity), on_structure].concat();

@@ -228,7 +228,7 @@ impl<'a> StructureWriter<'a> {
     }
 
     fn multiply(&self, term: &mut PowerProduct, variable: &Variable) {
-        use StructureSymbol::{Along, Energy, ExternalEnergy, Length, Pair, Spatial};
+        use StructureSymbol::{Along, Energy, ExternalEnergy, Length, Pair};
         let first_leg = || self.momentum(Vector::Leg(0));
         let mut times = |base: Expr, exponent: i32| term.multiply(base, exponent);
         match (variable, self.poles) {
@@ -252,7 +252,7 @@ impl<'a> StructureWriter<'a> {
                 let [first, second] = [first, second].map(|vector| self.momentum(vector));
                 match first == second {
                     true => times(Length(first).into(), 2),
-                    false => times(Spatial([first, second]).into(), 1),
+                    false => times(Atom::SpatialProduct([first, second]).into(), 1),
                 }
             }
             (&Variable::Along(vector), _) => match self.momentum(vector) {

@@ -52,8 +52,6 @@ pub enum StructureSymbol {
     Vector(Slot),
     /// k₀.
     Energy(Momentum),
-    /// **k**·**q**.
-    Spatial([Momentum; 2]),
     /// **k**·p̂.
     Along([Momentum; 2]),
     /// |**p**|.

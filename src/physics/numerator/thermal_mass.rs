@@ -42,6 +42,9 @@ impl ThermalMass {
     /// `None` unless each is one relativistic loop that grows as T², and their sum is not zero.
     pub fn of(diagrams: &[(&Diagram, Rational)], part: Option<Part>) -> Option<Self> {
         let leg = diagrams.first()?.0.drawing.legs.first()?.field.line().numerator;
+        if !diagrams.iter().all(|(diagram, _)| is_one_free_loop(diagram)) {
+            return None;
+        }
         let mut squared = Polynomial::zero();
         for &(diagram, share) in diagrams {
             let helicity = part.filter(|part| matches!(part, Part::Left | Part::Right));
@@ -77,22 +80,29 @@ impl fmt::Display for ThermalMass {
     }
 }
 
+/// Whether it is a bubble or a tadpole of free relativistic lines, with two legs.
+fn is_one_free_loop(diagram: &Diagram) -> bool {
+    let is_free =
+        diagram.drawing.particles().all(|particle| particle.line().dispersion.has_two_poles());
+    let has_shape = match (&diagram.graph.legs[..], &diagram.graph.lines[..]) {
+        ([_, _], [(from, to)]) => from == to,
+        ([first, second], [_, _]) => {
+            first != second
+                && diagram.graph.ends.len() == 2
+                && !diagram.is_tadpole(0)
+                && !diagram.is_tadpole(1)
+        }
+        _ => false,
+    };
+    is_free && has_shape && diagram.openness().is_none()
+}
+
 fn hard_loop(diagram: &Diagram, numerator: &Polynomial) -> Option<Polynomial> {
     let drawing = &diagram.drawing;
-    let is_free = drawing
-        .particles()
-        .all(|particle| particle.line().dispersion.has_two_poles() && particle.line().is_free());
-    let lines = drawing.lines.len();
-    let is_bubble = lines == 2 && diagram.graph.legs.first() != diagram.graph.legs.last();
-    let is_irreducible =
-        lines == 1 || is_bubble && !diagram.is_tadpole(0) && !diagram.is_tadpole(1);
-    if !is_free || drawing.legs.len() != 2 || diagram.graph.loop_count() != 1 || !is_irreducible {
-        return None;
-    }
     let mut sum = Polynomial::zero();
     // The terms of order k cancel between K and −K, unless a fermion's μ tells those apart.
     let mut of_order_k = BTreeMap::<&Name, Polynomial>::new();
-    for line in 0..lines {
+    for line in 0..drawing.lines.len() {
         let scattering = Scattering::on(diagram, line)?;
         let [constant, linear] = scattering.leading_orders(numerator)?;
         let model = drawing.lines[line].field.line();

@@ -47,7 +47,6 @@ pub fn spelling(symbol: &StructureSymbol) -> Spelling {
             "Four(e,p) is the four-vector with the energy e and the spatial part of p.",
         ),
         Symbol::Energy(_) => plain("En", "En(p) is the energy of p."),
-        Symbol::Spatial(_) => plain("SP3", "SP3(p,q) is the product of their spatial parts."),
         Symbol::Along(_) => plain("Along", "Along(k,p) is the spatial part of k along that of p."),
         Symbol::Length(_) => plain("Len", "Len(p) is the length of the spatial part of p."),
         Symbol::ExternalEnergy => plain("E0", "E0 is the external particle's on-shell energy."),
@@ -91,9 +90,7 @@ pub fn arguments(symbol: &StructureSymbol) -> Vec<Expr> {
         StructureSymbol::Energy(momentum) | StructureSymbol::Length(momentum) => {
             vec![Expr::Momentum(momentum.clone())]
         }
-        StructureSymbol::Spatial(momenta) | StructureSymbol::Along(momenta) => {
-            momenta.iter().cloned().map(Expr::Momentum).collect()
-        }
+        StructureSymbol::Along(momenta) => momenta.iter().cloned().map(Expr::Momentum).collect(),
         StructureSymbol::Slashed(line, slot) => vec![counter(line), argument(slot)],
         StructureSymbol::Gamma5(line) => vec![counter(line)],
         StructureSymbol::ExternalEnergy | StructureSymbol::Casimir(_) => Vec::new(),

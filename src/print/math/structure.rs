@@ -30,9 +30,6 @@ impl Typesetter {
             StructureSymbol::Energy(momentum) => {
                 self.lowercase(momentum, |letter| letter).subscript(Math::number(0))
             }
-            StructureSymbol::Spatial([first, second]) => {
-                dotted(spatial(first), spatial(second)).bracketed()
-            }
             StructureSymbol::Along([momentum, direction]) => {
                 let unit = self.lowercase(direction, |letter| letter.accented(Accent::Hat));
                 dotted(spatial(momentum), unit).bracketed()

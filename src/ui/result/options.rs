@@ -17,10 +17,12 @@ pub fn options(app: App) -> AnyView {
     group("options", [form].into_iter().chain(switches).collect::<Vec<_>>())
 }
 
-/// How many options differ from the paper's. The symmetry factor is said beside the result.
+/// How many options differ from the paper's. The symmetry factor and the numerator show in the
+/// result itself.
 pub fn changed_options(view: &View) -> usize {
     let switches = SWITCHES.iter().filter(|switch| (switch.read)(view)).count()
-        - usize::from(view.symmetry_factor);
+        - usize::from(view.symmetry_factor)
+        - usize::from(view.numerators);
     switches + usize::from(NamedForm::of(view).label != FORMS[0].label)
 }
 

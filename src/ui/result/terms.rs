@@ -5,9 +5,10 @@ use super::pointing::IsAtTop;
 use super::tally::Tally;
 use crate::app::App;
 use crate::browser;
+use crate::panel::panel;
 use crate::task::Task;
 use crate::widgets::{fold, group, html, text_line, when};
-use keldraw::internal::app::report::{self, Job, List, grouped, top_of_equation};
+use keldraw::internal::app::report::{self, Job, List, Panel, grouped, top_of_equation};
 use keldraw::internal::base::markup::Html;
 use keldraw::internal::physics::amplitude::Options;
 use leptos::html::Div;
@@ -33,12 +34,15 @@ pub fn terms(app: App, tally: Tally, list: List) -> AnyView {
     let derivation =
         move || Task::brief(move || Some(app.ask(Job::Derivation(app.chosen.get()?.key())))).view();
     let has_chosen = move || app.chosen.read().is_some();
+    let has_numerator =
+        move || app.with_amplitude(|amplitude| amplitude.numerator.is_some()) == Some(true);
     let notes = move || {
         let notes = app.with_amplitude(|amplitude| report::notes(&amplitude.notes(), OPEN_NOTES));
         notes.unwrap_or_default()
     };
     vec![
         listing(app, list, kept),
+        when(has_numerator, move || panel(app, Panel::Numerator)),
         dropped(app, tally),
         when(has_chosen, move || {
             group("derivation-fold", [fold("Derivation of this term", derivation)])

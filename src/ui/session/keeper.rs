@@ -235,7 +235,7 @@ impl Session {
 }
 
 pub fn blank() -> Document {
-    Document::blank(Default::default())
+    Document::fresh(Default::default())
 }
 
 fn not_opened(what: &str, cause: &Refusal) -> String {
