@@ -25,8 +25,6 @@ pub struct Options {
     pub position: bool,
     /// Each bare vertex keeps only its words with one `a`.
     pub classical: bool,
-    /// Puts in Dirac, Lorentz and colour structure.
-    pub numerators: bool,
     /// Integrates the sum of the diagrams, and not one alone.
     pub summed: bool,
     /// Puts in Dirac, Lorentz and colour structure.
@@ -50,7 +48,6 @@ impl From<&View> for Options {
             ordered: view.ordered,
             position: view.position,
             classical: view.classical,
-            numerators: view.numerators,
             summed: view.summed,
             numerators: view.numerators,
             part: view.part.clone(),

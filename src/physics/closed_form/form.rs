@@ -184,7 +184,7 @@ impl ClosedForm {
     ) -> Result<Vec<(Writer<'a>, Merging)>, NoClosedForm> {
         let mut all = Vec::new();
         let mut graphs = 0;
-        for member in members.iter().filter(|member| !member.is_open) {
+        for member in members.filter(|member| !member.is_open) {
             let merging = match quantity {
                 Quantity::Retarded(root) => Merging::new(&member.network, root)?,
                 _ if member.network.is_local() => continue,
