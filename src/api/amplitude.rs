@@ -36,7 +36,8 @@ pub struct Momenta {
 }
 
 impl Amplitude {
-    /// Checks the diagram. In the contraction's own forms, no term is computed until one is asked for.
+    /// Checks the diagram. In the contraction's own forms, no term is computed until one is asked
+    /// for.
     ///
     /// # Errors
     /// Lists the diagram's mistakes, one to a line, or says why the options do not fit it.
@@ -118,19 +119,21 @@ impl Amplitude {
         Some(count).filter(|&count| count < u128::MAX)
     }
 
-    /// The terms, one at a time, and not collected unless the options say so. Their order may change
-    /// between releases.
+    /// The terms, one at a time, and not collected unless the options say so. Their order may
+    /// change between releases.
     pub fn terms(&self) -> impl Iterator<Item = Term<'_>> {
         Term::all_of(&self.sheet)
     }
 
-    /// Writes the result. In the contraction's own forms, memory does not grow with the number of terms.
+    /// Writes the result. In the contraction's own forms, memory does not grow with the number of
+    /// terms.
     ///
-    /// Given the address of a Keldraw `page`, the file carries the link that reopens it there. With an empty
-    /// address it carries the link's fragment, which any Keldraw opens.
+    /// Given the address of a Keldraw `page`, the file carries the link that reopens it there. With
+    /// an empty address it carries the link's fragment, which any Keldraw opens.
     ///
     /// # Errors
-    /// Only those of `out`.
+    /// Those of `out`. [`Format::Numpy`] needs position space, and otherwise fails with the kind
+    /// `InvalidInput` before anything is written.
     pub fn export(
         &self,
         format: Format,
@@ -143,7 +146,8 @@ impl Amplitude {
     /// The same. A long export tells `progress` now and then of the percentage done.
     ///
     /// # Errors
-    /// Only those of `out`.
+    /// Those of `out`. [`Format::Numpy`] needs position space, and otherwise fails with the kind
+    /// `InvalidInput` before anything is written.
     pub fn export_with(
         &self,
         format: Format,

@@ -46,7 +46,8 @@ impl Sum {
     /// As [`Amplitude::export`](crate::Amplitude::export).
     ///
     /// # Errors
-    /// Only those of `out`.
+    /// Those of `out`. [`Format::Numpy`] needs position space, and otherwise fails with the kind
+    /// `InvalidInput` before anything is written.
     pub fn export(
         &self,
         format: Format,

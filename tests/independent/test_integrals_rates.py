@@ -31,7 +31,7 @@ class Ladders:
         lines = side("u") + side("v") + [(f"u{n}", f"v{n}") for n in range(rungs)]
         self.ladder = {
             "legs": [{"index": "x"}, {"index": "y"}],
-            "vertices": [{"bare": name} for name in sorted({end for line in lines for end in line})],
+            "vertices": [{"bare": name} for name in ["x", *(f"{rail}{n}" for n in range(rungs) for rail in "uv"), "y"]],
             "lines": [{"from": start, "to": end} for start, end in lines],
         }
         self.count = count
@@ -64,7 +64,7 @@ class Rates(Case):
             self.assertIn("\n" + start, run("integrate", KITE, "--cuts", "--format", syntax))
 
     def test_a_sum_past_the_limit_is_refused(self):
-        self.assert_refused(call("integrate", Ladders(100, 20), "--sum", "--cuts"), "more than 30000 different graphs")
+        self.assert_refused(call("integrate", Ladders(60, 9), "--sum", "--cuts"), "more than 30000 different graphs")
 
     def test_form_takes_the_traces(self):
         """Against explicit matrices, with K = (K0, 2, 0, 1), P = (P0, 0, 0, 3) and m = 2."""

@@ -62,7 +62,7 @@ impl Choices {
         let has_result = is_integrated || amplitude(&document).is_ok();
         let usual = if has_result { Output::Formula(Format::Latex) } else { Output::Svg };
         let wanted = self.output.unwrap_or(usual);
-        let formulas = subject.formulas();
+        let formulas = subject.formulas_and_code(&document);
         let applies = wanted.is_figure() || formulas.contains(&wanted);
         let output = if applies { wanted } else { formulas[0] };
         let shows_term = subject == Subject::Diagram && !self.hides_term;
@@ -98,7 +98,7 @@ pub fn show(show: &Show<Choices>) -> Result<Html, Refusal> {
     });
     let choices =
         row("Export", select("What to export", export.subject, subjects, Action::Subject))
-            + row("Formula", tabs(&export.subject.formulas()))
+            + row("Formula", tabs(&export.subject.formulas_and_code(document)))
             + row("Figure", tabs(&Output::FIGURES))
             + html!("<div class=\"actions\">{}{}</div>", ticks, fallback);
     let whole = |outcome: Html| html!("<div class=\"export\">{}{}</div>", choices, outcome);

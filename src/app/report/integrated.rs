@@ -8,11 +8,14 @@ use crate::base::markup::{Html, html};
 use crate::model::document::Document;
 use crate::physics::closed_form::{ClosedForm, NoClosedForm, Rates};
 
+use crate::print::figure::{Figure, Style};
 use crate::print::html;
 use crate::print::process::ProcessPrinter;
 use serde::{Deserialize, Serialize};
 
 const OPEN_NOTES: usize = 3;
+/// The equation of a longer sum is cut short before it reaches their lines.
+const MOST_PICTURES: usize = 48;
 
 #[derive(Serialize, Deserialize)]
 pub enum Action {
@@ -30,11 +33,9 @@ pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
             + tab("Cuts", shows_cuts, Action::ShowCuts(true));
         html!("<div class=\"tabs\">{}</div>", tabs)
     });
-    let content = ClosedForm::of(document).and_then(|form| match shows_cuts {
-        true => cuts(document, &form),
-        false => form
-            .sheet(form.quantity)
-            .map(|whole| sheet::sheet(&whole) + notes(&whole.notes, OPEN_NOTES)),
+    let content = ClosedForm::of(document).and_then(|form| {
+        let formulas = if shows_cuts { cuts(document, &form)? } else { closed_form(&form)? };
+        Ok(formulas + view.summed.then(|| numbered_diagrams(document, &form)))
     });
     let content = content.unwrap_or_else(|cause| {
         let is_mended_by_equilibrium =
@@ -59,6 +60,25 @@ pub fn act(action: Action, act: &mut Act) -> Result<(), Refusal> {
         Action::AssumeEquilibrium => view.equilibrium = true,
     }
     Ok(())
+}
+
+fn closed_form(form: &ClosedForm) -> Result<Html, NoClosedForm> {
+    let whole = form.sheet(form.quantity)?;
+    Ok(sheet::sheet(&whole) + notes(&whole.notes, OPEN_NOTES))
+}
+
+/// The lines of a sum are numbered on from one diagram to the next, which the canvas cannot show.
+fn numbered_diagrams(document: &Document, form: &ClosedForm) -> Html {
+    let picture = |(diagram, first_line): (usize, usize)| {
+        let style = Style { line_numbers: Some(first_line), ..Style::default() };
+        html!(
+            "<figure>{}<figcaption>Diagram {}</figcaption></figure>",
+            html::thumbnail(&Figure::new(&document.diagrams[diagram], &style)),
+            document.diagram_name(diagram)
+        )
+    };
+    let pictures: Html = form.first_lines().take(MOST_PICTURES).map(picture).collect();
+    html!("<div class=\"numbered\">{}</div>", pictures)
 }
 
 fn cuts(document: &Document, form: &ClosedForm) -> Result<Html, NoClosedForm> {

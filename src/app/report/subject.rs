@@ -2,6 +2,7 @@
 
 use super::offers::offers_mode;
 use crate::model::document::{Document, Mode};
+use crate::physics::amplitude::Options;
 use crate::print::export::Format;
 use serde::{Deserialize, Serialize};
 
@@ -58,6 +59,19 @@ impl Subject {
                 Format::ALL.map(Output::Formula).into()
             }
         }
+    }
+
+    /// The same, and code that runs where `document` can have it.
+    pub fn formulas_and_code(self, document: &Document) -> Vec<Output> {
+        let has_code = match self {
+            Self::Integrated | Self::Cuts => true,
+            Self::Diagram | Self::Sum => Options::from(&document.view).in_position_space(),
+            Self::Each | Self::Ward => false,
+        };
+        self.formulas()
+            .into_iter()
+            .chain(has_code.then_some(Output::Formula(Format::Numpy)))
+            .collect()
     }
 
     /// Whether its figure shows every diagram.
@@ -137,7 +151,7 @@ impl TryFrom<String> for Output {
     type Error = &'static str;
 
     fn try_from(label: String) -> Result<Self, Self::Error> {
-        let formulas = Format::ALL.into_iter().map(Self::Formula);
+        let formulas = Format::KNOWN.into_iter().map(Self::Formula);
         let mut all = formulas.chain([Self::WebPage]).chain(Self::FIGURES);
         all.find(|output| output.label() == label).ok_or("unknown kind of file")
     }

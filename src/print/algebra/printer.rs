@@ -68,6 +68,16 @@ impl Algebra {
         self.names.users.iter().map(|user| (user.identifier.as_str(), &user.name))
     }
 
+    /// The atom's name, without any arguments.
+    pub fn identifier(&mut self, atom: &Rc<Atom>) -> String {
+        self.names.of_atom(atom)
+    }
+
+    /// Makes the user's names give way to `identifier`.
+    pub fn keep_free(&mut self, identifier: &str) {
+        self.names.of_helper(identifier, Sort::Symbol, None);
+    }
+
     /// `expr` in a form that is safe as a factor of a product.
     pub fn factor(&mut self, expr: &Expr) -> String {
         let dialect = self.dialect();

@@ -17,6 +17,9 @@ pub enum Format {
     Form,
     /// A Python module that defines `amplitude`.
     Sympy,
+    /// A Python module in which `amplitude` is a function of NumPy arrays. Only closed forms and
+    /// results in position space have it.
+    Numpy,
 }
 
 struct Names {
@@ -26,9 +29,21 @@ struct Names {
 }
 
 impl Format {
+    /// Those that every result has.
     #[doc(hidden)]
     pub const ALL: [Self; 6] =
         [Self::Text, Self::Json, Self::Latex, Self::Mathematica, Self::Form, Self::Sympy];
+
+    #[doc(hidden)]
+    pub const KNOWN: [Self; 7] = [
+        Self::Text,
+        Self::Json,
+        Self::Latex,
+        Self::Mathematica,
+        Self::Form,
+        Self::Sympy,
+        Self::Numpy,
+    ];
 
     /// Its name on the command line, such as `latex`.
     pub fn keyword(self) -> &'static str {
@@ -53,6 +68,7 @@ impl Format {
             Self::Mathematica => ("mathematica", "Mathematica", "wl"),
             Self::Form => ("form", "FORM", "frm"),
             Self::Sympy => ("sympy", "SymPy", "py"),
+            Self::Numpy => ("numpy", "NumPy", "py"),
         };
         Names { keyword, label, extension }
     }

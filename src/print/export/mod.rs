@@ -6,6 +6,7 @@ mod file;
 mod format;
 mod json;
 mod latex;
+mod numpy;
 mod preface;
 mod results;
 mod stream;

@@ -5,7 +5,7 @@
 use super::file::File;
 use super::format::Format;
 use super::stream::Output;
-use super::{algebra, json, latex, preface, text};
+use super::{algebra, json, latex, numpy, preface, text};
 use crate::base::markup::one_line;
 use crate::physics::amplitude::Amplitude;
 use crate::physics::closed_form::{ClosedForm, NoClosedForm, Rates};
@@ -131,5 +131,6 @@ fn write_file(file: &File, format: Format, output: &mut Output) -> io::Result<()
         Format::Mathematica => algebra::write(file, Dialect::Mathematica, output),
         Format::Form => algebra::write(file, Dialect::Form, output),
         Format::Sympy => algebra::write(file, Dialect::Sympy, output),
+        Format::Numpy => numpy::write(file, output.out),
     }
 }
