@@ -4,6 +4,7 @@ use crate::model::document::Mode;
 use crate::numeric::open::OpenValues;
 use crate::numeric::{Assignments, Complex, Values, to_float};
 use crate::physics::closed_form::{self, Retarded};
+use crate::physics::numerator::{Numerator, Part};
 use crate::physics::sheet::Quantity;
 use crate::print::export;
 use crate::print::process::ProcessPrinter;
@@ -163,9 +164,12 @@ impl ClosedForm {
         }
         let Retarded { diagram, root, factor } = self.inner.retarded().map_err(Error::new)?;
         let phase = if factor.imaginary { Complex::I } else { Complex::ONE };
-        Values::new(diagram, root, phase * to_float(factor.ratio))
+        let view = &self.document.view;
+        let numerator = || Numerator::new(diagram, Part::parse(&view.part, diagram)?);
+        let numerator = view.numerators.then(numerator).transpose().map_err(Error::new)?;
+        Values::new(diagram, root, phase * to_float(factor.ratio), numerator.as_ref())
             .map(|values| Evaluator(Compiled::Free(Box::new(values))))
-            .map_err(Error::new)
+            .map_err(|cause| Error::new(cause.to_string()))
     }
 }
 
@@ -178,11 +182,10 @@ impl Evaluator {
     pub fn at(&self, point: &str) -> Result<(f64, f64), Error> {
         let given = Assignments::parse(point).map_err(Error::new)?;
         let value = match &self.0 {
-            Compiled::Free(values) => values.at(&given).map_err(Error::new)?,
-            Compiled::Open(values) => {
-                values.at(&given).map_err(|cause| Error::new(cause.to_string()))?
-            }
+            Compiled::Free(values) => values.at(&given).map_err(|cause| cause.to_string()),
+            Compiled::Open(values) => values.at(&given).map_err(|cause| cause.to_string()),
         };
+        let value = value.map_err(Error::new)?;
         Ok((value.re, value.im))
     }
 }

@@ -5,6 +5,7 @@
 
 use super::Complex;
 use super::medium::{Band, Medium};
+use super::refusal::Named;
 use crate::model::diagram::Diagram;
 use crate::model::theory::Name;
 use crate::physics::integrate::Process;
@@ -98,6 +99,40 @@ pub struct Value {
 pub enum NoValue {
     #[error("it is not computed yet")]
     Pending,
+    #[error("it lies on a pole; set eta above 0")]
+    OnAPole,
+    #[error(
+        "the coefficient of a cut has a pole in the phase space, where {0} can be on shell or \
+         soft, so there is no rate at this order; the self-energy at ω + iη can still be plotted"
+    )]
+    Pole(Named),
+    #[error(
+        "the denominator of {0} can vanish, and out of equilibrium nothing cancels that pole; \
+         leave out the occupations, or plot the lesser and greater components"
+    )]
+    PoleOutOfEquilibrium(Named),
+    #[error(
+        "the cut through {0} is open, and rates are taken only for cuts of two or three lines; \
+         the self-energy at ω + iη can still be plotted"
+    )]
+    LongCut(Named),
+    #[error(
+        "the rate diverges in the infrared, by power counting where the momenta of {0} vanish \
+         together; give them a mass"
+    )]
+    Infrared(Named),
+    #[error("the rate diverges in the ultraviolet, by power counting in {0}; set a cutoff")]
+    Ultraviolet(Named),
+    #[error(
+        "the rate diverges in the infrared, as a logarithm: in one dimension the particles can \
+         all move with one velocity, and then scatter for ever; move off the mass shell"
+    )]
+    Saddle,
+    #[error(
+        "the samples missed the small region that matters, so no error could be trusted; move \
+         away from the threshold, or raise T"
+    )]
+    Missed,
     #[error(
         "it lies on a singularity, such as the light cone of massless lines; move away from it, \
          or give the lines a mass"

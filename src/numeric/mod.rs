@@ -10,15 +10,15 @@ pub mod parameters;
 pub mod plot;
 pub mod point;
 pub mod refusal;
-mod sampling;
+pub mod sampling;
 pub mod self_energy;
-pub mod single_cut;
+pub mod thresholds;
 pub mod tools;
 
 pub use digits::{significant, to_float};
 pub use medium::{Analytic, LineState, occupation};
 pub use parameters::Assignments;
-pub use point::{Evaluator, Tracked, Values};
+pub use point::Values;
 pub use tools::Random;
 
 pub type Complex = num_complex::Complex64;

@@ -1,5 +1,24 @@
 //! Why a self-energy is not computed. Each reason names its place, and what to do instead.
 
+use crate::model::diagram::LineSet;
+use std::fmt;
+
+/// Lines as a reader counts them: "lines 1, 3 and 4".
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Named(pub LineSet);
+
+impl fmt::Display for Named {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let numbers: Vec<String> = self.0.iter().map(|line| (line + 1).to_string()).collect();
+        match &numbers[..] {
+            [others @ .., last] if !others.is_empty() => {
+                write!(out, "lines {} and {last}", others.join(", "))
+            }
+            _ => write!(out, "line {}", numbers.concat()),
+        }
+    }
+}
+
 /// A line or a vertex, as the drawing describes it: "line 2 (phi)".
 type Place = String;
 
@@ -23,8 +42,23 @@ pub enum Refusal {
          its chemical potential"
     )]
     Gapless(Place),
-    #[error("Monte Carlo needs a width: set eta above 0")]
-    NeedsWidth,
+    #[error(
+        "the integral diverges in the infrared, by power counting where the momenta of {0} vanish \
+         together; give them a mass or a screening length, or lower their chemical potential"
+    )]
+    Infrared(Named),
+    #[error(
+        "{0} meets itself across a self-energy insertion, which is a pinch singularity unless the \
+         state is thermal; leave out the occupations, or take a diagram without insertions"
+    )]
+    Pinch(Place),
+    #[error("the diagram is too large: it has more than {0} subgraphs to count the powers of")]
+    TooManySubgraphs(usize),
+    #[error(
+        "the diagram has a numerator, from its Dirac, Lorentz or colour structure or from its \
+         vertices; switch the numerators on (--numerators)"
+    )]
+    NumeratorsOff,
     #[error(
         "Dirac, Lorentz and colour structure is done for one loop of QED or Yukawa theory in \
          three dimensions of continuous space, and this is something else; export it with \

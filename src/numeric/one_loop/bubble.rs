@@ -13,7 +13,7 @@ use crate::numeric::Complex;
 use crate::numeric::integrator::{Account, ByPoles, Integrator, Mark, NoValue, Value, Wanted};
 use crate::numeric::medium::{CutLine, Medium, uses_components};
 use crate::numeric::refusal::Refusal;
-use crate::numeric::single_cut::marks;
+use crate::numeric::thresholds::marks;
 use crate::physics::integrate::Process;
 use std::sync::OnceLock;
 

@@ -1,109 +1,93 @@
-//! The closed form of a self-energy along a line of complex frequencies, quickly.
+//! The closed form of a self-energy above the real axis, quickly, and with its error.
 //!
 //! In equilibrium it is analytic in the lines' energies where its denominators vanish. So where
-//! cancellation has cost too many digits, it is taken as its mean over a small circle in those energies.
+//! cancellation has cost too many digits, it is taken as its mean over a circle in those energies.
+//! With n points at ρ times the distance to the nearest true singularity, that is off by about ρⁿ.
 
+use super::compiled::{Arguments, Compiled, Memory, direction};
 use super::tracked::Tracked;
-use crate::numeric::{Analytic, Complex, LineState};
-use crate::physics::integrate::{Pole, Program, Workspace};
+use crate::numeric::Complex;
 use std::f64::consts::TAU;
 
-/// The circle's radius, as a part of the distance to the nearest true singularity.
-const RADIUS: f64 = 0.35;
+/// The numbers of points that are tried in turn. More points allow a wider circle, on which less
+/// cancels.
+const POINTS: [u32; 4] = [2, 4, 10, 32];
+const GREATEST_RADIUS: f64 = 0.4;
 
-pub struct Evaluator<'a> {
-    program: &'a Program,
+pub struct Circle<'a> {
+    compiled: &'a Compiled,
+    /// The relative error that is good enough.
     tolerance: f64,
-    poles: Vec<Pole<Complex>>,
-    tracked_poles: Vec<Pole<Tracked>>,
-    plain: Workspace<Complex>,
-    tracked: Workspace<Tracked>,
+    /// Whether two lines have one energy at every point, so that the centre need not be tried.
+    is_degenerate: bool,
+    directions: Vec<f64>,
+    memory: Memory<Tracked>,
 }
 
-impl<'a> Evaluator<'a> {
-    /// `tolerance` is the relative error that is good enough.
-    pub fn new(program: &'a Program, tolerance: f64) -> Self {
-        let (poles, tracked_poles, plain, tracked) = Default::default();
-        Self { program, tolerance, poles, tracked_poles, plain, tracked }
+impl<'a> Circle<'a> {
+    pub fn new(compiled: &'a Compiled, tolerance: f64, is_degenerate: bool) -> Self {
+        Self {
+            compiled,
+            tolerance,
+            is_degenerate,
+            directions: Vec::new(),
+            memory: Memory::default(),
+        }
     }
 
-    /// Adds `weight` times the value at each of `omegas` to `sums`. Returns the relative error at the first.
-    pub fn add(
-        &mut self,
-        lines: &[LineState],
-        temperature: f64,
-        omegas: &[Complex],
-        weight: f64,
-        sums: &mut [Complex],
-    ) -> f64 {
-        let Some(&first) = omegas.first() else { return 0.0 };
-        let error = self.error_with(lines, temperature, Complex::ZERO, first);
-        if error <= self.tolerance || error.is_finite() && first.im == 0.0 {
-            self.add_shifted(lines, temperature, Complex::ZERO, omegas, weight, sums);
-            return error;
+    /// The first value that is good enough, or else the best.
+    pub fn value(&mut self, arguments: &Arguments) -> Tracked {
+        let mut best = Tracked { value: f64::NAN.into(), error: f64::INFINITY };
+        if !self.is_degenerate {
+            best = best.or_better(self.compiled.evaluate(
+                arguments,
+                |_| Complex::ZERO,
+                &mut self.memory,
+            ));
         }
+        for points in POINTS {
+            if best.error <= self.tolerance * best.size() {
+                break;
+            }
+            best = best.or_better(self.mean(arguments, points));
+        }
+        best
+    }
+
+    /// The distance to the nearest singularity of a residue, an occupation or a denominator with ω.
+    fn clearance(&self, arguments: &Arguments) -> f64 {
         // A denominator holds at most all the lines' energies.
-        let spread: f64 = (0..lines.len()).map(|line| direction(line, 0).abs()).sum();
-        let off_axis =
-            if self.program.depends_on_legs() { first.im / spread } else { f64::INFINITY };
-        let radius =
-            RADIUS * lines.iter().map(|line| line.clearance(temperature)).fold(off_axis, f64::min);
-        let points = (self.tolerance.ln() / RADIUS.ln()).ceil() as usize;
-        let shift = |n: usize| Complex::from_polar(radius, TAU * (n as f64 + 0.3) / points as f64);
-        (0..points).for_each(|n| {
-            self.add_shifted(lines, temperature, shift(n), omegas, weight / points as f64, sums)
-        });
-        self.error_with(lines, temperature, shift(0), first).max(self.tolerance)
+        let spread: f64 = self.directions.iter().map(|direction| direction.abs()).sum();
+        let off_axis = match arguments.legs {
+            [omega] if self.compiled.has_poles() => omega.im / spread,
+            _ => f64::INFINITY,
+        };
+        let lines = arguments.lines.iter();
+        lines.map(|line| line.clearance(arguments.temperature)).fold(off_axis, f64::min)
     }
 
-    fn error_with(
-        &mut self,
-        lines: &[LineState],
-        temperature: f64,
-        shift: Complex,
-        omega: Complex,
-    ) -> f64 {
-        fill(&mut self.tracked_poles, lines, temperature, shift);
-        self.program.prepare(&self.tracked_poles, &mut self.tracked);
-        let Tracked { value, error } =
-            self.program.evaluate(&[omega, -omega].map(Tracked::given), &mut self.tracked);
-        match value.norm() {
-            size if !(size + error).is_finite() => f64::INFINITY,
-            size => error / size.max(error).max(f64::MIN_POSITIVE),
+    fn mean(&mut self, arguments: &Arguments, points: u32) -> Tracked {
+        let known = self.directions.len();
+        self.directions.extend((known..arguments.lines.len()).map(|line| direction(line, 0)));
+        let count = f64::from(points);
+        let ratio = (self.tolerance.powf(1.0 / count) / 3.0).min(GREATEST_RADIUS);
+        let radius = ratio * self.clearance(arguments);
+        let mut halves = [Complex::ZERO; 2];
+        let mut rounding = 0.0;
+        for point in 0..points {
+            // Two points lie on the real axis, where exponentials are cheaper.
+            let step = match points {
+                2 => Complex::from(radius * (1.0 - 2.0 * f64::from(point))),
+                _ => Complex::from_polar(radius, TAU * f64::from(point) / count),
+            };
+            let shift = |line: usize| step * self.directions[line];
+            let Tracked { value, error } =
+                self.compiled.evaluate(arguments, shift, &mut self.memory);
+            halves[point as usize % 2] += value / count;
+            rounding += error / count;
         }
+        // Every second point makes a rule with the error ρ^(n/2), which their difference shows.
+        let truncation = 4.0 * (halves[0] - halves[1]).norm() * ratio.powf(count / 2.0);
+        Tracked { value: halves[0] + halves[1], error: rounding + truncation }
     }
-
-    fn add_shifted(
-        &mut self,
-        lines: &[LineState],
-        temperature: f64,
-        shift: Complex,
-        omegas: &[Complex],
-        weight: f64,
-        sums: &mut [Complex],
-    ) {
-        fill(&mut self.poles, lines, temperature, shift);
-        self.program.prepare(&self.poles, &mut self.plain);
-        for (&omega, sum) in omegas.iter().zip(sums) {
-            *sum += self.program.evaluate(&[omega, -omega], &mut self.plain) * weight;
-        }
-    }
-}
-
-fn fill<N: Analytic>(
-    poles: &mut Vec<Pole<N>>,
-    lines: &[LineState],
-    temperature: f64,
-    shift: Complex,
-) {
-    poles.clear();
-    for (n, line) in lines.iter().enumerate() {
-        poles.extend(line.poles(&N::given(shift * direction(n, 0)), temperature));
-    }
-}
-
-/// A fixed number between −1 and 1 for each line, with no simple relation among them.
-pub(super) fn direction(line: usize, round: usize) -> f64 {
-    (1.0 + 2.399_963 * line as f64 + 0.37 * ((line + round) * (line + 1)) as f64 + round as f64)
-        .sin()
 }

@@ -16,6 +16,15 @@ fn size(value: Complex) -> f64 {
 }
 
 impl Tracked {
+    pub fn size(&self) -> f64 {
+        size(self.value)
+    }
+
+    /// The one with the smaller error.
+    pub fn or_better(self, other: Self) -> Self {
+        if other.value.is_finite() && other.error < self.error { other } else { self }
+    }
+
     #[inline(always)]
     fn rounded_from(value: Complex, error: f64) -> Self {
         Self { value, error: error + f64::EPSILON * size(value) }

@@ -1,136 +1,104 @@
-//! Rounds of sampling, whose scatter gives the error.
+//! The choice between the sampled methods, and their work at one frequency.
 
-use super::loops::Sampled;
-use super::sunset::Sunset;
-use crate::numeric::Random;
-use crate::numeric::integrator::{Account, Integral, NoValue, Value};
-use crate::numeric::medium::Medium;
+use super::cuts::{self, Cuts};
+use super::engine::{Integrand, Tally};
+use super::loops::{self, Loops};
+use super::setup::Setup;
+use crate::numeric::integrator::{Account, Integral, NoValue, Value, Wanted};
 use crate::numeric::refusal::Refusal;
-use crate::numeric::single_cut::{SingleCut, marks};
-use crate::physics::integrate::{Network, generic_momenta};
-
-/// With fewer rounds, their scatter says too little about the error.
-const FEWEST_ROUNDS: usize = 16;
-const MOST_ROUNDS: usize = 1024;
-
-enum Integrand {
-    Sunset(Sunset),
-    Loops(Sampled),
-}
+use std::sync::Arc;
 
 pub struct Sampler {
-    integrand: Integrand,
-    medium: Medium,
+    method: Method,
     account: Account,
+    wanted: Wanted,
 }
 
-/// The rounds of one diagram at one frequency.
+enum Method {
+    /// The imaginary parts on the real axis.
+    Cuts(Cuts),
+    /// Both parts at ω + iη.
+    Loops(Arc<Loops>),
+    /// Integrands that are made elsewhere, with all the parts that are wanted.
+    Other(Box<Integrands>),
+}
+
+/// The integrands whose sum is a self-energy at one frequency.
+pub type Integrands = dyn Fn(f64) -> Result<Vec<Arc<dyn Integrand>>, NoValue> + Send + Sync;
+
+/// The sampling of one diagram at one frequency.
 #[derive(Clone)]
-pub struct Tally {
-    random: Random,
-    rounds: Vec<Value>,
+pub struct Sampling {
+    pub tally: Tally,
+    /// For each integrand, the position of its process.
+    processes: Vec<Option<usize>>,
 }
 
 impl Sampler {
     pub fn new(integral: &Integral) -> Result<Self, Refusal> {
-        let Integral { diagram, bands, question } = *integral;
-        let medium = question.medium;
-        if let Some(SingleCut { lines, processes }) = SingleCut::of(integral)?
-            && let Ok(lines) = <[_; 3]>::try_from(lines)
-            && !question.monte_carlo
-        {
-            let statement = "The imaginary part on the real axis, sampled over phase space. The \
-                             real part is not computed.";
-            let account = Account {
-                statements: vec![statement.into()],
-                marks: marks(&lines, &medium),
-                processes,
-                ..Account::default()
-            };
-            return Ok(Self { integrand: Integrand::Sunset(Sunset(lines)), medium, account });
-        }
-        let eta = medium.eta.unwrap_or(question.usual_eta);
-        let cutoff = medium.cutoff.unwrap_or(question.usual_cutoff);
-        if eta == 0.0
-            && !Network::new(diagram, crate::model::diagram::LineSet::EMPTY)
-                .map_err(Refusal::outside_the_rule)?
-                .is_local()
-        {
-            return Err(Refusal::NeedsWidth);
-        }
-        let statement = if medium.is_lattice {
-            "Monte Carlo, from a fixed seed, at ω + iη, over the Brillouin zone."
+        let Integral { diagram, question, .. } = *integral;
+        let setup = Setup::new(integral)?;
+        let times = |vertex: usize| setup.instants[vertex];
+        let is_local = times(setup.graph.legs[0]) == times(setup.graph.legs[1]);
+        let joins_the_legs = |line: usize| {
+            let (from, to) = setup.graph.lines[line];
+            times(from) != times(to)
+        };
+        let is_sunset = diagram.acting_vertices().count() == 2
+            && setup.particles().len() == 3
+            && setup.particles().iter().all(joins_the_legs);
+        let has_no_width = question.medium.eta.unwrap_or(question.usual_eta) == 0.0;
+        let prefers_cuts = !is_local && (has_no_width || is_sunset && !question.monte_carlo);
+        let (account, method) = if question.wanted != Wanted::Retarded || prefers_cuts {
+            let cuts = Cuts::new(setup, diagram)?;
+            (cuts.account(), Method::Cuts(cuts))
         } else {
-            "Monte Carlo, from a fixed seed, at ω + iη, with the momentum of every line in a loop \
-             below the cutoff. Nothing is subtracted, so a divergent diagram depends on that cutoff."
+            let loops = Loops::new(setup, diagram, question)?;
+            (loops.account(), Method::Loops(Arc::new(loops)))
         };
-        let account = Account {
-            statements: vec![statement.into()],
-            eta: Some(eta),
-            cutoff: (!medium.is_lattice).then_some(cutoff),
-            is_slow: true,
-            ..Account::default()
-        };
-        let loops = Sampled::new(diagram, &generic_momenta(diagram), bands.to_vec(), eta, cutoff)
-            .map_err(Refusal::outside_the_rule)?;
-        Ok(Self { integrand: Integrand::Loops(loops), medium, account })
+        Ok(Self { method, account, wanted: question.wanted })
+    }
+
+    pub fn of(account: Account, integrands: Box<Integrands>, wanted: Wanted) -> Self {
+        Self { method: Method::Other(integrands), account, wanted }
     }
 
     pub fn account(&self) -> Account {
         self.account.clone()
     }
 
-    pub fn round(&self, omega: f64, tally: &mut Tally, _threads: usize) {
-        for _ in 0..2 {
-            let random = &mut tally.random;
-            tally.rounds.push(match &self.integrand {
-                Integrand::Sunset(sunset) => {
-                    let by_poles = sunset.round(&self.medium, &[omega], random)[0];
-                    Value { re: None, ..by_poles.value(&self.account.processes) }
-                }
-                Integrand::Loops(loops) => {
-                    loops.round(&self.medium, &[omega], random)[0].value(&[])
-                }
-            });
+    /// Looks for what would make the value meaningless, and takes the first few samples.
+    pub fn start(&self, omega: f64, seed: u64, threads: usize) -> Result<Sampling, NoValue> {
+        let ((integrands, processes), budget) = match &self.method {
+            Method::Cuts(cuts) => (cuts.integrands(omega)?.into_iter().unzip(), cuts::BUDGET),
+            Method::Loops(loops) => ((loops.integrands(omega)?, Vec::new()), loops::BUDGET),
+            Method::Other(integrands) => ((integrands(omega)?, Vec::new()), loops::BUDGET),
+        };
+        let mut tally = Tally::new(integrands, budget, seed);
+        tally.outline(threads);
+        Ok(Sampling { tally, processes })
+    }
+
+    /// As it stands.
+    pub fn value(&self, sampling: &Sampling) -> Value {
+        let (parts, error) = sampling.tally.total();
+        // Adding 0 turns −0 into 0.
+        let [re, im, lesser, greater] = parts.0.map(|part| part + 0.0);
+        let mut shares = vec![0.0; self.account.processes.len()];
+        for (process, mean) in sampling.processes.iter().zip(sampling.tally.means()) {
+            if let Some(process) = *process {
+                shares[process] += mean.0[1];
+            }
         }
-    }
-}
-
-impl Tally {
-    /// Each `position` in a sum has its own random numbers.
-    pub fn new(seed: u64, position: usize) -> Self {
-        let random = Random::new(seed.wrapping_mul(1 << 20).wrapping_add(position as u64));
-        Self { random, rounds: Vec::new() }
-    }
-
-    pub fn is_reliable(&self) -> bool {
-        self.rounds.len().is_multiple_of(FEWEST_ROUNDS)
-    }
-
-    /// The part of its budget that is used up.
-    pub fn spent(&self) -> f64 {
-        self.rounds.len() as f64 / MOST_ROUNDS as f64
-    }
-
-    pub fn value(&self) -> Result<Value, NoValue> {
-        let count = self.rounds.len() as f64;
-        let mean = |part: &dyn Fn(&Value) -> Option<f64>| {
-            Some(self.rounds.iter().map(part).sum::<Option<f64>>()? / count)
-        };
-        let variance = |part: &dyn Fn(&Value) -> Option<f64>| {
-            let middle = mean(part)?;
-            Some(mean(&|round| Some((part(round)? - middle).powi(2)))? / (count - 1.0))
-        };
-        let variances = [variance(&|round| round.re), variance(&|round| round.im)];
-        let processes = self.rounds.first().ok_or(NoValue::Pending)?.shares.len();
-        Ok(Value {
-            re: mean(&|round| round.re),
-            im: mean(&|round| round.im),
-            error: variances.into_iter().flatten().fold(0.0, f64::max).sqrt(),
-            shares: (0..processes)
-                .filter_map(|process| mean(&|round| Some(round.shares[process])))
-                .collect(),
+        let has_components = self.wanted == Wanted::LesserAndGreater;
+        Value {
+            re: (!matches!(self.method, Method::Cuts(_))).then_some(re),
+            im: Some(im),
+            lesser: has_components.then_some(lesser),
+            greater: has_components.then_some(greater),
+            error,
+            shares,
             ..Value::default()
-        })
+        }
     }
 }

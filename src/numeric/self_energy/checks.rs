@@ -4,14 +4,34 @@ use crate::model::diagram::End;
 use crate::model::document::{Arrow, Item};
 use crate::model::theory::Distribution;
 use crate::numeric::integrator::Integral;
+use crate::numeric::medium::Band;
 use crate::numeric::refusal::Refusal;
 use crate::physics::integrate::{generic_momenta, twins};
 
 /// Chemical potentials balance if their sum is below this part of their sizes.
 const ROUNDING: f64 = 1e-12;
 
+pub fn state(integral: &Integral) -> Result<(), Refusal> {
+    if integral.bands.iter().all(Band::is_thermal) {
+        balance(integral)?;
+    } else {
+        pinches(integral)?;
+    }
+    gaps(integral)
+}
+
+/// Out of equilibrium, an insertion's gain and loss do not cancel, and its lines pinch the contour.
+fn pinches(integral: &Integral) -> Result<(), Refusal> {
+    match twins(integral.diagram).iter().find(|group| group.is_in_a_loop) {
+        Some(group) => {
+            Err(Refusal::Pinch(integral.diagram.drawing.describe(Item::Line(group.kept))))
+        }
+        None => Ok(()),
+    }
+}
+
 /// In equilibrium, each vertex gives out as much chemical potential as it takes in.
-pub fn balance(integral: &Integral) -> Result<(), Refusal> {
+fn balance(integral: &Integral) -> Result<(), Refusal> {
     let Integral { diagram, bands, question } = *integral;
     let incoming = |&end: &End| {
         let mu = match end {
@@ -31,10 +51,10 @@ pub fn balance(integral: &Integral) -> Result<(), Refusal> {
     Ok(())
 }
 
-/// No boson condenses, and no single line makes the integral diverge in the infrared.
+/// No boson condenses, and no single line makes the integral diverge in the infrared. Sampling
+/// counts the powers of several lines together.
 pub fn gaps(integral: &Integral) -> Result<(), Refusal> {
     let Integral { diagram, bands, question } = *integral;
-    let twins = twins(diagram);
     let momenta = generic_momenta(diagram);
     let is_hot = question.medium.temperature > 0.0;
     for (line, band) in bands.iter().enumerate() {
@@ -46,18 +66,18 @@ pub fn gaps(integral: &Integral) -> Result<(), Refusal> {
             || format!("{} ({})", diagram.drawing.describe(Item::Line(line)), particle.name());
         let gap = band.bottom - if band.has_two_poles() { band.mu.abs() } else { band.mu };
         let is_boson = band.distribution == Distribution::Bose;
-        if is_boson && gap < 0.0 {
+        let is_thermal = band.signs().iter().any(|&sign| band.typed_occupation(sign).is_none());
+        if is_boson && is_thermal && gap < 0.0 {
             return Err(Refusal::Condenses(place()));
         }
-        let is_critical = is_boson && gap == 0.0;
+        let is_critical = is_boson && is_thermal && gap == 0.0;
         let is_massless = band.has_two_poles() && band.bottom <= 0.0;
-        let is_doubled = twins.iter().any(|group| group.kept == line);
         let diverges = match question.medium.dimensions {
             _ if momenta.lines[line].is_zero() => is_massless,
             0 => is_massless || is_critical,
             1 => is_critical && is_hot || is_massless,
-            2 => is_critical && is_hot || is_massless && is_doubled,
-            _ => is_doubled && (is_massless || is_critical && is_hot),
+            2 => is_critical && is_hot,
+            _ => false,
         };
         if diverges {
             return Err(Refusal::Gapless(place()));

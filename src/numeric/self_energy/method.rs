@@ -1,7 +1,7 @@
 //! The method that suits one diagram.
 
 use super::checks;
-use crate::model::theory::Particle;
+use crate::model::diagram::LineSet;
 use crate::numeric::integrator::{Account, Integral, Integrator};
 use crate::numeric::one_loop;
 use crate::numeric::open;
@@ -21,15 +21,10 @@ impl Method {
         if integral.diagram.openness().is_some() {
             return Self::for_open_system(integral);
         }
-        Network::new(integral.diagram, crate::model::diagram::LineSet::EMPTY)
-            .map_err(Refusal::outside_the_rule)?;
-        checks::balance(integral)?;
-        checks::gaps(integral)?;
+        Network::reduced(integral.diagram, LineSet::EMPTY).map_err(Refusal::outside_the_rule)?;
+        checks::state(integral)?;
         if let Some(integrator) = one_loop::integrator(integral)? {
             return Ok(Self::Direct(integrator));
-        }
-        if integral.diagram.drawing.particles().any(Particle::has_numerator) {
-            return Err(Refusal::NotTraced);
         }
         if integral.question.medium.dimensions == 0 {
             return Ok(Self::Direct(Box::new(NoSpace::new(integral)?)));

@@ -7,11 +7,16 @@ use super::method::Method;
 use super::sum::{SelfEnergy, Term};
 use super::total::Total;
 use crate::numeric::integrator::{NoValue, Value};
-use crate::numeric::sampling::Tally;
-use crate::numeric::tools::parallel;
+use crate::numeric::sampling::Sampling;
+use crate::numeric::sampling::engine::Parts;
+use crate::numeric::tools::{Random, parallel};
 
 /// Sampling ends when the error is below this part of the value.
 const GOAL: f64 = 2e-3;
+/// A point that is slow to settle may end sooner: its goal rises to this as its budget runs out.
+const LAST_GOAL: f64 = 1e-2;
+/// The work on one point before the next has its turn: a few milliseconds.
+const TURN: f64 = 5e6;
 
 #[derive(Clone)]
 pub struct Run {
@@ -33,8 +38,15 @@ struct Point {
 
 #[derive(Clone)]
 enum Progress {
-    Direct(Result<Value, NoValue>),
-    Sampled(Box<Tally>),
+    Direct(Value),
+    Sampled(Sampling),
+}
+
+/// What a point does next.
+struct Plan {
+    /// The term to sample.
+    next: Option<usize>,
+    fraction: f64,
 }
 
 impl SelfEnergy {
@@ -55,11 +67,15 @@ impl Run {
     /// Does a little more of the work, on the points that have had least.
     pub fn refine(&mut self, threads: usize) {
         let threads = threads.max(1);
-        let is_slow = self.self_energy.is_slow() || self.self_energy.is_sampled();
+        let points_each = match (self.self_energy.is_slow(), self.self_energy.is_sampled()) {
+            (true, _) => 4,
+            (false, true) => 16,
+            (false, false) => 256,
+        };
         let mut chosen: Vec<usize> =
             (0..self.points.len()).filter(|&index| !self.points[index].is_done()).collect();
         chosen.sort_by_key(|&index| self.points[index].steps);
-        chosen.truncate(threads * if is_slow { 4 } else { 256 });
+        chosen.truncate(threads * points_each);
         let threads_each = (threads / chosen.len().max(1)).max(1);
         let advanced = parallel::map(chosen.len(), threads, &|place| {
             let mut point = self.points[chosen[place]].clone();
@@ -98,51 +114,118 @@ impl Point {
     }
 
     fn advance(&mut self, terms: &[Term], seed: u64, threads: usize) {
-        if self.steps == 0 {
-            let begin = |(position, term): (usize, &Term)| match &term.method {
-                Method::Direct(integrator) => Progress::Direct(integrator.at(self.omega)),
-                Method::Sampled(_) => Progress::Sampled(Box::new(Tally::new(seed, position))),
-            };
-            self.terms = terms.iter().enumerate().map(begin).collect();
+        let outcome = match self.steps {
+            0 => self.begin(terms, seed, threads),
+            _ => {
+                self.sample(terms, threads);
+                Ok(())
+            }
+        };
+        self.steps += 1;
+        self.fraction = if outcome.is_ok() { self.plan(terms).fraction } else { 1.0 };
+        self.total = outcome.and_then(|()| self.add_up(terms));
+    }
+
+    fn begin(&mut self, terms: &[Term], seed: u64, threads: usize) -> Result<(), NoValue> {
+        let mut seeds = Random::new(seed);
+        for term in terms {
+            let seed = seeds.uniform().to_bits();
+            self.terms.push(match &term.method {
+                Method::Direct(integrator) => Progress::Direct(integrator.at(self.omega)?),
+                Method::Sampled(sampler) => {
+                    Progress::Sampled(sampler.start(self.omega, seed, threads)?)
+                }
+            });
         }
-        for (term, progress) in terms.iter().zip(&mut self.terms) {
-            if let (Method::Sampled(sampler), Progress::Sampled(tally)) = (&term.method, progress) {
-                sampler.round(self.omega, tally, threads);
+        Ok(())
+    }
+
+    fn sample(&mut self, terms: &[Term], threads: usize) {
+        let mut work = 0.0;
+        while work < TURN
+            && let Some(next) = self.plan(terms).next
+            && let Progress::Sampled(sampling) = &mut self.terms[next]
+        {
+            work += sampling.tally.advance(TURN, threads);
+        }
+    }
+
+    /// Only the sampled terms count towards the goal, so that a large real part from quadrature
+    /// does not excuse a rough imaginary one.
+    fn plan(&self, terms: &[Term]) -> Plan {
+        let mut sum = Parts::default();
+        // Of the terms whose budgets are spent, and of the others.
+        let mut final_variance = 0.0;
+        let mut open_variance = 0.0;
+        let mut most_spent: f64 = 0.0;
+        let mut immature = None;
+        let mut worst: Option<(usize, f64, f64)> = None;
+        for (position, (term, progress)) in terms.iter().zip(&self.terms).enumerate() {
+            let Progress::Sampled(Sampling { tally, .. }) = progress else { continue };
+            let (parts, error) = tally.total();
+            let variance = if term.factor == 0.0 { 0.0 } else { (term.factor * error).powi(2) };
+            let spent = tally.spent();
+            most_spent = most_spent.max(spent.min(1.0));
+            sum = sum + parts * term.factor;
+            if spent >= 1.0 {
+                final_variance += variance;
+                continue;
+            }
+            open_variance += variance;
+            immature = immature.or((!tally.is_mature()).then_some(position));
+            if worst.is_none_or(|(_, greatest, _)| variance > greatest) {
+                worst = Some((position, variance, spent));
             }
         }
-        self.steps += 1;
-        self.total = self.add_up(terms);
-        self.fraction = self.fraction_done();
+        let goal = GOAL + (LAST_GOAL - GOAL) * most_spent;
+        // Beside an error that cannot shrink, a much smaller one need not.
+        let allowed = ((goal * sum.size()).powi(2) - final_variance).max(final_variance / 4.0);
+        match (immature, worst) {
+            (Some(position), _) => Plan { next: Some(position), fraction: self.fraction },
+            (None, Some((position, _, spent))) if open_variance > allowed => {
+                // The variance falls as the inverse of the work.
+                let fraction = (allowed / open_variance).max(spent).max(self.fraction);
+                Plan { next: Some(position), fraction }
+            }
+            _ => Plan { next: None, fraction: 1.0 },
+        }
     }
 
     fn add_up(&self, terms: &[Term]) -> Result<Total, NoValue> {
+        /// The part of a value that may rest on too few samples.
+        const DOUBT: f64 = 0.05;
         let mut total = Total::ZERO;
+        let mut sampled = Total::ZERO;
         let mut variance = 0.0;
+        let mut doubt = 0.0;
         for (term, progress) in terms.iter().zip(&self.terms) {
-            let value = match progress {
-                Progress::Direct(value) => value.clone()?,
-                Progress::Sampled(tally) => tally.value()?,
-            };
-            total.add(term.factor, &value);
-            let error = term.factor.abs() * value.error;
-            match progress {
-                Progress::Direct(_) => total.error += error,
-                Progress::Sampled(_) => variance += error * error,
+            match (&term.method, progress) {
+                (Method::Sampled(sampler), Progress::Sampled(sampling)) => {
+                    if self.is_done() && sampling.tally.has_lost_samples() {
+                        return Err(NoValue::Unsettled);
+                    }
+                    let value = sampler.value(sampling);
+                    total.add(term.factor, &value);
+                    sampled.add(term.factor, &value);
+                    if term.factor != 0.0 {
+                        variance += (term.factor * value.error).powi(2);
+                        doubt += term.factor.abs() * sampling.tally.doubt();
+                    }
+                }
+                (_, Progress::Direct(value)) => {
+                    total.add(term.factor, value);
+                    total.error += term.factor.abs() * value.error;
+                }
+                (Method::Direct(_), Progress::Sampled(_)) => {}
             }
         }
         total.error += variance.sqrt();
-        Ok(total)
-    }
-
-    fn fraction_done(&self) -> f64 {
-        let Ok(total) = &self.total else { return 1.0 };
-        // The error falls as the square root of the work.
-        let accuracy = (GOAL * total.size() / total.error).powi(2);
-        let fraction = |progress: &Progress| match progress {
-            Progress::Direct(_) => 1.0,
-            Progress::Sampled(tally) if tally.is_reliable() => accuracy.max(tally.spent()),
-            Progress::Sampled(tally) => tally.spent(),
-        };
-        self.terms.iter().map(fraction).fold(1.0, f64::min)
+        match self.is_done() {
+            true if doubt > DOUBT * sampled.size() => Err(NoValue::Missed),
+            // No sample has met the integrand so far.
+            false if sampled.size() == 0.0 => Err(NoValue::Pending),
+            false if !total.error.is_finite() => Err(NoValue::Pending),
+            _ => Ok(total),
+        }
     }
 }
