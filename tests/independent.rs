@@ -37,3 +37,8 @@ fn integrals() {
 fn plots() {
     run("test_plots*.py");
 }
+
+#[test]
+fn open_systems() {
+    run("test_open*.py");
+}
