@@ -32,8 +32,8 @@ fn encoded(link: &str) -> String {
 
 #[test]
 fn released_links_open_for_ever() {
-    let folders =
-        ["tests/compat/v1", "tests/compat/v2"].map(|folder| std::fs::read_dir(folder).unwrap());
+    let folders = ["tests/compat/v1", "tests/compat/v2", "tests/compat/v3"]
+        .map(|folder| std::fs::read_dir(folder).unwrap());
     let entries = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
     let links: Vec<_> =
         entries.filter(|path| path.extension().is_some_and(|end| end == "link")).collect();

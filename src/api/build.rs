@@ -1,7 +1,9 @@
 //! Theories and diagrams, made in code.
 
 use crate::model::document::{Arrow, Drawing, Leg, Line, Vertex, VertexKind};
-use crate::model::theory::{self, Coupling, Definition, Interaction, PRESETS};
+use crate::model::theory::{
+    self, BathDefinition, Coupling, Definition, InteractionDefinition, PRESETS, Structure,
+};
 use crate::{Document, Error, Kind};
 
 /// A particle to declare in a [`Theory`]. Its symbols are names such as `m1` or `mu`.
@@ -38,6 +40,102 @@ impl Particle {
     /// The factor of each of its closed loops, for spin or flavour.
     pub fn multiplicity(self, symbol: &str) -> Self {
         Self(Definition { multiplicity: symbol.into(), ..self.0 })
+    }
+
+    /// Gives a real scalar an O(N) index, with this symbol for N.
+    pub fn components(self, symbol: &str) -> Self {
+        Self(Definition { components: symbol.into(), ..self.0 })
+    }
+
+    /// Couples it to one more bath.
+    pub fn bath(mut self, Bath(bath): Bath) -> Self {
+        self.0.baths.push(bath);
+        self
+    }
+
+    /// Drops p₀² from its line. It needs a bath.
+    pub fn overdamped(self) -> Self {
+        Self(Definition { overdamped: true, ..self.0 })
+    }
+}
+
+/// What gives a [`Particle`]'s line a width and an occupation. All its arguments are symbols.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[must_use]
+pub struct Bath(BathDefinition);
+
+impl Bath {
+    /// With N = coth or tanh of (p₀ − μ)/2T. An empty `mu` is the particle's.
+    pub fn thermal(width: &str, temperature: &str, mu: &str) -> Self {
+        Self(BathDefinition {
+            width: width.into(),
+            temperature: temperature.into(),
+            mu: mu.into(),
+            ..Default::default()
+        })
+    }
+
+    /// With N = 1 ± 2n, for a non-relativistic particle: Lindblad's loss and gain.
+    pub fn flat(width: &str, occupation: &str) -> Self {
+        Self(BathDefinition { occupation: occupation.into(), ..Self::thermal(width, "", "").0 })
+    }
+
+    /// With N = 2T/p₀: the white noise of a Langevin equation.
+    pub fn classical(width: &str, temperature: &str) -> Self {
+        Self(BathDefinition { classical: true, ..Self::thermal(width, temperature, "").0 })
+    }
+}
+
+/// A term of a [`Theory`]'s action that needs more than fields and a coupling.
+///
+/// ```
+/// use keldraw::{Bath, Interaction, Kind, Particle, Theory};
+///
+/// let mode = Particle::new("a", Kind::Scalar).nonrelativistic().bath(Bath::flat("Gamma", "n"));
+/// let kerr = Theory::default()
+///     .particle(mode)?
+///     .interaction(&["a", "a", "a*", "a*"], "2 U")?
+///     .term(Interaction::jump(&["a", "a"], "gamma"))?;
+/// assert_eq!(kerr, Theory::preset("kerr")?);
+/// # Ok::<(), keldraw::Error>(())
+/// ```
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Interaction {
+    fields: Vec<String>,
+    coupling: String,
+    structure: String,
+    numerator: String,
+    labels: String,
+    is_jump: bool,
+}
+
+impl Interaction {
+    /// As for [`Theory::interaction`].
+    pub fn new(fields: &[&str], coupling: &str) -> Self {
+        let fields = fields.iter().map(|&field| field.into()).collect();
+        Self { fields, coupling: coupling.into(), ..Self::default() }
+    }
+
+    /// The Lindblad operator √`rate` × these annihilators.
+    pub fn jump(annihilators: &[&str], rate: &str) -> Self {
+        Self { is_jump: true, ..Self::new(annihilators, rate) }
+    }
+
+    /// Keeps it to one r/a word, such as `arrr`, and those that exchanging equal fields gives.
+    pub fn labels(self, word: &str) -> Self {
+        Self { labels: word.into(), ..self }
+    }
+
+    /// A polynomial in the fields' incoming momenta, such as `P1.P2`, `p2.p3` or `w1`.
+    pub fn numerator(self, polynomial: &str) -> Self {
+        Self { numerator: polynomial.into(), ..self }
+    }
+
+    /// The matrix between two fermions: `scalar`, `pseudoscalar`, `vector`, `axial`, `left` or
+    /// `right`.
+    pub fn structure(self, keyword: &str) -> Self {
+        Self { structure: keyword.into(), ..self }
     }
 }
 
@@ -85,9 +183,35 @@ impl Theory {
     /// If a field is unknown, or the coupling is no product such as `-2 e^2`.
     pub fn interaction(mut self, fields: &[&str], coupling: &str) -> Result<Self, Error> {
         let fields = fields.iter().map(|name| self.field(name)).collect::<Result<_, _>>()?;
-        let interaction =
-            Coupling::parse(coupling).and_then(|coupling| Interaction::new(fields, Some(coupling)));
+        let interaction = Coupling::parse(coupling)
+            .and_then(|coupling| theory::Interaction::new(fields, Some(coupling)));
         self.0.interactions.push(interaction.map_err(Error::new)?);
+        Ok(self)
+    }
+
+    /// Declares one more interaction. Those with the same fields add up to one vertex.
+    ///
+    /// # Errors
+    /// If a part of it cannot be read, or does not go with the others.
+    pub fn term(mut self, term: Interaction) -> Result<Self, Error> {
+        let keywords = Structure::ALL.map(Structure::keyword);
+        let structure = Structure::ALL.into_iter().find(|known| known.keyword() == term.structure);
+        if structure.is_none() && !term.structure.is_empty() {
+            return Err(Error::new(theory::unknown("structure", &term.structure, &keywords)));
+        }
+        let definition = InteractionDefinition {
+            fields: term.fields.iter().map(|name| self.field(name)).collect::<Result<_, _>>()?,
+            coupling: Some(
+                Coupling::parse(&term.coupling).map_err(|cause| cause.reading("coupling"))?,
+            ),
+            structure,
+            numerator: term.numerator,
+            labels: term.labels,
+            jump: term.is_jump,
+        };
+        let interaction = definition.checked()?;
+        self.0.check_new_interaction(&interaction)?;
+        self.0.interactions.push(interaction);
         Ok(self)
     }
 

@@ -15,7 +15,7 @@ mod term;
 mod ward;
 
 pub use amplitude::{Amplitude, Momenta};
-pub use build::{Diagram, Particle, Theory};
+pub use build::{Bath, Diagram, Interaction, Particle, Theory};
 pub use closed_form::{ClosedForm, Evaluator, Process, Rate};
 pub use diagnostics::{Diagnostic, Place};
 pub use generate::{Census, Generator};

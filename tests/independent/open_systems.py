@@ -21,7 +21,7 @@ def theory(name):
 
 
 def generated(document, legs, loops):
-    return json.loads(run("generate", document, "--legs", legs, "--loops", loops))
+    return json.loads(run("generate", "--theory", document, "--legs", legs, "--loops", loops))
 
 
 def with_lines(document, particle, lines, last="y"):

@@ -21,6 +21,8 @@ use keldraw::internal::print::ward;
 
 /// The library treats a propagator as a symbol, so it has no say on this.
 const DEFINITION: &str = r"r_k = \frac{1}{(k^0 + i\epsilon)^2 - E^2}.";
+/// The equation of motion that the lesson on noise starts from.
+const LANGEVIN: &str = r"\Gamma\,\partial_t\phi = -m^2\phi - \frac{\lambda}{6}\phi^3 + \xi.";
 const NUMBER_WORDS: &str = "no one single two three four five six seven eight nine ten both";
 
 /// What is wrong in `markdown`, which is about `document`.
@@ -35,8 +37,9 @@ fn mistakes(markdown: &str, document: &Document) -> Vec<String> {
     let counts = (0..words.len())
         .filter_map(|at| miscount(&words[..at], words[at], &words[at + 1..], document));
     let equations = stretches.iter().skip(1).step_by(2).filter(|math| math.contains('='));
-    let wrong =
-        equations.filter(|&&equation| equation != DEFINITION && !follows(equation, document));
+    let wrong = equations.filter(|&&equation| {
+        ![DEFINITION, LANGEVIN].contains(&equation) && !follows(equation, document)
+    });
     counts
         .chain(wrong.map(|equation| format!("{equation} does not follow")))
         .chain(misnamed(&markdown))

@@ -80,6 +80,11 @@ pub const EXAMPLES: &[Example] = &[
     example!(CondensedMatter, "hubbard", "Hubbard model"),
     example!(CondensedMatter, "electron-gas", "Electron gas"),
     example!(CondensedMatter, "plasmon-map", "Plasmon of the electron gas"),
+    example!(OpenSystems, "kerr", "Kerr oscillator with two-body loss"),
+    example!(OpenSystems, "lossy-bose-gas", "Lossy Bose gas"),
+    example!(OpenSystems, "model-a", "Model A"),
+    example!(OpenSystems, "kpz", "KPZ equation"),
+    example!(OpenSystems, "anderson-dot", "Anderson dot between two leads"),
     PAPER_EXAMPLE,
     example!(CorrectedVertices, "ward", "Ward identity"),
 ];

@@ -13,7 +13,7 @@ macro_rules! lesson_file {
     };
 }
 
-const SOURCES: [&str; 7] = [
+const SOURCES: [&str; 8] = [
     lesson_file!("1-closed-time-path.md"),
     lesson_file!("2-response-and-noise.md"),
     lesson_file!("3-closed-loops.md"),
@@ -21,6 +21,7 @@ const SOURCES: [&str; 7] = [
     lesson_file!("5-corrected-vertices.md"),
     lesson_file!("6-ward-identity.md"),
     lesson_file!("7-landau-damping.md"),
+    lesson_file!("9-langevin-equation.md"),
 ];
 
 /// A document for the lessons alone.
@@ -74,9 +75,9 @@ fn staged(title: &str, stage: &str) -> Option<Document> {
     let names: Vec<&str> = names.split_whitespace().collect();
     let (id, kept) = names.split_first()?;
     let example = EXAMPLES.iter().chain([&QED_VERTEX]).find(|example| example.id == *id)?;
-    let mut diagrams = example.document().diagrams;
+    let Document { mut diagrams, theory, .. } = example.document();
     diagrams.retain(|drawing| kept.is_empty() || kept.contains(&drawing.name.as_str()));
-    let unviewed = Document { title: title.into(), diagrams, ..Document::default() };
+    let unviewed = Document { title: title.into(), theory, diagrams, ..Document::default() };
     // Only the document reader reads a view, so the view joins the file's text.
     let file = format!("{},\"view\":{view}}}", unviewed.to_json().trim_end().strip_suffix('}')?);
     Document::read(file.as_bytes()).ok()

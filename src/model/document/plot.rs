@@ -45,7 +45,12 @@ pub struct PlotSettings {
 
 impl PlotSettings {
     /// Electrons start cold and with a Fermi sea, and on a lattice if they meet on one site.
+    /// A theory with baths starts with no space, or in one dimension if it has gradients.
     pub fn usual_for(theory: &Theory) -> Self {
+        if theory.particles.iter().any(|particle| !particle.line().is_free()) {
+            let has_gradients = theory.interactions.iter().any(|term| term.numerator.is_some());
+            return Self { set: format!("d={}", u8::from(has_gradients)), ..Self::default() };
+        }
         let is_electron =
             |particle: &Particle| particle.is_fermion() && particle.is_nonrelativistic();
         let lattice = theory

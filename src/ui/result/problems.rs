@@ -56,7 +56,15 @@ fn invitation(app: App) -> AnyView {
     let theories = move || {
         let parts = [
             paragraph("remark", "Or start from a theory:"),
-            group("presets-row", PRESETS.iter().map(theory).collect::<Vec<_>>()),
+            // Open systems are among the examples, and in the theory's sheet.
+            group(
+                "presets-row",
+                PRESETS
+                    .iter()
+                    .filter(|preset| !preset.theory().is_open())
+                    .map(theory)
+                    .collect::<Vec<_>>(),
+            ),
             text_line("remark", move || description().unwrap_or_default()),
             when(move || chosen().is_some(), generate),
         ];
