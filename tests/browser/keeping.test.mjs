@@ -95,6 +95,12 @@ test("a draft of format version 2 opens", async (t) => {
   await seeTerms(page, 1);
 });
 
+test("a draft of format version 3 opens", async (t) => {
+  const page = await openPage(t, { address: KITE });
+  await page.evaluate((draft) => localStorage.setItem("keldraw.draft.0", draft), read("tests/compat/v3/kerr.draft"));
+  assert.ok((await draftTitles(page)).includes("Kerr oscillator with two-body loss"));
+});
+
 test("Back returns to the work after New, even when the browser has put off changes of address", async (t) => {
   const page = await openPage(t, { address: KITE });
   await seeTerms(page, 10);

@@ -4,6 +4,7 @@ use crate::case;
 use crate::seeded::Random;
 use keldraw::internal::model::diagram::{Diagram, End};
 use keldraw::internal::model::document::{Basis, Drawing, Leg, Line, Vertex, VertexKind};
+use keldraw::internal::model::theory::{InteractionDefinition, Table, Theory};
 use keldraw::internal::physics::keldysh::{Contraction, LineType, Setup, Term, Word};
 use keldraw::{Amplitude, Options};
 
@@ -107,6 +108,67 @@ fn lists_counts_and_skips_agree_with_the_rule() {
         dropped += all.len() - kept.len();
     }
     assert!(dropped > 10_000, "the sample has too little to prune");
+}
+
+/// Each word of a scalar vertex with up to eight legs has a coupling or not, by the number of its
+/// `a`. Returns the theory, and for each number of legs those numbers.
+fn random_tables(random: &mut Random) -> (Theory, Vec<Vec<usize>>) {
+    let mut theory = Theory::default();
+    let mut accepted = vec![Vec::new(); Table::MOST_LEGS + 1];
+    for (legs, accepted) in accepted.iter_mut().enumerate().skip(1) {
+        accepted.extend(
+            (0..=legs).filter(|&marked| {
+                marked == 1 || random.below(if marked == 0 { 12 } else { 2 }) == 0
+            }),
+        );
+        for &marked in accepted.iter() {
+            let definition = InteractionDefinition {
+                fields: theory.fields(&"scalar ".repeat(legs)).unwrap(),
+                labels: "a".repeat(marked) + &"r".repeat(legs - marked),
+                ..InteractionDefinition::default()
+            };
+            theory.interactions.push(definition.checked().unwrap());
+        }
+    }
+    (theory, accepted)
+}
+
+#[test]
+fn tables_are_contracted_pruned_and_counted_like_any_vertex() {
+    const LINES: u32 = 8;
+    let mut random = Random(27);
+    let mut dropped = 0;
+    for _ in 0..30 {
+        let mut lines: Vec<_> = (1..5).map(|vertex| (vertex, random.below(vertex))).collect();
+        lines.resize_with(LINES as usize, || (random.below(5), random.below(5)));
+        let (theory, accepted) = random_tables(&mut random);
+        let diagram = Diagram::new(&drawing(&[false; 5], &[0, 4], &lines), &theory).unwrap();
+        let component = Word::new(2, random.below(4) as u64);
+        let term = |number: usize| {
+            let types = (0..LINES).map(|line| LineType::ALL[number / 3usize.pow(line) % 3]);
+            Term::of(&types.collect::<Vec<_>>(), component)
+        };
+        let is_non_zero = |term: &Term| {
+            diagram.graph.ends.iter().all(|ends| {
+                let marked = term.word(ends).marked_count();
+                accepted.get(ends.len()).map_or(marked % 2 == 1, |listed| listed.contains(&marked))
+            })
+        };
+        let mut expected: Vec<Term> =
+            (0..3usize.pow(LINES)).map(term).filter(is_non_zero).collect();
+        expected.sort();
+        let contraction = Contraction::new(&diagram, &Setup::amputated(component));
+        for prune in [false, true] {
+            let before = expected.len();
+            expected.retain(|&term| !prune || survives(&diagram, term));
+            dropped += before - expected.len();
+            let mut found: Vec<Term> = contraction.terms(prune).collect();
+            found.sort();
+            assert_eq!(found, expected, "{lines:?}");
+            assert_eq!(contraction.count(prune, &mut |_, _| true), expected.len() as u128);
+        }
+    }
+    assert!(dropped > 500, "the sample has too little to prune: {dropped}");
 }
 
 #[test]

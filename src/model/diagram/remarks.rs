@@ -156,6 +156,11 @@ impl Diagram {
         remarks.extend(idle_arrow(self));
         let mut typed = self.drawing.vertices.iter().filter(|vertex| !vertex.is_corrected());
         let exponent = typed.find_map(|vertex| Coupling::note_on_exponent(&vertex.coupling));
+        // The theory keeps its couplings as products, in which `2e3` has become `2*e3`.
+        let listed = self.theory.interactions.iter().map(|term| term.coupling.to_string());
+        let mut listed = listed.map(|coupling| coupling.replace("*e", "e").replace("*E", "E"));
+        let exponent =
+            exponent.or_else(|| listed.find_map(|text| Coupling::note_on_exponent(&text)));
         remarks.extend(exponent.map(Remark::Exponent));
         if let Some(count) = automorphisms_by_name(self) {
             remarks.push(Remark::NamedVertices { factor: Rational::new(1, count.into()) });

@@ -13,6 +13,24 @@ const NAMES: [(&str, &str); 25] = [
     ("alpha", "raaa"), ("beta", "araa"), ("gamma", "aara"), ("delta", "aaar"), ("T", "aaaa"),
 ];
 
+/// Why a component cannot be asked of a diagram. A basis is named by its title.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum ComponentError {
+    #[error(
+        "the {basis} is for two legs, and this diagram has {}; use the Keldysh basis",
+        plural(*.legs, "external leg")
+    )]
+    NeedsTwoLegs { basis: &'static str, legs: usize },
+    #[error("the {basis} has no component \"{typed}\": use {}", .known.join(", "))]
+    NotInBasis { basis: &'static str, typed: String, known: Vec<&'static str> },
+    /// `choices` says how to write one that fits.
+    #[error(
+        "the component \"{typed}\" doesn't fit a diagram with {}: use {choices}",
+        plural(*.legs, "external leg")
+    )]
+    Misfit { typed: String, legs: usize, choices: String },
+}
+
 fn named(legs: usize) -> impl Iterator<Item = (&'static str, Word)> {
     NAMES
         .iter()
@@ -48,7 +66,12 @@ pub fn all_components(legs: usize) -> Vec<Word> {
 
 impl Component {
     /// What `text` asks for; empty text asks for the default.
-    pub fn parse(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<Self, String> {
+    pub fn parse(
+        text: &str,
+        legs: usize,
+        basis: Basis,
+        connected: bool,
+    ) -> Result<Self, ComponentError> {
         let rules = basis.rules();
         let name = match text.trim().to_ascii_lowercase().as_str() {
             "<" => "lesser".into(),
@@ -64,22 +87,14 @@ impl Component {
             });
         };
         if legs != 2 {
-            let legs = plural(legs, "external leg");
-            return Err(format!(
-                "the {} is for two legs, and this diagram has {legs}; use the Keldysh basis",
-                rules.title
-            ));
+            return Err(ComponentError::NeedsTwoLegs { basis: rules.title, legs });
         }
         let named = rules.components.iter().find(|(known, _)| known.eq_ignore_ascii_case(&name));
         named.map(|(_, component)| *component).or(name.is_empty().then_some(first)).ok_or_else(
-            || {
-                let names: Vec<&str> = rules.components.iter().map(|(name, _)| *name).collect();
-                format!(
-                    "the {} has no component \"{}\": use {}",
-                    rules.title,
-                    text.trim(),
-                    names.join(", ")
-                )
+            || ComponentError::NotInBasis {
+                basis: rules.title,
+                typed: text.trim().into(),
+                known: rules.components.iter().map(|(name, _)| *name).collect(),
             },
         )
     }
@@ -105,19 +120,19 @@ pub fn parse_component(
     legs: usize,
     basis: Basis,
     connected: bool,
-) -> Result<Word, String> {
+) -> Result<Word, ComponentError> {
     Component::parse(text, legs, basis, connected).map(|component| component.word(basis, connected))
 }
 
 /// For a connected function a name means the complementary word, while a word means itself.
-fn parse_word(text: &str, legs: usize, basis: Basis, connected: bool) -> Result<Word, String> {
+fn parse_word(
+    text: &str,
+    legs: usize,
+    basis: Basis,
+    connected: bool,
+) -> Result<Word, ComponentError> {
     let text = text.trim();
-    let misfit = |choices: String| {
-        format!(
-            "the component \"{text}\" doesn't fit a diagram with {}: use {choices}",
-            plural(legs, "external leg")
-        )
-    };
+    let misfit = |choices: String| ComponentError::Misfit { typed: text.into(), legs, choices };
     let fits = |word: &Word| word.len() == legs;
     if basis.has_branches() {
         let alias = match text.to_ascii_lowercase().as_str() {

@@ -39,7 +39,9 @@ mod term;
 pub use crate::model::theory::{LineType, Word};
 pub use causal::{Exemption, exemptions, time_loop};
 pub use coefficient::{Coefficient, Contribution, contributions, symmetry_factor};
-pub use component::{all_components, component_label, component_name, parse_component};
+pub use component::{
+    ComponentError, all_components, component_label, component_name, parse_component,
+};
 pub use contraction::{Contraction, by_hand};
 pub use falloff::slow_lines;
 pub use search::Terms;
