@@ -15,7 +15,7 @@ pub fn by_symmetry(diagram: &Diagram, products: Vec<Product>) -> Vec<Product> {
             Some(shape) => *positions.entry(shape).or_insert(collected.len()),
             None => collected.len(),
         };
-        match collected.get_mut(position) {
+        match collected.get_mut(position).filter(|like| like.others == product.others) {
             Some(like) => {
                 like.number += product.number;
                 like.terms.extend(product.terms);

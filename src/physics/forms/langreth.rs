@@ -8,9 +8,11 @@ use super::edges::{Edge, Edges, TypedTerm};
 use super::error::{FormError, MOST_TERMS};
 use super::product::Product;
 use super::symbols::Symbols;
+use super::tables;
 use crate::model::diagram::{End, Rational};
-use crate::model::theory::Component;
+use crate::model::theory::{self, Component};
 use crate::physics::amplitude::Part;
+use crate::physics::formula::Monomial;
 use crate::physics::keldysh::{LineType, Term};
 use std::collections::BTreeMap;
 
@@ -54,9 +56,15 @@ pub fn products(symbols: &Symbols) -> Result<Vec<Product>, FormError> {
     let along_the_flow =
         runs_forward(&edges).map(|forward| if forward { asked } else { opposite }).collect();
     let mut shortest: Option<Polynomial> = None;
+    let mut with_tables = Vec::new();
     for choice in [vec![asked; edges.all.len()], along_the_flow, vec![opposite; edges.all.len()]] {
         let polynomial = shortened(&edges, expanded(&edges, &terms, &choice)?);
+        with_tables.extend(tables::added(symbols.amplitude, &polynomial));
         shortest = shortest.filter(|known| known.len() <= polynomial.len()).or(Some(polynomial));
+    }
+    if let Some(sums) = with_tables.into_iter().min_by_key(BTreeMap::len) {
+        let weighted = |(key, weight)| weighted_product(&edges, key, &weight, divisor);
+        return Ok(sums.into_iter().map(weighted).collect());
     }
     let shortest =
         shortest.filter(|polynomial| polynomial.len() <= MOST_TERMS).ok_or(FormError::TooLarge)?;
@@ -180,6 +188,21 @@ fn shortened(edges: &Edges, mut polynomial: Polynomial) -> Polynomial {
         }
     }
     polynomial
+}
+
+/// A product whose tables are replaced by `weight`/`divisor`.
+fn weighted_product(
+    edges: &Edges,
+    key: Key,
+    weight: &theory::Polynomial,
+    divisor: i128,
+) -> Product {
+    let amplitude = edges.symbols.amplitude;
+    let Monomial { number, factors } = Monomial::new([amplitude.polynomial_on(&[], weight)]);
+    let mut product = product(edges, key, number / divisor);
+    product.factors.retain(|(part, _)| !amplitude.has_table(*part));
+    product.others.extend(factors);
+    product
 }
 
 fn product(edges: &Edges, key: Key, number: Rational) -> Product {

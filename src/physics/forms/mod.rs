@@ -15,6 +15,7 @@ mod rewrite;
 mod statistical;
 mod structure;
 mod symbols;
+mod tables;
 
 pub use error::FormError;
 pub use numerator::{

@@ -29,7 +29,7 @@ impl Term {
     }
 
     /// With the marks of `other` taken off.
-    pub(super) fn without(self, other: Self) -> Self {
+    pub fn without(self, other: Self) -> Self {
         Self {
             from: self.from & !other.from,
             to: self.to & !other.to,

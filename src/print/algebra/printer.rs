@@ -4,6 +4,7 @@ use super::dialect::Dialect;
 use super::names::{Names, Sort};
 use super::{atoms, functions};
 use crate::model::diagram::{Momentum, Name};
+use crate::model::theory::Table;
 use crate::physics::formula::{Atom, Expr, Function, Labels, Measure, Naming};
 use crate::physics::sheet::Sheet;
 use std::rc::Rc;
@@ -34,6 +35,10 @@ impl Algebra {
             for factor in monomials.flat_map(|monomial| &monomial.factors) {
                 algebra.reserve(factor);
             }
+        }
+        let tables = sheet.streamed().into_iter().flat_map(|amplitude| &amplitude.diagram.tables);
+        for name in tables.flatten().flat_map(Table::symbols) {
+            algebra.names.of_user(name, false);
         }
         // Terms that stream bring no new momenta, so those can be declared once and for all.
         if let Some(momenta) = sheet.streamed().map(|amplitude| &amplitude.diagram.momenta) {
