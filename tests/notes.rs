@@ -22,6 +22,11 @@ fn assert_shows(markdown: &str, expected: &str) {
 }
 
 #[test]
+fn the_space_after_the_command_for_a_letter_is_dropped() {
+    assert_shows(r"\emph{M\o ller} scattering \ldots and so on", "Møller</em> scattering … and");
+}
+
+#[test]
 fn markdown_is_typeset() {
     assert_eq!(
         render("*a* **b** `c<d`"),

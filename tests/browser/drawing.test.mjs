@@ -111,3 +111,43 @@ test("the paste that follows the middle button is ignored", async (t) => {
   await user.pruning(page).click();
   await seeTerms(page, 7);
 });
+
+test("a click turns the crossing of the crossed ladder into a vertex, and back", async (t) => {
+  const page = await openPage(t, { address: "?new" });
+  const rungs = [[[-60, -60], [60, 60]], [[60, -60], [-60, 60]]];
+  await draw(page, [...rungs, [[-160, -60], [160, -60]], [[-160, 60], [160, 60]]]);
+  for (const vertices of [4, 5, 4]) {
+    await seeCount(canvas(page).locator("[data-item^=vertex]"), vertices);
+    await user.drag(page, [0, 0]);
+  }
+});
+
+test("two fermion arcs that run the same way are mended by one click", async (t) => {
+  const page = await openPage(t, { address: "?new" });
+  const legs = [[[-150, 0], [-60, 0]], [[60, 0], [150, 0]]];
+  await draw(page, [FERMION, UPPER_ARC, LOWER_ARC.toReversed(), PHOTON, ...legs]);
+  await result(page).getByRole("button", { name: /^Reverse line 2/ }).click();
+  await seeTerms(page, 2);
+});
+
+test("the focus is never lost, and Undo in a field is the editor's", async (t) => {
+  const page = await openPage(t, { address: "?new" });
+  await draw(page, user.SUNSET);
+  const { x, y, width, height } = await canvas(page).locator("[data-item=line-0] text").first().boundingBox();
+  await page.mouse.dblclick(x + width / 2, y + height / 2);
+  await user.seeValue(page.locator("input.label:focus"), "K");
+  await press(page, "Enter");
+  await seeCount(page.locator(".canvas > svg:focus"), 1);
+  await user.seeValue(field(page, "Momentum of line 1"), "");
+
+  await field(page, "Momentum of line 1").pressSequentially("L");
+  await press(page, "Control+z");
+  await user.seeValue(field(page, "Momentum of line 1"), "");
+  await seeCount(button(page, "Redo").and(page.locator(":not([aria-disabled])")), 1);
+
+  await button(page, "Remove line 3").press("Enter");
+  await seeCount(button(page, "Add a line").and(page.locator(":focus")), 1);
+  await button(page, "Inspect line 2").press("Enter");
+  await button(page, "Delete").press("Enter");
+  await seeCount(page.locator(".canvas > svg:focus"), 1);
+});

@@ -1,4 +1,5 @@
-//! A hand that copies a picture, with a hand's faults. It never looks at what the canvas makes of it.
+//! A hand that copies a picture, with a hand's faults. It never looks at what the canvas makes of
+//! it.
 
 use crate::pictures::{GLUON, PHOTON, Picture, SCALAR};
 use crate::seeded::Random;
@@ -33,7 +34,8 @@ impl Hand {
         Point::heading(self.between(0.0, TAU))
     }
 
-    /// The picture in random strokes, at a random size and angle, and squeezed so circles are ovals.
+    /// The picture in random strokes, at a random size and angle, and squeezed so circles are
+    /// ovals.
     pub fn copy(&mut self, picture: &Picture) -> Vec<Stroke> {
         let right = self.direction() * self.between(0.8, 1.4);
         let down = if self.0.one_in(2) { right.left() } else { -right.left() };

@@ -48,7 +48,6 @@ fn picture(
     Picture { name, vertices: vertices.len(), edges }
 }
 
-#[rustfmt::skip]
 pub fn textbook() -> Vec<Picture> {
     const S: usize = SCALAR;
     const F: usize = FERMION;
@@ -58,7 +57,9 @@ pub fn textbook() -> Vec<Picture> {
     let two_legs = |particle| [(0, [-200, 0], particle), (1, [200, 0], particle)];
     let diamond = [[-100, 0], [100, 0], [0, -100], [0, 100]];
     // A quarter of a circle of radius 100 is 29 high.
-    let rim = |particle| [(0, 2, 29, particle), (2, 1, 29, particle), (1, 3, 29, particle), (3, 0, 29, particle)];
+    let rim = |particle| {
+        [(0, 2, 29, particle), (2, 1, 29, particle), (1, 3, 29, particle), (3, 0, 29, particle)]
+    };
     let square = [[-80, -80], [80, -80], [80, 80], [-80, 80]];
     let row = [[-180, 0], [-60, 0], [60, 0], [180, 0]];
     let along_row = [(0, 1, 0, F), (1, 2, 0, F), (2, 3, 0, F)];
@@ -68,24 +69,68 @@ pub fn textbook() -> Vec<Picture> {
         picture("bubble", &pair, &[(0, 1, 90, S), (1, 0, 90, S)], &two_legs(S)),
         picture("sunset", &pair, &[(0, 1, 90, S), (1, 0, 90, S), (0, 1, 0, S)], &two_legs(S)),
         picture("tadpole", &[[0, 0]], &[(0, 0, 130, S)], &[(0, [-140, 0], S), (0, [140, 0], S)]),
-        picture("fish", &pair, &[(0, 1, 55, S), (1, 0, 55, S)],
-            &[(0, [-170, -80], S), (0, [-170, 80], S), (1, [170, -80], S), (1, [170, 80], S)]),
+        picture(
+            "fish",
+            &pair,
+            &[(0, 1, 55, S), (1, 0, 55, S)],
+            &[(0, [-170, -80], S), (0, [-170, 80], S), (1, [170, -80], S), (1, [170, 80], S)],
+        ),
         picture("kite", &diamond, &[&rim(S)[..], &[(2, 3, 0, S)]].concat(), &two_legs(S)),
-        picture("triangle", &[[-90, 60], [90, 60], [0, -90]], &[(0, 1, 0, S), (1, 2, 0, S), (2, 0, 0, S)],
-            &[(0, [-180, 110], S), (1, [180, 110], S), (2, [0, -190], S)]),
-        picture("box", &square, &[(0, 1, 0, S), (1, 2, 0, S), (2, 3, 0, S), (3, 0, 0, S)],
-            &[(0, [-150, -150], S), (1, [150, -150], S), (2, [150, 150], S), (3, [-150, 150], S)]),
-        picture("crossed scalar box", &square, &[(0, 1, 0, S), (3, 2, 0, S), (0, 2, 0, S), (1, 3, 0, S)],
-            &rails.map(|(vertex, tip, _)| (vertex, tip, S))),
+        picture(
+            "triangle",
+            &[[-90, 60], [90, 60], [0, -90]],
+            &[(0, 1, 0, S), (1, 2, 0, S), (2, 0, 0, S)],
+            &[(0, [-180, 110], S), (1, [180, 110], S), (2, [0, -190], S)],
+        ),
+        picture(
+            "box",
+            &square,
+            &[(0, 1, 0, S), (1, 2, 0, S), (2, 3, 0, S), (3, 0, 0, S)],
+            &[(0, [-150, -150], S), (1, [150, -150], S), (2, [150, 150], S), (3, [-150, 150], S)],
+        ),
+        picture(
+            "crossed scalar box",
+            &square,
+            &[(0, 1, 0, S), (3, 2, 0, S), (0, 2, 0, S), (1, 3, 0, S)],
+            &rails.map(|(vertex, tip, _)| (vertex, tip, S)),
+        ),
         picture("electron self-energy", &pair, &[(0, 1, 0, F), (0, 1, 90, P)], &two_legs(F)),
-        picture("two-loop photon self-energy", &diamond, &[&rim(F)[..], &[(2, 3, 0, P)]].concat(), &two_legs(P)),
-        picture("vertex correction", &[[-90, 60], [90, 60], [0, -70]], &[(0, 2, 0, F), (2, 1, 0, F), (0, 1, 0, P)],
-            &[(0, [-153, 151], F), (1, [153, 151], F), (2, [0, -180], P)]),
-        picture("rainbow", &row, &[&along_row[..], &[(0, 3, 150, P), (1, 2, 60, P)]].concat(), &row_legs),
-        picture("crossed rainbow", &row, &[&along_row[..], &[(0, 2, 120, P), (1, 3, 120, P)]].concat(), &row_legs),
-        picture("crossed ladder", &square, &[(0, 1, 0, F), (3, 2, 0, F), (0, 2, 0, P), (1, 3, 0, P)], &rails),
-        picture("Compton, u channel", &pair, &[(0, 1, 0, F)],
-            &[(0, [-200, 0], F), (1, [200, 0], F), (0, [90, -170], P), (1, [-90, -170], P)]),
+        picture(
+            "two-loop photon self-energy",
+            &diamond,
+            &[&rim(F)[..], &[(2, 3, 0, P)]].concat(),
+            &two_legs(P),
+        ),
+        picture(
+            "vertex correction",
+            &[[-90, 60], [90, 60], [0, -70]],
+            &[(0, 2, 0, F), (2, 1, 0, F), (0, 1, 0, P)],
+            &[(0, [-153, 151], F), (1, [153, 151], F), (2, [0, -180], P)],
+        ),
+        picture(
+            "rainbow",
+            &row,
+            &[&along_row[..], &[(0, 3, 150, P), (1, 2, 60, P)]].concat(),
+            &row_legs,
+        ),
+        picture(
+            "crossed rainbow",
+            &row,
+            &[&along_row[..], &[(0, 2, 120, P), (1, 3, 120, P)]].concat(),
+            &row_legs,
+        ),
+        picture(
+            "crossed ladder",
+            &square,
+            &[(0, 1, 0, F), (3, 2, 0, F), (0, 2, 0, P), (1, 3, 0, P)],
+            &rails,
+        ),
+        picture(
+            "Compton, u channel",
+            &pair,
+            &[(0, 1, 0, F)],
+            &[(0, [-200, 0], F), (1, [200, 0], F), (0, [90, -170], P), (1, [-90, -170], P)],
+        ),
         picture("quark self-energy", &pair, &[(0, 1, 0, F), (0, 1, 90, G)], &two_legs(F)),
     ]
 }
@@ -108,7 +153,8 @@ fn orders(count: usize) -> Vec<Vec<usize>> {
 }
 
 impl Picture {
-    /// Whether `drawing` has its graph and its particles, by trying every numbering of the vertices.
+    /// Whether `drawing` has its graph and its particles, by trying every numbering of the
+    /// vertices.
     pub fn is_graph_of(&self, drawing: &Drawing) -> bool {
         let vertex = |index: &str| drawing.vertex_of(index);
         let lines =

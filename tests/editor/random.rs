@@ -23,8 +23,8 @@ const FILES: [&str; 4] = [
         "lines": [{"from": "a", "to": "y"}, {"from": "b", "to": "a", "bend": 1000000},
                   {"from": "b", "to": "b", "tip": [0, 0]}]}]}"#,
 ];
-const KEYS: &str = "ArrowUp ArrowDown ArrowLeft ArrowRight Enter Enter Escape Delete Tab j n e v l o c r f t x \
-                    d s h z y a 0 2 3 4 9 + - я Dead";
+const KEYS: &str = "ArrowUp ArrowDown ArrowLeft ArrowRight Enter Enter Escape Delete Tab j n e v l \
+    o c r f t x d s h z y a 0 2 3 4 9 + - я Dead";
 const VALUES: [&str; 12] =
     ["", "a", "b", "e", "true", "false", "P+K", "2(", "fermion", "out", "R", "<ж>"];
 
@@ -72,12 +72,29 @@ impl Dice {
         use Command::*;
         let [from, to, pen] = [4, 4, 5].map(|end| self.below(end));
         let item = self.item();
-        #[rustfmt::skip]
         let commands = [
-            Delete, Duplicate, SelectAll, Reverse, FlipLabel, Tidy, Fit, Pen(pen), ToggleCorrected, AddVertex,
-            AddLeg, AddLine, AddTadpole, MoveLeg { leg: from, to }, MoveIndex { vertex: self.below(3), from, to },
-            Remove(item), AddDiagram, DuplicateDiagram, DeleteDiagram, MoveDiagram { to },
-            MendArrows, Uncross,
+            Delete,
+            Duplicate,
+            SelectAll,
+            Reverse,
+            FlipLabel,
+            Tidy,
+            Fit,
+            Pen(pen),
+            ToggleCorrected,
+            AddVertex,
+            AddLeg,
+            AddLine,
+            AddTadpole,
+            MoveLeg { leg: from, to },
+            MoveIndex { vertex: self.below(3), from, to },
+            Remove(item),
+            AddDiagram,
+            DuplicateDiagram,
+            DeleteDiagram,
+            MoveDiagram { to },
+            MendArrows,
+            Uncross,
         ];
         self.pick(&commands)
     }
@@ -266,7 +283,8 @@ fn random_input_leaves_a_readable_document_and_a_drawable_canvas() {
         for _ in 0..300 {
             dice.input(&mut user);
             let canvas = user.picture();
-            // Each character of a label has its own element, so an unescaped < would meet a closing tag.
+            // Each character of a label has its own element, so an unescaped < would meet a closing
+            // tag.
             assert!(!canvas.contains("<<") && !user.hint().is_empty() && !user.cursor().is_empty());
             assert!(
                 user.on_screen([0, 0].into()).iter().all(|value| value.is_finite()),

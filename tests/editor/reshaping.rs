@@ -107,7 +107,7 @@ fn a_duplicate_gets_its_own_indices_and_its_own_room() {
 #[test]
 fn zooming_keeps_the_point_under_the_pointer() {
     let mut user = User::drawing_with(&SUNSET_STROKES);
-    let (held, other) = (user.on_screen(B.into()), user.on_screen(A.into()));
+    let [held, other] = [B, A].map(|at| user.on_screen(at.into()));
     assert!(user.wheel(held, [0.0, -100.0], Modifiers { command: true, ..Modifiers::default() }));
     assert!((user.on_screen(B.into())[0] - held[0]).abs() < 1e-9);
     assert!(user.on_screen(A.into())[0] < other[0] - 20.0);

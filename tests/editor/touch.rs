@@ -50,11 +50,14 @@ fn a_second_finger_cancels_the_stroke_and_pinches() {
 fn a_palm_beside_a_pen_draws_nothing() {
     let mut user = User { device: Device::Pen, ..User::new() };
     user.hold(&[A, [0, 0]]);
-    (user.device, user.finger) = (Device::Touch, 7);
+    user.device = Device::Touch;
+    user.finger = 7;
     user.drag(&[[0, 100], [200, 200]]);
-    (user.device, user.finger) = (Device::Pen, 0);
+    user.device = Device::Pen;
+    user.finger = 0;
     user.at(Phase::Up, B);
-    (user.device, user.finger) = (Device::Touch, 8);
+    user.device = Device::Touch;
+    user.finger = 8;
     user.drag(&[[0, 100], [200, 200]]);
     assert_eq!((user.wiring().as_str(), user.middles()), ("| x>y", vec![[0, 0]]));
 

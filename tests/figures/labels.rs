@@ -108,3 +108,21 @@ fn the_numbers_on_a_blob_stay_apart_where_a_tadpole_meets_the_legs() {
     assert_eq!(numbers.len(), 4);
     assert!((0..4).all(|n| numbers[..n].iter().all(|other| other.overlap(numbers[n]) == 0.0)));
 }
+
+#[test]
+fn a_fraction_in_a_caption_is_stacked_and_lines_are_numbered_on_request() {
+    let document = keldraw::Document::read(include_bytes!("../cases/sunset.json")).unwrap();
+    let mut drawing = document.drawing().clone();
+    drawing.lines[0].caption = r"$\frac{a}{2}$".into();
+    let style = Style { line_numbers: Some(7), ..Style::default() };
+    let figure = Figure::new(&drawing, &style);
+    let tikz = figure.tikz("", "");
+    assert!(tikz.contains(r"\frac{a}{2}"), "{tikz}");
+    let markup = figure.markup();
+    let height = |letter: &str| -> f64 {
+        let span = markup.split(&format!(">{letter}<")).next().unwrap();
+        span.rsplit("y=\"").next().unwrap().split('"').next().unwrap().parse().unwrap()
+    };
+    assert!(height("2") - height("𝑎") > 10.0, "{markup}");
+    assert!(["7", "8", "9"].iter().all(|number| markup.contains(&format!(">{number}<"))));
+}

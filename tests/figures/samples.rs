@@ -41,8 +41,8 @@ const SKETCHES: [&str; 16] = [
     "a a | ab bb:f",
 ];
 
-/// Legs, a bar and lines, by one-letter indices. After a colon, `f`, `p`, `g` or `h` makes a fermion,
-/// photon, gluon or ghost, and `F` an outgoing fermion.
+/// Legs, a bar and lines, by one-letter indices. After a colon, `f`, `p`, `g` or `h` makes a
+/// fermion, photon, gluon or ghost, and `F` an outgoing fermion.
 pub fn sketch(text: &str) -> Drawing {
     let mut drawing = Drawing::default();
     for word in text.split(' ').filter(|&word| word != "|") {

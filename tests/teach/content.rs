@@ -12,7 +12,7 @@ use std::fs;
 pub fn files(folder: &str, extension: &str) -> Vec<String> {
     let entries = fs::read_dir(format!("{}/content/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|own| own == extension));
+    paths.retain(|path| path.extension().is_some_and(|ending| ending == extension));
     paths.sort();
     paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect()
 }
@@ -69,7 +69,8 @@ fn the_ward_example_opens_in_the_ward_view() {
 
 #[test]
 fn every_step_of_every_lesson_loads() {
-    let (sources, lessons) = (files("lessons", "md"), lessons());
+    let sources = files("lessons", "md");
+    let lessons = lessons();
     assert_eq!(sources.len(), lessons.len());
     for (source, lesson) in sources.iter().zip(lessons) {
         assert_eq!(source.lines().next(), Some(&*format!("# {}", lesson.title)));

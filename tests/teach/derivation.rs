@@ -43,7 +43,7 @@ fn check_every_term(amplitude: &Amplitude) {
         assert_eq!(columns(sums).len(), columns(pieces).len());
         for row in between(sums, "<td>", "</td>") {
             let [top, bottom] =
-                [0, 1].map(|n| columns(row).iter().map(|(own, _)| own[n]).product::<f64>());
+                [0, 1].map(|n| columns(row).iter().map(|(entries, _)| entries[n]).product::<f64>());
             assert!(without_tags(row).ends_with(&format!("={top}+{bottom}={}", top + bottom)));
         }
         let balance = if loops == 0 { "=1".into() } else { format!("=1{}", 1 << loops) };

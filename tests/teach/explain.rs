@@ -41,7 +41,8 @@ fn flow(amplitude: &Amplitude, term: Term, Explanation { html, lit }: &Explanati
         }
         None => {
             assert!(html.contains("against the arrows"));
-            // An R line's arrow points back to its start, so to go against it is to go with the momentum.
+            // An R line's arrow points back to its start, so to go against it is to go with the
+            // momentum.
             let against = |line| if term.line_type(line) == LineType::R { 1.0 } else { -1.0 };
             (0..lines.len())
                 .map(|line| if lit.contains(&line) { against(line) } else { 0.0 })
@@ -168,7 +169,8 @@ fn other_forms_of_the_result_are_explained() {
 #[test]
 fn index_names_stay_text() {
     let mut tadpole = example("tadpole");
-    let (drawing, name) = (tadpole.drawing_mut(), "<b>&".to_string());
+    let drawing = tadpole.drawing_mut();
+    let name = "<b>&".to_string();
     drawing.vertices[0].kind = VertexKind::Bare(name.clone());
     drawing.legs.iter_mut().for_each(|leg| leg.index = name.clone());
     (drawing.lines[0].from, drawing.lines[0].to) = (name.clone(), name);

@@ -55,7 +55,7 @@ fn a_start_that_can_still_survive_is_never_called_zero() {
                 labels
                     .iter()
                     .enumerate()
-                    .all(|(line, label)| label.is_none_or(|own| own == term.line_type(line)))
+                    .all(|(line, label)| label.is_none_or(|label| label == term.line_type(line)))
             });
             match judge(&amplitude, &labels).outcome {
                 Outcome::Incomplete => assert!(open > 0),

@@ -1,7 +1,7 @@
 //! Gives a formula a number, so that two ways of writing it can be compared.
 //!
-//! It reads the library's plain text and the lessons' LaTeX alike. Each symbol, with its scripts and
-//! arguments, stands for an arbitrary number that depends on its name alone.
+//! It reads the library's plain text and the lessons' LaTeX alike. Each symbol, with its scripts
+//! and arguments, stands for an arbitrary number that depends on its name alone.
 
 use num_complex::Complex64;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -9,9 +9,11 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 #[rustfmt::skip]
 const SPELLINGS: [(&str, &str); 19] = [
     ("{+}", "+"),
-    (r"\Pi", "Π"), (r"\Sigma", "Σ"), (r"\Gamma", "Γ"), (r"\delta", "δ"), (r"\lambda", "λ"), (r"\int", "∫"),
+    (r"\Pi", "Π"), (r"\Sigma", "Σ"), (r"\Gamma", "Γ"), (r"\delta", "δ"), (r"\lambda", "λ"),
+    (r"\int", "∫"),
     (r"\cdot", " "), ("·", " "), (r"\,", " "), (r"\;", " "), (r"\!", " "),
-    (r"\frac{i}{2}", "i/2"), (r"\tilde{r}", "r\u{303}"), (r"\tilde{a}", "a\u{303}"), (r"\tilde{f}", "f\u{303}"),
+    (r"\frac{i}{2}", "i/2"), (r"\tilde{r}", "r\u{303}"), (r"\tilde{a}", "a\u{303}"),
+    (r"\tilde{f}", "f\u{303}"),
     // A function's usual arguments may be left out.
     ("(P)", " "), ("(P,K,-P-K)", " "), ("(P+K)", "′"),
 ];

@@ -105,7 +105,8 @@ fn insertions(text: &str) -> Vec<String> {
     found
 }
 
-/// The textbook proof: the photon, attached in every way to any diagram, gives that diagram's identity.
+/// The textbook proof: the photon, attached in every way to any diagram, gives that diagram's
+/// identity.
 #[test]
 fn attaching_the_photon_everywhere_gives_an_identity_that_needs_every_diagram() {
     let parents =
@@ -185,7 +186,8 @@ fn one_component_can_be_checked_alone() {
     assert!(verdicts.to_string().ends_with("The identity holds in the component Fo (aar)."));
 }
 
-/// Up to two photon lines and perhaps the leg Q, on bare and corrected vertices and perhaps a closed loop.
+/// Up to two photon lines and perhaps the leg Q, on bare and corrected vertices and perhaps a
+/// closed loop.
 fn random_diagram(random: &mut Random) -> String {
     let mut letters: Vec<char> = ["xx", "xxQ", "xxyy", "xxyyQ"][random.below(4)].chars().collect();
     random.shuffle(&mut letters);

@@ -62,7 +62,8 @@ fn the_photons_vertex_needs_exactly_one_fermion_line() {
 
     let mut four_fermion = qed("x K x");
     let mut tadpole = four_fermion.lines[0].clone();
-    (tadpole.from, tadpole.to) = ("v1".into(), "v1".into());
+    tadpole.from = "v1".into();
+    tadpole.to = "v1".into();
     four_fermion.lines.push(tadpole);
     assert_refused(
         &document([four_fermion, qed("x x")]),

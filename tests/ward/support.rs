@@ -21,7 +21,8 @@ pub fn qed_set(diagrams: &[&str]) -> Document {
     document(diagrams.iter().map(|text| qed(text)))
 }
 
-/// A QED diagram from the vertices along its open fermion line, then along each closed loop after a `|`.
+/// A QED diagram from the vertices along its open fermion line, then along each closed loop after a
+/// `|`.
 ///
 /// A vertex is the letters of its photons, in square brackets if it is corrected. A small letter
 /// appears twice and is a line; a capital is an external leg with that momentum. `x K x` is the
@@ -111,8 +112,8 @@ pub fn weighted(drawing: &Drawing, weight: &str) -> Drawing {
     Drawing { weight: weight.into(), ..drawing.clone() }
 }
 
-/// The same diagram with other names, other orders of its vertices, lines and vertex legs, some boson
-/// lines turned round, and whatever routing follows from that.
+/// The same diagram with other names, other orders of its vertices, lines and vertex legs, some
+/// boson lines turned round, and whatever routing follows from that.
 pub fn disguised(drawing: &Drawing, seed: u64) -> Drawing {
     let mut random = Random(seed);
     let mut drawing = drawing.clone();

@@ -1,4 +1,5 @@
-//! The small controls on the canvas: handles that reconnect a line, and the buttons beside a vertex.
+//! The small controls on the canvas: handles that reconnect a line, and the buttons beside a
+//! vertex.
 
 use super::input::{Device, Grip, Tool};
 use super::joining::Crossroads;
@@ -56,7 +57,8 @@ impl Editor {
         };
         let skeleton = self.skeleton();
         let Some(node) = skeleton.node(vertex) else { return Vec::new() };
-        // A grip overlaps the vertex's own reach a little, so that the pointer can cross over to it.
+        // A grip overlaps the vertex's own reach a little, so that the pointer can cross over to
+        // it.
         let distance =
             Target::reach_of(node.rim(), self.reach()) + (GRIP_RADIUS - 1.0) / self.camera.zoom;
         let labels = self.picture.last_labels();

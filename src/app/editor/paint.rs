@@ -112,7 +112,8 @@ impl Editor {
         shapes
     }
 
-    /// The handles, the selection box and the caret, in pixels so that zoom leaves their size alone.
+    /// The handles, the selection box and the caret, in pixels so that zoom leaves their size
+    /// alone.
     fn controls(&self) -> Vec<Shape> {
         let mut shapes = Vec::new();
         let pixel = |point: Point| self.camera.to_screen(point);

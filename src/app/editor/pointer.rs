@@ -45,8 +45,8 @@ impl Editor {
         }
     }
 
-    /// Ctrl and the wheel, which is also how a trackpad pinches, zoom. The wheel alone pans, but only
-    /// while the canvas has the focus, so that the page can be scrolled past it.
+    /// Ctrl and the wheel, which is also how a trackpad pinches, zoom. The wheel alone pans, but
+    /// only while the canvas has the focus, so that the page can be scrolled past it.
     pub fn wheel(&mut self, at: [f64; 2], delta: [f64; 2], modifiers: Modifiers) -> bool {
         let [pixel, delta] = [at, delta].map(|[x, y]| Point::new(x, y));
         let is_used =

@@ -22,7 +22,8 @@ pub enum Property {
     Label,
     Flip,
     Caption,
-    /// The number that pairs fermion ends at a vertex: a leg's, or that at a line's start (0) or end (1).
+    /// The number that pairs fermion ends at a vertex: a leg's, or that at a line's start (0) or
+    /// end (1).
     Strand(usize),
 }
 

@@ -54,7 +54,8 @@ fn bend_of(curve: Curve) -> Option<i32> {
     Some(curve.bend().round() as i32).filter(|&bend| bend != 0)
 }
 
-/// Where a line is split when it is hit at `point`: on a grid point or at its middle, if one is near.
+/// Where a line is split when it is hit at `point`: on a grid point or at its middle, if one is
+/// near.
 pub fn split_point(curve: Curve, point: Point) -> Position {
     let on_curve = curve.at(curve.nearest(point));
     let choices = [Point::from(on_curve.snapped()), curve.middle()];

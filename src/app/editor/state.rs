@@ -153,7 +153,8 @@ impl Editor {
 
     /// What a stroke is drawn on and with, by the hand or the keys that hold it.
     pub(super) fn setting(&self) -> Setting<'_> {
-        // However far the view is zoomed in, an end reaches as far as snapping to the grid moves it.
+        // However far the view is zoomed in, an end reaches as far as snapping to the grid moves
+        // it.
         let in_units = |pixels: f64| (pixels / self.camera.zoom).max(0.75 * f64::from(GRID));
         let reach = match self.hands.holder {
             Some((device, _)) => {

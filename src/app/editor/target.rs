@@ -27,7 +27,8 @@ pub(super) enum Kind {
 }
 
 impl Target {
-    /// What is within `reach` of `point`. The end that is `carried` cannot be dropped on its own line.
+    /// What is within `reach` of `point`. The end that is `carried` cannot be dropped on its own
+    /// line.
     pub fn find(skeleton: &Skeleton, point: Point, reach: f64, carried: Option<End>) -> Self {
         let anchors = anchors(skeleton).into_iter().filter_map(|anchor| {
             let radius = match anchor.kind {

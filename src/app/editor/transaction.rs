@@ -51,8 +51,8 @@ impl Editor {
         }
     }
 
-    /// Whether the layout is the automatic one, which then follows what the forms change. It doesn't
-    /// while the keyboard's caret is shown, which would lose its place.
+    /// Whether the layout is the automatic one, which then follows what the forms change. It
+    /// doesn't while the keyboard's caret is shown, which would lose its place.
     pub(super) fn lays_itself_out(&self) -> bool {
         if self.shows_caret {
             return false;

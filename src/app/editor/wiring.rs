@@ -107,7 +107,8 @@ pub fn add_vertex(drawing: &mut Drawing, at: Option<Position>) -> usize {
     drawing.vertices.len() - 1
 }
 
-/// Puts an end that is on no vertex on `vertex`. A corrected vertex gains an index unless one is spare.
+/// Puts an end that is on no vertex on `vertex`. A corrected vertex gains an index unless one is
+/// spare.
 fn attach(drawing: &mut Drawing, end: End, vertex: usize) {
     let holder = &drawing.vertices[vertex];
     let is_spare = |index: &&String| !holder.is_corrected() || !is_used(drawing, index);
@@ -197,7 +198,8 @@ fn strand_mut(drawing: &mut Drawing, end: End) -> &mut u8 {
     }
 }
 
-/// Moves all that hangs on `vertex` to `into`, and removes it. Lines between the two become tadpoles.
+/// Moves all that hangs on `vertex` to `into`, and removes it. Lines between the two become
+/// tadpoles.
 pub fn merge(drawing: &mut Drawing, vertex: usize, into: usize) {
     for end in ends_at(drawing, vertex) {
         detach(drawing, end);

@@ -10,7 +10,8 @@ pub fn counting_steps(amplitude: &Amplitude) -> [String; 3] {
 }
 
 fn by_hand(amplitude: &Amplitude) -> String {
-    let (diagram, graph) = (&amplitude.diagram, &amplitude.diagram.graph);
+    let diagram = &amplitude.diagram;
+    let graph = &diagram.graph;
     let lines = (0..graph.lines.len()).filter(|&line| !diagram.binds(line)).count()
         + if amplitude.setup.connected { graph.legs.len() } else { 0 };
     let components =
@@ -37,11 +38,13 @@ fn non_zero(amplitude: &Amplitude) -> String {
     let corrected = diagram.corrected().count();
     let rule = match (amplitude.setup.basis.rules().labels, corrected) {
         (Labelling::Branches, _) => {
-            return "In the 1-2 basis there is a term for each way of putting the summed indices on branch 1 or 2."
+            return "In the 1-2 basis there is a term for each way of putting the summed indices on \
+                branch 1 or 2."
                 .into();
         }
         (Labelling::Hatted, _) => {
-            return "In the R/A basis each line is R or A, and every vertex needs both an r-end and an a-end."
+            return "In the R/A basis each line is R or A, and every vertex needs both an r-end and \
+                an a-end."
                 .into();
         }
         _ if diagram.is_classical => "exactly one a-end at every bare vertex",
@@ -51,7 +54,8 @@ fn non_zero(amplitude: &Amplitude) -> String {
             "at least one a-end at every vertex, whose component those ends then fix"
         }
         _ => {
-            "an odd number of a-ends at every bare vertex, and at least one at every corrected vertex"
+            "an odd number of a-ends at every bare vertex, and at least one at every corrected \
+             vertex"
         }
     };
     let pins = if amplitude.is_partial() { ", and the pins leave out more" } else { "" };
@@ -61,8 +65,8 @@ fn non_zero(amplitude: &Amplitude) -> String {
 fn survive(amplitude: &Amplitude) -> &'static str {
     match amplitude.setup.basis.can_prune() {
         true if amplitude.prunes() => {
-            "Pruning drops each term whose arrows are trapped in a closed loop in time: that loop's poles \
-             all lie on one side of the real axis, so it integrates to zero."
+            "Pruning drops each term whose arrows are trapped in a closed loop in time: that \
+             loop's poles all lie on one side of the real axis, so it integrates to zero."
         }
         true => "Pruning is off, so terms with a closed loop in time stay in the sum.",
         false => "Pruning applies in the Keldysh basis only, so every term stays.",

@@ -9,8 +9,7 @@ use crate::physics::amplitude::{Amplitude, Part};
 use crate::physics::formula::Expr;
 use crate::physics::keldysh::{LineType, Term, Word};
 use crate::print::html::math;
-use crate::print::math::Math;
-use crate::print::math::Typesetter;
+use crate::print::math::{Math, Typesetter};
 
 /// The column r = (1, 1) or a = (1, −1), and the class that colours it after its source.
 #[derive(Clone, Copy)]
@@ -107,7 +106,8 @@ fn by_columns(amplitude: &Amplitude, term: Term) -> Html {
     });
     let mut html = step(
         "The pieces",
-        "Each piece has a column for each of its indices: (1, 1) at an r-end, and (1, −1) at an a-end.",
+        "Each piece has a column for each of its indices: (1, 1) at an r-end, and (1, −1) at an \
+         a-end.",
         table(piece_rows),
     );
     html += step(
@@ -124,8 +124,8 @@ fn by_columns(amplitude: &Amplitude, term: Term) -> Html {
             );
     }
     // Every other sum is 2.
-    let (twos, halves) =
-        (meetings.len() as i64, pieces.iter().map(|piece| piece.halves as i64).sum::<i64>());
+    let twos = meetings.len() as i64;
+    let halves: i64 = pieces.iter().map(|piece| piece.halves as i64).sum();
     let balance =
         [power_of_two(twos), Math::Operator("×"), power_of_two(-halves), Math::Operator("=")];
     let balance = math(&[&balance[..], &[two_to_the(twos - halves)]].concat());
@@ -142,7 +142,7 @@ fn by_columns(amplitude: &Amplitude, term: Term) -> Html {
 }
 
 fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
-    let (diagram, setup) = (&amplitude.diagram, &amplitude.setup);
+    let Amplitude { diagram, setup, .. } = amplitude;
     let drawing = &diagram.drawing;
     // Vertices that a potential binds share one index.
     let index_at = |end: End| match &drawing.vertices[diagram.instant_at(end)].kind {
@@ -187,8 +187,8 @@ fn pieces(amplitude: &Amplitude, term: Term) -> Vec<Piece> {
         }
     }));
     pieces.extend(diagram.acting_vertices().map(|n| {
-        let (indices, ends): (_, &[End]) =
-            (drawing.vertices[n].indices().to_vec(), &diagram.graph.ends[n]);
+        let indices = drawing.vertices[n].indices().to_vec();
+        let ends = &diagram.graph.ends[n];
         let (source, factor, word) = match diagram.is_corrected(n) {
             true => ("blob", factor(Part::Vertex(n)), term.word(ends)),
             false => ("vertex", Vec::new(), Word::new(1, 1)),

@@ -38,9 +38,9 @@ pub fn explain(amplitude: &Amplitude, term: Term) -> Explanation {
     Explanation { html: html!("<div class=\"explanation\">{}</div>", html), lit }
 }
 
-const WITHOUT_F: &str = "Every line is R or A. The temperature has moved into the vertices, each of which \
-    has a factor made of the N of its a-ends. Those have poles on both sides of the real axis, so a closed \
-    loop of arrows need not be zero here.";
+const WITHOUT_F: &str = "Every line is R or A. The temperature has moved into the vertices, each \
+    of which has a factor made of the N of its a-ends. Those have poles on both sides of the real \
+    axis, so a closed loop of arrows need not be zero here.";
 
 fn paragraph(text: &str) -> Html {
     html!("<p>{}</p>", typeset(text))
@@ -75,22 +75,23 @@ fn time_order(diagram: &Diagram, term: Term) -> String {
     let exits = (0..graph.legs.len()).filter(|&leg| term.is_marked(End::Leg(leg)));
     let exits: Vec<String> = exits.map(|leg| (leg + 1).to_string()).collect();
     format!(
-        "Each arrow points to a later time, and they close no loop. Follow them from anywhere and you \
-         arrive at the a-end of leg {}.",
+        "Each arrow points to a later time, and they close no loop. Follow them from anywhere and \
+         you arrive at the a-end of leg {}.",
         listed(&exits, "or")
     )
 }
 
+/// Why pruning keeps a term although its arrows form a loop.
 fn excused(diagram: &Diagram, exemption: Exemption) -> String {
     match exemption {
         Exemption::Tadpole(line) => format!(
-            "Line {} is a tadpole, with both ends at one time. A single propagator need not fall off fast \
-             enough to close the contour, so pruning leaves that integral to you.",
+            "Line {} is a tadpole, with both ends at one time. A single propagator need not fall \
+             off fast enough to close the contour, so pruning leaves that integral to you.",
             line + 1
         ),
         Exemption::Instantaneous(line) => format!(
-            "Line {} is instantaneous: its ends are at equal times, and it does not fall off with energy. \
-             Pruning never closes the contour of a loop that runs through it.",
+            "Line {} is instantaneous: its ends are at equal times, and it does not fall off with \
+             energy. Pruning never closes the contour of a loop that runs through it.",
             line + 1
         ),
         Exemption::Contact(line) => format!(
@@ -100,15 +101,18 @@ fn excused(diagram: &Diagram, exemption: Exemption) -> String {
             line + 1
         ),
         Exemption::Corrected(vertex) => format!(
-            "The loop runs through the corrected {}, which has more than one a-end. The latest of them \
-             need not be the one on the loop, so the vertex can have poles on both sides of the real axis.",
+            "The loop runs through the corrected {}, which has more than one a-end. The latest of \
+             them need not be the one on the loop, so the vertex can have poles on both sides of \
+             the real axis.",
             vertex_name(diagram, vertex)
         ),
     }
 }
 
+/// Why a closed loop in time, which leaves by `ends`, integrates to zero.
 fn dropped(amplitude: &Amplitude, term: Term, ends: &[End]) -> Html {
-    let (diagram, lines) = (&amplitude.diagram, lines_of(ends));
+    let diagram = &amplitude.diagram;
+    let lines = lines_of(ends);
     let types: Vec<LineType> = lines.iter().map(|&line| term.line_type(line)).collect();
     let (energy, side, because) = match loop_momentum(diagram, term, &lines) {
         Some((name, side)) => {
@@ -128,8 +132,8 @@ fn dropped(amplitude: &Amplitude, term: Term, ends: &[End]) -> Html {
         None => {
             let energy = math(&[Math::letters("ω")]);
             let because = html!(
-                "Send an extra energy {} round the loop, against the arrows. Each line is then retarded in \
-                 {}, so every pole lies",
+                "Send an extra energy {} round the loop, against the arrows. Each line is then \
+                 retarded in {}, so every pole lies",
                 energy,
                 energy
             );
@@ -164,8 +168,9 @@ fn loop_momentum<'a>(
     term: Term,
     lines: &[usize],
 ) -> Option<(&'a Name, Side)> {
-    let (momenta, first) = (&diagram.momenta, *lines.first()?);
-    let is_own = |name: &&Name| {
+    let momenta = &diagram.momenta;
+    let first = *lines.first()?;
+    let runs_only_there = |name: &&Name| {
         let carriers =
             (0..momenta.lines.len()).filter(|&line| momenta.lines[line].factor(name) != 0);
         let carriers: Vec<usize> = carriers.collect();
@@ -173,7 +178,7 @@ fn loop_momentum<'a>(
             && carriers.len() == lines.len()
             && carriers.iter().all(|line| lines.contains(line))
     };
-    let name = momenta.lines[first].names().find(is_own)?;
+    let name = momenta.lines[first].names().find(runs_only_there)?;
     // A retarded line has its poles below the axis of its own momentum.
     let is_below =
         (momenta.lines[first].factor(name) > 0) == (term.line_type(first) == LineType::R);
@@ -189,12 +194,13 @@ fn blobs_on_loop(diagram: &Diagram, term: Term, ends: &[End]) -> Option<Html> {
         blobs.map(|vertex| (term.word(&graph.ends[vertex]).marked_count(), vertex)).max()?;
     Some(paragraph(&match marked {
         1 => {
-            "A corrected vertex with a single a-end is retarded too, so it adds poles on the same side only."
+            "A corrected vertex with a single a-end is retarded too, so it adds poles on the same \
+             side only."
                 .into()
         }
         _ => format!(
-            "The corrected {} has {marked} a-ends, and any of them may be its latest. The picture is for \
-             the one on this loop; the others lead into closed loops as well.",
+            "The corrected {} has {marked} a-ends, and any of them may be its latest. The picture \
+             is for the one on this loop; the others lead into closed loops as well.",
             vertex_name(diagram, vertex)
         ),
     }))
@@ -216,8 +222,8 @@ fn on_branches(diagram: &Diagram, term: Term) -> Html {
         ),
     };
     let text = format!(
-        "Each index lies on the forward branch, 1, or the backward branch, 2, and each line takes the \
-         branches of its ends. {signs}"
+        "Each index lies on the forward branch, 1, or the backward branch, 2, and each line takes \
+         the branches of its ends. {signs}"
     );
     verdict("kept", "A term of the 1-2 basis.", &text)
 }

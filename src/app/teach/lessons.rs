@@ -2,7 +2,8 @@
 //!
 //! A lesson is Markdown with a `#` title and a `##` heading for each step. The line under a step's
 //! heading names an example and the view to open it in: `<!-- bubble {"component": "rr"} -->`.
-//! Names after the example's keep only those of its diagrams. `tests/teach/claims.rs` checks the text.
+//! Names after the example's keep only those of its diagrams. `tests/teach/claims.rs` checks the
+//! text.
 
 use super::{EXAMPLES, Example, Topic, render_notes};
 use crate::model::document::Document;

@@ -4,15 +4,15 @@ use crate::model::diagram::End;
 use crate::physics::amplitude::Amplitude;
 use crate::physics::keldysh::{LineType, Term, Word};
 use crate::print::figure::Overlay;
-use crate::print::math::Typesetter;
-use crate::print::math::text;
+use crate::print::math::{Typesetter, text};
 
 /// What to draw on the diagram for `term`. `None` if it is no term: a line has a at both ends.
 ///
 /// The 1-2 basis has no line types, so there each vertex shows its branches. The legs of a
 /// connected function show the label with which each external line meets its vertex.
 pub fn overlay(amplitude: &Amplitude, term: Term) -> Option<Overlay> {
-    let (diagram, graph) = (&amplitude.diagram, &amplitude.diagram.graph);
+    let diagram = &amplitude.diagram;
+    let graph = &diagram.graph;
     if amplitude.setup.basis.has_branches() {
         let branches = |(vertex, ends): (usize, &Vec<End>)| {
             let indices = if diagram.is_corrected(vertex) { ends.len() } else { 1 };

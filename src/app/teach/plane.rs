@@ -34,13 +34,16 @@ impl Side {
 pub fn plane(lines: &[LineType], poles: Side, energy: &Html) -> Html {
     // `down` is the direction of the poles in the picture, whose y grows downwards.
     let (axis, down) = if poles == Side::Below { (HEIGHT - MARGIN, 1) } else { (MARGIN, -1) };
-    let (left, right, far) = (MIDDLE - RADIUS, MIDDLE + RADIUS, axis - down * RADIUS);
+    let [left, right] = [MIDDLE - RADIUS, MIDDLE + RADIUS];
+    let far = axis - down * RADIUS;
     let sweep = i32::from(poles == Side::Above);
-    let (near, away) = (poles.word(), poles.opposite().word());
+    let [near, away] = [poles, poles.opposite()].map(Side::word);
     let crosses: Html = (lines.iter().take(MOST_LINES).zip(0..))
         .flat_map(|(&kind, n)| {
             let count = lines.len().min(MOST_LINES) as i32;
             let step = (RADIUS - 12) / count;
+            // Each line has the poles ±E, moved by its momentum so that the picture is not
+            // symmetric.
             let shift = if n % 2 == 0 { -step / 5 } else { step / 7 };
             let distance = step * (n + 1) - step / 4;
             [-1, 1].map(|sign| cross(kind, MIDDLE + shift + sign * distance, axis + down * 16))

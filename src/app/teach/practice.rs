@@ -35,7 +35,8 @@ pub struct Judgement {
 /// Judges one label for each line, `None` where there is none yet, for an amputated amplitude in
 /// the Keldysh basis. A term is called zero only if every way of labelling the rest leaves it zero.
 pub fn judge(amplitude: &Amplitude, labels: &[Option<LineType>]) -> Judgement {
-    let (diagram, graph) = (&amplitude.diagram, &amplitude.diagram.graph);
+    let diagram = &amplitude.diagram;
+    let graph = &diagram.graph;
     let label = |line: usize| labels.get(line).copied().flatten().filter(|_| !diagram.binds(line));
     let labels: Vec<_> = (0..graph.lines.len()).map(label).collect();
     let open: Vec<usize> =
@@ -103,12 +104,14 @@ fn certain_loop(amplitude: &Amplitude, term: Term, open: &[usize]) -> Option<Vec
 }
 
 fn progress(open: usize, lines: usize) -> String {
-    match open == lines {
-        true => "Label each line R, A or F.".into(),
-        false => format!("Nothing kills it so far: {} to go.", plural(open, "line")),
+    if open == lines {
+        "Label each line R, A or F.".into()
+    } else {
+        format!("Nothing kills it so far: {} to go.", plural(open, "line"))
     }
 }
 
+/// Why a term survives. `closed` are the lines of a loop that pruning would have dropped.
 fn praise(amplitude: &Amplitude, term: Term, closed: Option<Vec<usize>>) -> String {
     let why = match (closed, exemptions(&amplitude.diagram, term).first()) {
         (Some(lines), _) => {

@@ -9,13 +9,14 @@ const QUIET_ZONE: i32 = 4;
 /// What the largest code holds at the lowest level of error correction.
 const CAPACITY: usize = 2953;
 
-/// An SVG that fills its container. It is black on white in any theme, since some scanners need that.
+/// An SVG that fills its container. It is black on white in any theme, since some scanners need
+/// that.
 pub fn qr_svg(text: &str) -> Result<Html, Error> {
     // Little correction gives large modules, which matter more from the back of a hall.
     let code = QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).map_err(|_| {
         Error::new(format!(
-            "the link is too long for a QR code: it has {} characters, and a code holds {CAPACITY}; \
-             shorten the notes or share fewer diagrams",
+            "the link is too long for a QR code: it has {} characters, and a code holds \
+             {CAPACITY}; shorten the notes or share fewer diagrams",
             text.len()
         ))
     })?;

@@ -40,8 +40,9 @@ pub fn capitalised(text: &str) -> String {
 }
 
 pub fn vertex_name(diagram: &Diagram, vertex: usize) -> String {
-    let bound = (0..diagram.instants.len()).filter(|&own| diagram.instants[own] == vertex);
-    let names: Vec<String> = bound.map(|own| diagram.drawing.describe(Item::Vertex(own))).collect();
+    let bound = (0..diagram.instants.len()).filter(|&other| diagram.instants[other] == vertex);
+    let names: Vec<String> =
+        bound.map(|other| diagram.drawing.describe(Item::Vertex(other))).collect();
     match &names[..] {
         [only] => only.clone(),
         _ => format!("the one vertex that a potential makes of {}", listed(&names, "and")),

@@ -1,4 +1,5 @@
-//! A diagram after one half of the rule: a graph without the photon, and the place where it went in.
+//! A diagram after one half of the rule: a graph without the photon, and the place where it went
+//! in.
 
 use super::part::{Part, Role};
 use super::rule::{Merge, Powers};

@@ -6,7 +6,8 @@ use crate::model::document::Item;
 /// How far the cut reaches beyond its outermost lines.
 const OVERHANG: f64 = 24.0;
 
-/// One dashed stroke through all of `lines` if that meets no other, and else a short one across each.
+/// One dashed stroke through all of `lines` if that meets no other, and else a short one across
+/// each.
 pub fn cut(skeleton: &Skeleton, lines: &[usize]) -> Vec<Shape> {
     let mut curves: Vec<Curve> =
         lines.iter().filter_map(|&line| skeleton.visible(Item::Line(line))).collect();

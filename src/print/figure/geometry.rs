@@ -206,7 +206,8 @@ impl fmt::Display for Rect {
     }
 }
 
-/// A number to at most so many places. It prints as integers, since float formatting is large in wasm.
+/// A number to at most so many places. It prints as integers, since float formatting is large in
+/// wasm.
 pub struct Decimal(pub f64, pub u32);
 
 impl fmt::Display for Decimal {

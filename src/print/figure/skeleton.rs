@@ -21,7 +21,8 @@ pub struct Node {
     pub radius: f64,
 }
 
-/// The lists follow the drawing's, with `None` for what has no position or hangs on an unknown index.
+/// The lists follow the drawing's, with `None` for what has no position or hangs on an unknown
+/// index.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Skeleton {
     pub nodes: Vec<Option<Node>>,
@@ -151,8 +152,8 @@ impl Skeleton {
         crossings
     }
 
-    /// How far along its visible `curve` a line or leg has its arrow or badge: in the middle, unless
-    /// another line crosses there.
+    /// How far along its visible `curve` a line or leg has its arrow or badge: in the middle,
+    /// unless another line crosses there.
     pub(super) fn marked_place(&self, item: Item, curve: Curve) -> f64 {
         /// A little more than a badge's radius.
         const ROOM: f64 = 16.0;

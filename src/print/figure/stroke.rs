@@ -10,13 +10,15 @@ const WAVE_HEIGHT: f64 = 4.6;
 const HALF_WAVE: f64 = 10.0;
 const CURL_HEIGHT: f64 = 6.5;
 const CURL_PITCH: f64 = 13.0;
-/// How far a curl swings along the line. It closes into a loop because this exceeds the pitch over 2π.
+/// How far a curl swings along the line. It closes into a loop because this exceeds the pitch over
+/// 2π.
 const CURL_SWING: f64 = 5.2;
 const DASH_PITCH: f64 = 13.0;
 const DOUBLE_GAP: f64 = 2.0;
 const DOT_SPACING: f64 = 7.0;
 
-/// The line of `field` along `curve`, without its arrow. Patterns are stretched to end on the curve.
+/// The line of `field` along `curve`, without its arrow. Patterns are stretched to end on the
+/// curve.
 pub fn stroke(curve: Curve, field: &Particle, ink: Ink) -> Shape {
     let repeats = |length: f64, pitch: f64| (length / pitch).round().clamp(1.0, 400.0);
     let beside = |along: f64, left: f64| {
@@ -70,8 +72,8 @@ pub fn stroke(curve: Curve, field: &Particle, ink: Ink) -> Shape {
         .painted(Paint::Stroke(if field.is_gauge() { 0.85 * LINE_WIDTH } else { LINE_WIDTH }), ink)
 }
 
-/// The middle of the line of `field`. A wavy or curly tadpole narrows to a drop at its vertex, where a
-/// circle would lie along the legs and tangle with them.
+/// The middle of the line of `field`. A wavy or curly tadpole narrows to a drop at its vertex,
+/// where a circle would lie along the legs and tangle with them.
 pub(super) fn spine(curve: Curve, field: &Particle, along: f64) -> Point {
     if !matches!(field.stroke(), Stroke::Wavy | Stroke::Curly) || !curve.is_closed() {
         return curve.at(along);

@@ -101,7 +101,8 @@ impl Text {
         text
     }
 
-    /// The sum in rows of at most each of `widths`, as long as that makes more rows. A short sum stays whole.
+    /// The sum in rows of at most each of `widths`, as long as that makes more rows. A short sum
+    /// stays whole.
     pub(super) fn momentum(momentum: &Momentum, widths: &[f64]) -> Vec<Vec<Self>> {
         let parts = momentum.parts();
         if parts.is_empty() {

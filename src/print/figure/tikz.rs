@@ -1,7 +1,8 @@
 //! Prints a figure as a plain `tikzpicture`, which needs no TikZ library.
 //!
-//! Vertices and the ends of legs are named coordinates. Each line is drawn in a frame that its two ends
-//! span, so that moving a coordinate in the file moves, turns and stretches all that hangs on it.
+//! Vertices and the ends of legs are named coordinates. Each line is drawn in a frame that its two
+//! ends span, so that moving a coordinate in the file moves, turns and stretches all that hangs on
+//! it.
 
 use super::geometry::Decimal;
 use super::group::Group;
@@ -31,7 +32,8 @@ const LARGEST_COORDINATE: f64 = 8000.0;
 struct Printer {
     /// Points to a canvas unit.
     unit: f64,
-    /// Coordinates are the canvas's unless they are too large for TeX; then they are moved and shrunk.
+    /// Coordinates are the canvas's unless they are too large for TeX; then they are moved and
+    /// shrunk.
     origin: Point,
     shrink: f64,
     /// The direction of the x axis.

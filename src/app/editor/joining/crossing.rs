@@ -108,8 +108,9 @@ pub fn let_pass(drawing: &mut Drawing, doubts: &Doubts) {
     }
 }
 
-/// The rule. It looks at the picture in which the lines pass at all of `crossroads`, and returns the
-/// vertices of those where that leaves no loose piece, and no leg that runs through its diagram.
+/// The rule. It looks at the picture in which the lines pass at all of `crossroads`, and returns
+/// the vertices of those where that leaves no loose piece, and no leg that runs through its
+/// diagram.
 fn passing(skeleton: &Skeleton, crossroads: &[Crossroads]) -> Vec<usize> {
     let number = |end: End| match end {
         End::From(line) | End::To(line) => line,

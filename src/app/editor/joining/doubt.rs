@@ -37,7 +37,8 @@ impl Doubts {
         self.0.retain(|(at, _)| Some(*at) != drawing.vertices[vertex].at);
     }
 
-    /// Forgets the vertices that are gone, and those that have more lines than their doubt explains.
+    /// Forgets the vertices that are gone, and those that have more lines than their doubt
+    /// explains.
     pub fn review(&mut self, drawing: &Drawing) {
         self.0.retain(|&(at, doubt)| {
             let most_ends = if doubt == Doubt::Crossing { 4 } else { 2 };

@@ -111,7 +111,8 @@ impl Layer<'_> {
         true
     }
 
-    /// Adds a piece that starts at the vertex `from`, if that is known, and returns its last vertex.
+    /// Adds a piece that starts at the vertex `from`, if that is known, and returns its last
+    /// vertex.
     fn add_piece(&mut self, mut piece: Piece, from: Option<usize>) -> usize {
         let scene = self.scene();
         let reach = self.reach.of_line(piece.curve().length);

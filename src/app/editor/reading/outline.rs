@@ -172,7 +172,8 @@ fn find_loop(points: &[Point]) -> Option<RangeInclusive<usize>> {
     let mut best = (0..=0, f64::INFINITY);
     for start in 0..points.len() {
         for end in start.saturating_add(fewest_steps)..points.len() {
-            // The gap counts in parts of the way round, and a stroke that crosses has one of a step.
+            // The gap counts in parts of the way round, and a stroke that crosses has one of a
+            // step.
             let gap = (points[start].distance(points[end]) + step) / (end - start) as f64;
             if gap < best.1 {
                 best = (start..=end, gap);

@@ -1,12 +1,13 @@
-//! Rewrites MathML from known elements and attributes only. pulldown-latex leaves some text unescaped.
+//! Rewrites MathML from known elements and attributes only. pulldown-latex leaves some text
+//! unescaped.
 
 use crate::base::markup::escape_xml;
 use crate::model::document::limits;
 
-const ELEMENTS: &str = "math mrow mi mn mo mtext mspace mfrac msqrt mroot msub msup msubsup munder mover \
-                        munderover mtable mtr mtd";
-const ATTRIBUTES: &str = "class depth display displaystyle height largeop linethickness mathvariant maxsize \
-                          minsize movablelimits scriptlevel stretchy symmetric width";
+const ELEMENTS: &str = "math mrow mi mn mo mtext mspace mfrac msqrt mroot msub msup msubsup \
+    munder mover munderover mtable mtr mtd";
+const ATTRIBUTES: &str = "class depth display displaystyle height largeop linethickness \
+    mathvariant maxsize minsize movablelimits scriptlevel stretchy symmetric width";
 const ENTITIES: [(&str, &str); 4] =
     [("&nbsp;", "\u{a0}"), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
 /// The Content-Security-Policy forbids `style`, so the usual ones become classes.
@@ -26,7 +27,8 @@ enum Tag<'a> {
 
 pub fn filter(markup: &str) -> Result<String, String> {
     let malformed = || "the formula is incomplete".to_owned();
-    let (mut safe, mut open) = (String::new(), Vec::new());
+    let mut safe = String::new();
+    let mut open = Vec::new();
     let mut pieces = markup.split('<');
     safe.push_str(&text(pieces.next().unwrap_or_default()));
     for piece in pieces {
@@ -77,7 +79,8 @@ fn tag(inside: &str) -> Option<Tag<'_>> {
 }
 
 fn allowed_attributes(attributes: &str) -> String {
-    let (mut parts, mut allowed) = (attributes.split('"'), String::new());
+    let mut parts = attributes.split('"');
+    let mut allowed = String::new();
     while let (Some(name), Some(value)) = (parts.next(), parts.next()) {
         let name = name.trim().trim_end_matches('=');
         if is_listed(name, ATTRIBUTES)

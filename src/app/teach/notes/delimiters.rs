@@ -4,7 +4,8 @@ use super::tokens::Token::{self, Char, Command};
 use super::tokens::{Tokens, argument, is_space, of_latex, text, trim_start, word};
 use crate::model::document::limits;
 
-/// These stand in prose without dollars. Strictly, the last ones need them, but the meaning is plain.
+/// These stand in prose without dollars. Strictly, the last ones need them, but the meaning is
+/// plain.
 const ENVIRONMENTS: &str = "equation align alignat flalign gather multline eqnarray displaymath \
                             aligned gathered split cases array matrix pmatrix bmatrix";
 
@@ -32,7 +33,7 @@ pub fn formula<'t, 'a>(
     };
     match tokens {
         [Char('$'), Char('$'), ..] => {
-            between(2, &tokens[..2], true).filter(|(own, _)| own.unclosed.is_none())
+            between(2, &tokens[..2], true).filter(|(formula, _)| formula.unclosed.is_none())
         }
         [Char('$'), rest @ ..] => {
             let length = closing_dollar(rest)?;

@@ -24,7 +24,8 @@ struct Row<'a> {
 }
 
 impl Numbering {
-    /// The display in environments that the typesetter knows, with each number written into its row.
+    /// The display in environments that the typesetter knows, with each number written into its
+    /// row.
     pub fn numbered<'a>(&mut self, formula: Tokens<'_, 'a>) -> Vec<Token<'a>> {
         let (name, body) = environment(formula).unwrap_or((String::new(), formula));
         let kind = name.trim_end_matches('*');
@@ -52,7 +53,8 @@ impl Numbering {
     }
 }
 
-/// The name and body of a formula that is one environment with equation numbers, or its starred form.
+/// The name and body of a formula that is one environment with equation numbers, or its starred
+/// form.
 fn environment<'t, 'a>(formula: Tokens<'t, 'a>) -> Option<(String, Tokens<'t, 'a>)> {
     const NUMBERED: &str = "equation align alignat flalign gather multline eqnarray displaymath";
     let mut rest = trim_start(formula).strip_prefix(&[Command("begin")])?;

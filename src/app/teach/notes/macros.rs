@@ -30,8 +30,10 @@ impl<'a> Macros<'a> {
     /// `tokens` without definitions, and with every macro replaced.
     pub fn expand(&mut self, tokens: Vec<Token<'a>>) -> Vec<Token<'a>> {
         let mut input = Input { unexpanded: tokens.len(), tokens, at: 0 };
-        let (mut output, mut spent) = (Vec::new(), 0);
-        // The use as it stands in the notes: its name, where its output starts, and how far it may spend.
+        let mut output = Vec::new();
+        let mut spent = 0;
+        // The use as it stands in the notes: its name, where its output starts, and how far it may
+        // spend.
         let mut outermost = ("", 0, 0);
         while let Some((&token, mut rest)) = input.tokens[input.at..].split_first() {
             if let (Command(name), true) = (token, rest.len() < input.unexpanded) {
@@ -45,14 +47,15 @@ impl<'a> Macros<'a> {
                     );
                     Some(Vec::new())
                 }
-                Command(name) if let Some(own) = self.0.get(name) => match own.arguments(&mut rest)
-                {
-                    Some(arguments) => own.substituted(&arguments, &mut spent, allowed),
-                    None => {
-                        output.push(Refused(name, "lacks an argument"));
-                        Some(Vec::new())
+                Command(name) if let Some(definition) = self.0.get(name) => {
+                    match definition.arguments(&mut rest) {
+                        Some(arguments) => definition.substituted(&arguments, &mut spent, allowed),
+                        None => {
+                            output.push(Refused(name, "lacks an argument"));
+                            Some(Vec::new())
+                        }
                     }
-                },
+                }
                 _ => {
                     output.push(token);
                     Some(Vec::new())
@@ -73,31 +76,34 @@ impl<'a> Macros<'a> {
     fn define(&mut self, definer: &str, rest: &mut Tokens<'_, 'a>) -> Option<()> {
         let is_starred = take(rest, '*');
         let &[Command(name)] = trim_start(argument(rest)?) else { return None };
-        let mut own = Macro::default();
+        let mut definition = Macro::default();
         *rest = trim_start(rest);
         if definer == "def" {
             while let [Char('#'), Char('1'..='9'), after @ ..] = *rest {
-                (own.arguments, *rest) = (own.arguments + 1, after);
+                definition.arguments += 1;
+                *rest = after;
             }
             trim_start(rest).strip_prefix(&[Char('{')])?;
         } else if definer == "let" {
             take(rest, '=');
         } else if let Some(count) = optional(rest) {
-            own.arguments = text(count).trim().parse().ok().filter(|count| *count <= 9)?;
-            own.default = optional(rest).map(<[_]>::to_vec);
+            definition.arguments = text(count).trim().parse().ok().filter(|count| *count <= 9)?;
+            definition.default = optional(rest).map(<[_]>::to_vec);
         }
-        own.body = argument(rest)?.to_vec();
-        match (definer, &own.body[..]) {
+        definition.body = argument(rest)?.to_vec();
+        match (definer, &definition.body[..]) {
             ("DeclareMathOperator", _) => {
                 let opening = if is_starred { r"\mathop{" } else { r"\operatorname{" };
-                own.body = [of_latex(opening), own.body, vec![Char('}')]].concat();
+                definition.body = [of_latex(opening), definition.body, vec![Char('}')]].concat();
             }
-            ("let", [Command(other)]) if let Some(other) = self.0.get(other) => own = other.clone(),
+            ("let", [Command(other)]) if let Some(other) = self.0.get(other) => {
+                definition = other.clone()
+            }
             ("let", [Command("relax")]) => return Some(()),
             ("providecommand", _) if self.0.contains_key(name) => return Some(()),
             _ => {}
         }
-        self.0.insert(name, own);
+        self.0.insert(name, definition);
         Some(())
     }
 }
@@ -124,7 +130,8 @@ impl<'a> Macro<'a> {
         spent: &mut usize,
         allowed: usize,
     ) -> Option<Vec<Token<'a>>> {
-        let (mut result, mut body) = (Vec::new(), &self.body[..]);
+        let mut result = Vec::new();
+        let mut body = &self.body[..];
         while !body.is_empty() {
             let (part, after) = match body {
                 [Char('#'), Char('#'), after @ ..] => (&body[..1], after),

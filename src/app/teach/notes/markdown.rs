@@ -129,7 +129,8 @@ impl Writer {
                 return self.link(&dest_url);
             }
             Tag::Table(columns) => {
-                (self.columns, self.cells) = (columns, 0);
+                self.columns = columns;
+                self.cells = 0;
                 "table"
             }
             Tag::TableHead | Tag::TableRow => "tr",

@@ -1,6 +1,7 @@
 //! One formula of the notes, from LaTeX to MathML.
 //!
-//! A panic ends the page, so input on which pulldown-latex panics or recurses without bound is refused first.
+//! A panic ends the page, so input on which pulldown-latex panics or recurses without bound is
+//! refused first.
 
 use super::tokens::Token::{self, Char, Command, Refused, Verbatim};
 use super::tokens::{Tokens, text, word};
@@ -12,7 +13,8 @@ use pulldown_latex::{Parser, ParserError, RenderConfig, Storage, push_mathml};
 use std::convert::Infallible;
 use std::error::Error;
 
-/// `\futurelet` can loop, and `\char` overflows on a long number. `\sideset` would lose its scripts.
+/// `\futurelet` can loop, and `\char` overflows on a long number. `\sideset` would lose its
+/// scripts.
 const REFUSED_COMMANDS: [&str; 3] = ["futurelet", "char", "sideset"];
 
 /// MathML, or the cause of a refusal.
@@ -119,10 +121,12 @@ fn braced(text: &str) -> Option<(&str, &str)> {
     text.trim_start().strip_prefix('{')?.split_once('}')
 }
 
-/// The parser takes `\\` and `&` as an argument or a script's base too, and the writer then runs out of columns.
+/// The parser takes `\\` and `&` as an argument or a script's base too, and the writer then runs
+/// out of columns.
 fn check_cell_breaks(events: &[Event]) -> Result<(), String> {
     // Whether the innermost group has cells, and how many arguments are still due in it.
-    let (mut has_cells, mut due) = (false, 0_usize);
+    let mut has_cells = false;
+    let mut due = 0_usize;
     let mut outer = Vec::new();
     for event in events {
         let rest = due.saturating_sub(1);
@@ -135,8 +139,8 @@ fn check_cell_breaks(events: &[Event]) -> Result<(), String> {
             Event::EnvironmentFlow(_) | Event::StateChange(_) => {}
             Event::Begin(group) => {
                 outer.push((has_cells, rest));
-                (has_cells, due) =
-                    (!matches!(group, Grouping::Normal | Grouping::LeftRight(..)), 0);
+                has_cells = !matches!(group, Grouping::Normal | Grouping::LeftRight(..));
+                due = 0;
             }
             Event::End => (has_cells, due) = outer.pop().unwrap_or_default(),
             Event::Script { ty: ScriptType::SubSuperscript, .. } => due = rest + 3,
@@ -161,7 +165,8 @@ fn mended(event: Event) -> Result<Event, String> {
         Event::Content(Content::Function(name)) if name.contains(['<', '>', '&']) => {
             return Err("an operator's name cannot hold <, > or &".into());
         }
-        // It would escape this entity, which the parser gives for `~`. It turns white space into one.
+        // It would escape this entity, which the parser gives for `~`. It turns white space into
+        // one.
         Event::Content(Content::Text("&nbsp;")) => Event::Content(Content::Text(" \u{200b}")),
         // It gives the micro sign, which the math font sets upright.
         Event::Content(Content::Ordinary { content: '\u{b5}', stretchy }) => {

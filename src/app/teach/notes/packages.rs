@@ -1,7 +1,8 @@
-//! What physicists take from LaTeX's packages (amsmath, bm, braket, physics, slashed), in terms of the
-//! commands that pulldown-latex has. The plain macros among them are in `packages.tex`.
+//! What physicists take from LaTeX's packages (amsmath, bm, braket, physics, slashed), in terms of
+//! the commands that pulldown-latex has. The plain macros among them are in `packages.tex`.
 //!
-//! Where it has nothing alike, a private character goes through it as text, and `finished` replaces that.
+//! Where it has nothing alike, a private character goes through it as text, and `finished` replaces
+//! that.
 
 use super::macros::Macros;
 use super::tokens::Token::{self, Char, Command};
@@ -132,7 +133,8 @@ fn text_with_math<'a>(command: &'a str, inside: Tokens<'_, 'a>) -> Vec<Token<'a>
 /// Plain TeX's `{a \over b}` and `{n \choose k}`.
 fn with_fractions(formula: Vec<Token>) -> Vec<Token> {
     // Where each open group starts, and whether it has become a fraction.
-    let (mut result, mut groups) = (Vec::new(), vec![(0, false)]);
+    let mut result = Vec::new();
+    let mut groups = vec![(0, false)];
     for token in formula {
         match (token, groups.last_mut()) {
             (Command(name @ ("over" | "choose")), Some((start, is_fraction @ false))) => {

@@ -24,10 +24,11 @@ pub fn cleaned(notes: &str) -> String {
     notes.replace("\r\n", "\n").replace('\r', "\n").replace(is_mark, "\u{fffd}")
 }
 
-/// Whether the prose was written for LaTeX. Only then do `%`, `~` and braces lose their plain meaning.
+/// Whether the prose was written for LaTeX. Only then do `%`, `~` and braces lose their plain
+/// meaning.
 pub fn is_latex(source: &str) -> bool {
-    const SIGNS: &str = r"\documentclass \usepackage \section \subsection \item \emph{ \cite{ \begin{document}
-        \begin{frame} \begin{tabular}";
+    const SIGNS: &str = r"\documentclass \usepackage \section \subsection \item \emph{ \cite{
+        \begin{document} \begin{frame} \begin{tabular}";
     const OPENINGS: &str =
         r"\newcommand \def\ \begin{equation \begin{align} \begin{align*} \begin{eqnarray";
     SIGNS.split_whitespace().any(|sign| source.contains(sign))
@@ -47,9 +48,11 @@ pub fn of_notes(source: &str, is_latex: bool) -> Vec<Token<'_>> {
             _ => false,
         });
     let mut code = code.map(|(_, range)| range).peekable();
-    let (mut tokens, mut rest) = (Vec::new(), source);
+    let mut tokens = Vec::new();
+    let mut rest = source;
     loop {
-        let (before, at) = (&source[..source.len() - rest.len()], source.len() - rest.len());
+        let at = source.len() - rest.len();
+        let before = &source[..at];
         while code.next_if(|range| range.start < at).is_some() {}
         let verbatim = code.next_if(|range| range.start == at).map(|range| range.len());
         if let Some(length) = verbatim.or_else(|| address_length(rest)) {
@@ -99,7 +102,8 @@ pub fn is_word(name: &str) -> bool {
 }
 
 pub fn text(tokens: Tokens) -> String {
-    let (mut text, mut follows_word) = (String::new(), false);
+    let mut text = String::new();
+    let mut follows_word = false;
     for token in tokens {
         match *token {
             // A macro may put a letter right after a command.
@@ -126,8 +130,8 @@ pub fn take(rest: &mut Tokens, c: char) -> bool {
     rest.strip_prefix(&[Char(c)]).map(|after| *rest = after).is_some()
 }
 
-/// What stands before the first `close` outside braces, and what follows that. The search gives up early,
-/// which keeps notes full of unclosed brackets quick.
+/// What stands before the first `close` outside braces, and what follows that. The search gives up
+/// early, which keeps notes full of unclosed brackets quick.
 fn closed<'t, 'a>(
     tokens: Tokens<'t, 'a>,
     close: char,

@@ -1,26 +1,20 @@
 //! Lists, tables and the other environments of running text.
 
 use super::super::markdown::Piece;
+use super::super::title::render_title;
 use super::super::tokens::Token::{Char, Command};
 use super::super::tokens::{Tokens, argument, of_latex, optional, take, text, trim_start, word};
-use super::Prose;
+use super::state::{Environment, Prose};
 use crate::base::markup::escape_xml;
 use crate::model::document::limits;
 
 /// These only arrange their content.
-const PLAIN: &str = "document center flushleft flushright quote quotation figure table subequations widetext columns";
+const PLAIN: &str = "document center flushleft flushright quote quotation figure table \
+    subequations widetext columns";
 /// These start with their name.
 const NAMED: &str =
     "abstract theorem lemma definition example exercise problem solution remark proof";
 const PICTURES: &str = "tikzpicture feynman fmffile fmfgraph picture axopicture";
-
-pub enum Environment {
-    /// With what starts an item. All are equally wide.
-    List(&'static str),
-    /// With the line that Markdown wants under the first row, until it is written.
-    Table(Option<String>),
-    Other,
-}
 
 impl Prose {
     pub(super) fn begin(&mut self, rest: &mut Tokens) {
@@ -54,8 +48,10 @@ impl Prose {
             _ if is_among(PICTURES) => {
                 let end = format!(r"\end{{{name}}}");
                 let end = of_latex(&end);
-                *rest = &rest
-                    [rest.windows(end.len()).position(|own| own == end).unwrap_or(rest.len())..];
+                *rest = &rest[rest
+                    .windows(end.len())
+                    .position(|ahead| ahead == end)
+                    .unwrap_or(rest.len())..];
                 self.refuse(&format!(r"\begin{{{name}}}"), "notes cannot show pictures");
                 Environment::Other
             }
@@ -93,7 +89,7 @@ impl Prose {
         self.markdown +=
             &format!("\n{}{marker}", self.indent().get(marker.len()..).unwrap_or_default());
         if let Some(term) = optional(rest) {
-            let term = super::super::render_title(&text(term));
+            let term = render_title(&text(term));
             self.piece(Piece::Html(format!("<strong>{term}</strong> ")));
         }
         *rest = trim_start(rest);
@@ -135,7 +131,7 @@ impl Prose {
 
     fn indent(&self) -> String {
         let open = self.environments.iter().take(limits::NOTES_NESTING);
-        "   ".repeat(open.filter(|own| matches!(own, Environment::List(_))).count())
+        "   ".repeat(open.filter(|environment| matches!(environment, Environment::List(_))).count())
     }
 
     fn next_row(&mut self) {

@@ -36,18 +36,24 @@ const ACCENTS: [(&str, char); 7] = [
 
 /// By their number of arguments.
 const LAYOUT: [&str; 3] = [
-    "maketitle titlepage tableofcontents noindent indent centering newpage clearpage pagebreak smallskip medskip \
-     bigskip hfill vfill hline toprule midrule bottomrule pause appendix xspace protect relax rm normalfont tiny \
-     scriptsize footnotesize small normalsize large Large LARGE huge Huge allowdisplaybreaks",
-    "documentclass usepackage usetheme vspace hspace pagestyle thispagestyle bibliographystyle index color cline",
+    "maketitle titlepage tableofcontents noindent indent centering newpage clearpage pagebreak \
+     smallskip medskip bigskip hfill vfill hline toprule midrule bottomrule pause appendix xspace \
+     protect relax rm normalfont tiny scriptsize footnotesize small normalsize large Large LARGE \
+     huge Huge allowdisplaybreaks",
+    "documentclass usepackage usetheme vspace hspace pagestyle thispagestyle bibliographystyle \
+     index color cline",
     "setlength setcounter numberwithin newtheorem",
 ];
 
 pub fn symbol(name: &str, rest: &mut Tokens) -> Option<String> {
-    if let Some((_, symbol)) = SYMBOLS.iter().find(|(own, _)| *own == name) {
+    if let Some((_, symbol)) = SYMBOLS.iter().find(|(command, _)| *command == name) {
+        // As in TeX, the space after a letter's command only ends that command: M\o ller.
+        if symbol.chars().count() == 1 && symbol.chars().all(char::is_alphabetic) {
+            take(rest, ' ');
+        }
         return Some((*symbol).into());
     }
-    let (_, accent) = ACCENTS.iter().find(|(own, _)| *own == name)?;
+    let (_, accent) = ACCENTS.iter().find(|(command, _)| *command == name)?;
     let mut after = *rest;
     let &[Char(letter)] = argument(&mut after)? else { return None };
     letter.is_alphabetic().then(|| *rest = after)?;
@@ -56,7 +62,8 @@ pub fn symbol(name: &str, rest: &mut Tokens) -> Option<String> {
 
 /// Whether `name` is such a command. If so, its arguments are taken.
 pub fn skip_layout(name: &str, rest: &mut Tokens) -> bool {
-    let Some(arguments) = LAYOUT.iter().position(|list| list.split(' ').any(|own| own == name))
+    let Some(arguments) =
+        LAYOUT.iter().position(|list| list.split(' ').any(|command| command == name))
     else {
         return false;
     };
@@ -68,7 +75,8 @@ pub fn skip_layout(name: &str, rest: &mut Tokens) -> bool {
     true
 }
 
-/// What TeX prints for `c` and the characters that join it. Markdown's rules and `~~` are left alone.
+/// What TeX prints for `c` and the characters that join it. Markdown's rules and `~~` are left
+/// alone.
 pub fn ligature(before: &str, c: char, rest: &mut Tokens) -> char {
     let follows_word =
         || before.strip_suffix(' ').unwrap_or(before).ends_with(|c: char| !"-|:<! \n".contains(c));

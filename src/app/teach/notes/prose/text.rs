@@ -1,16 +1,14 @@
-//! LaTeX's running text as Markdown. Formulas, and whatever else Markdown would misread, become pieces.
+//! The characters, commands and formulas of running text.
 
-mod environments;
-mod symbols;
-
-use super::delimiters::{self, Formula};
-use super::equations::Numbering;
-use super::markdown::{MARK, Piece};
-use super::tokens::Token::{self, Char, Command, Refused, Verbatim};
-use super::tokens::{self, Tokens, argument, is_word, optional, take, trim_start, word};
-use super::{math, refusal};
+use super::super::delimiters::{self, Formula};
+use super::super::markdown::Piece;
+use super::super::math;
+use super::super::refusal::refusal;
+use super::super::tokens::Token::{self, Char, Command, Refused, Verbatim};
+use super::super::tokens::{self, Tokens, argument, is_word, optional, take, trim_start, word};
+use super::state::{Group, Prose};
+use super::symbols;
 use crate::base::markup::escape_xml;
-use environments::Environment;
 
 pub fn translate(tokens: Tokens, is_latex: bool) -> (String, Vec<Piece>) {
     let mut prose = Prose { is_latex, ..Prose::default() };
@@ -34,27 +32,6 @@ pub fn translate(tokens: Tokens, is_latex: bool) -> (String, Vec<Piece>) {
         });
     }
     (prose.markdown, prose.pieces)
-}
-
-#[derive(Default)]
-struct Prose {
-    is_latex: bool,
-    markdown: String,
-    pieces: Vec<Piece>,
-    groups: Vec<Group>,
-    environments: Vec<Environment>,
-    numbering: Numbering,
-    sections: [usize; 3],
-    /// The piece that waits for each label, and whether its number goes in brackets.
-    references: Vec<(usize, String, bool)>,
-}
-
-/// What a closing brace does.
-#[derive(Default)]
-struct Group {
-    styles: usize,
-    closing: String,
-    is_heading: bool,
 }
 
 impl Prose {
@@ -154,47 +131,6 @@ impl Prose {
         self.piece(Piece::Html(
             html.unwrap_or_else(|cause| refusal(&tokens::text(formula.source), &cause)),
         ));
-    }
-
-    fn piece(&mut self, piece: Piece) {
-        self.markdown += &format!("{MARK}{}{MARK}", self.pieces.len());
-        self.pieces.push(piece);
-    }
-
-    fn refuse(&mut self, source: &str, cause: &str) {
-        self.piece(Piece::Html(refusal(source, cause)));
-    }
-
-    /// Opens the group that comes next, if one does.
-    fn group(&mut self, style: Option<&'static str>, closing: &str, rest: &mut Tokens) {
-        let Some(inside) = trim_start(rest).strip_prefix(&[Char('{')]) else { return };
-        *rest = inside;
-        self.groups.push(Group { closing: closing.into(), ..Group::default() });
-        style.into_iter().for_each(|style| self.style(style));
-    }
-
-    /// Holds to the end of the group, or of the paragraph.
-    fn style(&mut self, name: &'static str) {
-        self.piece(Piece::Open(name));
-        self.groups.last_mut().into_iter().for_each(|group| group.styles += 1);
-    }
-
-    fn heading(&mut self, level: usize, is_numbered: bool, rest: &mut Tokens) {
-        optional(rest);
-        self.markdown += &format!("\n\n{} ", "#".repeat(level + 1));
-        if is_numbered {
-            self.sections[level - 1] += 1;
-            self.sections[level..].fill(0);
-            self.markdown += &format!("{}\u{2002}", self.section_number());
-        }
-        self.group(None, "\n\n", rest);
-        self.groups.last_mut().into_iter().for_each(|group| group.is_heading = true);
-    }
-
-    fn section_number(&self) -> String {
-        let numbers: Vec<String> =
-            self.sections.iter().filter(|n| **n > 0).map(usize::to_string).collect();
-        numbers.join(".")
     }
 }
 
