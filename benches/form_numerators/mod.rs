@@ -1,4 +1,4 @@
-//! A FORM program for the numerators of self-energies in QED and QCD, contracted with g_μν and δ^ab.
+//! A FORM program for the numerators of self-energies in QED and QCD, closed by g_μν and δ^ab.
 //!
 //! It is written to be fast: colour first, then the tensors and traces in each line's own momentum,
 //! and the routing last. The Feynman rules are its own.

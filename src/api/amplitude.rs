@@ -1,5 +1,6 @@
 //! One component of one diagram.
 
+use super::numerator::explained_numerator;
 use super::term::{Coefficient, Term};
 
 use crate::base::markup::one_line;
@@ -98,10 +99,11 @@ impl Amplitude {
             format!("- `{}`: {}\n", text(value), one_line(reason))
         };
         format!(
-            "# The coefficient\n\n{}\n{}. {}\n\n# The definitions\n\n{}",
+            "# The coefficient\n\n{}\n{}. {}\n\n{}# The definitions\n\n{}",
             printer.coefficient_rows().iter().map(row).collect::<String>(),
             printer.symmetry_sentence(),
             self.inner.note_on_structure(),
+            explained_numerator(&self.inner).unwrap_or_default(),
             printer.definitions().trim_end(),
         )
     }

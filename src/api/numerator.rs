@@ -2,6 +2,7 @@
 
 use super::options::Options;
 use crate::Error;
+use crate::base::markup::one_line;
 use crate::model::document::{Document, Mode};
 use crate::model::theory::Name;
 use crate::physics::amplitude::Amplitude;
@@ -19,7 +20,10 @@ use num_traits::{One, Zero};
 /// use keldraw::{Document, Numerator, Options};
 ///
 /// let photon = Document::read(br#"{"version": 1, "diagrams": [{
-///     "legs": [{"index": "x", "momentum": "P", "field": "photon"}, {"index": "y", "field": "photon"}],
+///     "legs": [
+///         {"index": "x", "momentum": "P", "field": "photon"},
+///         {"index": "y", "field": "photon"}
+///     ],
 ///     "vertices": [{"bare": "x"}, {"bare": "y"}],
 ///     "lines": [
 ///         {"from": "x", "to": "y", "momentum": "P+K", "field": "fermion"},
@@ -177,4 +181,14 @@ fn look_up<T: Copy>(values: &[(&str, T)], name: &Name) -> Result<T, Error> {
     let is_it = |(text, _): &&(&str, T)| Name::parse(text).is_ok_and(|given| given == *name);
     let found = values.iter().find(is_it).map(|(_, value)| *value);
     found.ok_or_else(|| Error::new(format!("the numerator needs a value for {name}")))
+}
+
+/// The derivation of the amplitude's 𝒩 as a section of Markdown, if it has one.
+pub(super) fn explained_numerator(amplitude: &Amplitude) -> Option<String> {
+    amplitude.numerator.as_ref()?;
+    let numerator =
+        Numerator { inner: numerator_of(amplitude).ok()?, amplitude: amplitude.clone() };
+    let row = |(subject, value): &(String, String)| format!("- `{value}`: {}\n", one_line(subject));
+    let rows: String = numerator.derivation().ok()?.iter().map(row).collect();
+    Some(format!("# The numerator\n\n{rows}- `{}`: in all\n\n", numerator.text()))
 }

@@ -237,7 +237,10 @@ fn two_epsilons_make_a_determinant() {
 #[test]
 fn a_users_polynomial_is_taken_at_the_incoming_momenta() {
     let theory = theory(json!({
-        "particles": [{"name": "a", "kind": "scalar", "charged": true}, {"name": "b", "kind": "scalar"}],
+        "particles": [
+            {"name": "a", "kind": "scalar", "charged": true},
+            {"name": "b", "kind": "scalar"}
+        ],
         "interactions": [{"fields": ["a", "b", "b"], "numerator": "w1 + 3*P1.P2 - M*p2.p3*w2"}]
     }));
     let mut random = Random(2);

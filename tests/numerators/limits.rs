@@ -56,7 +56,10 @@ fn coulomb_gauge_and_corrected_vertices_are_refused() {
 #[test]
 fn fields_without_a_rule_are_refused() {
     let theory = theory(json!({
-        "particles": [{"name": "c", "kind": "fermion", "nonrelativistic": true}, {"name": "A", "kind": "photon"}],
+        "particles": [
+            {"name": "c", "kind": "fermion", "nonrelativistic": true},
+            {"name": "A", "kind": "photon"}
+        ],
         "interactions": [{"fields": ["c", "c*", "A"]}]
     }));
     assert!(matches!(refusal(&generated(&theory, "A A", 1)[0]), Refusal::UnknownTensor(_)));

@@ -257,7 +257,7 @@ impl Model<'_> {
             let is_inverted = move |&earlier: &End| rank(earlier) > rank(self.operators[later]);
             self.operators[..later].iter().copied().filter(is_inverted)
         });
-        if inversions.count() % 2 == 0 { 1.0 } else { -1.0 }
+        if inversions.count().is_multiple_of(2) { 1.0 } else { -1.0 }
     }
 
     /// (φ·φ)²/4! has the vertex (δδ + δδ + δδ)/3.

@@ -37,7 +37,10 @@ fn the_presets_have_the_known_masses() {
 #[test]
 fn a_chemical_potential_adds_to_them() {
     let dense = theory(json!({
-        "particles": [{"name": "e", "kind": "fermion", "mu": "mu"}, {"name": "A", "kind": "photon"}],
+        "particles": [
+            {"name": "e", "kind": "fermion", "mu": "mu"},
+            {"name": "A", "kind": "photon"}
+        ],
         "interactions": [{"fields": ["e", "e*", "A"], "coupling": "e"}]
     }));
     assert_eq!(mass(&dense, "A A", None), "m_D² = e² (T²/3 + μ²/π²)");

@@ -1,6 +1,7 @@
 //! The Integrated tab: the closed form, or the cuts and the rates that follow from them.
 
 use super::controls::{Look, button, sum_box, tab};
+use super::numerator::choice_of_part;
 use super::panel::{Act, Show};
 use super::refusal::Refusal;
 use super::sheet::{self, notes};
@@ -22,6 +23,8 @@ pub enum Action {
     ShowCuts(bool),
     Sum(bool),
     AssumeEquilibrium,
+    PutInNumerators,
+    Part(String),
 }
 
 pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
@@ -42,12 +45,16 @@ pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
             matches!(cause, NoClosedForm::Pinch { .. }) && !view.equilibrium;
         let remedy = is_mended_by_equilibrium
             .then(|| button("Assume equilibrium", Look::Outlined, Action::AssumeEquilibrium));
-        html::refusal(&cause.to_string()) + remedy
+        let switch = cause
+            .needs_numerators()
+            .then(|| button("Switch on numerators", Look::Outlined, Action::PutInNumerators));
+        html::refusal(&cause.to_string()) + remedy + switch
     });
     Ok(html!(
-        "<div class=\"panel-bar\">{}{}</div>{}",
+        "<div class=\"panel-bar\">{}{}{}</div>{}",
         tabs,
         sum_box(document, Action::Sum),
+        choice_of_part(document, Action::Part),
         content
     ))
 }
@@ -58,6 +65,8 @@ pub fn act(action: Action, act: &mut Act) -> Result<(), Refusal> {
         Action::ShowCuts(is_on) => view.cuts = is_on,
         Action::Sum(is_on) => view.summed = is_on,
         Action::AssumeEquilibrium => view.equilibrium = true,
+        Action::PutInNumerators => view.numerators = true,
+        Action::Part(keyword) => view.part = keyword,
     }
     Ok(())
 }

@@ -4,6 +4,8 @@ use super::controls::{labelled, select};
 use super::panel::{Act, Show};
 use super::refusal::Refusal;
 use crate::base::markup::{Html, html, plural};
+use crate::model::diagram::Diagram;
+use crate::model::document::Document;
 use crate::physics::amplitude::Amplitude;
 use crate::physics::forms::{Step, StructureWriter, derivation, notes_on, numerator_of};
 use crate::physics::formula::{Atom, NumeratorName};
@@ -28,7 +30,11 @@ pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
     let Some(name) = &amplitude.numerator else { return Ok(Html::default()) };
     let content = definition(&amplitude, name)
         .unwrap_or_else(|cause| html::refusal(&format!("𝒩 is left to you: {cause}")));
-    Ok(html!("<div class=\"numerator\">{}{}</div>", content, choice_of_part(&amplitude)))
+    Ok(html!(
+        "<div class=\"numerator\">{}{}</div>",
+        content,
+        choice_of_part(document, Action::Part)
+    ))
 }
 
 pub fn act(Action::Part(keyword): Action, act: &mut Act) -> Result<(), Refusal> {
@@ -37,9 +43,10 @@ pub fn act(Action::Part(keyword): Action, act: &mut Act) -> Result<(), Refusal> 
 }
 
 /// Offered for a self-energy with indices, and wherever a part is set that must be undone.
-fn choice_of_part(amplitude: &Amplitude) -> Option<Html> {
-    let chosen = amplitude.options.part.trim().to_lowercase();
-    let mut parts = Part::offered(&amplitude.diagram);
+pub fn choice_of_part<A: Serialize>(document: &Document, action: fn(String) -> A) -> Option<Html> {
+    let diagram = Diagram::new(document.drawing(), &document.theory).ok()?;
+    let chosen = document.view.part.trim().to_lowercase();
+    let mut parts = Part::offered(&diagram);
     parts.retain(|&part| part != Part::Scalar);
     let mut options = vec![(String::new(), "open".to_string())];
     options.extend(parts.iter().map(|part| (part.keyword().into(), part.label().into())));
@@ -47,7 +54,8 @@ fn choice_of_part(amplitude: &Amplitude) -> Option<Html> {
         options.push((chosen.clone(), chosen.clone()));
     }
     let label = "Indices of the legs";
-    (options.len() > 1).then(|| labelled(label, select(label, chosen, options, Action::Part)))
+    (document.view.numerators && options.len() > 1)
+        .then(|| labelled(label, select(label, chosen, options, action)))
 }
 
 fn definition(amplitude: &Amplitude, name: &NumeratorName) -> Result<Html, numerator::Refusal> {

@@ -75,6 +75,8 @@ pub const EXAMPLES: &[Example] = &[
     example!(Scalars, "kite", "Kite"),
     example!(GaugeTheories, "photon-self-energy", "Photon self-energy"),
     example!(GaugeTheories, "electron-self-energy", "Electron self-energy"),
+    example!(GaugeTheories, "gluon-self-energy", "Gluon self-energy"),
+    example!(GaugeTheories, "heavy-neutrino", "Heavy neutrino"),
     example!(CorrectedVertices, "dyson", "Dyson insertion"),
     example!(Scalars, "charged-sunset", "Charged boson"),
     example!(CondensedMatter, "hubbard", "Hubbard model"),

@@ -11,7 +11,7 @@ use std::path::Path;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// phi3, phi4, charged-phi4, yukawa, qed, scalar-qed, qcd, hubbard, electron-gas,
+    /// phi3, phi4, charged-phi4, o-n, yukawa, qed, scalar-qed, qcd, hubbard, electron-gas,
     /// electron-phonon or bose-gas; or a document with interactions
     #[arg(long, value_name = "NAME|FILE")]
     theory: OsString,

@@ -5,7 +5,7 @@ use super::matrix_element::{MatrixElements, sign};
 use super::writer::{Writer, cuts_of};
 use crate::model::diagram::LineSet;
 use crate::physics::formula::Expr;
-use crate::physics::integrate::{Bundle, Merging, Process};
+use crate::physics::integrate::{Bundle, Merging, Process, Verdict};
 use crate::physics::numerator::Refusal;
 
 pub struct Cut {
@@ -55,6 +55,9 @@ pub fn of(writer: &Writer, merging: &Merging) -> Result<Vec<Cut>, Refusal> {
 fn formula(writer: &Writer, process: Process, element: Option<Expr>) -> ProcessFormula {
     let signs = Signs { negative: process.choices[0], summed: LineSet::EMPTY };
     let weight = |bundle: Bundle| writer.lines.emission(bundle, signs).split_sign().1;
+    // A fermion's spinors put it on shell, where a forbidden process has no matrix element.
+    let is_on_shell = process.incoming[0].particle.is_dirac();
+    let element = element.filter(|_| !is_on_shell || process.verdict() != Verdict::Forbidden);
     ProcessFormula {
         delta: writer.delta(process.cut, signs),
         forward: weight(process.cut),

@@ -3,6 +3,7 @@
 use crate::physics::amplitude::Unfit;
 use crate::physics::forms::FormError;
 use crate::physics::integrate::Refusal;
+use crate::physics::numerator;
 use crate::physics::open;
 use crate::physics::sum::SumError;
 
@@ -15,7 +16,7 @@ pub enum NoClosedForm {
     #[error(transparent)]
     Open(#[from] open::Refusal),
     #[error(transparent)]
-    Numerator(#[from] crate::physics::numerator::Refusal),
+    Numerator(#[from] numerator::Refusal),
     #[error(transparent)]
     Options(#[from] Unfit),
     #[error(transparent)]
@@ -58,6 +59,18 @@ pub enum NoClosedForm {
          take the retarded one at a complex energy"
     )]
     ValueOfDeltaFunctions,
+}
+
+impl NoClosedForm {
+    /// Whether switching numerators on would mend it.
+    pub fn needs_numerators(&self) -> bool {
+        match self {
+            Self::Rule(Refusal::NeedsNumerator(_) | Refusal::DeclaredNumerator(_))
+            | Self::Open(open::Refusal::NeedsNumerators(_)) => true,
+            Self::Member { cause, .. } => cause.needs_numerators(),
+            _ => false,
+        }
+    }
 }
 
 fn remedy_for_pinch(imbalance: Option<&str>) -> String {

@@ -67,5 +67,5 @@ pub fn sign(member: &Member, process: &Process) -> Expr {
     let absorbed = process.cut.lines() - Process::emitted(process.cut, process.choices[0]);
     let is_fermion =
         |&line: &usize| member.lines[line].particle.line().distribution == Distribution::Fermi;
-    Expr::integer(if absorbed.iter().filter(is_fermion).count() % 2 == 0 { 1 } else { -1 })
+    Expr::integer(if absorbed.iter().filter(is_fermion).count().is_multiple_of(2) { 1 } else { -1 })
 }

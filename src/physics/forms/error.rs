@@ -1,5 +1,7 @@
 //! Why a result has no such form.
 
+use crate::physics::numerator;
+
 /// All terms are held at once, so there is a limit.
 pub(super) const MOST_TERMS: usize = 20_000;
 
@@ -7,7 +9,7 @@ pub(super) const MOST_TERMS: usize = 20_000;
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum FormError {
     #[error("{0}; with numerators switched off you get the terms alone")]
-    Numerator(#[from] crate::physics::numerator::Refusal),
+    Numerator(#[from] numerator::Refusal),
     #[error(
         "this form is made from all the terms together, and there are more than {MOST_TERMS}; the \
          paper's form, without collecting, ordering or position space, takes any number"

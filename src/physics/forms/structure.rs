@@ -179,7 +179,7 @@ impl<'a> StructureWriter<'a> {
             let slashed =
                 line.factors.iter().map(|&at| StructureSymbol::Slashed(number, self.slot(at)));
             let matrices: Vec<Expr> = gamma5.into_iter().chain(slashed).map(Expr::from).collect();
-            match structure.lines.len() == 1 && matrices.len() <= 1 {
+            match structure.lines.len() == 1 {
                 true => factors.extend(matrices),
                 false => factors.push(Expr::Chain { factors: matrices, traced: false }),
             }

@@ -16,8 +16,8 @@ pub struct Derivation {
     /// Those whose colour or tensor is not 1.
     pub vertices: Vec<VertexFactor>,
     pub lines: Vec<FermionLine>,
-    /// The power of i: one for each iγ₅ or imaginary polynomial, and two for an exchange of fermions
-    /// that the matrices hold.
+    /// The power of i: one for each iγ₅ or imaginary polynomial, and two for an exchange of
+    /// fermions that the matrices hold.
     pub phase: usize,
 }
 

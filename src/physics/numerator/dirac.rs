@@ -160,7 +160,7 @@ impl Tracing<'_> {
             let rest = (0..slots.len()).filter(|place| !places.contains(place));
             let rest = rest.map(|place| slots[place]).collect();
             // Moving them to the places 0, 1, 2 and 3 takes Σ places − 6 exchanges.
-            let to_the_front = if places.iter().sum::<usize>() % 2 == 0 { 1 } else { -1 };
+            let to_the_front = if places.iter().sum::<usize>().is_multiple_of(2) { 1 } else { -1 };
             let sign = to_the_front * sort_with_sign(&mut epsilon);
             self.work.spend(1)?;
             if sign != 0 {
@@ -201,7 +201,7 @@ fn add_pairings(
     for partner in 0..others.len() {
         // This brings each to the front in turn, and keeps the rest in their order.
         others.swap(0, partner);
-        let sign = if partner % 2 == 0 { 1 } else { -1 };
+        let sign = if partner.is_multiple_of(2) { 1 } else { -1 };
         let factor = sign * join(outside, first, others[0]);
         if factor != 0 {
             add_pairings(sum, &mut others[1..], outside, coefficient * factor.into(), scratch);

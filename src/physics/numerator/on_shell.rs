@@ -20,8 +20,8 @@ use std::collections::BTreeMap;
 impl Numerator {
     /// The numerator of each graph that the diagram reduces to, by its contacts.
     ///
-    /// It must be in the lines' own momenta. In the result a line's energy and its four-momentum are
-    /// those at its pole, and spatial products are in the names of the diagram's momenta.
+    /// It must be in the lines' own momenta. In the result a line's energy and its four-momentum
+    /// are those at its pole, and spatial products are in the names of the diagram's momenta.
     pub fn at_poles(
         &self,
         diagram: &Diagram,

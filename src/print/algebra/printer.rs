@@ -132,6 +132,11 @@ impl Algebra {
                 format!("{base}{sign}{}", self.factor(&Expr::integer((*power).into())))
             }
             Expr::Sum(_) | Expr::Momentum(_) => format!("({})", self.argument(expr)),
+            Expr::Product(factors)
+                if dialect == Dialect::Mathematica && has_several_matrices(factors) =>
+            {
+                self.chain(factors, false)
+            }
             Expr::Product(factors) => {
                 factors.iter().map(|factor| self.factor(factor)).collect::<Vec<_>>().join("*")
             }
@@ -268,4 +273,8 @@ fn slashed_line(expr: &Expr) -> Option<usize> {
         Expr::Atom(atom) if let Atom::Slash { fermion_line, .. } = **atom => Some(fermion_line),
         _ => expr.children().find_map(slashed_line),
     }
+}
+
+fn has_several_matrices(factors: &[Expr]) -> bool {
+    factors.iter().filter(|factor| !factor.commutes()).count() > 1
 }

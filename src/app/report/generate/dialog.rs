@@ -175,7 +175,9 @@ pub fn act(action: Action, act: &mut Act<Form>) -> Result<(), Refusal> {
             if kept.is_empty() {
                 return Err("tick at least one diagram".into());
             }
-            act.open_afresh(request.document(kept)?);
+            let mut document = request.document(kept)?;
+            document.view.numerators = true;
+            act.open_afresh(document);
         }
         Action::ProveWard => {
             let document = form.request(&act.document)?.ward_document(&mut |_| true)?;

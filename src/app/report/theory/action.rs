@@ -101,7 +101,7 @@ pub fn act(action: Action, act: &mut Act) -> Result<(), Refusal> {
     };
     match action {
         Action::StartFrom(keyword) => {
-            act.open_afresh(Document::blank(preset(&keyword).unwrap_or_default()));
+            act.open_afresh(Document::fresh(preset(&keyword).unwrap_or_default()));
         }
         Action::Generate => act.show_dialog(Some(Panel::Generate)),
         Action::Handout(Handout::Latex) => {
