@@ -20,26 +20,6 @@ def with_legs_exchanged(diagram):
     return Diagram(legs, " ".join(f"{start}{end}:{field}" for start, end, field in diagram.lines))
 
 
-class Ladders:
-    """A sum of equal ladders, which the program takes for a diagram."""
-
-    def __init__(self, count, rungs):
-        def side(name):
-            stops = ["x", *(f"{name}{n}" for n in range(rungs)), "y"]
-            return list(zip(stops, stops[1:], strict=False))
-
-        lines = side("u") + side("v") + [(f"u{n}", f"v{n}") for n in range(rungs)]
-        self.ladder = {
-            "legs": [{"index": "x"}, {"index": "y"}],
-            "vertices": [{"bare": name} for name in ["x", *(f"{rail}{n}" for n in range(rungs) for rail in "uv"), "y"]],
-            "lines": [{"from": start, "to": end} for start, end in lines],
-        }
-        self.count = count
-
-    def document(self):
-        return {"version": 2, "diagrams": [self.ladder] * self.count}
-
-
 class Rates(Case):
     def test_rates_do_not_depend_on_the_order_of_the_legs(self):
         for diagram, name in product((HUBBARD, BOSE_GAS, POLARON), ("damping", "collision")):
@@ -64,7 +44,10 @@ class Rates(Case):
             self.assertIn("\n" + start, run("integrate", KITE, "--cuts", "--format", syntax))
 
     def test_a_sum_past_the_limit_is_refused(self):
-        self.assert_refused(call("integrate", Ladders(60, 9), "--sum", "--cuts"), "more than 30000 different graphs")
+        ladders = json.loads(Path("tests/cases/large/ladder-10.json").read_text(encoding="utf-8"))
+        ladders["diagrams"] = [ladders["diagrams"][0] | {"name": f"d{n}"} for n in range(30)]
+        done = call("integrate", Literal(ladders), "--sum", "--cuts")
+        self.assert_refused(done, "more than 60000 different graphs")
 
     def test_form_takes_the_traces(self):
         """Against explicit matrices, with K = (K0, 2, 0, 1), P = (P0, 0, 0, 3) and m = 2."""

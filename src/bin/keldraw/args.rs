@@ -206,7 +206,7 @@ pub enum PictureFormat {
 }
 
 pub fn formats() -> impl TypedValueParser<Value = Format> {
-    one_of(Format::ALL.map(|format| (format.keyword(), format)))
+    one_of(Format::KNOWN.map(|format| (format.keyword(), format)))
 }
 
 fn bases() -> impl TypedValueParser<Value = Basis> {

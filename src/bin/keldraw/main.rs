@@ -36,7 +36,11 @@ impl Failure {
 
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
-        Self::Output(error)
+        match error.kind() {
+            // The format does not fit the result.
+            io::ErrorKind::InvalidInput => Self::of(error),
+            _ => Self::Output(error),
+        }
     }
 }
 

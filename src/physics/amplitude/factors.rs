@@ -49,7 +49,8 @@ impl Amplitude {
         }
     }
 
-    /// A line's type, a vertex's word, or the digits of either in the 1-2 basis. A potential is `V`.
+    /// A line's type, a vertex's word, or the digits of either in the 1-2 basis. A potential is
+    /// `V`.
     pub fn label(&self, part: Part, word: Word) -> String {
         match (part, self.labels(word).line_type()) {
             _ if self.particle(part).is_some_and(Particle::is_potential) => "V".into(),
@@ -77,8 +78,8 @@ impl Amplitude {
         })
     }
 
-    /// Whether collecting drops `term`. A tadpole on a bare vertex is R in one term and A in its twin,
-    /// and r + a is zero at equal times.
+    /// Whether collecting drops `term`. A tadpole on a bare vertex is R in one term and A in its
+    /// twin, and r + a is zero at equal times.
     pub fn has_equal_time_line(&self, term: Term) -> bool {
         self.equal_time_lines().any(|line| term.line_type(line) != LineType::F)
     }
@@ -109,7 +110,8 @@ impl Amplitude {
         }
     }
 
-    /// The factor of `part` when its labels are `word`. It may be a number, or a product with a sign.
+    /// The factor of `part` when its labels are `word`. It may be a number, or a product with a
+    /// sign.
     pub fn factor(&self, part: Part, word: Word) -> Expr {
         let Diagram { drawing, momenta, .. } = &self.diagram;
         let labels = if self.setup.basis.has_branches() {
@@ -135,7 +137,8 @@ impl Amplitude {
         }
     }
 
-    /// An external line prints along its arrow. Without one, two legs read r Π r from left to right.
+    /// An external line prints along its arrow. Without one, two legs read r Π r from left to
+    /// right.
     pub fn runs_outward(&self, leg: usize) -> bool {
         let legs = &self.diagram.drawing.legs;
         if legs[leg].field.is_charged() {
@@ -181,7 +184,8 @@ impl Amplitude {
         let function = &self.vertices[vertex];
         let reduced = match self.setup.basis.is_hatted() {
             _ if !self.reduces() => None,
-            // The components with one r leg are conjugates of those with one a leg. Of two legs, ar is kept.
+            // The components with one r leg are conjugates of those with one a leg. Of two legs, ar
+            // is kept.
             true => matches!((word.len(), word.marked_count()), (3, 2) | (2, 1))
                 .then(|| formula::kms_relation(function, word, true).1)
                 .filter(|_| word != Word::new(2, 1)),
@@ -212,7 +216,8 @@ impl Amplitude {
     }
 }
 
-/// r = a = V and f = 0, so D_11 = V and D_22 = −V. The contraction gives a potential no other labels.
+/// r = a = V and f = 0, so D_11 = V and D_22 = −V. The contraction gives a potential no other
+/// labels.
 fn potential(particle: &Particle, labels: Labels, momentum: &Momentum) -> Expr {
     let potential = Expr::potential(particle, momentum);
     if labels.word().marked_count() == 2 { potential.negated() } else { potential }

@@ -9,10 +9,12 @@ use crate::physics::formula::Function;
 use crate::physics::note::Note;
 
 const ORDERED: Note = Note::routine(
-    "Each fermion line is a product of matrices, from left to right along its arrow. Colour is left to you.",
+    "Each fermion line is a product of matrices, from left to right along its arrow. Colour is \
+     left to you.",
 );
 const GAUGE_SIGN: Note = Note::routine(
-    "Π is i times the diagram, as for every field. Where the diagram is written +iΠ for a photon or gluon, Π has the opposite sign.",
+    "Π is i times the diagram, as for every field. Where the diagram is written +iΠ for a photon \
+     or gluon, Π has the opposite sign.",
 );
 
 impl Amplitude {
@@ -80,8 +82,8 @@ impl Amplitude {
         let mut warnings = Vec::new();
         for &vertex in &self.diagram.paths.ambiguous {
             warnings.push(format!(
-                "The fermion or ghost flow through {} is ambiguous, so loops through it are given no sign: \
-                 include −1 for each one that your pairing closes.",
+                "The fermion or ghost flow through {} is ambiguous, so loops through it are given \
+                 no sign: include −1 for each one that your pairing closes.",
                 drawing.describe(Item::Vertex(vertex))
             ));
         }
@@ -92,8 +94,9 @@ impl Amplitude {
             .filter(|_| self.numerator.is_none() || !self.has_field(Particle::is_dirac))
         {
             warnings.push(format!(
-"The arrows clash on the fermion line through {}. The sign takes a vertex that creates two kinds of fermion as \
- a†b†, and its conjugate as b a. With identical or Majorana fermions it also depends on their spin matrices, which are left to you.",
+"The arrows clash on the fermion line through {}. The sign takes a vertex that creates two kinds \
+ of fermion as a†b†, and its conjugate as b a. With identical or Majorana fermions it also depends \
+ on their spin matrices, which are left to you.",
 drawing.describe(Item::Vertex(vertex))
 ));
         }
@@ -113,11 +116,13 @@ drawing.describe(Item::Vertex(vertex))
             .map(|vertex| {
                 (drawing.describe(Item::Vertex(vertex)), Function::of_vertex(&self.diagram, vertex))
             });
-        let is_reversed = |function: &Function| matches!(&function.legs[..], [first, _] if first.arrow == Some(Arrow::Out));
+        let is_reversed = |function: &Function| {
+            function.legs.len() == 2 && function.legs[0].arrow == Some(Arrow::Out)
+        };
         let warning = |(place, _)| {
             format!(
-                "The arrow leaves {place} through its first leg, so its retarded component at P is the usual \
-                 advanced one at −P. Swap the two legs for the usual names."
+                "The arrow leaves {place} through its first leg, so its retarded component at P is \
+                 the usual advanced one at −P. Swap the two legs for the usual names."
             )
         };
         [whole]
@@ -142,8 +147,8 @@ drawing.describe(Item::Vertex(vertex))
                 && momentum.is_zero()
         })?;
         Some(format!(
-            "No momentum flows through {}, and N has a pole there. On a tadpole's stalk, set that N to 0, since \
-             it multiplies a function that vanishes; elsewhere take the limit.",
+            "No momentum flows through {}, and N has a pole there. On a tadpole's stalk, set that \
+             N to 0, since it multiplies a function that vanishes; elsewhere take the limit.",
             drawing.describe(item)
         ))
     }
@@ -158,20 +163,23 @@ drawing.describe(Item::Vertex(vertex))
             (
                 is_gauge_self_energy && self.setup.connected,
                 Note::from(
-                    "A photon or gluon line is −iD, so the diagram, which gives D Π D, is minus the correction to D.",
+                    "A photon or gluon line is −iD, so the diagram, which gives D Π D, is minus \
+                     the correction to D.",
                 ),
             ),
             (is_gauge_self_energy && !self.setup.connected, GAUGE_SIGN),
             (
                 has_correlators && self.has_field(Particle::is_gauge),
                 Note::from(
-                    "For a photon or gluon, G is defined by ⟨A_μ A_ν⟩ = −g_μν G in Feynman gauge. That minus sign is in the number in front.",
+                    "For a photon or gluon, G is defined by ⟨A_μ A_ν⟩ = −g_μν G in Feynman gauge. \
+                     That minus sign is in the number in front.",
                 ),
             ),
             (
                 directed_legs > 2,
                 Note::from(
-                    "The sign that depends on the order of the external fermion or ghost legs is left to you. In a sum, put it in the weights.",
+                    "The sign that depends on the order of the external fermion or ghost legs is \
+                     left to you. In a sum, put it in the weights.",
                 ),
             ),
             (self.diagram.has_instantaneous_line(), Note::INSTANTANEOUS),
@@ -213,7 +221,8 @@ drawing.describe(Item::Vertex(vertex))
             ),
             (
                 options.notation.spelling().fields.is_some() && options.rotated_fields().is_none(),
-                "The r/a and classical/quantum fields belong to the Keldysh basis, so their factors are not applied.",
+                "The r/a and classical/quantum fields belong to the Keldysh basis, so their \
+                 factors are not applied.",
             ),
             (
                 options.reduce && !thermal,
@@ -229,7 +238,8 @@ drawing.describe(Item::Vertex(vertex))
             ),
             (
                 options.reduce && thermal && !one_two && is_reducible && is_too_wide,
-                "Vertices with four or more legs are not reduced: their retarded components don't fix the others.",
+                "Vertices with four or more legs are not reduced: their retarded components don't \
+                 fix the others.",
             ),
             (
                 options.equilibrium && graph.legs.len() < 2,
@@ -264,7 +274,8 @@ drawing.describe(Item::Vertex(vertex))
         Note::applying(&[
             (
                 is_local,
-                "This self-energy is local in time, so it has no F or ρ part. See its R component in the Keldysh basis.",
+                "This self-energy is local in time, so it has no F or ρ part. See its R component \
+                 in the Keldysh basis.",
             ),
             (
                 is_spectral
@@ -273,12 +284,13 @@ drawing.describe(Item::Vertex(vertex))
             ),
             (
                 self.equal_time_lines().next().is_some(),
-                "Collecting has dropped any r + a on a tadpole of a bare vertex, which is zero at equal times.",
+                "Collecting has dropped any r + a on a tadpole of a bare vertex, which is zero at \
+                 equal times.",
             ),
             (
                 tadpoles.any(Particle::is_nonrelativistic),
-                "A line with both ends at one time is symmetrically ordered here, as (G^< + G^>)/2. For a \
-                 normal-ordered interaction, put G^< in its place.",
+                "A line with both ends at one time is symmetrically ordered here, as (G^< + \
+                 G^>)/2. For a normal-ordered interaction, put G^< in its place.",
             ),
             (options.in_position_space(), "This form holds in any state, stationary or not."),
         ])

@@ -21,11 +21,11 @@ use crate::physics::sheet::{Content, LeftSide, Quantity, Sheet};
 use crate::physics::sum::{Chosen, Membership};
 use num_traits::{One, Zero};
 
-/// A file takes up to a kilobyte for each graph, and the memory a few times that.
-const MOST_GRAPHS: usize = 30_000;
+/// In all diagrams together. A file takes about half a kilobyte for each, and the memory several.
+const MOST_GRAPHS: usize = 60_000;
 
-const TURNED: &str = "The arrow leaves through the first leg, so the cuts are taken with the two legs exchanged. \
-     The external momentum and ω are those of the particle.";
+const TURNED: &str = "The arrow leaves through the first leg, so the cuts are taken with the two \
+    legs exchanged. The external momentum and ω are those of the particle.";
 
 pub struct ClosedForm {
     /// There is at least one.
@@ -175,8 +175,8 @@ impl ClosedForm {
         Ok(all)
     }
 
-    /// Those of the closed members that add to `quantity`, each with its integrals. They are all counted
-    /// before any is written, so that a refusal is quick.
+    /// Those of the closed members that add to `quantity`, each with its integrals. They are all
+    /// counted before any is written, so that a refusal is quick.
     fn writers<'a>(
         &self,
         members: impl Iterator<Item = &'a Member>,

@@ -1,9 +1,10 @@
 //! A form of a term that no name, routing or order of lists can change.
 //!
-//! The graph fixes every momentum up to a change of loop variables, so two terms are the same integral
-//! when their graphs are isomorphic, with the legs, the particles and the labels kept. The graph's
-//! canonical form lists its lines, once for each symmetry of its vertices. A term's key is the least
-//! that its labels read in any of those listings, with parallel lines sorted by their labels.
+//! The graph fixes every momentum up to a change of loop variables, so two terms are the same
+//! integral when their graphs are isomorphic, with the legs, the particles and the labels kept. The
+//! graph's canonical form lists its lines, once for each symmetry of its vertices. A term's key is
+//! the least that its labels read in any of those listings, with parallel lines sorted by their
+//! labels.
 
 use crate::model::diagram::{Colour, ColouredGraph, Diagram, End, Plug, Wiring};
 use crate::model::document::Drawing;
@@ -62,15 +63,16 @@ pub struct Listings {
     pub tried: usize,
 }
 
-/// Lines that follow each other in a listing and are alike in everything, so that any order will do.
+/// Lines that follow each other in a listing and are alike in everything, so that any order will
+/// do.
 struct Bundle {
     lines: usize,
     /// They are tadpoles that can also be turned round.
     turns: bool,
 }
 
-/// The form of a graph whose lines are among those of `drawing`, and which has at most one fermion line
-/// through each vertex. `None` if its vertices have too many symmetries.
+/// The form of a graph whose lines are among those of `drawing`, and which has at most one fermion
+/// line through each vertex. `None` if its vertices have too many symmetries.
 pub fn canonical(sockets: &[Socket], drawing: &Drawing) -> Option<(Shape, Listings)> {
     form_with_pairs(sockets, drawing, &[])
 }
@@ -115,8 +117,8 @@ fn form_with_pairs(
 }
 
 impl Listings {
-    /// The form of a whole diagram. Bare and corrected vertices are told apart, fermion lines are kept
-    /// whole, and two ends are alike only if they have one `colour`, which is less than 128.
+    /// The form of a whole diagram. Bare and corrected vertices are told apart, fermion lines are
+    /// kept whole, and two ends are alike only if they have one `colour`, which is less than 128.
     /// `None` if its vertices have too many symmetries.
     pub fn of(diagram: &Diagram, colour: impl Fn(End) -> u8) -> Option<(Shape, Self)> {
         let mut sockets = Vec::new();

@@ -89,7 +89,8 @@ impl Legs {
         Ok(order)
     }
 
-    /// Whether the user gave one leg different momenta here and in `other`, which is lined up with these.
+    /// Whether the user gave one leg different momenta here and in `other`, which is lined up with
+    /// these.
     pub fn disagrees_with(&self, other: &Self) -> bool {
         self.0
             .iter()
@@ -120,8 +121,8 @@ impl Legs {
     }
 }
 
-/// `diagram` with its legs in this order, carrying the momenta of `legs`. Its lines are routed anew if
-/// those are not the momenta that it had.
+/// `diagram` with its legs in this order, carrying the momenta of `legs`. Its lines are routed anew
+/// if those are not the momenta that it had.
 pub fn lined_up(
     diagram: &Diagram,
     order: &[usize],

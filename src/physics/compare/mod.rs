@@ -1,4 +1,5 @@
-//! Telling when legs, graphs and terms of different diagrams are the same, whatever they are called.
+//! Telling when legs, graphs and terms of different diagrams are the same, whatever they are
+//! called.
 
 mod canonical;
 mod legs;

@@ -1,4 +1,5 @@
-//! A two-leg diagram as functions of two points: its lines, and its corrected vertices with two legs.
+//! A two-leg diagram as functions of two points: its lines, and its corrected vertices with two
+//! legs.
 
 use super::error::FormError;
 use super::product::{Product, terms_to_rewrite};
@@ -21,7 +22,8 @@ pub struct Edge {
 pub struct Edges<'a> {
     pub symbols: &'a Symbols<'a>,
     pub all: Vec<Edge>,
-    /// The other corrected vertices, the tables and the potentials, which keep their Keldysh labels.
+    /// The other corrected vertices, the tables and the potentials, which keep their Keldysh
+    /// labels.
     others: Vec<Part>,
 }
 
@@ -72,7 +74,8 @@ impl<'a> Edges<'a> {
         Ok(Self { symbols, all: edges.into_iter().map(edge).collect(), others })
     }
 
-    /// The terms of a sum of Keldysh components. Each is a sign and the word of the amputated function.
+    /// The terms of a sum of Keldysh components. Each is a sign and the word of the amputated
+    /// function.
     pub fn terms(&self, components: &[(i64, &str)]) -> Result<Vec<TypedTerm>, FormError> {
         let amplitude = self.symbols.amplitude;
         let kept: Term = self.others.iter().flat_map(|&part| self.ends_of(part)).collect();
@@ -112,8 +115,9 @@ impl<'a> Edges<'a> {
         }
     }
 
-    /// Whether pruning drops a term, because no order of its times has the first of each of `orders` later
-    /// than the second, and an `a` leg as the latest of each corrected vertex in `rest`.
+    /// Whether pruning drops a term, because no order of its times has the first of each of
+    /// `orders` later than the second, and an `a` leg as the latest of each corrected vertex in
+    /// `rest`.
     pub fn is_pruned(&self, orders: impl Iterator<Item = [usize; 2]>, rest: Term) -> bool {
         let Symbols { amplitude, points, .. } = self.symbols;
         if !amplitude.prunes() {

@@ -1,8 +1,9 @@
 //! A two-leg diagram in G^R, G^A, G^< and G^>.
 //!
-//! The four obey G^R − G^A = G^> − G^<, so a result can be written in many ways. With one of G^< and G^>
-//! chosen for each line it is unique, once the products with a closed loop in time are dropped. A few such
-//! choices are tried, each is shortened by that relation, and the shortest wins.
+//! The four obey G^R − G^A = G^> − G^<, so a result can be written in many ways. With one of G^<
+//! and G^> chosen for each line it is unique, once the products with a closed loop in time are
+//! dropped. A few such choices are tried, each is shortened by that relation, and the shortest
+//! wins.
 
 use super::edges::{Edge, Edges, TypedTerm};
 use super::error::{FormError, MOST_TERMS};
@@ -28,7 +29,8 @@ const LESSER: usize = 2;
 const GREATER: usize = 3;
 /// The combination of the four that is zero.
 const RELATION: [i64; 4] = [1, -1, 1, -1];
-/// Langreth's own rules for two lines have up to three terms, and are left as every textbook prints them.
+/// Langreth's own rules for two lines have up to three terms, and are left as every textbook prints
+/// them.
 const TEXTBOOK_LENGTH: usize = 3;
 
 /// Shortening saves up to about four terms in five.
@@ -38,7 +40,8 @@ const MOST_EXPANDED: usize = 5 * MOST_TERMS;
 const TWO_LEG_COLOUR: u8 = 1 << 2;
 const LABEL_COLOUR: u8 = 1 << 4;
 
-/// The function on each edge, two bits each with the first edge's highest, and the other parts' labels.
+/// The function on each edge, two bits each with the first edge's highest, and the other parts'
+/// labels.
 type Key = (u64, Term);
 type Polynomial = BTreeMap<Key, i64>;
 

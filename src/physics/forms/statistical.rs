@@ -1,7 +1,8 @@
 //! A two-leg diagram in F and ρ.
 //!
-//! A line has f = −2iF, r = −θρ and a = θρ. A self-energy has Π_F = 2iΣ_F and Π_R − Π_A = Σ_ρ, which is
-//! the same with the opposite sign. Steps that add up to one, or that the others imply, are left out.
+//! A line has f = −2iF, r = −θρ and a = θρ. A self-energy has Π_F = 2iΣ_F and Π_R − Π_A = Σ_ρ,
+//! which is the same with the opposite sign. Steps that add up to one, or that the others imply,
+//! are left out.
 
 use super::edges::{Edges, TypedTerm};
 use super::error::FormError;
@@ -136,7 +137,8 @@ fn product(edges: &Edges, key: &Key, number: Coefficient) -> Product {
         .others
         .extend(key.steps.iter().map(|&[later, earlier]| symbols.points.step(later, earlier)));
     for (edge, &is_spectral) in edges.all.iter().zip(&key.spectral) {
-        // A real field's F is symmetric and its ρ antisymmetric, so like terms can be made to read alike.
+        // A real field's F is symmetric and its ρ antisymmetric, so like terms can be made to read
+        // alike.
         let is_real = symbols
             .amplitude
             .particle(edge.part)

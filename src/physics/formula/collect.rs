@@ -139,8 +139,8 @@ pub fn collect(monomials: Vec<Monomial>) -> Vec<Collected> {
     collected
 }
 
-/// Divides the terms by the number that they share, and returns it: the smallest in size if all others
-/// are its multiples, and negative if they all are.
+/// Divides the terms by the number that they share, and returns it: the smallest in size if all
+/// others are its multiples, and negative if they all are.
 pub fn take_common_number(terms: &mut [Collected]) -> Rational {
     let numbers =
         || terms.iter().map(|term| term.monomial.number).filter(|number| !number.is_zero());

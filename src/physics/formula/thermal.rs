@@ -51,8 +51,8 @@ pub fn bare_factor(marked: &[&FunctionLeg]) -> Expr {
     }
 }
 
-/// The conjugate that KMS relations hold, with its sign. They are relations for V = i × the diagram,
-/// which is Π itself for two legs, but iΓ otherwise, so that a conjugated Γ changes sign.
+/// The conjugate that KMS relations hold, with its sign. They are relations for V = i × the
+/// diagram, which is Π itself for two legs, but iΓ otherwise, so that a conjugated Γ changes sign.
 fn reflected(function: &Function, expr: Expr) -> Expr {
     let conjugate = Expr::Conjugate(Box::new(expr));
     if function.legs.len() == 2 { conjugate } else { conjugate.negated() }
@@ -93,7 +93,8 @@ pub fn reduced(function: &Rc<Function>, word: Word) -> Option<Expr> {
     }
 }
 
-/// A sum that doesn't open with a minus: a positive term goes first, or else the minus is taken out.
+/// A sum that doesn't open with a minus: a positive term goes first, or else the minus is taken
+/// out.
 fn tidy_sum(mut terms: Vec<Expr>) -> Expr {
     match terms.iter().position(|term| !term.split_sign().0) {
         Some(positive) => {
@@ -104,7 +105,8 @@ fn tidy_sum(mut terms: Vec<Expr>) -> Expr {
     }
 }
 
-/// The two sides of the KMS relation `C(Sᶜ) V̂[S] = C(S) conj(V̂[Sᶜ])`, where S is the marked legs of `word`.
+/// The two sides of the KMS relation `C(Sᶜ) V̂[S] = C(S) conj(V̂[Sᶜ])`, where S is the marked legs
+/// of `word`.
 ///
 /// Two- and three-leg components are solved for. Otherwise V̂ is written out in Keldysh components,
 /// or kept as a hatted symbol if `hatted` or if that would take too many.

@@ -78,7 +78,10 @@ impl Typesetter {
 
     /// `−½ g² ∫dR 𝒩`. A numerator depends on the loop momenta, so it goes behind the measure.
     fn front(&self, prefactor: &Expr, measure: Vec<Math>, first: bool) -> Vec<Math> {
-        let is_numerator = |factor: &Expr| matches!(factor, Expr::Atom(atom) if matches!(**atom, Atom::Numerator(_)));
+        let is_numerator = |factor: &Expr| match factor {
+            Expr::Atom(atom) => matches!(**atom, Atom::Numerator(_)),
+            _ => false,
+        };
         let mut factors = prefactor.clone().into_factors();
         let Some(numerator) = factors.iter().position(is_numerator).map(|at| factors.remove(at))
         else {

@@ -196,7 +196,8 @@ mod tests {
             above: None,
         };
         let expected = "<math displaystyle=\"true\"><msub><mi>r</mi><mi>K</mi></msub>\
-            <msub class=\"spaced\"><mi>r</mi><mi>K</mi></msub><mspace width=\"0.17em\"></mspace><mi>g</mi></math>";
+            <msub class=\"spaced\"><mi>r</mi><mi>K</mi></msub>\
+            <mspace width=\"0.17em\"></mspace><mi>g</mi></math>";
         assert_eq!(mathml(&[factor(), Math::Space, factor(), Math::Space, letter("g")]), expected);
     }
 

@@ -5,7 +5,9 @@ use super::printer::{NoCode, Python, indented};
 use crate::model::diagram::Momentum;
 use crate::model::document::Arrow;
 use crate::model::theory::{Name, Pole};
-use crate::physics::formula::{Atom, Entry, Expr, FreeLine, Function, Measure, Occupant};
+use crate::physics::formula::{
+    Atom, Entry, Expr, FreeLine, Function, FunctionLeg, Measure, Occupant, StructureSymbol,
+};
 use crate::physics::sheet::{Integral, LeftSide, SharedPart, Sheet};
 use crate::print::export::file::File;
 use crate::print::math::text;
@@ -20,11 +22,11 @@ A momentum is an array whose last axis holds its spatial components, of which th
 number. All other axes broadcast, with each other and with the energies w1, w2, ... that come in
 through the legs. Those may be complex, as in w1 = 0.5 + 0.01j; i0 stands in every denominator.
 Where a function has them, these keywords take functions:
-  E_NAME(k)                    the band of the particle NAME, in place of k^2/2m
-  n_NAME(E, k), nbar_NAME(E, k)  its occupations, in place of the thermal ones at T; that of a
-                               neutral particle must be even in k
-  V_NAME(q)                    the potential NAME, in place of 1
-  dirac_delta(x)               the delta function, such as gaussian(0.01)
+  E_NAME(k)         the band of the particle NAME, in place of k^2/2m
+  n_NAME(E, k)      its occupation, in place of the thermal one at T; even in k if it is neutral
+  nbar_NAME(E, k)   that of its antiparticle
+  V_NAME(q)         the potential NAME, in place of 1
+  dirac_delta(x)    the delta function, such as gaussian(0.01)
 ";
 
 /// `amplitude`, and a function for each further result.
@@ -122,7 +124,8 @@ impl<'a> Writer<'a> {
         let terms: Vec<Expr> = integral.terms.listed().iter().map(|term| term.expr()).collect();
         let uses =
             Uses::of(self.python, terms.iter().chain([&integral.prefactor]), &self.shared.parts);
-        let mut code = self.on_shell(&uses, whole);
+        let mut code = self.on_shell(&uses);
+        code.extend(self.external(&uses, &whole.legs[0]));
 
         // Each derivative is the coefficient of a power of a small change in its variable.
         let mut value = "integrand".to_owned();
@@ -166,7 +169,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The energies of the lines, and the occupations that no part defines.
-    fn on_shell(&mut self, uses: &Uses, whole: &Function) -> Vec<String> {
+    fn on_shell(&mut self, uses: &Uses) -> Vec<String> {
         let mut code = Vec::new();
         for line in self.lines() {
             let energy_name = self.python.identifier(&Rc::new(Atom::Energy(line.clone())));
@@ -188,9 +191,19 @@ impl<'a> Writer<'a> {
                 code.extend(occupations);
             }
         }
+        code
+    }
+
+    /// The energy and the occupation of the particle on the first leg.
+    fn external(&mut self, uses: &Uses, leg: &FunctionLeg) -> Vec<String> {
+        let mut code = Vec::new();
+        let on_shell = Rc::new(Atom::Structure(StructureSymbol::ExternalEnergy));
+        let on_shell = self.python.identifier(&on_shell);
+        if uses.free.contains(&on_shell) {
+            code.push(format!("{on_shell} = {}", energy(self.python, &leg.field, &leg.momentum)));
+        }
         let external = self.python.identifier(&Rc::new(Atom::ExternalOccupation));
         if uses.free.contains(&external) {
-            let leg = &whole.legs[0];
             let is_anti = leg.arrow == Some(Arrow::Out);
             let pole = if is_anti { Pole::Antiparticle } else { Pole::Particle };
             let along_arrow = if is_anti { -&leg.momentum } else { leg.momentum.clone() };

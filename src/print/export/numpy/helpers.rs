@@ -1,7 +1,7 @@
 //! The Python functions that exported code calls. A file has only those that it needs.
 
 /// What code that needs a helper holds, and the helper. Each uses only those after it.
-const HELPERS: [(&str, &str); 14] = [
+const HELPERS: [(&str, &str); 15] = [
     ("varied(", SERIES),
     (
         "dirac_delta(",
@@ -52,8 +52,13 @@ const HELPERS: [(&str, &str); 14] = [
         "along(",
         r#"def along(k, p):
     """The component of k along p, or its last one where p = 0."""
-    length = np.sqrt(dot(p, p))
-    return np.where(length > 0, dot(k, p) / np.where(length > 0, length, 1), k[..., -1])"#,
+    size = length(p)
+    return np.where(size > 0, dot(k, p) / np.where(size > 0, size, 1), k[..., -1])"#,
+    ),
+    (
+        "length(",
+        r#"def length(k):
+    return np.sqrt(dot(k, k))"#,
     ),
     (
         "dot(",
@@ -108,7 +113,8 @@ const SERIES: &str = r#"class Series:
         if power == int(power) and power > 0:
             return self if power == 1 else self * self ** (power - 1)
         for n in range(1, len(a)):
-            b.append(sum(((power + 1) * k - n) * (a[k] / a[0]) * b[n - k] for k in range(1, n + 1)) / n)
+            terms = (((power + 1) * k - n) * (a[k] / a[0]) * b[n - k] for k in range(1, n + 1))
+            b.append(sum(terms) / n)
         return Series(b, self.level)
 
     def exp(self):

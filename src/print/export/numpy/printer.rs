@@ -2,7 +2,8 @@
 
 use crate::model::diagram::Momentum;
 use crate::model::theory::Name;
-use crate::physics::formula::{Atom, Expr};
+use crate::physics::formula::{Atom, Expr, StructureSymbol};
+use crate::physics::numerator::colours;
 use crate::physics::sheet::Sheet;
 use crate::print::algebra::{Algebra, Dialect};
 use std::collections::BTreeMap;
@@ -142,7 +143,9 @@ impl Python {
                 number.to_string()
             }
             Expr::ImaginaryUnit => "1j".into(),
-            Expr::Coupling(name) => self.parameter(name, "1.0"),
+            Expr::Coupling(name) => {
+                self.parameter(name, if *name == colours() { "3.0" } else { "1.0" })
+            }
             Expr::Potential { particle, momentum } => {
                 let potential =
                     self.keyword(format!("V_{}", particle.identifier()), Some("contact"));
@@ -172,6 +175,12 @@ impl Python {
             Atom::SpatialProduct([first, second]) => {
                 format!("dot({}, {})", self.momentum(first), self.momentum(second))
             }
+            Atom::Structure(StructureSymbol::Length(momentum)) => {
+                format!("length({})", self.momentum(momentum))
+            }
+            Atom::Structure(StructureSymbol::Along([momentum, axis])) => {
+                format!("along({}, {})", self.momentum(momentum), self.momentum(axis))
+            }
             Atom::Temperature => self.keyword("T", Some("1.0")),
             Atom::Infinitesimal => self.keyword("i0", Some("0")),
             Atom::Exponential(energy) => {
@@ -184,6 +193,8 @@ impl Python {
             }
             Atom::Energy(_)
             | Atom::DampedFrequency(_)
+            | Atom::Numerator(_)
+            | Atom::Structure(StructureSymbol::ExternalEnergy | StructureSymbol::Casimir(_))
             | Atom::PoleSign(_)
             | Atom::Occupation(..)
             | Atom::ExternalOccupation
