@@ -73,7 +73,7 @@ impl Band {
         // As a limit, where the formula reads 0/0.
         let at_rest = Some(energy(&Wavevector::default())).filter(|energy| !energy.is_nan());
         probes.extend(at_rest.map(|_| Wavevector::default()));
-        let mut least = f64::INFINITY;
+        let mut lowest = (f64::INFINITY, Wavevector::default());
         for k in probes.iter().filter(|k| !is_extreme(k.length())) {
             let value = energy(k);
             if !value.is_finite() {
@@ -85,7 +85,13 @@ impl Band {
             if self.has_two_poles() && !is_near(value, energy(&k.times(-1.0)), value) {
                 return Err(Unfit::EnergyNotEven);
             }
-            least = least.min(value);
+            if value < lowest.0 {
+                lowest = (value, *k);
+            }
+        }
+        let least = bottom_near(&energy, lowest.1, medium);
+        if self.has_two_poles() && least < 0.0 {
+            return Err(Unfit::EnergyNotPositive(lowest.1.length()));
         }
         if !medium.is_lattice && !rises_in_the_end(&energy, medium.dimensions) {
             return Err(Unfit::NoBottom);
@@ -200,6 +206,15 @@ impl Band {
         }
     }
 
+    /// For an isotropic band in continuous space.
+    #[inline(always)]
+    pub fn energy_at_length(&self, k: f64) -> f64 {
+        match &self.typed.energy {
+            Some(formula) => formula.value(&[k]),
+            None => self.energy(k * k),
+        }
+    }
+
     /// V(q) if it is typed, and else 1: a constant potential counts among the couplings.
     #[inline]
     pub fn potential_at(&self, q: &Wavevector) -> f64 {
@@ -294,6 +309,31 @@ impl Band {
 
 fn is_near(a: f64, b: f64, size: f64) -> bool {
     (a - b).abs() <= ROUNDING * size
+}
+
+/// The least energy in the valley of `start`, by steps along the axes that halve when they fail.
+fn bottom_near(energy: &dyn Fn(&Wavevector) -> f64, start: Wavevector, medium: &Medium) -> f64 {
+    const ROUNDS: usize = 80;
+    let mut best = start;
+    let mut least = energy(&start);
+    let mut step = if medium.is_lattice { 0.2 } else { 0.2 * start.length() };
+    for _ in 0..ROUNDS {
+        let before = least;
+        for (axis, sign) in (0..medium.dimensions).flat_map(|axis| [(axis, 1.0), (axis, -1.0)]) {
+            let mut components = best.components;
+            components[axis] += sign * step;
+            let trial = medium.wavevector(components);
+            let value = energy(&trial);
+            if value < least - ROUNDING * least.abs() {
+                best = trial;
+                least = value;
+            }
+        }
+        if least == before {
+            step /= 2.0;
+        }
+    }
+    least
 }
 
 /// Whether an energy stops falling at large momenta, in every direction.

@@ -62,6 +62,8 @@ impl Analytic for Complex {
 pub fn occupation(distribution: Distribution, excess: f64, temperature: f64) -> f64 {
     let ratio = if excess == 0.0 { 0.0 } else { excess / temperature };
     match distribution {
+        // The plain exponential is quicker, and loses nothing here.
+        Distribution::Bose if ratio > 1.0 => 1.0 / (ratio.exp() - 1.0),
         Distribution::Bose => 1.0 / ratio.exp_m1(),
         Distribution::Fermi => 1.0 / (ratio.exp() + 1.0),
     }
@@ -80,14 +82,16 @@ pub struct LineState {
 
 impl LineState {
     pub fn thermal(particle: &Particle, energy: f64, mu: f64) -> Self {
-        let (distribution, has_two_poles) =
-            (particle.distribution(), !particle.is_nonrelativistic());
-        Self { distribution, has_two_poles, energy, mu, occupations: [None; 2] }
+        let model = particle.line();
+        let has_two_poles = model.dispersion.has_two_poles();
+        Self { distribution: model.distribution, has_two_poles, energy, mu, occupations: [None; 2] }
     }
 
     /// The poles at E and at −E, with E moved by `shift`. A line with one pole has it twice.
     pub fn poles<N: Analytic>(&self, shift: &N, temperature: f64) -> [Pole<N>; 2] {
-        let (zero, one, mu) = (N::integer(0), N::integer(1), N::given(self.mu.into()));
+        let zero = N::integer(0);
+        let one = N::integer(1);
+        let mu = N::given(self.mu.into());
         let energy = N::given(self.energy.into()).plus(shift);
         // 1 ± n and ±n.
         let factors = |given: Option<f64>, excess: N| {
@@ -95,7 +99,7 @@ impl LineState {
                 || self.thermal_occupation(&excess, temperature),
                 |n| N::given(n.into()),
             );
-            let signed = if self.distribution == Distribution::Bose { n } else { zero.minus(&n) };
+            let signed = if self.distribution.sign() > 0 { n } else { zero.minus(&n) };
             (one.plus(&signed), signed)
         };
         let (gain, loss) = factors(self.occupations[0], energy.minus(&mu));
@@ -117,7 +121,10 @@ impl LineState {
     fn thermal_occupation<N: Analytic>(&self, excess: &N, temperature: f64) -> N {
         /// Beyond this many T, the exponential is far below anything that is added to it.
         const FAR: f64 = 1e5;
-        let (zero, one, roughly) = (N::integer(0), N::integer(1), excess.rounded().re);
+        let zero = N::integer(0);
+        let one = N::integer(1);
+        let roughly = excess.rounded().re;
+        // e^(−|E − μ|/T), which cannot overflow.
         let distance = if roughly < 0.0 { excess.clone() } else { zero.minus(excess) };
         let small = match temperature {
             0.0 if roughly == 0.0 => one.clone(),

@@ -174,17 +174,18 @@ impl Bubble {
         let of_line = |line: usize| {
             let band = pair.band(line);
             let landmarks = &pair.landmarks[line];
-            let radius = if medium.is_lattice {
-                1.0
+            let outermost = landmarks.radii.last().map_or(0.0, |last| last.min(landmarks.reach));
+            let radius = if medium.is_lattice { 1.0 } else { outermost };
+            let in_skins = radius / medium.external().square.sqrt();
+            // A temperature smears a Fermi surface, but not a cutoff.
+            let is_smeared =
+                band.is_thermal() && medium.cutoff.is_none_or(|cutoff| cutoff > landmarks.reach);
+            if landmarks.edges.is_empty() {
+                0.0
+            } else if is_smeared {
+                in_skins.min((band.mu.abs() + band.bottom.abs()) / medium.temperature)
             } else {
-                landmarks.radii.last().copied().unwrap_or(0.0)
-            };
-            let thermal = (band.mu.abs() + band.bottom.abs()) / medium.temperature;
-            let skins = radius / medium.external().square.sqrt();
-            match (landmarks.edges.is_empty(), band.is_thermal() && medium.cutoff.is_none()) {
-                (true, _) => 0.0,
-                (false, true) => skins.min(thermal),
-                (false, false) => skins,
+                in_skins
             }
         };
         let matters = medium.momentum > 0.0 && self.can_scatter();

@@ -203,7 +203,10 @@ impl Chart {
                 let u = side * places[0].at;
                 let line = |k: f64| Wavevector::along_first_axis(self.medium.direction[0] * k);
                 let lines = [line(p / 2.0 + u), line(p / 2.0 - u)];
-                let momenta = Momenta { lines, difference: Rounded::product(2.0 * p * u) };
+                let momenta = Momenta {
+                    lines,
+                    difference: Rounded::sum(2.0 * p * u, p * (p + 2.0 * u.abs())),
+                };
                 Point { momenta, along: p / 2.0 + u, across: 0.0, measure: 1.0 / TAU }
             }
             Shape::Spheroid { side } => self.on_spheroid(places, side),
@@ -238,7 +241,13 @@ impl Chart {
         }
         let area = self.copies * lengths[0] * lengths[1] / (major * TAU * TAU);
         Point {
-            momenta: Momenta { lines, difference: Rounded::product(2.0 * p * major * cosine) },
+            momenta: Momenta {
+                lines,
+                difference: Rounded::sum(
+                    2.0 * p * major * cosine,
+                    p * (p + 2.0 * major * cosine.abs()),
+                ),
+            },
             along: along[0],
             across: across * across,
             measure: if self.medium.dimensions == 2 { area } else { area * across / TAU },
@@ -265,7 +274,7 @@ impl Chart {
                 }
             }
             difference += 16.0 * even * odd;
-            size += 16.0 * (even * odd).abs();
+            size += 16.0 * even.abs() * (odd.abs() + even.abs());
             measure /= TAU;
         }
         Point {

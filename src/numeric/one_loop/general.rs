@@ -15,10 +15,21 @@ pub fn bubble(bubble: &BubbleIntegrand, omega: f64) -> Option<Outcome> {
     let charts = Chart::atlas(pair, omega);
     let axes = charts[0].axes.len();
     let mut outcome = Outcome::ZERO;
-    for flows in pair.flows() {
-        let poles = Poles { bubble, omega, flows };
-        for chart in &charts {
-            outcome.add(pair, flows, poles.integral(chart));
+    let is_massless =
+        |line: usize| pair.band(line).has_two_poles() && pair.band(line).bottom == 0.0;
+    let is_soft_at_rest = pair.medium.momentum == 0.0
+        && pair.medium.eta.is_none()
+        && (0..2).all(is_massless)
+        && (0..2).any(|line| pair.is_soft(line))
+        && matches!(bubble.real_part, RealPart::Whole | RealPart::Thermal);
+    // Exchanging two equal lines exchanges their flows, and changes nothing else.
+    let is_symmetric = bubble.numerator.is_none() && pair.are_interchangeable();
+    for flows in pair.flows().filter(|flows| !(is_symmetric && flows[0] < flows[1])) {
+        let poles = Poles { bubble, omega, flows, is_soft_at_rest };
+        let parts = charts.iter().fold(Parts::ZERO, |sum, chart| sum + poles.integral(chart));
+        outcome.add(pair, flows, parts);
+        if is_symmetric && flows[0] > flows[1] {
+            outcome.add(pair, [flows[1], flows[0]], parts);
         }
     }
     is_settled(&outcome.parts, axes).then_some(outcome)
@@ -28,6 +39,8 @@ struct Poles<'a> {
     bubble: &'a BubbleIntegrand,
     omega: f64,
     flows: [f64; 2],
+    /// Whether both residues, and a Bose function, are infinite at k = 0.
+    is_soft_at_rest: bool,
 }
 
 impl Poles<'_> {
@@ -82,7 +95,7 @@ impl Integrand for Poles<'_> {
     }
 
     fn fraction(&self, point: &Point) -> Fraction {
-        let Self { bubble, omega, flows } = *self;
+        let Self { bubble, omega, flows, .. } = *self;
         let pair = &bubble.pair;
         let momenta = &point.momenta;
         let energies = pair.energies(momenta);
@@ -118,6 +131,12 @@ impl Integrand for Poles<'_> {
             contact = residues
                 * beside_contact
                 * numerator.divided_difference(variables, omega - flows[1] * energies[1]);
+        }
+        if self.is_soft_at_rest {
+            // At k = 0 each choice of poles diverges as its weight over ω. Those weights add up to
+            // 0 at every k, so they can be taken away from all.
+            let weight = (thermal[0] + thermal[1]) * factor.value + denominator.value * contact;
+            contact -= weight * omega / (omega * omega + energies[0] * energies[0]);
         }
         Fraction {
             denominator,

@@ -1,9 +1,10 @@
 //! Where a line's functions change, so that no quadrature steps over a Fermi surface or a scale.
 
+use super::rising::Rising;
 use crate::model::theory::Distribution;
 use crate::numeric::expression::Function;
 use crate::numeric::medium::{Band, Medium, Wavevector, directions, lengths, uses_components};
-use crate::numeric::tools::roots::{Sample, root, zeros};
+use crate::numeric::tools::roots::{Sample, zeros};
 
 /// A thermal occupation is negligible this many T above the Fermi level, or the bottom of the band.
 const THERMAL_REACH: f64 = 40.0;
@@ -45,8 +46,8 @@ pub struct Landmarks {
     pub radii: Vec<f64>,
     /// Beyond this momentum it is empty.
     pub reach: f64,
-    /// A typed energy against the length of the momentum, if it is smooth and rises throughout.
-    pub rising: Option<Vec<Sample>>,
+    /// A typed energy, if it is of that kind.
+    pub rising: Option<Rising>,
 }
 
 impl Landmarks {
@@ -109,15 +110,15 @@ impl Landmarks {
         if let Some(formula) = &band.typed.energy {
             self.add_profile(formula, &value, is_round);
         }
-        let is_smooth = band.typed.energy.iter().all(|formula| formula.edges().is_empty());
-        let rises = |table: &Vec<Sample>| {
-            let rounding = |energy: f64| 4.0 * f64::EPSILON * energy.abs();
-            table.windows(2).all(|pair| pair[1].1 >= pair[0].1 - rounding(pair[0].1))
-        };
-        self.rising = table.filter(|table| is_round && is_smooth && rises(table));
-        let empties = energy(2.0 * reach) > band.bottom.max(band.mu.abs()) || reach == 0.0;
-        if band.is_thermal() && band.is_parabolic() && !band.is_flat() && is_round && empties {
-            self.reach = reach;
+        if is_round {
+            let typed = band.typed.energy.as_ref().zip(table);
+            self.rising = typed.and_then(|(formula, table)| Rising::new(formula, table));
+            // A band that levels off may stay occupied for ever.
+            let far = band.bottom.max(band.mu.abs()) + THERMAL_REACH * medium.temperature;
+            let empties = (band.is_parabolic() || self.rising.is_some()) && energy(1e31) > far;
+            if band.is_thermal() && empties {
+                self.reach = reach;
+            }
         }
     }
 
@@ -186,11 +187,10 @@ impl Landmarks {
 
     /// The momentum at which `band`, if it rises throughout, has this energy.
     pub fn momentum(&self, band: &Band, energy: f64) -> Option<f64> {
-        let Some(table) = &self.rising else { return band.momentum(energy) };
-        let above = table.partition_point(|&(_, value)| value < energy);
-        let offset = |(k, value): Sample| (k, value - energy);
-        let excess = |k: f64| band.energy_at(&Wavevector::along_first_axis(k)) - energy;
-        Some(root(&excess, offset(table[above.checked_sub(1)?]), offset(*table.get(above)?)))
+        match &self.rising {
+            Some(rising) => rising.inverse(energy).map(|(k, _)| k),
+            None => band.momentum(energy),
+        }
     }
 }
 
@@ -205,7 +205,7 @@ fn thermal_levels(band: &Band, temperature: f64) -> Vec<(f64, bool)> {
     else {
         return Vec::new();
     };
-    let is_degenerate = mu - band.bottom > THERMAL_REACH * temperature;
+    let is_degenerate = mu - band.bottom > THERMAL_REACH * temperature || temperature == 0.0;
     let mut levels = vec![(mu, is_degenerate)];
     for step in THERMAL_STEPS.into_iter().filter(|_| temperature > 0.0) {
         let is_sharp = is_degenerate && step == THERMAL_REACH;
@@ -216,7 +216,8 @@ fn thermal_levels(band: &Band, temperature: f64) -> Vec<(f64, bool)> {
     let gap = band.bottom - mu;
     let is_critical = band.distribution == Distribution::Bose && gap < temperature;
     levels.extend(is_critical.then_some((band.bottom + gap, false)));
-    levels.retain(|&(level, _)| level > band.bottom);
+    // A typed band may have a deeper valley than the one that was found.
+    levels.retain(|&(level, _)| level > band.bottom || !band.is_parabolic());
     levels
 }
 

@@ -19,12 +19,10 @@ mod pair;
 mod parts;
 mod polynomial;
 mod radial;
+mod rising;
 mod tadpole;
 
 mod ultraviolet;
 
 pub use choose::integrator;
 pub use numerator::parts_of;
-pub mod traces {
-    pub use crate::physics::numerator::Part;
-}

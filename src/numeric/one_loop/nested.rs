@@ -64,7 +64,7 @@ struct Pole {
 
 /// The relative accuracy that is asked of an integral over this many axes.
 fn goal(axes: usize) -> f64 {
-    [1e-9, 1e-6, 1e-3][axes - 1]
+    [1e-7, 1e-6, 1e-3][axes - 1]
 }
 
 /// Whether an integral over this many axes has a value. Beside a zero, or where its terms cancel,
@@ -91,7 +91,13 @@ impl<'a> Nested<'a> {
     }
 
     pub fn integral(&self) -> Parts {
-        self.over(self.order.len() - 1, [Place::ORIGIN; 3])
+        let axes = self.order.len();
+        let mut parts = self.over(axes - 1, [Place::ORIGIN; 3]);
+        // An outer integrand has corners too faint to be found, so no more than the goal is claimed.
+        for (error, value) in parts.errors.iter_mut().zip(parts.values).filter(|_| axes > 1) {
+            *error = error.max(goal(axes) * value.abs() / 2.0);
+        }
+        parts
     }
 
     fn axis(&self, level: usize) -> &Axis {

@@ -113,6 +113,15 @@ impl Pair {
         self.flows_of(0).flat_map(|first| self.flows_of(1).map(move |second| [first, second]))
     }
 
+    /// Whether the lines are the same, as they are read from the first leg to the second.
+    pub fn are_interchangeable(&self) -> bool {
+        let [first, second] = &self.lines;
+        let band = &first.band;
+        let [particle, antiparticle] = &band.typed.occupations;
+        let is_neutral = band.has_two_poles() && band.mu == 0.0 && particle == antiparticle;
+        *band == second.band && (first.direction == second.direction || is_neutral)
+    }
+
     /// Whether one is absorbed and re-emitted with the same band, as in Landau damping. Then little
     /// energy goes with a small p, whatever k is.
     pub fn is_scattering(&self, flows: [f64; 2]) -> bool {

@@ -4,9 +4,9 @@ use crate::model::theory::{Dispersion, Particle};
 use crate::numeric::Complex;
 use crate::numeric::integrator::NoValue;
 use crate::numeric::medium::{Band, Medium};
-use crate::numeric::one_loop::traces::Part;
 use crate::numeric::open::Baths;
 use crate::numeric::self_energy::{SelfEnergy, Total};
+use crate::physics::numerator::Part;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Dyson {

@@ -9,8 +9,8 @@ use crate::model::document::Plotted;
 use crate::model::theory::{Distribution, Name, Particle};
 use crate::numeric::digits::significant;
 use crate::numeric::integrator::NoValue;
-use crate::numeric::one_loop::traces::Part;
 use crate::numeric::parameters::{Catalogue, Key, Meaning, Parameter};
+use crate::physics::numerator::Part;
 use crate::physics::numerator::{self, ThermalMass};
 
 pub(super) struct Statements<'a> {

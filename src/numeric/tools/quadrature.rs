@@ -153,7 +153,7 @@ struct Panel<const N: usize> {
 }
 
 impl<const N: usize> Panel<N> {
-    fn new(f: &mut dyn FnMut(f64) -> Estimate<N>, map: Map, range: [f64; 2]) -> Self {
+    fn new(f: &mut (impl FnMut(f64) -> Estimate<N> + ?Sized), map: Map, range: [f64; 2]) -> Self {
         let middle = (range[0] + range[1]) / 2.0;
         let half = (range[1] - range[0]) / 2.0;
         let mut estimate = Estimate::ZERO;
@@ -232,6 +232,22 @@ pub fn integrate<const N: usize>(
     panels.iter().fold(known, |sum, panel| {
         sum + panel.estimate + Estimate { values: [0.0; N], errors: panel.truncation }
     })
+}
+
+/// The same for a function that is nearly always smooth enough for one panel.
+#[inline]
+pub fn integrate_smooth(
+    f: &mut impl FnMut(f64) -> Estimate<1>,
+    [from, to]: [f64; 2],
+    accuracy: &Accuracy<1>,
+    known: Estimate<1>,
+) -> Estimate<1> {
+    let panel = Panel::new(f, Map::Plain, [from, to]);
+    let sum = known + panel.estimate + Estimate { values: [0.0], errors: panel.truncation };
+    if panel.excess(0) <= accuracy.relative * sum.values[0].abs() && !panel.is_broken() {
+        return sum;
+    }
+    integrate(f, &mut [from, (from + to) / 2.0, to].map(Break::plain).to_vec(), accuracy, known)
 }
 
 /// The first panels between two breaks.

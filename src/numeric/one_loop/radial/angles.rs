@@ -46,8 +46,11 @@ impl Denominator {
                 -(together * on_shell.stiffness + stiffness) * k * k,
             ]
         };
-        let size = terms.iter().map(|term| term.abs()).sum();
-        Self { a: Rounded::sum(terms.iter().sum(), size), b: 2.0 * stiffness * p * k }
+        let size = terms[0].abs() + terms[1].abs() + terms[2].abs() + terms[3].abs();
+        Self {
+            a: Rounded::sum(terms[0] + terms[1] + terms[2] + terms[3], size),
+            b: 2.0 * stiffness * p * k,
+        }
     }
 
     /// ||A| − B|, which vanishes at the collinear points. It is never taken as less than its
@@ -84,8 +87,9 @@ impl Denominator {
         let [constant, linear, square] = numerator.coefficients;
         if self.b < SMALL * a.abs() {
             let ratio = self.b / a;
-            let odd = [13.0, 11.0, 9.0, 7.0, 5.0, 3.0];
-            let series = odd.iter().fold(0.0, |sum, odd| 1.0 / odd + ratio * ratio * sum);
+            let x = ratio * ratio;
+            let series = parabola(&[1.0 / 3.0, 1.0 / 5.0, 1.0 / 7.0], x)
+                + x * x * x * parabola(&[1.0 / 9.0, 1.0 / 11.0, 1.0 / 13.0], x);
             let value = constant * plain.value + (square - linear * ratio) * series / a;
             return Rounded { value, noise: 2.0 * numerator.size * plain.noise };
         }
@@ -109,6 +113,15 @@ impl Denominator {
     }
 }
 
+/// A numerator at one frequency, which is at most quadratic in k₀ and in the components of k.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Numerator {
+    /// The factors of 1, k·p̂, (k·p̂)² and k² − (k·p̂)², each by the powers of k₀.
+    factors: [[f64; 3]; 4],
+    /// The sums of their terms' magnitudes, by the degree in k and by that in k₀.
+    sizes: [[f64; 3]; 3],
+}
+
 /// A numerator as a function of cos θ alone.
 #[derive(Debug, Clone, Copy)]
 pub struct Quadratic {
@@ -117,33 +130,47 @@ pub struct Quadratic {
     size: f64,
 }
 
-impl Quadratic {
-    pub fn can_be(numerator: &LoopPolynomial) -> bool {
-        numerator.terms.iter().all(|term| term.spatial_degree() <= 2)
+impl Numerator {
+    pub fn can_be(polynomial: &LoopPolynomial) -> bool {
+        polynomial.terms.iter().all(|term| term.spatial_degree() <= 2 && term.powers[ENERGY] <= 2)
     }
 
-    #[inline(always)]
-    pub fn new(numerator: &LoopPolynomial, omega: f64, k: f64, energy: f64) -> Self {
-        let mut coefficients = [0.0; 3];
-        let mut size = 0.0;
-        for term in &numerator.terms {
-            let value = term.coefficient
-                * power(omega, term.powers[OMEGA])
-                * power(energy, term.powers[ENERGY])
-                * power(k, term.spatial_degree());
-            coefficients[term.powers[ALONG]] += value;
-            if term.powers[ACROSS] > 0 {
-                coefficients[2] -= value;
-            }
-            size += value.abs();
+    pub fn new(polynomial: &LoopPolynomial, omega: f64) -> Self {
+        let mut numerator = Self::default();
+        for term in &polynomial.terms {
+            let value = term.coefficient * power(omega, term.powers[OMEGA]);
+            let kind = term.powers[ALONG] + 3 * term.powers[ACROSS];
+            numerator.factors[kind][term.powers[ENERGY]] += value;
+            numerator.sizes[term.spatial_degree()][term.powers[ENERGY]] += value.abs();
         }
-        Self { coefficients, size }
+        numerator
     }
 
+    /// With this length of k, and this k₀.
+    #[inline(always)]
+    pub fn on_shell(&self, k: f64, energy: f64) -> Quadratic {
+        let [constant, along, square, across] = &self.factors;
+        let across = k * k * parabola(across, energy);
+        let coefficients = [
+            parabola(constant, energy) + across,
+            k * parabola(along, energy),
+            k * k * parabola(square, energy) - across,
+        ];
+        let [none, once, twice] = &self.sizes;
+        let energy = energy.abs();
+        let sizes = [parabola(none, energy), parabola(once, energy), parabola(twice, energy)];
+        Quadratic { coefficients, size: parabola(&sizes, k) }
+    }
+}
+
+impl Quadratic {
     #[inline(always)]
     pub fn at(&self, cosine: f64) -> Rounded {
-        let [constant, linear, square] = self.coefficients;
-        let value = constant + cosine * (linear + cosine * square);
-        Rounded::sum(value, self.size * (1.0 + cosine * cosine))
+        Rounded::sum(parabola(&self.coefficients, cosine), self.size * (1.0 + cosine * cosine))
     }
+}
+
+#[inline(always)]
+fn parabola(coefficients: &[f64; 3], x: f64) -> f64 {
+    coefficients[0] + x * (coefficients[1] + x * coefficients[2])
 }

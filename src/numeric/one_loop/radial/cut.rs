@@ -1,6 +1,6 @@
 //! The imaginary part: both lines are on shell, which fixes the angle.
 
-use super::angles::{Denominator, Quadratic};
+use super::angles::{Denominator, Numerator};
 use super::collinear::Crossing;
 use super::typed_angles::Shell;
 use crate::numeric::medium::{Wavevector, shell};
@@ -17,6 +17,7 @@ pub struct Cut<'a> {
     pub omega: f64,
     pub flows: [f64; 2],
     pub accuracy: f64,
+    pub numerator: Option<Numerator>,
 }
 
 impl Cut<'_> {
@@ -98,9 +99,9 @@ impl Cut<'_> {
             (shell.denominator(pair.medium.momentum, k), shell.momentum)
         };
         let mut factor = denominator.density(dimensions).times(Rounded::exact(factor));
-        if let Some(numerator) = &bubble.numerator {
+        if let Some(numerator) = &self.numerator {
             let cosine = -denominator.a.value / denominator.b;
-            factor = factor.times(Quadratic::new(numerator, omega, k, carried).at(cosine));
+            factor = factor.times(numerator.on_shell(k, carried).at(cosine));
         }
         let second = Wavevector::along_first_axis(other_length);
         let weights =

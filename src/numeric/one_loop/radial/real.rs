@@ -1,8 +1,8 @@
 //! The real part: each line in turn is a particle of the medium.
 
-use super::angles::{Denominator, Quadratic};
-use super::typed_angles;
-use crate::numeric::medium::{Wavevector, shell};
+use super::angles::{Denominator, Numerator};
+use super::typed_angles::Ring;
+use crate::numeric::medium::{Medium, Wavevector, shell};
 use crate::numeric::one_loop::integrand::BubbleIntegrand;
 use crate::numeric::one_loop::pair::{Pair, Rounded};
 use crate::numeric::one_loop::polynomial::LoopPolynomial;
@@ -18,6 +18,8 @@ struct OnShell {
     flow: f64,
     /// The first term with the same occupation, which may be this one.
     same_occupation: usize,
+    /// How many terms it stands for.
+    copies: f64,
     /// Whether it also brings the vacuum's share.
     has_vacuum: bool,
     /// Whether the other line's angle is left to quadrature.
@@ -87,10 +89,20 @@ impl Group {
                     0 => numerator.clone(),
                     _ => numerator.for_other_line(pair.medium.momentum),
                 });
+                // The same particle on the other line differs at most in its numerator.
+                if let Some(twin) =
+                    terms.last_mut().filter(|term| term.flow == flow && is_same(term))
+                {
+                    twin.has_vacuum |= has_vacuum;
+                    twin.numerator = twin.numerator.take().zip(numerator).map(|(a, b)| a + b);
+                    twin.copies = if twin.numerator.is_some() { 1.0 } else { 2.0 };
+                    continue;
+                }
                 terms.push(OnShell {
                     line,
                     flow,
                     same_occupation: terms.iter().position(is_same).unwrap_or(terms.len()),
+                    copies: 1.0,
                     has_vacuum,
                     needs_quadrature: !other.is_parabolic() || has_vacuum && other.has_two_poles(),
                     numerator,
@@ -141,34 +153,44 @@ impl Group {
         breaks.extend([Break::plain(0.0), Break::plain(reach)]);
         fill_decades(&mut breaks);
         let accuracy = Accuracy { relative: accuracy, floors: [Some(1.0); 2], most_splits: 100 };
-        integrate(&mut |k| self.integrand(pair, omega, k), &mut breaks, &accuracy, known)
+        let at_omega = |term: &OnShell| Some(Numerator::new(term.numerator.as_ref()?, omega));
+        let numerators: Vec<_> = self.terms.iter().map(at_omega).collect();
+        integrate(
+            &mut |k| self.integrand(pair, &numerators, omega, k),
+            &mut breaks,
+            &accuracy,
+            known,
+        )
     }
 
     /// Σ |Z| o × the mean of N/(A + B cos θ), with the measure.
-    fn integrand(&self, pair: &Pair, omega: f64, k: f64) -> Estimate<2> {
-        let dimensions = pair.medium.dimensions;
+    fn integrand(
+        &self,
+        pair: &Pair,
+        numerators: &[Option<Numerator>],
+        omega: f64,
+        k: f64,
+    ) -> Estimate<2> {
+        let Medium { dimensions, temperature, .. } = pair.medium;
         let wavevector = Wavevector::along_first_axis(k);
         let band = pair.band(self.lines[0]);
-        let energy = band.energy_at(&wavevector);
+        let energy = band.energy_at_length(k);
         let mut occupations = [0.0; 4];
-        // Lines that are alike share the propagator of each flow.
+        // Lines that are alike share the propagator of each flow, and the other's momenta.
         let mut shared: Option<(f64, Denominator, Rounded)> = None;
+        let mut ring: Option<Ring> = None;
         let mut value = 0.0;
         let mut noise = 0.0;
         for (index, term) in self.terms.iter().enumerate() {
             let OnShell { line, flow, .. } = *term;
             if term.same_occupation == index {
                 let sign = pair.sign(line, flow);
-                occupations[index] = pair.band(line).signed_occupation_at(
-                    sign,
-                    &wavevector,
-                    energy,
-                    pair.medium.temperature,
-                );
+                occupations[index] =
+                    pair.band(line).signed_occupation_at(sign, &wavevector, energy, temperature);
             }
-            let occupied = occupations[term.same_occupation];
+            let occupied = term.copies * occupations[term.same_occupation];
             let vacuum = f64::from(term.has_vacuum);
-            if occupied + vacuum == 0.0 && !(term.has_vacuum && term.needs_quadrature) {
+            if occupied == 0.0 && !term.has_vacuum {
                 continue;
             }
             let carried = flow * energy;
@@ -176,7 +198,8 @@ impl Group {
                 let rest = Rounded::sum(omega - carried, omega.abs() + energy.abs());
                 let weight =
                     |other: f64| other * (occupied + if other == flow { vacuum } else { 0.0 });
-                let mean = typed_angles::mean(pair, 1 - line, k, rest, &weight);
+                let ring = ring.get_or_insert_with(|| Ring::new(pair, k));
+                let mean = ring.mean(1 - line, rest, weight);
                 value += mean.values[0];
                 noise += mean.errors[0];
                 continue;
@@ -188,13 +211,13 @@ impl Group {
                     *shared.insert((flow, denominator, denominator.mean(dimensions)))
                 }
             };
-            if let Some(numerator) = &term.numerator {
-                mean = denominator.mean_with(&Quadratic::new(numerator, omega, k, carried), mean);
+            if let Some(numerator) = &numerators[index] {
+                mean = denominator.mean_with(&numerator.on_shell(k, carried), mean);
             }
             value += (occupied + vacuum) * mean.value;
             noise += (occupied + vacuum).abs() * mean.noise;
         }
-        Estimate { values: [value, 0.0], errors: [noise, 0.0] }
-            * (shell(dimensions, k) * band.residue(energy))
+        let measure = shell(dimensions, k) * band.residue(energy);
+        Estimate { values: [value * measure, 0.0], errors: [noise * measure, 0.0] }
     }
 }

@@ -1,0 +1,9 @@
+//! Self-energies at one loop, against closed forms, published numbers and each other.
+
+mod gauge;
+mod limits;
+mod properties;
+#[path = "../seeded/mod.rs"]
+mod seeded;
+mod support;
+mod typed;
