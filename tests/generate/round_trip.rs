@@ -57,10 +57,19 @@ fn surroundings(
 fn any_style_gives_back_the_graphs_the_fermions_and_the_factors() {
     let mut random = Random(7);
     let sets = sets();
+    let mut failures = Vec::new();
     for round in 0..600 {
         let written = &sets[round % sets.len()];
         let style = Style::random(&mut random);
         let marks = *random.pick(&[["", "bar"], ["One", "Two"], ["_minus", "_plus"]]);
+        if std::panic::catch_unwind(|| check(written, &style, marks)).is_err() {
+            failures.push(format!("{style:?}"));
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+fn check(written: &[Diagram], style: &Style, marks: [&str; 2]) {
         let name = |field: &Field| obscure(field, marks);
         let text = style.write(written, &name);
         let imported =
@@ -89,7 +98,6 @@ fn any_style_gives_back_the_graphs_the_fermions_and_the_factors() {
             assert_eq!(both[0], both[1], "{}\n{text}", imported.notes);
             assert_eq!(read.weight, written.weight, "{text}");
         }
-    }
 }
 
 /// A file that is cut between two diagrams is a whole file with fewer of them.

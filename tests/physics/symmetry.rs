@@ -4,7 +4,7 @@ use crate::bases::described;
 use crate::cases::{case, drawn, orders};
 use crate::random::{Sample, Size, samples};
 use crate::seeded::Random;
-use keldraw::internal::model::diagram::{Diagram, Rational, remarks};
+use keldraw::internal::model::diagram::{Diagram, Rational};
 use keldraw::internal::model::document::{Drawing, Line, View};
 use keldraw::internal::physics::keldysh::symmetry_factor;
 
@@ -86,7 +86,8 @@ fn couplings_tell_vertices_apart_and_names_only_earn_a_note() {
     for (names, has_note) in [(["A", "B"], true), (["A", ""], true), (["A", "A"], false)] {
         [bubble.vertices[2].name, bubble.vertices[3].name] = names.map(String::from);
         assert_eq!(factor(&bubble), Rational::new(1, 2));
-        let notes = remarks(&Diagram::new(&bubble, &Default::default()).unwrap());
+        let remarks = Diagram::new(&bubble, &Default::default()).unwrap().remarks();
+ let notes: Vec<String> = remarks.iter().map(ToString::to_string).collect();
         assert_eq!(
             notes.iter().any(|note| note.ends_with("different functions, it is 1 instead.")),
             has_note

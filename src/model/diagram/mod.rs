@@ -1,6 +1,5 @@
 //! From a drawing to a checked diagram: its graph, momenta, diagnostics and symmetry.
 
-mod bits;
 mod canonical;
 mod charge;
 mod checked;
@@ -28,7 +27,6 @@ mod symmetry;
 mod weight;
 
 pub use crate::model::theory::{Name, Rational, greek_latex, spelled_out};
-pub use bits::{bit_set, members};
 pub use canonical::{Canonical, Colour, ColouredGraph, Edge, Plug, Port, Wiring, colours_of};
 pub use charge::{conserves_charges, incoming_fields, incoming_mu};
 pub use checked::Diagram;
@@ -41,7 +39,7 @@ pub use open::Openness;
 pub use partition::Partition;
 pub use paths::{Pass, Path, Paths};
 pub use problem::{Problem, Repair};
-pub use remarks::{MuImbalance, Remark, mu_imbalance, remarks};
+pub use remarks::{MuImbalance, Remark};
 pub use routing::{conserves_momenta, shown_momenta};
 pub use sets::{EdgeSet, LegSet, LineSet, VertexSet};
 pub use symmetry::automorphisms;

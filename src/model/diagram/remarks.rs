@@ -262,17 +262,3 @@ fn idle_arrow(diagram: &Diagram) -> Option<Remark> {
     let leg = legs.iter().position(|leg| leg.arrow == Arrow::Out && !leg.field.is_charged())?;
     Some(Remark::IdleArrow { leg, particle: legs[leg].field.clone() })
 }
-
-pub fn remarks(diagram: &Diagram) -> Vec<String> {
-    diagram.remarks().iter().map(Remark::to_string).collect()
-}
-
-pub fn mu_imbalance(diagram: &Diagram) -> Option<String> {
-    diagram.mu_imbalance().map(|imbalance| imbalance.to_string())
-}
-
-impl Diagram {
-    pub fn unbalanced_mu(&self) -> Option<MuImbalance> {
-        self.mu_imbalance()
-    }
-}

@@ -9,6 +9,7 @@ use super::numerals::Numeral;
 use super::tree::{self, Tree};
 use crate::model::document::limits;
 use crate::model::import::error::{ImportError, QgrafMistake};
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// The different heads that are tried alone as that of the vertices.
@@ -66,8 +67,7 @@ pub fn parse(text: &str) -> Result<Listing, ImportError> {
     let tree = tree::parse(text)?;
     let fail = |(line, mistake): Failure| ImportError::Qgraf(line, mistake);
     let mut failure = None;
-    for spelling in Spelling::ALL {
-        let contents = Contents::of(&tree.nodes, spelling);
+    for contents in likely_readings(&tree) {
         for heads in likely_heads(&contents.carriers) {
             match listing(&contents, &heads, &tree) {
                 Ok(mut listing) => {
@@ -78,14 +78,22 @@ pub fn parse(text: &str) -> Result<Listing, ImportError> {
                 Err(found) => _ = failure.get_or_insert(found),
             }
         }
-        // What is plainly a vertex, but doesn't fit its diagram, is a mistake and no other style.
-        if contents.carriers.iter().any(|carrier| carrier.slots.len() > 2)
-            && spelling != Spelling::Flat
-        {
-            break;
-        }
     }
     Err(fail(failure.unwrap_or((tree.last_line, QgrafMistake::NoVertices))))
+}
+
+/// The file in each spelling that finds about as many fields as any, the one with the most first.
+/// A wrong spelling finds a few by chance, as `e(0, -1)` has an index in either place.
+fn likely_readings(tree: &Tree) -> Vec<Contents> {
+    let fields = |contents: &Contents| -> usize {
+        let counts = contents.carriers.iter().map(|carrier| carrier.slots.len());
+        counts.filter(|&count| count > 1).sum()
+    };
+    let mut readings = Vec::from(Spelling::ALL.map(|spelling| Contents::of(&tree.nodes, spelling)));
+    readings.sort_by_key(|contents| Reverse(fields(contents)));
+    let most = fields(&readings[0]);
+    readings.retain(|contents| 2 * fields(contents) > most);
+    readings
 }
 
 /// Sets of heads that may be those of the vertices, the likeliest first.
