@@ -1,8 +1,6 @@
 //! Momenta as people write them, their routing, and the diagnostics of a drawing.
 
-use keldraw::internal::model::diagram::{
-    Diagram, Momentum, Name, Problem, Rational, parse_weight,
-};
+use keldraw::internal::model::diagram::{Diagram, Momentum, Name, Problem, Rational, parse_weight};
 use keldraw::internal::model::document::{Drawing, Item, Leg, Line, Vertex, VertexKind};
 use keldraw::internal::model::theory::Particle;
 use proptest::prelude::*;
@@ -226,10 +224,10 @@ fn each_mistake_in_the_graph_names_its_place() {
 
 #[test]
 fn what_is_only_unusual_gets_a_remark_and_no_problem() {
-    let said =
-        |drawing: Drawing| {
- let remarks = Diagram::new(&drawing, &Default::default()).unwrap().remarks();
- remarks.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ") };
+    let said = |drawing: Drawing| {
+        let remarks = Diagram::new(&drawing, &Default::default()).unwrap().remarks();
+        remarks.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+    };
     let reducible = said(drawing("abc", &["a P", "c -P"], &["ab", "ab", "bc"]));
     assert!(
         reducible.contains("reducible: cutting line 3") && !reducible.contains("stalk"),

@@ -80,7 +80,8 @@ impl Generator {
         self
     }
 
-    /// The charge or parity that forbids these legs at every order, as a clause. It takes no search.
+    /// The charge or parity that forbids these legs at every order, as a clause. It needs no
+    /// search.
     pub fn obstacle(&self) -> Option<String> {
         self.0.obstacle().map(|obstacle| obstacle.to_string())
     }

@@ -138,7 +138,7 @@ fn the_symmetry_factor_is_the_share_of_wick_contractions() {
             .collect();
         let legs =
             vec![(0, Field::new(random.pick(&particles).clone(), random.one_in(2))); leg_count];
-        // With a source for each particle, the theory conserves no charge, and any vertex is allowed.
+        // With a source for each particle, the theory conserves no charge, and allows any vertex.
         let source = |particle: &Particle| {
             Interaction::new(vec![Field::new(particle.clone(), false)], None).unwrap()
         };
@@ -156,7 +156,7 @@ fn the_symmetry_factor_is_the_share_of_wick_contractions() {
 #[test]
 fn any_number_of_particles_are_told_apart() {
     let particles: Vec<Particle> = (0..40).map(|n| scalar(&format!("s{n}"), false)).collect();
-    // Two paths from vertex 0 to vertex 1, through 2 and through 3. Only the last particle can differ.
+    // Two paths from vertex 0 to vertex 1, through 2 and through 3. Only the last line may differ.
     let factor = |last: usize| {
         let mut lines: Vec<_> = particles.iter().map(|particle| (0, 1, particle.clone())).collect();
         lines.extend(

@@ -101,7 +101,7 @@ fn in_equilibrium(options: &Options) -> Options {
     options
 }
 
-/// The refusals that are due to the rule for frequency integrals, and not to how a diagram was made.
+/// The refusals that are due to the rule for frequency integrals, and not to the generator.
 const BEYOND_THE_RULES: [&str; 2] = ["a vacuum diagram is zero", "depends on a loop's energy"];
 
 #[test]

@@ -4,7 +4,7 @@ use crate::seeded::Random;
 use crate::styles::Style;
 use crate::support::{diagrams, document, of_preset, request, theory};
 use keldraw::Document;
-use keldraw::internal::model::diagram::{Diagram, End, Momentum};
+use keldraw::internal::model::diagram::{Diagram, End, Momentum, automorphisms};
 use keldraw::internal::model::theory::Field;
 
 /// Each of these sets has a diagram whose sign shows each of its fermions.
@@ -70,34 +70,36 @@ fn any_style_gives_back_the_graphs_the_fermions_and_the_factors() {
 }
 
 fn check(written: &[Diagram], style: &Style, marks: [&str; 2]) {
-        let name = |field: &Field| obscure(field, marks);
-        let text = style.write(written, &name);
-        let imported =
-            Document::read(text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}"));
-        assert!(imported.notes.contains("factors agree"), "{}\n{text}", imported.notes);
-        assert!(!imported.notes.contains("routed anew"), "{text}");
+    let name = |field: &Field| obscure(field, marks);
+    let text = style.write(written, &name);
+    let imported =
+        Document::read(text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    // A bare 1 before each diagram cannot be told from any other number.
+    let is_one =
+        |diagram: &Diagram| automorphisms(diagram) == Some(1) && diagram.paths.lines.is_empty();
+    let are_all_one = written.iter().all(is_one) && imported.notes.contains("has no signs");
+    assert!(imported.notes.contains("factors agree") || are_all_one, "{}\n{text}", imported.notes);
+    assert!(!imported.notes.contains("routed anew"), "{text}");
 
-        let read = diagrams(&imported);
-        assert_eq!(read.len(), written.len(), "{text}");
-        let name_in_file = |field: &Field| {
-            let name = field.particle.name();
-            let is_second =
-                field.particle.is_charged() && !marks[1].is_empty() && name.ends_with(marks[1]);
-            let stem = name.strip_suffix(marks[usize::from(is_second)]).unwrap();
-            let mark = marks[usize::from(field.anti != is_second)];
-            format!("{stem}{mark} {}", field.particle.anticommutes())
-        };
-        let name_written =
-            |field: &Field| format!("{} {}", name(field), field.particle.anticommutes());
-        for (read, written) in read.iter().zip(written) {
-            let mut both =
-                [surroundings(read, &name_in_file), surroundings(written, &name_written)];
-            if !style.has_momenta() {
-                both.iter_mut().flatten().flatten().for_each(|end| end.2 = Momentum::default());
-            }
-            assert_eq!(both[0], both[1], "{}\n{text}", imported.notes);
-            assert_eq!(read.weight, written.weight, "{text}");
+    let read = diagrams(&imported);
+    assert_eq!(read.len(), written.len(), "{text}");
+    let name_in_file = |field: &Field| {
+        let name = field.particle.name();
+        let is_second =
+            field.particle.is_charged() && !marks[1].is_empty() && name.ends_with(marks[1]);
+        let stem = name.strip_suffix(marks[usize::from(is_second)]).unwrap();
+        let mark = marks[usize::from(field.anti != is_second)];
+        format!("{stem}{mark} {}", field.particle.anticommutes())
+    };
+    let name_written = |field: &Field| format!("{} {}", name(field), field.particle.anticommutes());
+    for (read, written) in read.iter().zip(written) {
+        let mut both = [surroundings(read, &name_in_file), surroundings(written, &name_written)];
+        if !style.has_momenta() {
+            both.iter_mut().flatten().flatten().for_each(|end| end.2 = Momentum::default());
         }
+        assert_eq!(both[0], both[1], "{}\n{text}", imported.notes);
+        assert_eq!(read.weight, written.weight, "{text}");
+    }
 }
 
 /// A file that is cut between two diagrams is a whole file with fewer of them.

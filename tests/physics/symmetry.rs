@@ -87,7 +87,7 @@ fn couplings_tell_vertices_apart_and_names_only_earn_a_note() {
         [bubble.vertices[2].name, bubble.vertices[3].name] = names.map(String::from);
         assert_eq!(factor(&bubble), Rational::new(1, 2));
         let remarks = Diagram::new(&bubble, &Default::default()).unwrap().remarks();
- let notes: Vec<String> = remarks.iter().map(ToString::to_string).collect();
+        let notes: Vec<String> = remarks.iter().map(ToString::to_string).collect();
         assert_eq!(
             notes.iter().any(|note| note.ends_with("different functions, it is 1 instead.")),
             has_note

@@ -25,8 +25,8 @@ pub(super) fn instants(drawing: &Drawing, graph: &Graph) -> Result<Vec<usize>, P
                     "is a potential with no particle to act on; draw one through each of its ends"
                 }
                 false => {
-                    "closes a loop of potentials alone, whose frequency integral is infinite; remove \
-                     it or change its particle"
+                    "closes a loop of potentials alone, whose frequency integral is infinite; \
+                     remove it or change its particle"
                 }
             };
             return Err(Problem::at(

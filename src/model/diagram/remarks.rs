@@ -100,7 +100,7 @@ impl fmt::Display for Remark {
             Self::IdleArrow { leg, particle } => write!(
                 out,
                 "The arrow on leg {} has no effect: its {} is one real field, which is its own \
-                 antiparticle. For a charged one, declare it under Particles, or in the file's \
+                 antiparticle. For a charged one, declare it under Theory, or in the file's \
                  \"particles\", with \"charged\" on.",
                 leg + 1,
                 particle.name()

@@ -6,6 +6,9 @@ use crate::model::diagram::Problem;
 use crate::model::document::limits;
 use crate::model::theory::Field;
 
+/// A vertex's slots are the bits of one word, which also has to hold a root's mark and a carry.
+pub(super) const MOST_FIELDS: usize = u64::BITS as usize - 2;
+
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum GenerateError {
     #[error("the theory has no interactions; list some, or start from a built-in theory")]
@@ -22,7 +25,7 @@ pub enum GenerateError {
         spaced(.0)
     )]
     Source(Vec<Field>),
-    #[error("an interaction has {0} fields; the limit for generating is {most}", most = u64::BITS - 2)]
+    #[error("an interaction has {0} fields; the limit for generating is {MOST_FIELDS}")]
     WideVertex(usize),
     #[error(
         "the interaction {} doesn't say which fermion line continues which; list its fermions in \

@@ -83,7 +83,7 @@ fn place(
             .filter(|end| !passages.as_flattened().contains(end))
             .collect::<Vec<_>>()
     });
-    // Equal bilinears take their first ends in ascending order, and so do a bilinear's equal fields.
+    // Equal bilinears take their first ends in ascending order, and so do two equal fields.
     let rank = |end: EdgeEnd| (end.edge, end.side);
     let twin = (next > 0 && bilinears[next - 1] == bilinears[next]).then(|| passages[next - 1][0]);
     for &first in firsts.iter().filter(|&&first| twin.is_none_or(|twin| rank(twin) < rank(first))) {

@@ -2,7 +2,7 @@
 
 use super::bridges::Bridges;
 use super::conservation::obeys_furry;
-use super::error::GenerateError;
+use super::error::{GenerateError, MOST_FIELDS};
 use super::growing::MOST_VERTICES;
 use super::growth::Bounds;
 use super::insertions::Skeletons;
@@ -224,8 +224,7 @@ fn bilinears(fields: &[Field]) -> Result<Vec<[Field; 2]>, GenerateError> {
     if fields.len() < 2 {
         return Err(GenerateError::Source(fields.to_vec()));
     }
-    // A vertex's slots are the bits of one word, and a root needs one more.
-    if fields.len() + 1 >= u64::BITS as usize {
+    if fields.len() > MOST_FIELDS {
         return Err(GenerateError::WideVertex(fields.len()));
     }
     let fermions: Vec<&Field> =

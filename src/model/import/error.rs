@@ -18,7 +18,8 @@ pub enum ImportError {
     #[error("a document holds at most {} diagrams; split the file", limits::DIAGRAMS)]
     TooManyDiagrams,
     #[error(
-        "cannot read \"{0}\" as a particle; write NAME=KIND or NAME/ANTI=KIND, where KIND is one of: {kinds}",
+        "cannot read \"{0}\" as a particle; write NAME=KIND or NAME/ANTI=KIND, where KIND is \
+         one of: {kinds}",
         kinds = Kind::ALL.map(Kind::keyword).join(", ")
     )]
     UnreadableCorrection(String),
@@ -40,8 +41,8 @@ pub enum QgrafMistake {
     #[error("the file ends inside a diagram or a bracket, so it was cut short")]
     CutShort,
     #[error(
-        "the closing \"* end\" of this style is missing, so the file was cut short; if it is whole, \
-         add that line"
+        "the closing \"* end\" of this style is missing, so the file was cut short; if it is \
+         whole, add that line"
     )]
     NoEnding,
     #[error("the index {0} of this diagram is on no single leg, and joins no two vertices")]

@@ -133,8 +133,8 @@ fn verdict(audit: &Audit, document: &Document) -> Html {
     }
     if !wrong_signs.is_empty() {
         out += html::refusal(&format!(
-            "the weight of diagram {} has the wrong sign against that of diagram {}: exchanging two \
-             external fermions gives −1",
+            "the weight of diagram {} has the wrong sign against that of diagram {}: exchanging \
+             two external fermions gives −1",
             wrong_signs.join(", "),
             document.diagram_name(document.current())
         ));

@@ -25,7 +25,8 @@ pub fn question(document: &Document, form: &Form) -> Html {
     });
     let scope = form.scope(document);
     html!(
-        "<div>{}</div><div>{}</div><div class=\"options\">{}</div><div class=\"options\">{}{}</div>",
+        "<div>{}</div><div>{}</div><div class=\"options\">{}</div>\
+         <div class=\"options\">{}{}</div>",
         tabs,
         (!form.audits).then(|| function(document, form)),
         filters(document, form, &scope),

@@ -107,10 +107,7 @@ fn slots_written_as(group: &Group, spelling: Spelling) -> Vec<Slot> {
         index,
         momentum: momentum.map(|nodes| momentum_text(nodes)).unwrap_or_default(),
     };
-    // A momentum may hold `k(1)`, but what holds a longer call is no field.
-    let is_simple =
-        |node: &Node| node.group().is_none_or(|inner| self::arguments(&inner.nodes).len() < 2);
-    if !group.nodes.iter().all(is_simple) {
+    if !are_plain_arguments(&group.nodes) {
         return Vec::new();
     }
     if spelling == Spelling::Flat {
@@ -135,6 +132,19 @@ fn slots_written_as(group: &Group, spelling: Spelling) -> Vec<Slot> {
     });
     let index = index.filter(|_| !group.head.is_empty() && calls < 2);
     index.map(|index| slot(&group.head, index, arguments.get(momentum_at))).into_iter().collect()
+}
+
+/// A field's arguments may hold `k(1)`, `m(e)` and `-(k + p)`, but no longer call and no product
+/// of calls. What holds those is a vertex or a diagram.
+fn are_plain_arguments(nodes: &[Node]) -> bool {
+    let is_call = |node: &Node| node.group().is_some_and(|group| !group.head.is_empty());
+    let is_plain = |inner: &Group| match &inner.nodes[..] {
+        [Node { token: Token::Name(_), .. }] => true,
+        nodes if inner.head.is_empty() => arguments(nodes).len() < 2 && are_plain_arguments(nodes),
+        nodes => integer(nodes).is_some(),
+    };
+    nodes.iter().filter_map(Node::group).all(is_plain)
+        && !nodes.windows(3).any(|run| is_call(&run[0]) && run[1].is('*') && is_call(&run[2]))
 }
 
 /// Any sign that is no arithmetic parts two arguments, and so may white space.

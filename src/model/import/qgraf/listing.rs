@@ -48,7 +48,7 @@ pub struct Listing {
     pub indexing: Indexing,
     /// Those after the last vertex.
     pub last_numerals: Vec<Numeral>,
-    /// The index of an outgoing leg, and a name that the file gives it elsewhere than at its vertex.
+    /// The index of an outgoing leg, and a name that the file gives it outside its vertex.
     pub outgoing: Vec<(i64, String)>,
 }
 

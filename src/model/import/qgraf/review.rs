@@ -58,8 +58,8 @@ pub fn first(document: &mut Document) {
     conclude(document, &weights);
 }
 
-/// Makes a `change` to a document's particles. If it was imported, all that rested on them is worked
-/// out again, but for the weights and interactions that the user has changed.
+/// Makes a `change` to a document's particles. If it was imported, all that rested on them is
+/// worked out again, but for the weights and interactions that the user has changed.
 pub fn revise<T, E>(
     document: &mut Document,
     change: impl FnOnce(&mut Document) -> Result<T, E>,

@@ -14,8 +14,8 @@ use crate::model::theory::{Definition, Kind, Particle};
 pub struct Species {
     /// The particle's name and the antiparticle's. They are the same for a neutral one.
     pub names: [String; 2],
-    /// It has one name and no known partner, so it is neutral or not as its kind suggests. If it has
-    /// an arrow, this says whether that name is the antiparticle's.
+    /// It has one name and no known partner, so it is neutral or not as its kind suggests. If it
+    /// has an arrow, this says whether that name is the antiparticle's.
     lone: Option<bool>,
     /// What the user said that it is.
     pub given_kind: Option<Kind>,

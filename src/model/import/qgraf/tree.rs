@@ -6,6 +6,8 @@ use crate::model::import::error::{ImportError, QgrafMistake};
 use std::iter::Peekable;
 use std::str::Chars;
 
+/// It starts a colour code in text that was copied from a terminal, and a letter ends that.
+const ESCAPE: char = '\u{1b}';
 const DEEPEST: usize = 64;
 /// Enough for a document's worth of the largest diagrams.
 const MOST_NODES: usize = 3_000_000;
@@ -108,6 +110,10 @@ impl Reader<'_> {
             is_spaced = true;
         }
         let Some(&first) = self.rest.peek() else { return false };
+        if first == ESCAPE {
+            self.rest.find(char::is_ascii_alphabetic);
+            return true;
+        }
         let line = self.line;
         let token = if first.is_ascii_digit() {
             Token::Integer(self.word(|c| c.is_ascii_digit()).parse().unwrap_or(i64::MAX))

@@ -4,7 +4,7 @@
 //! one, which is a circle, or a single vertex.
 
 use super::arc::Arc;
-use super::scene::Part;
+use super::scene::{LONG_LEG, Part};
 use crate::model::diagram::{End, Graph, Pass, Path, Paths};
 use crate::model::document::Drawing;
 use crate::print::figure::Point;
@@ -204,8 +204,7 @@ impl<'a> Arrangement<'a> {
         let Some(edge) = part.checked_sub(self.seats.len()) else {
             return Part::Vertex(self.point(choices, part));
         };
-        // A long leg crosses whatever would enclose it.
-        let arc = self.arc(choices, edge, 5.0 * LEG_LENGTH);
+        let arc = self.arc(choices, edge, LONG_LEG);
         if edge < self.held.len() {
             Part::Line(arc, self.ends(edge))
         } else {

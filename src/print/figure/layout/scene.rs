@@ -2,7 +2,7 @@
 
 use super::arc::{Arc, MARGIN};
 use crate::model::document::Drawing;
-use crate::print::figure::{Point, Skeleton};
+use crate::print::figure::{Curve, Point, Skeleton};
 
 /// The cost of one crossing, which sets the scale of all the others.
 pub const CROSSING: f64 = 100.0;
@@ -16,10 +16,23 @@ const TIP_ROOM: f64 = MARGIN / 2.0;
 const COSTLY_LENGTH: f64 = 100.0;
 const COSTLY_TURN: f64 = 3.0;
 
+/// A leg of this length crosses whatever would enclose it.
+pub const LONG_LEG: f64 = 1500.0;
+
 /// The pairs of lines and legs that cross.
 pub fn crossings(drawing: &Drawing) -> usize {
-    let edges = Skeleton::new(drawing).edges();
-    let arcs: Vec<Arc> = edges.into_iter().map(|(_, curve)| Arc::of(curve)).collect();
+    crossing_pairs(Skeleton::new(drawing).edges().into_iter().map(|(_, curve)| curve))
+}
+
+/// The same with long legs, so that one that ends inside a loop counts too.
+pub fn crossings_with_long_legs(drawing: &Drawing) -> usize {
+    let Skeleton { lines, legs, .. } = Skeleton::new(drawing);
+    let legs = legs.into_iter().flatten().map(|leg| leg.part(leg.length - LONG_LEG, leg.length));
+    crossing_pairs(lines.into_iter().flatten().chain(legs))
+}
+
+fn crossing_pairs(curves: impl Iterator<Item = Curve>) -> usize {
+    let arcs: Vec<Arc> = curves.map(Arc::of).collect();
     (0..arcs.len()).map(|n| arcs[..n].iter().filter(|other| arcs[n].crosses(other)).count()).sum()
 }
 

@@ -1,7 +1,7 @@
 //! A layout without needless crossings, found by simulated annealing.
 
 use super::arrangement::{Arrangement, Choices, Course, Freedom, Pose, STEP};
-use super::scene::{CROSSING, Part, Scene, crossings};
+use super::scene::{CROSSING, Part, Scene, crossings_with_long_legs};
 use crate::model::diagram::{Graph, Path, Paths};
 use crate::model::document::{Drawing, Vertex};
 use crate::numeric::Random;
@@ -14,7 +14,9 @@ const MOST_VERTICES: usize = 12;
 const BENDS: [f64; 13] = [0.0, 0.0, 0.0, 0.25, -0.25, 0.5, -0.5, 0.5, -0.5, 0.12, -0.12, 0.9, -0.9];
 /// Of a closed fermion line, in steps of the grid.
 const RADII: [f64; 3] = [0.7, 1.0, 1.5];
-const RUNS: u64 = 8;
+/// The most runs, and how many are enough if one of them leaves no crossing.
+const RUNS: u64 = 12;
+const USUAL_RUNS: u64 = 5;
 /// The trials in one run, for each line. A body counts as two lines.
 const TRIALS_PER_LINE: usize = 110;
 /// In the units of the cost. It starts where a crossing is often accepted, and falls geometrically.
@@ -33,7 +35,7 @@ pub(super) fn untangled(placed: &Drawing) -> Option<Drawing> {
     let paths = Paths::new(placed, &graph);
     let is_connected = graph.loop_count() + graph.ends.len() == graph.lines.len() + 1;
     let is_small_loop = |path: &Path| (2..graph.ends.len()).contains(&path.passes.len());
-    let to_beat = crossings(placed) + usize::from(paths.closed().any(is_small_loop));
+    let to_beat = crossings_with_long_legs(placed) + usize::from(paths.closed().any(is_small_loop));
     if to_beat == 0 || !is_connected {
         return None;
     }
@@ -47,11 +49,11 @@ pub(super) fn untangled(placed: &Drawing) -> Option<Drawing> {
             arrangement.draw(&choices, &mut drawing);
         }
         let is_tidy = least_cost < TIDY_LINE * graph.lines.len() as f64;
-        if is_tidy || run >= RUNS / 2 && least_cost < CROSSING {
+        if is_tidy || run + 1 >= USUAL_RUNS && least_cost < CROSSING {
             break;
         }
     }
-    (crossings(&drawing) < to_beat).then_some(drawing)
+    (crossings_with_long_legs(&drawing) < to_beat).then_some(drawing)
 }
 
 struct Annealing<'a> {
