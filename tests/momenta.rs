@@ -288,7 +288,7 @@ proptest! {
         prop_assert_eq!(momenta.loops.len() + drawing.vertices.len(), drawing.lines.len() + 1);
         for index in drawing.vertices.iter().flat_map(Vertex::indices) {
             for name in momenta.legs.iter().chain(&momenta.lines).flat_map(Momentum::names) {
-                let at = |own: &String| i64::from(own == index);
+                let at = |end: &String| i64::from(end == index);
                 let legs = drawing.legs.iter().zip(&momenta.legs).map(|(leg, p)| at(&leg.index) * p.factor(name));
                 let lines = drawing.lines.iter().zip(&momenta.lines);
                 let lines = lines.map(|(line, p)| (at(&line.to) - at(&line.from)) * p.factor(name));
