@@ -96,7 +96,7 @@ impl Dispersion {
         let mut curves = vec![
             Curve::new(r"$\omega$", "omega", Role::Pole, modes().map(|mode| Some(mode.omega))),
             Curve::new(
-                r"$\pm\gamma$",
+                r"width $\gamma$",
                 "gamma",
                 Role::Width,
                 modes().map(|mode| rounded(mode.gamma)),

@@ -25,7 +25,7 @@ const VIRIDIS: [[u8; 3]; 9] = [
 const SHADES: u8 = 255;
 const NO_VALUE: [u8; 3] = [200; 3];
 /// A sharp mode stands about this far above the faint edge of its continuum.
-const DECADES: f64 = 3.5;
+const DECADES: f64 = 4.0;
 /// The part of the cells that may be brighter than the scale, such as those beside a singularity.
 const TOO_BRIGHT: f64 = 0.003;
 const KEY_WIDTH: f64 = 12.0;
