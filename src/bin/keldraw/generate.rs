@@ -1,7 +1,7 @@
 //! `keldraw generate`.
 
-use crate::Failure;
 use crate::args::Source;
+use crate::failure::Failure;
 use crate::input::Input;
 use crate::progress::Progress;
 use keldraw::{Coefficient, Generator, Selection, Theory};

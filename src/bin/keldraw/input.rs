@@ -1,7 +1,7 @@
 //! From INPUT and the flags to a document and the options that were asked for.
 
-use crate::Failure;
 use crate::args::{Choices, Source};
+use crate::failure::Failure;
 use keldraw::{Amplitude, Document, Options};
 use std::ffi::OsStr;
 use std::fs::File;

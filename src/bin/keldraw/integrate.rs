@@ -1,7 +1,7 @@
 //! `keldraw integrate`.
 
-use crate::Failure;
 use crate::args::{Choices, Source, formats, one_of};
+use crate::failure::Failure;
 use crate::input::{Input, contents};
 use keldraw::{ClosedForm, Format, Rate};
 use std::io::Write;

@@ -1,14 +1,18 @@
-//! The command line. `docs/command-line.md` is its manual. It uses the library's public interface alone.
+//! The command line, on the library's public interface. `docs/command-line.md` is its manual.
 
 mod args;
+mod commands;
+mod failure;
 mod generate;
 mod input;
 mod integrate;
 mod plot;
 mod progress;
 
-use args::{Cli, Command, PictureFormat, Source};
+use args::Source;
 use clap::Parser;
+use commands::{Cli, Command, PictureFormat};
+use failure::Failure;
 use input::Input;
 use keldraw::{Amplitude, Picture, Sum, WardCheck};
 use progress::Progress;
@@ -21,28 +25,6 @@ const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
 const IDENTITY_FAILS: u8 = 1;
 const BAD_INPUT: u8 = 2;
 const TOO_MANY: &str = "there are too many terms to count: about 2^128 or more";
-
-enum Failure {
-    /// One message for each mistake.
-    Input(Vec<String>),
-    Output(io::Error),
-}
-
-impl Failure {
-    fn of(cause: impl ToString) -> Self {
-        Self::Input(vec![cause.to_string()])
-    }
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        match error.kind() {
-            // The format does not fit the result.
-            io::ErrorKind::InvalidInput => Self::of(error),
-            _ => Self::Output(error),
-        }
-    }
-}
 
 fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
@@ -82,8 +64,8 @@ fn run(command: Command, out: &mut dyn Write) -> Result<u8, Failure> {
             count(&Input::with(&source, &choices)?, out)?
         }
         Command::Eval { source, choices, format, .. } => {
-            let (input, mut progress) =
-                (Input::with(&source, &choices)?, Progress::while_printing("Writing terms"));
+            let input = Input::with(&source, &choices)?;
+            let mut progress = Progress::while_printing("Writing terms");
             input
                 .amplitude()?
                 .export_with(format, Some(&input.page), out, |percent| progress.percent(percent))?;

@@ -1,7 +1,7 @@
 //! `keldraw plot`.
 
-use crate::Failure;
 use crate::args::{Choices, Source, one_of};
+use crate::failure::Failure;
 use crate::input::Input;
 use crate::progress::Progress;
 use keldraw::{Plot, PlotOptions, Plotted};

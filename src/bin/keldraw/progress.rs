@@ -40,8 +40,8 @@ impl Progress {
         if self.next_drawing.is_some_and(|due| due <= Instant::now()) {
             let line = format!("{}: {state}", self.doing);
             let _ = write!(io::stderr(), "\r{line}");
-            (self.next_drawing, self.width_drawn) =
-                (Some(Instant::now() + REDRAWN_EVERY), line.len());
+            self.next_drawing = Some(Instant::now() + REDRAWN_EVERY);
+            self.width_drawn = line.len();
         }
     }
 }
