@@ -50,13 +50,16 @@ pub(super) struct EdgeEnd {
 /// Two ends that continue each other through a vertex.
 pub(super) type Passage = [EdgeEnd; 2];
 
+/// The passages of the fermion lines, and the number of symmetries that keep them.
+type Pairing<'a> = (&'a [Passage], u64);
+
 /// Calls `found` for each different way to lead the fermion lines through `graph`, with the number
 /// of automorphisms that keep those lines whole. It is called with `None` for a way that is an
 /// earlier one again. `bilinears` lists those that have to be placed, each with its vertex.
 pub(super) fn each_pairing(
     graph: &ColouredGraph,
     bilinears: &[(usize, [FieldId; 2])],
-    found: &mut dyn FnMut(Option<(&[Passage], u64)>) -> ControlFlow<()>,
+    found: &mut dyn FnMut(Option<Pairing>) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
     let mut forms = HashSet::new();
     place(graph, bilinears, &mut Vec::new(), &mut |passages| {

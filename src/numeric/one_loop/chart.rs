@@ -325,7 +325,7 @@ impl Axis {
     fn periodic(places: &[f64]) -> Self {
         const CELLS: usize = 32;
         /// No symmetry puts a singularity there.
-        const START: f64 = -2.718;
+        const START: f64 = -2.71;
         let inside = places.iter().map(|place| START + (place - START).rem_euclid(TAU));
         let ends = [START, START + TAU];
         let breaks: Vec<Break> = inside.chain(ends).chain([START + PI]).map(Break::plain).collect();

@@ -42,7 +42,8 @@ pub fn numerator(
     if !has_indices && has_plain_vertices(diagram) {
         return Ok(Some(LoopPolynomial::constant(1.0)));
     }
-    if !question.numerators && !(is_plain_dirac_loop(diagram) && is_in_spacetime) {
+    let is_always_traced = is_plain_dirac_loop(diagram) && is_in_spacetime;
+    if !question.numerators && !is_always_traced {
         return Ok(None);
     }
     if has_indices && !is_in_spacetime {

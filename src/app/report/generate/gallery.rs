@@ -17,8 +17,10 @@ const BATCH: usize = 12;
 thread_local! {
     /// The pictures last shown, and their cast. Each tick shows the dialog anew, and their layout
     /// takes the time.
-    static PICTURES: RefCell<(Vec<Particle>, Vec<(Drawing, Html)>)> = RefCell::default();
+    static PICTURES: RefCell<(Vec<Particle>, Pictures)> = RefCell::default();
 }
+
+type Pictures = Vec<(Drawing, Html)>;
 
 pub struct Gallery<'a> {
     pub drawings: &'a [Drawing],
