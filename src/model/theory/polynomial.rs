@@ -74,6 +74,28 @@ impl Polynomial {
         sum.iter().all(|monomial| monomial.coefficient.is_within_limits()).then_some(Self(sum))
     }
 
+    /// The greatest coupling that divides them all, with the sign of the first. `None` if there
+    /// are none.
+    pub fn common_factor(monomials: &[Monomial]) -> Option<Coupling> {
+        let first = &monomials.first()?.coefficient;
+        let mut common = first.clone();
+        for Monomial { coefficient, .. } in monomials {
+            for (name, power) in &mut common.powers {
+                let found = coefficient.powers.iter().find(|(other, _)| other == name);
+                let here = found.map_or(0, |(_, power)| *power);
+                *power = here.clamp((*power).min(0), (*power).max(0));
+            }
+            // Euclid's algorithm, which also gives the greatest common divisor of two fractions.
+            let mut other = coefficient.number.abs();
+            while !other.is_zero() {
+                other = std::mem::replace(&mut common.number, other) % other;
+            }
+        }
+        common.number = common.number.abs() * first.number.signum();
+        common.powers.retain(|(_, power)| *power != 0);
+        Some(common)
+    }
+
     pub fn monomials(&self) -> &[Monomial] {
         &self.0
     }

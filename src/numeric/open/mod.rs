@@ -1,18 +1,27 @@
 //! Open systems in numbers: vertices that are tables, and lines with baths.
 //!
-//! `baths` turns each line into `modes`, a thermal one with the help of `matsubara`. The `program`
-//! sums over time orders, which makes the `integrand` of the momentum integrals.
+//! | step | where |
+//! | --- | --- |
+//! | a line as a sum of exponentials in time | `baths`, `modes`, `matsubara` |
+//! | the sum over time orders, at given momenta | `program`, `integrand` |
+//! | its value with no space | `levels`; `point` for a closed form, and `no_space` for a plot |
+//! | its momentum integrals | `in_space`, then `one_loop` or `sampled` |
+//! | what a plot asks, and the method for it | `problem`, `choose` |
 
 mod baths;
+mod choose;
+mod in_space;
 mod integrand;
+mod levels;
 mod matsubara;
 mod modes;
 mod no_space;
-mod parts;
+mod one_loop;
 mod point;
+mod problem;
 mod program;
-mod self_energy;
+mod sampled;
 
 pub use baths::Baths;
+pub use choose::{OpenMethod, method};
 pub use point::{NoPointValue, OpenValues};
-pub use self_energy::NoSpace;

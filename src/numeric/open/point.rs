@@ -1,7 +1,7 @@
 //! An open system's closed form at one point, such as `E1=1, E2=1, Gamma=0.5, n=0.3, w1=0.9`.
 
 use super::baths::Baths;
-use super::no_space::Levels;
+use super::levels::Levels;
 use crate::model::diagram::{Diagram, LegSet};
 use crate::model::theory::{Dispersion, Distribution, Name};
 use crate::numeric::expression::Function;

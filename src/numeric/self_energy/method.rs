@@ -4,7 +4,7 @@ use super::checks;
 use crate::model::diagram::LineSet;
 use crate::numeric::integrator::{Account, Integral, Integrator};
 use crate::numeric::one_loop;
-use crate::numeric::open;
+use crate::numeric::open::{self, OpenMethod};
 use crate::numeric::point::NoSpace;
 use crate::numeric::refusal::Refusal;
 use crate::numeric::sampling::Sampler;
@@ -34,11 +34,10 @@ impl Method {
 
     fn for_open_system(integral: &Integral) -> Result<Self, Refusal> {
         checks::gaps(integral)?;
-        if integral.question.medium.dimensions > 0 {
-            let what = "an open system is plotted with no space";
-            return Err(Refusal::NotCovered { what, instead: "set d=0" });
-        }
-        Ok(Self::Direct(Box::new(open::NoSpace::new(integral)?)))
+        Ok(match open::method(integral)? {
+            OpenMethod::Direct(integrator) => Self::Direct(integrator),
+            OpenMethod::Sampled(sampler) => Self::Sampled(sampler),
+        })
     }
 
     pub fn account(&self) -> Account {

@@ -45,7 +45,7 @@ impl<'a> DampedWriter<'a> {
         let propagating = all - potentials - tadpoles;
 
         let mut shared = vec![self.lines.residues(propagating)];
-        shared.extend(tadpoles.iter().map(|line| self.lines.tadpole(line)));
+        shared.extend(tadpoles.iter().map(|line| over(self.lines.tadpole(line), Expr::integer(1))));
         shared.extend(potentials.iter().map(|line| {
             let line = &self.member.lines[line];
             Expr::potential(&line.particle, &line.momentum)
@@ -61,13 +61,10 @@ impl<'a> DampedWriter<'a> {
         }
 
         let mut summands = Vec::new();
-        for (share, word) in components(diagram, quantity)? {
-            let orders = TimeOrders::new(diagram, word, self.member.amplitude.options.numerators)?;
-            for term in self.terms(&orders, &mut sheet.parts)? {
-                let factors = [Expr::Number(share / 2)].into_iter().chain(shared.iter().cloned());
-                let summand = Summand::new(Expr::product(factors.chain([term])), Origin::default());
-                summands.extend((summand.monomial.number != 0.into()).then_some(summand));
-            }
+        for term in self.sum_of(quantity, &mut sheet.parts)? {
+            let product = Expr::product(shared.iter().cloned().chain([term]));
+            let summand = Summand::new(product, Origin::default());
+            summands.extend((summand.monomial.number != 0.into()).then_some(summand));
         }
         let two_poles = propagating
             .iter()
@@ -164,11 +161,50 @@ impl<'a> DampedWriter<'a> {
             }
         }
         weight.retain(|(_, polynomial)| !polynomial.is_zero());
-        let term = |(factors, polynomial): (Vec<Expr>, Polynomial)| {
-            let coefficient = self.member.amplitude.polynomial_at(placement.vertex, &polynomial);
-            Expr::product([coefficient].into_iter().chain(factors))
+        self.written(placement.vertex, weight)
+    }
+
+    /// `weight`, with the coupling that its terms share in front.
+    fn written(&self, vertex: usize, weight: Weight) -> Result<Expr, Refusal> {
+        let polynomials = weight.iter().map(|(_, polynomial)| polynomial);
+        let monomials: Vec<_> = polynomials.flat_map(Polynomial::monomials).cloned().collect();
+        let Some(common) = Polynomial::common_factor(&monomials) else {
+            return Ok(Expr::integer(0));
         };
-        Ok(Expr::sum(weight.into_iter().map(term).collect()))
+        let is_alone = weight.len() == 1;
+        let mut terms = Vec::new();
+        for (factors, polynomial) in weight {
+            let rest = polynomial.times(&common.inverse().into()).ok_or(Refusal::TooLarge)?;
+            let coefficient = self.member.amplitude.polynomial_at(vertex, &rest);
+            let term = Expr::product([coefficient].into_iter().chain(factors));
+            terms.push(if is_alone { term } else { over(term, Expr::integer(1)) });
+        }
+        Ok(Expr::product([Expr::from(&common), Expr::sum(terms)]))
+    }
+
+    /// The terms of a sum of components. With only one vertex in time they are added up.
+    fn sum_of(
+        &self,
+        quantity: Quantity,
+        parts: &mut Vec<SharedPart>,
+    ) -> Result<Vec<Expr>, Refusal> {
+        let diagram = self.member.diagram();
+        let mut terms = Vec::new();
+        let mut local = Polynomial::default();
+        for (share, word) in components(diagram, quantity)? {
+            let orders = TimeOrders::new(diagram, word, self.member.amplitude.options.numerators)?;
+            if let [first, _] = &orders.stages[..] {
+                let Placement { vertex, answers, .. } = &first.placements[0];
+                let entry =
+                    answers[0].entry(diagram, *vertex).times(&Coupling::number(share).into());
+                local = entry.and_then(|entry| local.plus(&entry)).ok_or(Refusal::TooLarge)?;
+                continue;
+            }
+            let halved = |term| Expr::product([Expr::Number(share / 2), term]);
+            terms.extend(self.terms(&orders, parts)?.into_iter().map(halved));
+        }
+        terms.push(self.member.amplitude.polynomial_at(diagram.instants[0], &local));
+        Ok(terms)
     }
 }
 

@@ -61,7 +61,9 @@ pub fn products(symbols: &Symbols) -> Result<Vec<Product>, FormError> {
     let mut shortest: Option<Polynomial> = None;
     let mut with_tables = Vec::new();
     for choice in [vec![asked; edges.all.len()], along_the_flow, vec![opposite; edges.all.len()]] {
-        let polynomial = shortened(&edges, expanded(&edges, &terms, &choice)?);
+        let polynomial = expanded(&edges, &terms, &choice)?;
+        with_tables.extend(tables::added(symbols.amplitude, &polynomial));
+        let polynomial = shortened(&edges, polynomial);
         with_tables.extend(tables::added(symbols.amplitude, &polynomial));
         shortest = shortest.filter(|known| known.len() <= polynomial.len()).or(Some(polynomial));
     }

@@ -226,27 +226,7 @@ impl Expr {
     /// `polynomial`, with what all its terms share taken out in front.
     pub fn of_polynomial(polynomial: &Polynomial, scalar: &dyn Fn(Invariant) -> Self) -> Self {
         let monomials = polynomial.monomials();
-        let Some(first) = monomials.first() else { return Self::integer(0) };
-        let mut common = first.coefficient.clone();
-        for monomial in monomials {
-            let powers = &monomial.coefficient.powers;
-            for (name, power) in &mut common.powers {
-                let here =
-                    powers.iter().find(|(other, _)| other == name).map_or(0, |found| found.1);
-                *power = if here.signum() == power.signum() {
-                    power.signum() * here.abs().min(power.abs())
-                } else {
-                    0
-                };
-            }
-            // Euclid's algorithm, which leaves the greatest common divisor of two fractions.
-            let mut other = monomial.coefficient.number.abs();
-            while !other.is_zero() {
-                other = std::mem::replace(&mut common.number, other) % other;
-            }
-        }
-        common.number = common.number.abs() * first.coefficient.number.signum();
-        common.powers.retain(|(_, power)| *power != 0);
+        let Some(common) = Polynomial::common_factor(monomials) else { return Self::integer(0) };
         let term = |monomial: &theory::Monomial| {
             let scalars = monomial.invariants.iter().map(|&invariant| scalar(invariant));
             let coefficient = [&monomial.coefficient, &common.inverse()].map(Self::from);
