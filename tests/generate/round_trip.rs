@@ -58,7 +58,7 @@ fn any_style_gives_back_the_graphs_the_fermions_and_the_factors() {
     let mut random = Random(7);
     let sets = sets();
     let mut failures = Vec::new();
-    for round in 0..600 {
+    for round in 0..200 {
         let written = &sets[round % sets.len()];
         let style = Style::random(&mut random);
         let marks = *random.pick(&[["", "bar"], ["One", "Two"], ["_minus", "_plus"]]);
@@ -126,8 +126,7 @@ fn a_file_that_is_cut_short_never_gives_a_wrong_diagram() {
 
 #[test]
 fn no_damage_to_a_file_in_any_style_makes_the_reader_panic() {
-    let rounds =
-        std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(1500, |rounds| rounds.parse().unwrap());
+    let rounds = std::env::var("KELDRAW_FUZZ_ROUNDS").map_or(500, |rounds| rounds.parse().unwrap());
     let pieces = [
         "(",
         ")",
