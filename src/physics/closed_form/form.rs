@@ -120,6 +120,10 @@ impl ClosedForm {
     }
 
     pub fn sheet(&self, quantity: Quantity) -> Result<Sheet, NoClosedForm> {
+        self.written(quantity, true)
+    }
+
+    fn written(&self, quantity: Quantity, defines_parts: bool) -> Result<Sheet, NoClosedForm> {
         self.check_for_pinch()?;
         if !self.has_two_legs() && !matches!(quantity, Quantity::Retarded(_)) {
             return Err(NoClosedForm::CutsNeedTwoLegs);
@@ -133,7 +137,8 @@ impl ClosedForm {
             DampedWriter::new(member, marks_cuts).add_to(&mut sheet, quantity)?;
         }
         let graphs = graphs(members, quantity)?;
-        for (writer, merging) in self.writers(graphs.iter().map(AsRef::as_ref), quantity)? {
+        for (mut writer, merging) in self.writers(graphs.iter().map(AsRef::as_ref), quantity)? {
+            writer.defines_parts = defines_parts;
             writer.add_to(&mut sheet, &merging, quantity)?;
         }
         let on_numerators = std::mem::take(&mut sheet.notes);
@@ -146,7 +151,7 @@ impl ClosedForm {
     pub fn rates(&self) -> Result<Rates, NoClosedForm> {
         let imaginary = self.sheet(Quantity::Imaginary)?;
         let rate = |quantity| {
-            let mut rate = self.sheet(quantity)?;
+            let mut rate = self.written(quantity, false)?;
             rate.parts = Vec::new();
             rate.glossary = Vec::new();
             rate.notes.retain(|note| !imaginary.notes.contains(note));

@@ -52,11 +52,11 @@ impl Lines<'_> {
     }
 
     pub fn energy(&self, line: usize) -> Expr {
-        Atom::Energy(self.member.lines[line].clone()).into()
+        self.member.symbols[line].energy.clone()
     }
 
     pub fn sigma(&self, line: usize) -> Expr {
-        Atom::PoleSign(self.number(line)).into()
+        self.member.symbols[line].sigma.clone()
     }
 
     /// +1, −1 or σ.
@@ -117,7 +117,10 @@ impl Lines<'_> {
         Linear {
             constant: weight.constant.into(),
             slope: weight.slope.into(),
-            occupation: self.occupation(line, occupant).into(),
+            occupation: match occupant {
+                Occupant::Pole => self.member.symbols[line].occupation_at_pole.clone(),
+                _ => self.occupation(line, occupant).into(),
+            },
         }
     }
 

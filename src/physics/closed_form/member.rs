@@ -4,7 +4,7 @@ use super::error::NoClosedForm;
 use crate::model::diagram::{Diagram, LineSet};
 use crate::model::theory::Rational;
 use crate::physics::amplitude::{Amplitude, Options, has_structure};
-use crate::physics::formula::{FreeLine, Functions, NumeratorName, Scope};
+use crate::physics::formula::{Atom, Expr, FreeLine, Functions, NumeratorName, Occupant, Scope};
 use crate::physics::integrate::{Network, Twins, twins};
 use crate::physics::keldysh::Coefficient;
 use crate::physics::numerator::{self, Numerator, Part};
@@ -25,6 +25,7 @@ pub struct Member {
     /// Whether it takes the rule of `physics::open`, and not the merging rule.
     pub is_open: bool,
     pub lines: Vec<Rc<FreeLine>>,
+    pub symbols: Vec<LineSymbols>,
     /// For one of the graphs that a numerator reduces to, the lines that have shrunk in it.
     pub contacts: LineSet,
     /// That graph's numerator, and then the one for rates if it is another.
@@ -36,6 +37,24 @@ pub struct Member {
 pub struct Reduced {
     pub name: NumeratorName,
     pub numerator: Numerator,
+}
+
+/// The atoms of one line. A long formula has each thousands of times, so it is made once.
+#[derive(Clone)]
+pub struct LineSymbols {
+    pub energy: Expr,
+    pub sigma: Expr,
+    pub occupation_at_pole: Expr,
+}
+
+impl LineSymbols {
+    fn of(line: &Rc<FreeLine>) -> Self {
+        Self {
+            energy: Atom::Energy(line.clone()).into(),
+            sigma: Atom::PoleSign(line.number).into(),
+            occupation_at_pole: Atom::Occupation(line.number, Occupant::Pole).into(),
+        }
+    }
 }
 
 impl Member {
@@ -72,6 +91,7 @@ impl Member {
             amplitude: Amplitude::among(diagram, options, Functions::default(), scope)?,
             twins,
             is_open,
+            symbols: lines.iter().map(LineSymbols::of).collect(),
             lines,
             contacts: LineSet::EMPTY,
             numerators: Vec::new(),

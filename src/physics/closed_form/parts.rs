@@ -15,7 +15,7 @@ pub type Link = (Expr, Option<usize>);
 /// vertices by one, so a part uses only those with higher numbers.
 pub fn with_named_parts(
     links: Vec<Link>,
-    links_of: &dyn Fn(usize) -> Vec<Link>,
+    links_of: &mut dyn FnMut(usize) -> Vec<Link>,
     parts: &mut Vec<SharedPart>,
 ) -> Vec<Expr> {
     let earlier = parts.iter().filter(|part| matches!(*part.name, Atom::Part(_))).count();

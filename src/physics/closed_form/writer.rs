@@ -27,6 +27,8 @@ pub struct Writer<'a> {
     pub lines: Lines<'a>,
     /// Whether denominators say which lines they cut.
     marks_cuts: bool,
+    /// Whether the parts need their values. They do not if another sheet defines them.
+    pub defines_parts: bool,
 }
 
 /// The graphs of `merging` that are cuts, those through the fewest lines first. The second leg's
@@ -40,7 +42,7 @@ pub fn cuts_of(merging: &Merging) -> Vec<usize> {
 
 impl<'a> Writer<'a> {
     pub fn new(member: &'a Member, marks_cuts: bool) -> Self {
-        Self { member, lines: Lines { member }, marks_cuts }
+        Self { member, lines: Lines { member }, marks_cuts, defines_parts: true }
     }
 
     pub fn add_to(
@@ -256,12 +258,12 @@ impl<'a> Writer<'a> {
     /// The terms of G for the whole diagram. Every smaller graph gets a name in `parts`.
     fn retarded(&self, merging: &Merging, signs: Signs, parts: &mut Vec<SharedPart>) -> Vec<Expr> {
         let Some(whole) = merging.nodes.len().checked_sub(1) else { return vec![Expr::integer(1)] };
-        let links = |graph: usize| {
+        let mut links = |graph: usize| {
             let node = &merging.nodes[graph];
             let nexts = node.branches.iter().map(|branch| branch.next);
             self.fractions(node, signs).into_iter().zip(nexts).collect()
         };
-        with_named_parts(links(whole), &links, parts)
+        with_named_parts(links(whole), &mut links, parts)
     }
 
     /// Σ c × occupations × δ over the cuts. A cut's coefficient c is the sum, over the ways from
@@ -280,7 +282,11 @@ impl<'a> Writer<'a> {
         for (graph, node) in
             merging.nodes.iter().enumerate().filter(|(_, node)| node.legs.is_empty())
         {
-            for (branch, fraction) in node.branches.iter().zip(self.fractions(node, signs)) {
+            let fractions = match self.defines_parts {
+                true => self.fractions(node, signs),
+                false => vec![Expr::integer(1); node.branches.len()],
+            };
+            for (branch, fraction) in node.branches.iter().zip(fractions) {
                 if let Some(next) = branch.next {
                     ways_in[next].push((fraction, unless_whole(graph)));
                 }
@@ -290,7 +296,7 @@ impl<'a> Writer<'a> {
             (self.cut(merging.nodes[graph].cut.reversed(), quantity, signs), unless_whole(graph))
         };
         let cuts = cuts_of(merging).into_iter().map(link).collect();
-        with_named_parts(cuts, &|graph| ways_in[graph].clone(), parts)
+        with_named_parts(cuts, &mut |graph| std::mem::take(&mut ways_in[graph]), parts)
     }
 
     /// (X − Y) / (ω − Σ e ∓ i0), for each bundle of the vertex that `node` removes.

@@ -272,6 +272,8 @@ impl Expr {
             |(base, power)| if power == 1 { base } else { Self::Power(Box::new(base), power) },
         );
         let mut factors: Vec<Self> = number.into_iter().chain(powers).collect();
+        // Most of a large formula's memory is in its short products.
+        factors.shrink_to_fit();
         if factors.len() > 1 {
             Self::Product(factors)
         } else {
