@@ -103,6 +103,10 @@ class ClosedForms(Case):
         point = {"E1": 1, "E2": 1.3, "E3": 0.8, "n1": 0.2, "n2": 0.5, "n3": 0.7, "U": 0.6, "gamma": 0.4, "w1": 0.9 + 0.2j}
         self.assert_close(self.exported(sunset, point), value_at(sunset, point), 1e-9)
 
+    def test_a_denominator_stands_alone_below_its_line(self):
+        sunset = with_lines(theory("model-a"), "phi", [("x", "y", "phi")] * 3)
+        self.assertIn("/(ω + i (E_1^2 + E_2^2 + E_3^2)/Γ)", run("integrate", sunset))
+
     def test_the_free_closed_form_returns_as_the_width_goes_to_zero(self):
         energies = {f"E{line + 1}": energy for line, energy in enumerate([1, 1.3, 0.8, 1.7, 0.6])}
         published = {

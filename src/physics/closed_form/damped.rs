@@ -78,6 +78,7 @@ impl<'a> DampedWriter<'a> {
             terms: Terms::Listed(summands),
         };
         integral.merge_like_terms();
+        take_out_i(&mut integral);
         sheet.integrals.push(integral);
         sheet.glossary.extend((all - potentials).iter().flat_map(|line| self.lines.glossary(line)));
         Ok(())
@@ -233,19 +234,34 @@ fn add(weight: &mut Weight, factors: Vec<Expr>, polynomial: Polynomial) -> Resul
     Ok(())
 }
 
-/// The quotient, with its number in front and the negative powers of `above` below the line.
+/// The quotient, with the number, i and negative powers of `above` in a fraction in front. A gap
+/// stands alone below its line, since it is set without brackets.
 fn over(above: Expr, below: Expr) -> Expr {
     let mut front = Vec::new();
     let mut upper = Vec::new();
     let mut lower = Vec::new();
+    let mut sums = Vec::new();
     for factor in above.into_factors() {
         match factor {
             Expr::Number(_) | Expr::ImaginaryUnit => front.push(factor),
             Expr::Power(base, power) if power < 0 => lower.push(base.to_the(-power)),
+            Expr::Sum(_) => sums.push(factor),
             _ => upper.push(factor),
         }
     }
-    lower.push(below);
-    front.push(Expr::product(upper).over(Expr::product(lower)));
-    Expr::product(front)
+    let fractions =
+        [Expr::product(upper).over(Expr::product(lower)), Expr::product(sums).over(below)];
+    Expr::product(front.into_iter().chain(fractions))
+}
+
+/// Moves an i that all the terms have to the prefactor.
+fn take_out_i(integral: &mut Integral) {
+    let summands = integral.terms.listed_mut();
+    let has_i = |summand: &Summand| summand.monomial.factors.first() == Some(&Expr::ImaginaryUnit);
+    if !summands.is_empty() && summands.iter().all(has_i) {
+        for summand in summands {
+            summand.monomial.factors.remove(0);
+        }
+        integral.prefactor = Expr::product([Expr::ImaginaryUnit, integral.prefactor.clone()]);
+    }
 }
