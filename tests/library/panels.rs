@@ -169,7 +169,7 @@ fn every_export_of_the_lesser_function_has_something_to_write() {
     document.view.component = "lesser".into();
     let mut user = User::new(Panel::Export, document.clone());
     user.presses("Plain text");
-    assert!(user.sees().contains("Π^&lt;"), "{}", user.sees());
+    assert!(user.sees().contains("Π^{&lt;}"), "{}", user.sees());
     user.picks("What to export", "This diagram");
     assert!(user.sees().contains("has no component lesser"));
     assert!(every_export(&document).iter().all(|(_, text)| !text.is_empty()));
