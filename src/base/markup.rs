@@ -70,6 +70,16 @@ pub fn sentence(clause: &str) -> String {
     [clause, stop].concat()
 }
 
+/// Plain text in which `N_f` is set with its subscript, which is one character.
+pub fn subscripted(text: &str) -> Html {
+    let mut parts = text.split('_');
+    let start = html!("{}", parts.next());
+    parts.fold(start, |before, part| {
+        let mut rest = part.chars();
+        html!("{}<sub>{}</sub>{}", before, rest.next(), rest.as_str())
+    })
+}
+
 /// "¹⁴" for 14.
 pub fn superscript(number: usize) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

@@ -36,17 +36,17 @@ test("refused text stays marked, with its reason, while other fields change", as
   const page = await openPage(t, { address: BUBBLE });
   const marked = result(page).locator("[aria-invalid]");
   await button(page, "Plot").click();
-  await type(page, "Value of T", "1+*");
+  await type(page, "Value of T", "1,000");
   await seeText(result(page).locator(".outcome"), /Value of T is still 1/);
   await type(page, "Value of m", "2");
   await seeCount(page.getByRole("img", { name: /^Plot .*m = 2/ }), 1);
-  await seeValue(marked, "1+*");
+  await seeValue(marked, "1,000");
   await seeText(result(page).locator(".outcome"), /Value of T is still 1/);
   await button(page, "Discard").click();
   await seeValue(field(page, "Value of T"), "1");
   await seeCount(marked, 0);
 
-  await type(page, "Value of T", "1+*");
+  await type(page, "Value of T", "1,000");
   await seeCount(marked, 1);
   await page.getByRole("slider", { name: "Temperature" }).fill("2");
   await seeValue(field(page, "Value of T"), "2");

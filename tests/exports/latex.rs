@@ -38,7 +38,7 @@ fn sum() -> String {
 }
 
 /// Returns the number of pages.
-fn compile(name: &str, preamble: &str, body: &str) -> usize {
+pub fn compile(name: &str, preamble: &str, body: &str) -> usize {
     let folder = scratch(name);
     let source = format!(
         "{preamble}\n\\usepackage{{amsmath,tikz}}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"

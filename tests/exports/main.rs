@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
 
 mod form;
+mod handout;
 mod json;
 mod latex;
 mod model;

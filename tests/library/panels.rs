@@ -270,3 +270,20 @@ fn an_open_system_is_declared_on_the_sheet() {
     let refusal = user.types("Labels of interaction 1", "ar").unwrap_err();
     assert!(!refusal.contains("interactions["), "{refusal:?}");
 }
+
+/// A word with m labels a of n is −c 2^(1−m) φ_a^m φ_r^(n−m) / (m! (n−m)!) in the action.
+#[test]
+fn a_labelled_vertex_shows_its_term_of_the_action() {
+    for (labels, term) in
+        [("arrr", "-\\frac{1}{6}"), ("aarr", "-\\frac{1}{8}"), ("aaar", "-\\frac{1}{24}")]
+    {
+        let mut user = User::new(Panel::Theory, Document::blank(preset("phi4").unwrap()));
+        user.types("Labels of interaction 1", labels).unwrap();
+        user.presses("LaTeX");
+        assert!(
+            user.files[0].1.contains(&format!("The action has ${term}")),
+            "{}",
+            user.files[0].1
+        );
+    }
+}

@@ -20,10 +20,14 @@ pub fn show(_: &Show) -> Result<Html, Refusal> {
     let section = |topic: Topic| {
         let cards: Html =
             EXAMPLES.iter().filter(|example| example.topic == topic).map(offered).collect();
-        (!cards.is_empty())
-            .then(|| html!("<h3>{}</h3><div class=\"cards\">{}</div>", topic.title(), cards))
+        (!cards.is_empty()).then(|| {
+            html!("<div><h3>{}</h3><div class=\"cards\">{}</div></div>", topic.title(), cards)
+        })
     };
-    Ok(Topic::ALL.into_iter().map(section).collect())
+    Ok(html!(
+        "<div class=\"topics\">{}</div>",
+        Topic::ALL.into_iter().map(section).collect::<Html>()
+    ))
 }
 
 pub fn act(Action::Open(id): Action, act: &mut Act) -> Result<(), Refusal> {

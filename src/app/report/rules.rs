@@ -14,7 +14,7 @@ pub fn rule(Rule { figure, formula, remark }: &Rule) -> Html {
         "<div class=\"rule\">{}<div><p>{}</p><small>{}</small></div></div>",
         thumbnail(figure),
         formula.iter().map(piece).collect::<Html>(),
-        remark
+        typeset(remark)
     )
 }
 

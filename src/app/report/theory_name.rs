@@ -45,7 +45,8 @@ fn sorts<'a>(particles: impl Iterator<Item = &'a Particle>) -> Vec<Sort> {
     sorted(&particles.map(sort).collect::<Vec<_>>())
 }
 
-/// The particles at each vertex. One with two legs is a self-energy, which every theory has.
+/// The particles at each vertex that tells of the theory. Any theory has corrected vertices with
+/// two legs, and with many.
 fn drawn_vertices(drawing: &Drawing) -> Vec<Vec<Sort>> {
     let legs = drawing.legs.iter().map(|leg| (&leg.index, &leg.field));
     let lines = drawing.lines.iter();
@@ -55,5 +56,9 @@ fn drawn_vertices(drawing: &Drawing) -> Vec<Vec<Sort>> {
         let attached = ends.clone().filter(|(index, _)| vertex.indices().contains(index));
         sorts(attached.map(|(_, particle)| particle))
     };
-    drawing.vertices.iter().map(at).filter(|particles| particles.len() > 2).collect()
+    let telling = drawing
+        .vertices
+        .iter()
+        .filter(|vertex| !vertex.is_corrected() || vertex.indices().len() == 3);
+    telling.map(at).collect()
 }

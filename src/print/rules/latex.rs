@@ -1,6 +1,6 @@
 //! The LaTeX of the symbols in a rule.
 
-use crate::model::theory::{Coupling, Invariant, Monomial, Name, Polynomial, Rational};
+use crate::model::theory::{Constant, Coupling, Invariant, Monomial, Name, Polynomial, Rational};
 use crate::print::math::{Typesetter, latex};
 use num_traits::Signed;
 
@@ -14,7 +14,9 @@ pub fn product(coupling: &Coupling, factors: &str) -> String {
         1 => name(symbol),
         _ => format!("{}^{{{power}}}", name(symbol)),
     };
-    let symbols: String = coupling.sorted_powers().iter().map(power).collect();
+    let (unit, others): (Vec<_>, Vec<_>) = (coupling.sorted_powers().into_iter())
+        .partition(|(symbol, _)| symbol.constant() == Some(Constant::ImaginaryUnit));
+    let symbols: String = unit.iter().chain(&others).map(power).collect();
     let rest = symbols + factors;
     let size = coupling.number.abs();
     let number = match size.is_integer() {

@@ -90,12 +90,12 @@ fn thermal(line: &LineModel, temperature: &str, mu: Option<&Name>) -> String {
 }
 
 fn remark(particle: &Particle) -> String {
-    let sign = if particle.anticommutes() { "−" } else { "" };
+    let sign = if particle.anticommutes() { "-" } else { "" };
     match (particle.multiplicity(), particle.components()) {
-        _ if particle.is_potential() => "It is static: r = a and f = 0.".into(),
-        (_, Some(components)) => format!("It has {components} components."),
-        (Some(factor), _) => format!("A closed loop gives {sign}{factor}."),
-        _ if particle.anticommutes() => "A closed loop gives −1.".into(),
+        _ if particle.is_potential() => "It is static: $r = a$ and $f = 0$.".into(),
+        (_, Some(components)) => format!("It has ${}$ components.", name(components)),
+        (Some(factor), _) => format!("A closed loop gives ${sign}{}$.", name(factor)),
+        _ if particle.anticommutes() => "A closed loop gives $-1$.".into(),
         _ if particle.is_gauge() => "In Feynman gauge.".into(),
         _ => String::new(),
     }

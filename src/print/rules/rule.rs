@@ -7,7 +7,7 @@ pub struct Rule {
     pub figure: Figure,
     /// LaTeX for math mode. A line of text may break between two pieces.
     pub formula: Vec<String>,
-    /// Plain text. It may be empty.
+    /// Words with `$math$`, which read both as notes and as LaTeX. It may be empty.
     pub remark: String,
 }
 

@@ -2,7 +2,7 @@
 
 use super::rule::Rule;
 use super::{line, vertex};
-use crate::base::markup::{ascii_comment, escape_latex};
+use crate::base::markup::ascii_comment;
 use crate::model::diagram::Diagram;
 use crate::model::document::{Document, Drawing};
 use crate::model::theory::{Coupling, Field, Interaction, Particle, Theory};
@@ -33,9 +33,7 @@ impl Rules {
         let undeclared = undeclared_vertices(document);
         let drawn: Vec<Vec<Field>> =
             undeclared.iter().map(|vertex| vertex.fields.clone()).collect();
-        let of_vertex = |interaction: &Interaction| {
-            vertex::rule(interaction, &theory.vertex_rule(&interaction.fields, &drawn))
-        };
+        let of_vertex = |interaction: &Interaction| vertex::rule(interaction, theory, &drawn);
         let used = || {
             let listed = theory.interactions.iter().flat_map(|interaction| &interaction.fields);
             let drawn = document.diagrams.iter().flat_map(Drawing::particles);
@@ -78,7 +76,7 @@ fn row(Rule { figure, formula, remark }: &Rule) -> String {
          {}\\par{{\\footnotesize {}}}\n\\end{{minipage}}\n\n",
         figure.tikz("", ""),
         pieces.join("\\hspace{0pt}%\n"),
-        escape_latex(&remark.replace('−', "-"))
+        remark
     )
 }
 

@@ -1,53 +1,90 @@
 //! The rule of a bare vertex on the forward branch: −i times its coupling and its tensors.
 //!
-//! The tensors are those that `physics::numerator` contracts. Indices carry the numbers of the legs.
+//! The tensors are those that `physics::numerator` contracts. Indices carry the legs' numbers.
 
 use super::latex::{name, polynomial, product};
 use super::rule::{Rule, shown_name};
 use crate::model::document::{Arrow, Drawing, Leg, Vertex, VertexKind};
 use crate::model::theory::{
-    ColourTensor, Coupling, Field, Interaction, Name, Rational, Structure, Tensor, VertexRule,
-    Words,
+    ColourTensor, Coupling, Field, Interaction, Name, Rational, Structure, Tensor, Theory,
+    VertexRule, Word, Words,
 };
 use crate::print::figure::{Figure, Style};
 use std::f64::consts::TAU;
 
 /// A leg's length, in canvas units.
-const REACH: f64 = 50.0;
+const REACH: f64 = 56.0;
 
-/// `rule` is that of the interaction's fields, in their order.
-pub fn rule(interaction: &Interaction, rule: &VertexRule) -> Rule {
-    let Interaction { fields, coupling, words, .. } = interaction;
-    let minus_i = Coupling::imaginary(Rational::from(-1));
-    let front = match minus_i.times(coupling) {
-        Some(front) => product(&front, ""),
-        None => format!("-i({})", product(coupling, "")),
+const JUMP_TERM: &str = "iS \\supset L_1 L_2^* - \\tfrac{1}{2} L_1^* L_1 - \\tfrac{1}{2} L_2^* L_2";
+
+/// See [`Theory::representation`] for `drawn`.
+pub fn rule(interaction: &Interaction, theory: &Theory, drawn: &[Vec<Field>]) -> Rule {
+    let Interaction { fields, words, .. } = interaction;
+    let rule = theory.vertex_rule(fields, drawn);
+    let formula = match words {
+        Words::Jump => vec![jump(interaction), JUMP_TERM.into()],
+        _ => factor(interaction, &rule),
     };
-    let tensors =
-        [colour(rule), flavour(rule), lorentz(rule), polynomial(&interaction.polynomial())];
-    let tensors = tensors.concat();
-    let is_numbered = !tensors.is_empty() || matches!(words, Words::Only(_));
     let has_no_rule = rule.tensor == Tensor::Unknown || rule.colour == ColourTensor::Unknown;
     let remark = match words {
-        Words::Jump => "A Lindblad operator. Its vertex has a factor for each r/a word.".into(),
-        Words::Only(word) => format!("Only for the labels {word}, and exchanges of equal fields."),
+        Words::Jump => "A Lindblad operator, on the branches 1 and 2.".into(),
+        Words::Only(word) => format!(
+            "Only for the labels ${word}$, and exchanges of equal fields. The action has ${}$.",
+            term_of_action(interaction, *word)
+        ),
         Words::Ordinary if has_no_rule => "No rule says how its indices are joined.".into(),
         Words::Ordinary => String::new(),
     };
-    let formula = match words {
-        Words::Jump => vec![jump(interaction)],
-        _ => [vec![front], tensors].concat(),
+    Rule { figure: picture(fields), formula, remark }
+}
+
+fn factor(interaction: &Interaction, rule: &VertexRule) -> Vec<String> {
+    // The adjoint generator is i f^abc, and its i cancels the −i.
+    let phase = match rule.colour {
+        ColourTensor::StructureConstant(_) => Coupling::one(),
+        _ => Coupling::imaginary(Rational::from(-1)),
     };
-    Rule { figure: picture(fields, is_numbered), formula, remark }
+    let front = times(phase, &interaction.coupling);
+    [vec![front], colour(rule), flavour(rule), lorentz(rule), polynomial(&interaction.polynomial())]
+        .concat()
+}
+
+fn times(number: Coupling, coupling: &Coupling) -> String {
+    match number.clone().times(coupling) {
+        Some(whole) => product(&whole, ""),
+        None => format!("{}({})", product(&number, ""), product(coupling, "")),
+    }
+}
+
+fn field_symbol(field: &Field) -> String {
+    let symbol = Name::parse(field.particle.name());
+    symbol.map_or_else(
+        |_| format!("\\text{{{}}}", field.particle.identifier()),
+        |symbol| name(&symbol),
+    )
 }
 
 /// L = √γ × its annihilators.
 fn jump(interaction: &Interaction) -> String {
-    let operator = |field: &Field| {
-        Name::parse(field.particle.name()).map_or_else(|_| "a".into(), |symbol| name(&symbol))
-    };
-    let operators: String = interaction.listed_fields().iter().map(operator).collect();
-    format!("L = \\sqrt{{{}}}\\,{operators}", product(&interaction.coupling, ""))
+    let operators: String = interaction.listed_fields().iter().map(field_symbol).collect();
+    format!("L = \\sqrt{{{}}}\\,{operators},\\quad", product(&interaction.coupling, ""))
+}
+
+/// −c 2^(1−m) Π φ_label / Π k!, for a word with m labels `a`, where each k counts equal fields with
+/// equal labels. The field that comes into a vertex is the operator ψ* there.
+fn term_of_action(interaction: &Interaction, word: Word) -> String {
+    let legs: Vec<(&Field, bool)> = interaction.fields.iter().zip(word.marks()).collect();
+    let mut number = Rational::new(-2, 1 << word.marked_count());
+    let mut operators = String::new();
+    for (place, leg @ &(field, is_marked)) in legs.iter().enumerate() {
+        let equal_so_far = legs[..=place].iter().filter(|&other| other == leg).count();
+        number /= Rational::from(equal_so_far as i128);
+        let star = if field.charge() > 0 { "^*" } else { "" };
+        let label = if is_marked { 'a' } else { 'r' };
+        operators += &format!("{}_{label}{star}", field_symbol(field));
+    }
+    let front = times(Coupling::number(number), &interaction.coupling);
+    format!("{front}\\,{}{operators}", polynomial(&interaction.polynomial()).concat())
 }
 
 /// `\mu_{2}` for the index `\mu` of the second leg.
@@ -78,11 +115,10 @@ fn colour(rule: &VertexRule) -> Vec<String> {
             index("a", second),
             indices("i", &[enters, leaves])
         ),
-        // The generator of the adjoint representation, (T^b)_ac = i f^abc.
         (ColourTensor::StructureConstant(_), Tensor::Ghost { enters, leaves, gauge }) => {
-            format!("\\,if^{{{}}}", indices("a", &[enters, gauge, leaves]))
+            format!("\\,f^{{{}}}", indices("a", &[enters, gauge, leaves]))
         }
-        (ColourTensor::StructureConstant(legs), _) => format!("\\,if^{{{}}}", indices("a", &legs)),
+        (ColourTensor::StructureConstant(legs), _) => format!("\\,f^{{{}}}", indices("a", &legs)),
         (ColourTensor::Singlet | ColourTensor::FourGluon | ColourTensor::Unknown, _) => {
             return Vec::new();
         }
@@ -155,16 +191,15 @@ fn bracketed([first, second, third]: [String; 3]) -> Vec<String> {
 }
 
 /// The legs stand evenly round the vertex, anticlockwise from the upper left.
-fn picture(fields: &[Field], is_numbered: bool) -> Figure {
+fn picture(fields: &[Field]) -> Figure {
     let step = TAU / fields.len() as f64;
     let leg = |(n, field): (usize, &Field)| {
         let angle = TAU / 2.0 + (n as f64 - 0.5) * step;
-        let name = shown_name(&field.particle);
         Leg {
             index: "x".into(),
             field: field.particle.clone(),
             arrow: if field.anti { Arrow::Out } else { Arrow::In },
-            caption: if is_numbered { format!("{}: {name}", n + 1) } else { name },
+            caption: shown_name(&field.particle),
             at: Some([angle.cos(), -angle.sin()].map(|part| (REACH * part).round() as i32)),
             ..Leg::default()
         }

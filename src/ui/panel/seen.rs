@@ -26,7 +26,7 @@ pub fn press_when_seen(node: NodeRef<Div>, is_idle: impl Fn() -> bool + 'static)
     });
 }
 
-fn first_seen(frame: &Element) -> Option<HtmlElement> {
+fn first_seen(frame: &HtmlElement) -> Option<HtmlElement> {
     let view = frame.get_bounding_client_rect();
     let buttons = frame.query_selector_all(".when-seen").ok()?;
     let mut buttons =

@@ -2,10 +2,10 @@
 
 use crate::app::App;
 use crate::browser;
-use crate::widgets::{Button, dynamic, group, paragraph, text_line, when};
+use crate::widgets::{Button, dynamic, group, html, paragraph, when};
 use keldraw::internal::app::editor::{Command, lines_to_reverse};
 use keldraw::internal::app::report::Panel;
-use keldraw::internal::base::markup::sentence;
+use keldraw::internal::base::markup::{sentence, subscripted};
 use keldraw::internal::model::diagram::{Problem, Repair};
 use keldraw::internal::model::document::{Drawing, PlotSettings};
 use keldraw::internal::model::theory::{PRESETS, Preset};
@@ -47,7 +47,7 @@ fn invitation(app: App) -> AnyView {
     };
     let chosen =
         move || PRESETS.iter().find(|preset| preset.theory() == app.document.read().theory);
-    let description = move || chosen().map(|preset| sentence(preset.description));
+    let description = move || chosen().map(|preset| subscripted(&sentence(preset.description)));
     let generate = move || {
         Button::text("Generate its diagrams", move || app.show_panel(Panel::Generate))
             .class("link")
@@ -65,7 +65,7 @@ fn invitation(app: App) -> AnyView {
                     .map(theory)
                     .collect::<Vec<_>>(),
             ),
-            text_line("remark", move || description().unwrap_or_default()),
+            html("remark", move || description().unwrap_or_default()),
             when(move || chosen().is_some(), generate),
         ];
         group("theories", parts)

@@ -7,10 +7,10 @@ use crate::app::report::panel::Show;
 use crate::app::report::refusal::Refusal;
 use crate::app::report::rules;
 use crate::app::report::theory_name::{theory_name, theory_preset};
-use crate::base::markup::{Html, html, sentence};
+use crate::base::markup::{Html, html, sentence, subscripted};
 use crate::model::document::Document;
 use crate::model::theory::{Kind, PRESETS, Particle, Preset, Theory};
-use crate::print::html::{fold, remark};
+use crate::print::html::{fold, refusal, remark};
 use crate::print::rules::{Rule, Rules};
 
 const AS_DRAWN: &str =
@@ -28,12 +28,13 @@ pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
     };
     let vertex = |(place, rule): (usize, &Rule)| {
         let name = format!("Interaction {}", place + 1);
-        editable(
-            "interaction",
-            &name,
-            rule,
-            fields::interaction(place, &theory.interactions[place]),
-        )
+        let interaction = &theory.interactions[place];
+        // A flaw is the whole vertex's, so it stands under the last of its terms.
+        let is_last =
+            theory.interactions[place + 1..].iter().all(|later| !later.joins(&interaction.fields));
+        let flaws = theory.flaws(&interaction.fields).into_iter().filter(|_| is_last);
+        let flaws: Html = flaws.map(|flaw| refusal(&flaw.to_string())).collect();
+        editable("interaction", &name, rule, fields::interaction(place, interaction)) + flaws
     };
     let lines = html!("<div>{}</div>{}", lines.iter().map(line).collect::<Html>(), new_particle());
     let vertices = html!(
@@ -54,7 +55,7 @@ pub fn show(Show { document, .. }: &Show) -> Result<Html, Refusal> {
 fn heading(document: &Document) -> Html {
     let offered = |preset: &Preset| {
         let start = button(preset.title, Look::Outlined, Action::StartFrom(preset.keyword.into()));
-        html!("<li>{}<small>{}</small></li>", start, preset.description)
+        html!("<li>{}<small>{}</small></li>", start, subscripted(preset.description))
     };
     let presets =
         html!("<ul class=\"presets\">{}</ul>", PRESETS.iter().map(offered).collect::<Html>());
@@ -64,7 +65,7 @@ fn heading(document: &Document) -> Html {
         "<div class=\"theory-heading\"><p><b>{}</b> {}</p><div class=\"actions\">\
          <span>Handout</span>{}{}{}</div></div>{}",
         theory_name(document),
-        preset.map(|preset| sentence(preset.description)),
+        preset.map(|preset| subscripted(&sentence(preset.description))),
         button("LaTeX", Look::Link, Action::Handout(Handout::Latex)),
         button("Web page", Look::Link, Action::Handout(Handout::WebPage)),
         button("Generate diagrams…", Look::Primary, Action::Generate),
