@@ -57,6 +57,7 @@ pub fn page() -> AnyView {
     let is_in_lesson = move || app.lesson.read().is_some();
     let is_editing = move || Layout::of(app) == Layout::Edit;
     let has_caption = move || app.is_on_show() && !is_in_lesson();
+    let layout = move || Layout::of(app).keyword();
     let share = RwSignal::new(divider::USUAL_SHARE);
     let parts = vec![
         when(is_editing, move || diagram_bar(app)),
@@ -68,7 +69,7 @@ pub fn page() -> AnyView {
         when(has_caption, move || group("figure-caption", [forms::rendered_notes(app)])),
     ];
     view! {
-        <div class="page" data-layout=move || Layout::of(app).keyword() class:in-lesson=is_in_lesson>
+        <div class="page" data-layout=layout class:in-lesson=is_in_lesson>
             {header::header(app, session)}
             <main style=("--share", move || format!("{}%", share.get()))>{parts}</main>
             {when(move || app.dialog.read().is_none(), move || notice(app))}

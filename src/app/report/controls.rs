@@ -69,7 +69,8 @@ pub fn copy_button(
     action: impl Serialize,
 ) -> Html {
     html!(
-        "<button type=\"button\" class=\"{}\" name=\"{}\" value=\"{}\" data-copies=\"{}\">{}</button>",
+        "<button type=\"button\" class=\"{}\" name=\"{}\" value=\"{}\" \
+         data-copies=\"{}\">{}</button>",
         look.class(),
         json(&action),
         text,

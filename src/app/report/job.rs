@@ -14,8 +14,8 @@ use crate::print::amplitude::AmplitudePrinter;
 use crate::print::html::remark;
 use crate::print::ward;
 
-const NO_PICTURES: &str = "In this form a term is a sum of several labellings of the diagram, so it \
-    has no picture. Choose a Keldysh form under Options to see them.";
+const NO_PICTURES: &str = "In this form a term is a sum of several labellings of the diagram, so \
+    it has no picture. Choose a Keldysh form under Options to see them.";
 
 pub fn answer(request: &Request, send: &dyn Fn(Update)) -> Result<Reply, Refusal> {
     let document = || Document::from_json(&request.document);

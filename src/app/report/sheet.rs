@@ -70,12 +70,23 @@ pub fn rewritten(amplitude: &Amplitude, list: List, page: u128) -> Result<Html, 
         + left_out(summands.len().saturating_sub(MOST_BLOCKS), "more term"))
 }
 
+/// A note, with the signs of G^< and G^> raised.
+fn remark(note: &str) -> Html {
+    let mut parts = note.split('^');
+    let start = html!("{}", parts.next());
+    let text = parts.fold(start, |before, part| match part.split_at_checked(1) {
+        Some((sign @ ("<" | ">"), rest)) => html!("{}<sup>{}</sup>{}", before, sign, rest),
+        _ => html!("{}^{}", before, part),
+    });
+    html!("<p class=\"remark\">{}</p>", text)
+}
+
 /// Up to `open` of the notes that are not routine, with the others folded away.
 pub fn notes(notes: &[Note], open: usize) -> Html {
     let (routine, weighty): (Vec<&Note>, Vec<&Note>) =
         notes.iter().partition(|note| note.is_routine());
     let (shown, folded) = weighty.split_at(open.min(weighty.len()));
-    let remarks = |notes: &[&Note]| notes.iter().map(|note| html::remark(note)).collect::<Html>();
+    let remarks = |notes: &[&Note]| notes.iter().map(|note| remark(note)).collect::<Html>();
     let folded = [folded, &routine].concat();
     let summary = plural(folded.len(), if shown.is_empty() { "note" } else { "more note" });
     html!(

@@ -71,7 +71,8 @@ fn row(Rule { figure, formula, remark }: &Rule) -> String {
     let pieces: Vec<String> =
         formula.iter().map(|piece| format!("$\\displaystyle {piece}$")).collect();
     format!(
-        "\\medskip\\noindent\n\\begin{{minipage}}{{0.3\\linewidth}}\\resizebox{{\\linewidth}}{{!}}{{%\n\
+        "\\medskip\\noindent\n\\begin{{minipage}}{{0.3\\linewidth}}\
+         \\resizebox{{\\linewidth}}{{!}}{{%\n\
          {}}}\\end{{minipage}}\\hfill\n\\begin{{minipage}}{{0.67\\linewidth}}\\raggedright\\small\n\
          {}\\par{{\\footnotesize {}}}\n\\end{{minipage}}\n\n",
         figure.tikz("", ""),
