@@ -40,9 +40,11 @@ pub fn program(diagrams: &[Diagram]) -> String {
         let writer = Writer { diagram, number };
         text += &format!("Local N{number} = {};\n", writer.product());
         most_traces = most_traces.max(diagram.paths.closed().count());
+        routing += &format!("InExpression N{number};\n");
         for (line, momentum) in diagram.momenta.lines.iter().enumerate() {
             routing += &format!("id k{number}x{line} = {};\n", routed(momentum));
         }
+        routing += "EndInExpression;\n";
     }
     text += COLOUR_AND_TENSORS;
     text.extend((1..=most_traces).map(|line| format!("trace4, {line};\n")));

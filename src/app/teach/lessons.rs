@@ -14,7 +14,7 @@ macro_rules! lesson_file {
     };
 }
 
-const SOURCES: [&str; 8] = [
+const SOURCES: [&str; 9] = [
     lesson_file!("1-closed-time-path.md"),
     lesson_file!("2-response-and-noise.md"),
     lesson_file!("3-closed-loops.md"),
@@ -22,6 +22,7 @@ const SOURCES: [&str; 8] = [
     lesson_file!("5-corrected-vertices.md"),
     lesson_file!("6-ward-identity.md"),
     lesson_file!("7-landau-damping.md"),
+    lesson_file!("8-debye-screening.md"),
     lesson_file!("9-langevin-equation.md"),
 ];
 

@@ -125,7 +125,7 @@ pub fn derivation(amplitude: &Amplitude, numerator: &Numerator) -> Result<Vec<St
         add(subject, Expr::Chain { factors, traced: line.is_closed });
     }
     for factor in &vertices {
-        let terms = factor.terms.iter().map(|(colour, tensor)| {
+        let terms = factor.terms.iter().filter(|(_, tensor)| !tensor.is_zero()).map(|(colour, tensor)| {
             let colour: Vec<Expr> = colour.iter().map(|part| writer.colour_vertex(part)).collect();
             Expr::product(colour.into_iter().chain([writer.tensor(tensor, 1)]))
         });

@@ -2,7 +2,7 @@
 
 use super::refusal::Refusal;
 
-/// How many terms may be formed on the way to one numerator. That takes some tenths of a second.
+/// How many terms may be formed on the way to one numerator.
 pub const MOST_TERMS: usize = 5_000_000;
 
 /// Counts the terms that are formed, so that a numerator that is too large is refused early.

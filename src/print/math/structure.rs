@@ -102,7 +102,7 @@ fn group_tensor(invariant: &Invariant, family: Family) -> Math {
         }
         Invariant::Antisymmetric(three) => {
             let f = Math::letters("f").superscript(letters(three, Family::Adjoint));
-            Math::Row(vec![Math::letters("i"), f])
+            Math::Row(vec![Math::letters("i"), Math::Space, f])
         }
         Invariant::Symmetric(three) => {
             Math::letters("d").superscript(letters(three, Family::Adjoint))
