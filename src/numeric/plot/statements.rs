@@ -10,8 +10,7 @@ use crate::model::theory::{Distribution, Name, Particle};
 use crate::numeric::digits::significant;
 use crate::numeric::integrator::NoValue;
 use crate::numeric::parameters::{Catalogue, Key, Meaning, Parameter};
-use crate::physics::numerator::Part;
-use crate::physics::numerator::{self, ThermalMass};
+use crate::physics::numerator::{Part, ThermalMass};
 
 pub(super) struct Statements<'a> {
     pub request: &'a Request,
@@ -204,11 +203,7 @@ impl<'a> Statements<'a> {
         }
         let shares: Vec<_> =
             subject.members.iter().map(|one| (&one.diagram, one.exact_share)).collect();
-        let part = self
-            .request
-            .part
-            .and_then(|part| numerator::Part::parse(part.keyword(), subject.first()).ok()?);
-        let mass = ThermalMass::of(&shares, part)?;
+        let mass = ThermalMass::of(&shares, self.request.part)?;
         Some(format!("The hard thermal loop has the mass {mass}."))
     }
 

@@ -3,7 +3,7 @@
 use super::error::PlotError;
 use crate::model::diagram::Diagram;
 use crate::model::document::Document;
-use crate::model::theory::Particle;
+use crate::model::theory::{Particle, Rational};
 use crate::numeric::digits::to_float;
 use crate::physics::sum::Membership;
 use num_traits::{One, Zero};
@@ -14,7 +14,7 @@ pub struct PlottedDiagram {
     pub diagram: Diagram,
     /// Its weight in the sum, times its symmetry factor if that is included.
     pub share: f64,
-    pub exact_share: crate::model::theory::Rational,
+    pub exact_share: Rational,
     pub is_in_view: bool,
 }
 

@@ -125,10 +125,12 @@ pub fn derivation(amplitude: &Amplitude, numerator: &Numerator) -> Result<Vec<St
         add(subject, Expr::Chain { factors, traced: line.is_closed });
     }
     for factor in &vertices {
-        let terms = factor.terms.iter().filter(|(_, tensor)| !tensor.is_zero()).map(|(colour, tensor)| {
-            let colour: Vec<Expr> = colour.iter().map(|part| writer.colour_vertex(part)).collect();
-            Expr::product(colour.into_iter().chain([writer.tensor(tensor, 1)]))
-        });
+        let terms =
+            factor.terms.iter().filter(|(_, tensor)| !tensor.is_zero()).map(|(colour, tensor)| {
+                let colour: Vec<Expr> =
+                    colour.iter().map(|part| writer.colour_vertex(part)).collect();
+                Expr::product(colour.into_iter().chain([writer.tensor(tensor, 1)]))
+            });
         let value =
             Expr::product([Expr::sum(terms.collect()), writer.tensor(&factor.polynomial, 1)]);
         add(diagram.drawing.describe(Item::Vertex(factor.vertex)), value);
