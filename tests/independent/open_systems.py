@@ -105,7 +105,9 @@ class MasterEquation:
     def dissipator(self, jump, sign):
         """`sign` is −1 for a jump with an odd number of fermions, acting on an odd operator."""
         rate = jump.T @ jump
-        return sign * sparse.kron(jump, jump) - (sparse.kron(rate, self.one) + sparse.kron(self.one, rate)) / 2
+        return (
+            sign * sparse.kron(jump, jump) - (sparse.kron(rate, self.one) + sparse.kron(self.one, rate)) / 2
+        )
 
     def generators(self, interaction, jumps, is_odd):
         """The free Liouvillian and its perturbation. A jump is (rate, positions of its modes)."""

@@ -36,7 +36,9 @@ class Thermal(Case):
         draw = random.Random(5).uniform
         baths = [{"width": f"G{side}", "T": f"T{side}", "mu": f"M{side}"} for side in "LR"]
         document = DOT | {"particles": [particle | {"baths": baths} for particle in DOT["particles"]]}
-        cases = [(draw(-1, 1), [(draw(0.3, 1.5), draw(0.05, 1), draw(-1, 1)) for _ in "LR"]) for _ in range(2)]
+        cases = [
+            (draw(-1, 1), [(draw(0.3, 1.5), draw(0.05, 1), draw(-1, 1)) for _ in "LR"]) for _ in range(2)
+        ]
         # Here the level's pole lies on the first pole of a lead's Fermi function.
         cases.append((0.3, [(1, 1 / math.pi, 0.3), (1, 0.2, -0.5)]))
         for energy, leads in cases:
@@ -62,7 +64,9 @@ class Thermal(Case):
     def test_the_corrected_line_includes_its_baths(self):
         values = biased(0.2, 1) | {"U": 2}
         sigma = curve(DOT, values, [0.5])[0]
-        self.assert_close(rows(DOT, values, [0.5], "--show", "spectral")[0]["rho"], -2 * (1 / (0.5 + 1j - sigma)).imag, 1e-8)
+        self.assert_close(
+            rows(DOT, values, [0.5], "--show", "spectral")[0]["rho"], -2 * (1 / (0.5 + 1j - sigma)).imag, 1e-8
+        )
         lesser, greater = (4 * part for part in dot_sunset(0.5, 0, [(1, 0.2, 0.5), (1, 0.2, -0.5)]))
         expected = (fermi(0, 0.2) + fermi(1, 0.2) + lesser) / (2 + lesser - greater)
         self.assert_close(rows(DOT, values, [0.5], "--show", "occupation")[0]["n"], expected, 1e-5)
@@ -98,9 +102,21 @@ class ClosedForms(Case):
                 point |= {f"E{line + 1}": draw(0.6, 1.6) for line in range(len(diagram["lines"]))}
                 for component in ("R", "lesser"):
                     flags = ["--component", component]
-                    self.assert_close(self.exported(one, point, *flags), value_at(one, point, *flags), 1e-8, 1e-12)
+                    self.assert_close(
+                        self.exported(one, point, *flags), value_at(one, point, *flags), 1e-8, 1e-12
+                    )
         sunset = KERR_SUNSET | {"particles": no_bath["particles"]}
-        point = {"E1": 1, "E2": 1.3, "E3": 0.8, "n1": 0.2, "n2": 0.5, "n3": 0.7, "U": 0.6, "gamma": 0.4, "w1": 0.9 + 0.2j}
+        point = {
+            "E1": 1,
+            "E2": 1.3,
+            "E3": 0.8,
+            "n1": 0.2,
+            "n2": 0.5,
+            "n3": 0.7,
+            "U": 0.6,
+            "gamma": 0.4,
+            "w1": 0.9 + 0.2j,
+        }
         self.assert_close(self.exported(sunset, point), value_at(sunset, point), 1e-9)
 
     def test_a_denominator_stands_alone_below_its_line(self):
@@ -120,7 +136,11 @@ class ClosedForms(Case):
         free["particles"] = [{"name": "a", "kind": "scalar", "nonrelativistic": True}]
         self.assert_close(damped, value_at(free, point | {"n1": 0.4, "n2": 0.4, "n3": 0.4}), 1e-5)
         for shape, expected in published.items():
-            point = dict(list(energies.items())[: len(SHAPES[shape])]) | {"T": 0.7, "G": 1e-6, "w1": 0.9 + 0.2j}
+            point = dict(list(energies.items())[: len(SHAPES[shape])]) | {
+                "T": 0.7,
+                "G": 1e-6,
+                "w1": 0.9 + 0.2j,
+            }
             self.assert_close(value_at(oscillator(shape, {"width": "G"}), point), expected, 1e-4)
 
     def test_what_assumes_equilibrium_or_unitarity_is_refused(self):

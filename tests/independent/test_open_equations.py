@@ -33,7 +33,9 @@ class Lindblad(Case):
             equation = MasterEquation([(44, energy, width, occupation)])
             (a,) = equation.annihilators
             values = {"E_a": energy, "Gamma": width, "n": occupation, "U": repulsion, "gamma": rate}
-            self.compare(theory("kerr"), values, equation, repulsion / 2 * a.T @ a.T @ a @ a, [(rate, [0, 0])], 0)
+            self.compare(
+                theory("kerr"), values, equation, repulsion / 2 * a.T @ a.T @ a @ a, [(rate, [0, 0])], 0
+            )
 
     def two_modes(self, kinds, seed):
         draw = random.Random(seed).uniform
@@ -54,7 +56,9 @@ class Lindblad(Case):
         equation = MasterEquation(modes)
         b, c = equation.annihilators
         for position in (0, 1):
-            self.compare(document, values, equation, repulsion * b.T @ b @ c.T @ c, [(rate, [0, 1])], position)
+            self.compare(
+                document, values, equation, repulsion * b.T @ b @ c.T @ c, [(rate, [0, 1])], position
+            )
 
     def test_two_fermions_that_are_lost_together(self):
         self.two_modes(["fermion", "fermion"], seed=2)
@@ -69,7 +73,9 @@ class Lindblad(Case):
         first, second = (generated(theory("kerr"), "a a*", loops) for loops in (1, 2))
         self.assert_close(curve(first, values, [omega], "--sum")[0], 2 * u * n, 1e-9)
         sunset = 2 * u * (u * n * (n + 1) - 2j * rate * n**2) / (omega - energy + 1.5j * width)
-        self.assert_close(curve(second, values, [omega], "--sum")[0], sunset - 8 * u * rate * n**2 / width, 1e-9)
+        self.assert_close(
+            curve(second, values, [omega], "--sum")[0], sunset - 8 * u * rate * n**2 / width, 1e-9
+        )
 
         point = {"Gamma": width, "n": n, "U": repulsion, "gamma": rate}
         lesser, greater = (value_at(first, point, "--component", name) for name in ("lesser", "greater"))
@@ -95,7 +101,9 @@ class Langevin(Case):
         first, second = (generated(theory("model-a"), "phi phi", loops) for loops in (1, 2))
         self.assert_close(curve(first, values, [omega], "--sum")[0], temperature / (2 * mass**2), 1e-9)
         sunset = temperature**2 / (2 * mass**4 * (1j * friction * omega - 3 * mass**2))
-        self.assert_close(curve(second, values, [omega], "--sum")[0], sunset - temperature**2 / (4 * mass**6), 1e-9)
+        self.assert_close(
+            curve(second, values, [omega], "--sum")[0], sunset - temperature**2 / (4 * mass**6), 1e-9
+        )
 
     def test_the_classical_limit_of_an_ordinary_vertex(self):
         quantum = theory("model-a")

@@ -37,7 +37,8 @@ def from_table(entries):
 
     def vertex(fields, branches):
         terms = (
-            entries.get(tuple(sorted(zip(fields, word))), 0) * prod(COLUMNS[label][branch] for label, branch in zip(word, branches))
+            entries.get(tuple(sorted(zip(fields, word))), 0)
+            * prod(COLUMNS[label][branch] for label, branch in zip(word, branches))
             for word in words(len(fields))
         )
         return -1j * 2 ** (1 - len(fields)) * sum(terms)
@@ -55,7 +56,9 @@ def kerr_vertex(fields, branches):
 
 
 def on_branches(line, start, end):
-    return sum(line[kind] * COLUMNS[word[0]][start] * COLUMNS[word[1]][end] for kind, word in LABELS.items()) / 2
+    return (
+        sum(line[kind] * COLUMNS[word[0]][start] * COLUMNS[word[1]][end] for kind, word in LABELS.items()) / 2
+    )
 
 
 def branch_sum(diagram, charged, vertex, lines, legs):
@@ -84,10 +87,14 @@ def value_of(export, lines):
     def term_value(term):
         scope = Scope(dict.fromkeys(export["symbols"], 1) | {"I": 1j, "Rational": Fraction})
         entries = eval(term["expression"], {}, scope)
-        of_line = lambda line, label: line[label] if label in line else on_branches(line, *(int(digit) - 1 for digit in label))  # noqa: E731
+        of_line = lambda line, label: (
+            line[label] if label in line else on_branches(line, *(int(digit) - 1 for digit in label))
+        )
         return coefficient(term) * complex(entries) * prod(map(of_line, lines, term["lines"]))
 
-    shared = prod(eval(coupling.replace("^", "**"), {"i": 1j, "g": 1, "h": 1}) for coupling in export["couplings"])
+    shared = prod(
+        eval(coupling.replace("^", "**"), {"i": 1j, "g": 1, "h": 1}) for coupling in export["couplings"]
+    )
     return shared * sum(map(term_value, export["terms"]))
 
 
@@ -96,10 +103,17 @@ class Tables(Case):
         whole = generated(document, legs, loops)
         for diagram in rng.sample(whole["diagrams"], min(2, len(whole["diagrams"]))):
             one = whole | {"diagrams": [diagram], "view": {}}
-            lines = [{kind: complex(rng.gauss(0, 1), rng.gauss(0, 1)) for kind in LABELS} for _ in diagram["lines"]]
-            sums = {pair: branch_sum(diagram, charged, vertex, lines, pair) for pair in product((0, 1), repeat=2)}
+            lines = [
+                {kind: complex(rng.gauss(0, 1), rng.gauss(0, 1)) for kind in LABELS} for _ in diagram["lines"]
+            ]
+            sums = {
+                pair: branch_sum(diagram, charged, vertex, lines, pair) for pair in product((0, 1), repeat=2)
+            }
             for word in words(2):
-                expected = sum(COLUMNS[word[0]][j] * COLUMNS[word[1]][k] * value for (j, k), value in sums.items()) / 2
+                expected = (
+                    sum(COLUMNS[word[0]][j] * COLUMNS[word[1]][k] * value for (j, k), value in sums.items())
+                    / 2
+                )
                 got = value_of(result("eval", one, "--component", word, "--no-prune"), lines)
                 self.assert_close(got, expected, 1e-10, 1e-9)
             got = value_of(result("eval", one, "--basis", "12", "--component", "21"), lines)
@@ -127,14 +141,22 @@ class Tables(Case):
         ordinary = generated(document({}), "u u", 2)
         table = ordinary | {"interactions": document({"labels": "arrr"}, {"labels": "aaar"})["interactions"]}
         for command in (["sum"], ["sum", "--basis", "RA"], ["integrate", "--sum", "--equilibrium"]):
-            first, second = (run(command[0], source, *command[1:]).split("Open in")[0] for source in (ordinary, table))
+            first, second = (
+                run(command[0], source, *command[1:]).split("Open in")[0] for source in (ordinary, table)
+            )
             self.assertEqual(first, second)
 
     def test_the_classical_sunset(self):
         sunset = generated(theory("model-a"), "phi phi", 2)
-        sunset["diagrams"] = [drawn for drawn in sunset["diagrams"] if all(line["from"] != line["to"] for line in drawn["lines"])]
+        sunset["diagrams"] = [
+            drawn
+            for drawn in sunset["diagrams"]
+            if all(line["from"] != line["to"] for line in drawn["lines"])
+        ]
         (term,) = result("eval", sunset, "--collect")["terms"]
-        self.assertEqual((coefficient(term), sorted(term["lines"])[1:] in (["F", "R"], ["F", "F"])), (-1 / 8, True))
+        self.assertEqual(
+            (coefficient(term), sorted(term["lines"])[1:] in (["F", "R"], ["F", "F"])), (-1 / 8, True)
+        )
 
     def test_flaws_are_pointed_out(self):
         for keys, flaw in [
@@ -143,6 +165,10 @@ class Tables(Case):
             ({"labels": "arr", "coupling": "i g"}, "breaks the reality"),
             ({"labels": "aar", "coupling": "i g"}, None),
         ]:
-            document = {"particles": [{"name": "u", "kind": "scalar"}], "interactions": [{"fields": ["u"] * 3} | keys], "diagrams": [{}]}
+            document = {
+                "particles": [{"name": "u", "kind": "scalar"}],
+                "interactions": [{"fields": ["u"] * 3} | keys],
+                "diagrams": [{}],
+            }
             notes = " ".join(result("eval", generated(document, "u u", 1))["notes"])
             self.assertIn(flaw, notes) if flaw else self.assertNotIn("breaks", notes)

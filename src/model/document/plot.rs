@@ -1,4 +1,5 @@
-//! What a plot shows, as the view saves it. The numbers stay text until a plot is made, like momenta.
+//! What a plot shows, as the view saves it. The numbers stay text until a plot is made, like
+//! momenta.
 
 use super::value::Value;
 use crate::Error;

@@ -1,8 +1,8 @@
 //! An open system's diagram as a formula, by the rule of `physics::open`:
 //!
 //! ```text
-//! couplings × signs × ∫ Π d³k/(2π)³ × Σ over the poles of Π Z × ½ Σ over the time orders of Π W /
-//! Π gaps ```
+//! couplings × signs × ∫ Π d³k/(2π)³ × Σ_poles Π Z × ½ Σ_orders Π W / Π gaps
+//! ```
 
 use super::damped_lines::{Amount, DampedLines};
 use super::error::NoClosedForm;
