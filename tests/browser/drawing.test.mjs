@@ -9,7 +9,7 @@ const { button, canvas, field, press, result, seeCount, seeTerms, seeText } = us
 
 const UPPER_ARC = [[-60, 0], [-42, -42], [0, -60], [42, -42], [60, 0]];
 const LOWER_ARC = UPPER_ARC.map(([right, down]) => [-right, -down]);
-const [FERMION, PHOTON, GLUON] = ["fermion lines (2)", "photon lines (3)", "gluon lines (4)"].map((own) => `Draw ${own}`);
+const [FERMION, PHOTON, GLUON] = ["fermion lines (2)", "photon lines (3)", "gluon lines (4)"].map((pen) => `Draw ${pen}`);
 
 /** A step is a button's name, or a stroke. Each diagram has its Nickel index and its number of retarded terms. */
 const DIAGRAMS = {
@@ -85,16 +85,9 @@ test("a caption is drawn and exported", async (t) => {
   await seeText(page.locator(".preview"), /soft.*\\pi/);
 });
 
-const paste = (page, text) =>
-  page.evaluate((own) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", own);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-
 test("a pasted Nickel index opens, and Undo brings the work back", async (t) => {
   const page = await openPage(t, { address: linkTo("tests/cases/sunset.json") });
-  await paste(page, "e12|23|3|e|");
+  await user.hand(page, "paste", "e12|23|3|e|");
   await seeTerms(page, 10);
   await button(page, "Undo").click();
   await seeTerms(page, 4);

@@ -27,7 +27,7 @@ test("the main job runs in WebKit", async (t) => {
     return value;
   };
   const sessions = [];
-  t.after(() => Promise.all(sessions.map((own) => call("DELETE", own))).finally(() => driver.kill()));
+  t.after(() => Promise.all(sessions.map((session) => call("DELETE", session))).finally(() => driver.kill()));
   await eventually(() => call("GET", "/status"));
   const session = `/session/${(await call("POST", "/session", { capabilities: {} })).sessionId}`;
   sessions.push(session);

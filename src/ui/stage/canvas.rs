@@ -52,6 +52,7 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
     let on_focus = move |focused| move |_| app.tell_editor(|editor| editor.focus(focused));
     view! {
         <div class="canvas">
+            {tools::tools(app)}
             <svg
                 node_ref=node
                 role="application"
@@ -75,7 +76,6 @@ pub fn canvas(app: App, name: Memo<String>, marks: Memo<Marks>) -> AnyView {
                 <g />
                 <g />
             </svg>
-            {tools::tools(app)}
             {label::field(app)}
             <p id="hint" class="hint" aria-live="polite">{move || app.editor.read().hint()}</p>
         </div>
