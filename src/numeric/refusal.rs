@@ -59,12 +59,6 @@ pub enum Refusal {
          vertices; switch the numerators on (--numerators)"
     )]
     NumeratorsOff,
-    #[error(
-        "Dirac, Lorentz and colour structure is done for one loop of QED or Yukawa theory in \
-         three dimensions of continuous space, and this is something else; export it with \
-         ordered fermion lines, and take the traces in FORM"
-    )]
-    NotTraced,
     #[error("a bath of {particle} {cause}")]
     Bath { particle: String, cause: &'static str },
     /// Something that no method here can do.

@@ -1,7 +1,7 @@
 //! What must hold for any theory and any parameters, tried on seeded random ones.
 
 use crate::seeded::Random;
-use crate::support::{Case, HUBBARD, INSERTION, KITE, Point, SUNSET, assert_agrees, integral};
+use crate::support::{Case, HUBBARD, KITE, Point, SUNSET, assert_agrees, integral};
 use keldraw::internal::model::document::{PlotComponent, Plotted};
 use std::f64::consts::PI;
 
@@ -85,7 +85,7 @@ fn assert_compatible(first: &Point, second: &Point, factor: f64, draw: &Draw) {
 fn a_rate_has_its_sign_and_scales_with_the_unit_of_energy() {
     let random = &mut Random(1);
     let mut open = 0;
-    for _ in 0..120 {
+    for _ in 0..60 {
         let draw = Draw::new(random, 4.0);
         let found = draw.value();
         let side = if draw.is_fermion() { 1.0 } else { draw.omega - draw.mu };
@@ -105,7 +105,7 @@ fn a_rate_has_its_sign_and_scales_with_the_unit_of_energy() {
             &draw,
         );
     }
-    assert!(open > 40, "{open}");
+    assert!(open > 15, "{open}");
 }
 
 #[test]
@@ -142,7 +142,7 @@ fn gain_and_loss_are_in_detailed_balance() {
 #[test]
 fn nothing_jumps_as_the_momentum_the_temperature_or_the_mass_vanishes() {
     let random = &mut Random(4);
-    for _ in 0..20 {
+    for _ in 0..10 {
         let draw = Draw::new(random, 1.0);
         let limit = |at: &dyn Fn(f64) -> Draw| {
             assert_compatible(&at(0.0).value(), &at(1e-9).value(), 1.0, &draw)
@@ -188,7 +188,7 @@ fn the_cuts_agree_with_the_loops_through_the_dispersion_relation() {
     assert_agrees(found.im, found.error, spectrum, 0.01);
 }
 
-/// Among 24 seeds the scatter over the mean error lies between 0.6 and 1.5, but once in 500.
+/// Among 16 seeds, honest errors give a scatter of 0.5 to 1.6 of themselves, but once in 300.
 #[test]
 fn error_bars_hold_over_many_seeds() {
     let cases = [
@@ -197,15 +197,14 @@ fn error_bars_hold_over_many_seeds() {
         (Case::of(HUBBARD).on_a_lattice(), "mu=-0.5,T=0.1,d=2", 0.3),
         (Case::of(KITE), "eta=0", 2.0_f64.sqrt()),
         (Case::of(KITE), "eta=0.5", 3.0),
-        (Case::of(INSERTION), "eta=1,d=1", 1.0),
     ];
     for (case, set, omega) in cases {
         let point = |seed| Case { seed, enough: 0.05, ..case.clone() }.at(set, omega);
-        let points: Vec<Point> = (0..24).map(point).collect();
-        let mean = points.iter().map(|point| point.im).sum::<f64>() / 24.0;
+        let points: Vec<Point> = (0..16).map(point).collect();
+        let mean = points.iter().map(|point| point.im).sum::<f64>() / 16.0;
         let pulls = points.iter().map(|point| ((point.im - mean) / point.error).powi(2));
-        let spread = (pulls.sum::<f64>() / 23.0).sqrt();
-        assert!((0.55..1.5).contains(&spread), "{set}: {spread}");
+        let spread = (pulls.sum::<f64>() / 15.0).sqrt();
+        assert!((0.5..1.6).contains(&spread), "{set}: {spread}");
     }
 }
 

@@ -1,4 +1,4 @@
-//! Users' own bands, potentials and occupations.
+//! Users' bands, potentials and occupations.
 
 use crate::support::{Case, HUBBARD, KITE, Point, SECOND_BORN, SUNSET, assert_agrees, integral};
 use keldraw::internal::model::document::PlotComponent;
@@ -30,7 +30,10 @@ fn a_typed_band_gives_the_same_by_a_slower_method() {
         );
     }
     let scalars = Case::of(SUNSET).to_within(0.02);
-    assert_same(&scalars.at("E_phi=sqrt(1+k^2+1e-9*k^4)", 5.0), &Case::of(SUNSET).at("", 5.0));
+    assert_same(
+        &scalars.at("T=0,E_phi=sqrt(1+k^2+1e-9*k^4)", 5.0),
+        &Case::of(SUNSET).at("T=0", 5.0),
+    );
 }
 
 /// By Galilean invariance, a gas that drifts with u has Σ(ω + u·p − u²/2, p) of one at rest with

@@ -144,7 +144,7 @@ impl Loops {
         let density = |line: usize| {
             let demands = Demands {
                 scales,
-                // The variance is finite below twice the integrand's own fall.
+                // The variance is finite below twice the integrand's fall.
                 tail: self.ultraviolet.fall_per_loop.clamp(0.1, 1.0),
                 is_singular: self.singular.contains(line),
                 has_derivative: self.doubled.contains(line),

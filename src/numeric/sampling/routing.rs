@@ -3,7 +3,7 @@
 use super::space::plus;
 use crate::model::diagram::{Graph, LineSet, Partition};
 
-/// The lines outside a spanning tree are its chords. Each carries a loop momentum of its own, and
+/// The lines outside a spanning tree are its chords. Each carries one loop momentum, and
 /// the external momentum flows through the tree.
 #[derive(Debug, Clone)]
 pub struct Routing {

@@ -1,6 +1,6 @@
 //! A self-energy at some frequencies, computed a little at a time.
 //!
-//! Each point has its own rounds of sampling and its own end. So its value depends on that point
+//! Each point is sampled, and ends, by itself. So its value depends on that point
 //! and the seed alone: not on the other points, nor on the number of threads.
 
 use super::method::Method;

@@ -15,7 +15,7 @@ use std::sync::Arc;
 pub struct Summand<'a> {
     pub name: &'a str,
     pub diagram: &'a Diagram,
-    /// Couplings, weight and symmetry factor. The diagram's own sign is added here.
+    /// Couplings, weight and symmetry factor. The diagram's sign is added here.
     pub factor: f64,
     /// One for each line.
     pub bands: Vec<Band>,

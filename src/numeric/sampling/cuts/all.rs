@@ -149,7 +149,7 @@ impl Cuts {
     }
 }
 
-/// By power counting, in the cut's own lines and in the loops of its sides.
+/// By power counting, in the cut's lines and in the loops of its sides.
 fn divergence(setup: &Setup, subgraphs: &Subgraphs, cut: &Cut, momenta: Range) -> Option<NoValue> {
     let lines = cut.bundle.lines();
     if let Some(soft) = infrared(setup, subgraphs, lines | cut.in_loops, momenta) {

@@ -103,7 +103,7 @@ impl Pair<'_> {
         }
         let ratio = if is_typed { 1.3 } else { 4.0 };
         let distances = std::iter::successors(Some(scales.least / 4.0), |k| Some(k * ratio));
-        // Each line changes fastest where its own component is small.
+        // Each line changes fastest where its component is small.
         let q = self.total[self.axis];
         let [low, high] = [q.min(0.0), q.max(0.0)];
         let mut grid = vec![low, q / 2.0, high];

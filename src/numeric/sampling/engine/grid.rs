@@ -71,6 +71,10 @@ impl Grid {
     /// Puts a third of an axis's bins on `from..to`. On either side they grow geometrically.
     pub fn gather(&mut self, axis: usize, from: f64, to: f64) {
         const THIRD: usize = BINS / 3;
+        if (to - from) * THIRD as f64 > 1.0 {
+            // The even bins resolve it.
+            return;
+        }
         let step = (to - from).max(MARGIN) / THIRD as f64;
         let outwards = |bins: usize, span: f64| {
             step * ((span / step).ln_1p() * bins as f64 / THIRD as f64).exp_m1()
@@ -80,7 +84,11 @@ impl Grid {
             _ if edge <= 2 * THIRD => from + (to - from) * (edge - THIRD) as f64 / THIRD as f64,
             _ => to + outwards(edge - 2 * THIRD, 1.0 - to),
         };
-        self.axes[axis] = Axis { edges: std::array::from_fn(edge), below: evenly() };
+        let edges: [f64; BINS + 1] = std::array::from_fn(edge);
+        // The wide outer bins keep a fair share, in case the search found only a part.
+        let below =
+            std::array::from_fn(|edge| (edges[edge] + 2.0 * edge as f64 / BINS as f64) / 3.0);
+        self.axes[axis] = Axis { edges, below };
     }
 
     /// The variance is least if each bin is drawn in proportion to the root of its ∫ f². `trust`,

@@ -1,6 +1,6 @@
 //! Adaptive quasi-Monte Carlo over the unit cube. It knows no physics.
 //!
-//! An integral is a sum of [`Integrand`]s. Each is a stratum with its own VEGAS grid, and a
+//! An integral is a sum of [`Integrand`]s. Each is a stratum with an adaptive grid, and a
 //! [`Tally`] gives the next round of work to the one whose error is cheapest to lower.
 
 mod cube;

@@ -25,7 +25,7 @@ pub struct Profile {
 }
 
 impl Profile {
-    /// Flat from `from` to `to`, with tails that fall as 1/t² beyond `width`, but not past `limits`.
+    /// Flat from `from` to `to`, with tails that fall as 1/t² beyond `width` and end at `limits`.
     pub fn window(from: f64, to: f64, width: f64, limits: [f64; 2]) -> Self {
         let mut profile = Self::default();
         let [low, high] = [from.min(to), from.max(to)].map(|end| end.clamp(limits[0], limits[1]));

@@ -86,8 +86,28 @@ fn has_gained(before: Rank, after: Rank) -> bool {
     after.0 > before.0 || after.1 - before.1 > LEAST_GAIN * after.1.abs()
 }
 
+/// The box round `peak` that holds most of a function, as an interval of each of the first `axes`.
+///
+/// It is the one with the greatest level × volume, where the function stays above that level. So
+/// an integrable singularity, which is high but holds nothing, does not shrink it.
+pub fn core(
+    rank: &mut dyn FnMut(&[f64]) -> Rank,
+    peak: &[f64],
+    (tier, height): Rank,
+    axes: usize,
+) -> Vec<[f64; 2]> {
+    /// As parts of the height.
+    const LEVELS: [f64; 5] = [1e-2, 1e-4, 1e-6, 1e-8, 1e-10];
+    let boxes = LEVELS.map(|level| {
+        let mut is_inside = |point: &[f64]| rank(point) >= (tier, level * height);
+        let sides: Vec<_> = (0..axes).map(|axis| extent(&mut is_inside, peak, axis)).collect();
+        (level * sides.iter().map(|[from, to]| to - from).product::<f64>(), sides)
+    });
+    boxes.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, sides)| sides).unwrap_or_default()
+}
+
 /// The interval of `axis` round `point` in which `is_inside` holds, to a factor of 2.
-pub fn extent(is_inside: &mut dyn FnMut(&[f64]) -> bool, point: &[f64], axis: usize) -> [f64; 2] {
+fn extent(is_inside: &mut dyn FnMut(&[f64]) -> bool, point: &[f64], axis: usize) -> [f64; 2] {
     let mut trial = point.to_vec();
     [MARGIN, 1.0 - MARGIN].map(|face| {
         let mut outside = face;

@@ -3,12 +3,12 @@
 //! An epoch is one lattice rule under many random shifts, with the grid held fixed, so it has no
 //! bias and its error is the scatter of those replicas. The grid then adapts, and the next epoch
 //! has twice the points. Epochs are averaged with weights that are fixed beforehand: weights from
-//! their own errors would favour those that missed a peak.
+//! their errors would favour those that missed a peak.
 
 use super::cube::{Integrand, Outcome, Parts};
 use super::grid::{Grid, Histogram};
 use super::lattice_rule::{for_each_point, points};
-use super::search::{best_of, climb, extent};
+use super::search::{best_of, climb, core};
 use crate::numeric::Random;
 use crate::numeric::tools::parallel;
 use std::sync::Arc;
@@ -203,8 +203,6 @@ impl Stratum {
 
     /// Looks for the support that the samples have missed, and gathers the grid there.
     fn seek(&mut self, was_met: bool) {
-        /// Where the integrand is above this part of its peak, samples are wanted.
-        const SHOULDER: f64 = 0.02;
         /// As in `end_epoch`.
         const NEGLIGIBLE: f64 = 1e-140;
         let dimensions = self.integrand.dimensions();
@@ -228,9 +226,8 @@ impl Stratum {
             _ => Support::Unseen,
         };
         if matches!(self.support, Support::Peak(height) if height.is_finite()) {
-            let mut is_inside = |point: &[f64]| rank(point) >= (best.0, SHOULDER * best.1);
-            for axis in 0..self.integrand.connected_axes() {
-                let [from, to] = extent(&mut is_inside, &peak, axis);
+            let sides = core(&mut rank, &peak, best, self.integrand.connected_axes());
+            for (axis, [from, to]) in sides.into_iter().enumerate() {
                 self.grid.gather(axis, from, to);
             }
         }
