@@ -52,6 +52,8 @@ fn finite_limits_are_given() {
     }
     // The asymptotic mass, e²T²/6.
     assert_near(photon.part("transverse").at("p=0.3", 0.3), 1.0 / 6.0, 1e-6);
+    let massless = |p: f64| SelfEnergy::case("bubble").at(&format!("m=0, p={p}"), 0.8);
+    assert_near(massless(0.0), massless(1e-5), 1e-5);
     let threshold = 5.0_f64.sqrt();
     let bubble = |omega: f64| SelfEnergy::case("bubble").at("p=1", omega);
     assert_near(bubble(threshold), bubble(threshold - 1e-12), 1e-4);

@@ -1,7 +1,7 @@
 //! Self-energies at one loop, against closed forms, published numbers and each other.
 
-mod gauge;
 mod limits;
+mod numerators;
 mod properties;
 #[path = "../seeded/mod.rs"]
 mod seeded;

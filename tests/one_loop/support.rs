@@ -41,6 +41,10 @@ impl SelfEnergy {
         sum
     }
 
+    pub fn written(json: &str) -> Self {
+        Self::new(Document::read(json.as_bytes()).unwrap())
+    }
+
     pub fn preset(name: &str, legs: &str) -> Self {
         Self::of(&Theory::preset(name).unwrap(), legs)
     }

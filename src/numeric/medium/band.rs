@@ -286,10 +286,6 @@ impl Band {
         self.momentum(mu.max(self.bottom) + temperature).unwrap_or(0.0)
     }
 
-    pub fn state(&self, square: f64) -> LineState {
-        self.state_at(&Wavevector { components: [square.sqrt(), 0.0, 0.0], square })
-    }
-
     /// What the closed form needs of it. `k` is along the line's arrow.
     #[inline]
     pub fn state_at(&self, k: &Wavevector) -> LineState {

@@ -51,11 +51,6 @@ impl Medium {
         self.wavevector(self.vector())
     }
 
-    /// Whether the external momentum has its first component alone.
-    pub fn is_along_first_axis(&self) -> bool {
-        self.vector()[1..] == [0.0; 2]
-    }
-
     /// Components beyond the dimensions of space must be 0.
     #[inline]
     pub fn wavevector(&self, components: [f64; 3]) -> Wavevector {

@@ -11,14 +11,8 @@ pub struct CutLine {
 }
 
 impl CutLine {
-    /// X and Y at the pole σE in equilibrium, each times the sign of its residue.
-    #[inline(always)]
-    pub fn gain_and_loss(&self, sign: f64, energy: f64, temperature: f64) -> [f64; 2] {
-        self.weights(sign, self.band.signed_occupation(sign, energy, temperature))
-    }
-
-    /// The same for any signed occupation: 1 ± n for a particle that is emitted, and ±n for one
-    /// that is absorbed.
+    /// X and Y at the pole σE, each times the sign of its residue: 1 ± n for a particle that is
+    /// emitted, and ±n for one that is absorbed.
     #[inline(always)]
     pub fn weights(&self, sign: f64, occupied: f64) -> [f64; 2] {
         if sign * self.direction > 0.0 {

@@ -10,4 +10,4 @@ pub use band::{Band, Hopping};
 pub use conditions::{Medium, Wavevector, shell};
 pub use cut_line::CutLine;
 pub use poles::{Analytic, LineState, occupation};
-pub use typed::{ENERGY_ARGUMENT, Typed, Unfit, directions, lengths, uses_components};
+pub use typed::{Typed, Unfit, directions, lengths, uses_components};

@@ -5,9 +5,6 @@ use crate::numeric::expression::Function;
 use std::f64::consts::PI;
 use std::ops::Range;
 
-/// The position of `E` among an occupation's arguments. See [`Wavevector::arguments`].
-pub const ENERGY_ARGUMENT: usize = 4;
-
 /// The formulas that stand in for a line's built-in functions.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Typed {

@@ -98,7 +98,7 @@ impl Bubble {
             return if is_finite { self.by_quadrature(cone) } else { Err(NoValue::Singular) };
         }
         match self.soft_threshold(omega) {
-            Some(scale) => self.limit_of_both_sides(omega, scale),
+            Some(scale) => self.limit_from_both_sides(omega, scale),
             None => self.by_quadrature(omega),
         }
     }
@@ -146,7 +146,7 @@ impl Bubble {
 
     /// The limit at such a threshold. Ever fewer momenta have ever more bosons, so that the value
     /// on it says nothing, and the limit exists only if it is approached alike at two distances.
-    fn limit_of_both_sides(&self, omega: f64, scale: f64) -> Result<Outcome, NoValue> {
+    fn limit_from_both_sides(&self, omega: f64, scale: f64) -> Result<Outcome, NoValue> {
         const DISTANCES: [f64; 2] = [1e-8, 1e-7];
         let [near, far] = DISTANCES.map(|distance| {
             [1.0, -1.0].map(|side| self.by_quadrature(omega + side * distance * scale))

@@ -96,8 +96,8 @@ impl Shape<'_> {
         Ok(Some(Box::new(tadpole)))
     }
 
-    /// With the typed potentials outside the loop. `first` carries K to the second leg, and `second`
-    /// carries P − K.
+    /// With the typed potentials outside the loop. `first` carries K to the second leg, and
+    /// `second` carries P − K.
     fn numerator(
         &self,
         lines: &[CutLine; 2],

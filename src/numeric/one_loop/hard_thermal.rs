@@ -137,7 +137,7 @@ fn mean_over_u(polynomial: &LoopPolynomial, n: usize, omega: f64, p: f64) -> Com
         let mut sum = 0.0;
         let mut factor = 1.0 / power(omega, n);
         for step in 0..SERIES {
-            let even = terms().filter(|(m, _)| (m + step) % 2 == 0);
+            let even = terms().filter(|(m, _)| (m + step).is_multiple_of(2));
             sum += factor
                 * even.map(|(m, coefficient)| coefficient / (m + step + 1) as f64).sum::<f64>();
             factor *= p / omega * (n + step) as f64 / (step + 1) as f64;

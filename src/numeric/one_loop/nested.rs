@@ -4,7 +4,8 @@
 //! in closed form. The result is singular on the next axis wherever two zeros merge, or one crosses
 //! a Fermi surface. Those places are found by bisection, and the quadrature is broken there.
 
-use super::chart::{Axis, Chart, Place, Point};
+use super::axis::Axis;
+use super::chart::{Chart, Place, Point};
 use super::pair::{Pair, ROUNDING, Rounded};
 use super::parts::{self, Parts};
 use crate::numeric::tools::quadrature::{Accuracy, Break, Estimate, integrate};
@@ -93,7 +94,8 @@ impl<'a> Nested<'a> {
     pub fn integral(&self) -> Parts {
         let axes = self.order.len();
         let mut parts = self.over(axes - 1, [Place::ORIGIN; 3]);
-        // An outer integrand has corners too faint to be found, so no more than the goal is claimed.
+        // An outer integrand has corners too faint to be found, so no more than the goal is
+        // claimed.
         for (error, value) in parts.errors.iter_mut().zip(parts.values).filter(|_| axes > 1) {
             *error = error.max(goal(axes) * value.abs() / 2.0);
         }

@@ -2,13 +2,12 @@
 
 use super::polynomial::{ACROSS, ALONG, ENERGY, LoopPolynomial, OMEGA, Term};
 use crate::model::diagram::Diagram;
-use crate::model::theory::{Constant, Name, Particle, Structure, Tensor};
+use crate::model::theory::{Particle, Structure, Tensor};
 use crate::numeric::integrator::Integral;
+use crate::numeric::point::Constants;
 use crate::numeric::refusal::Refusal;
 use crate::numeric::to_float;
 use crate::physics::numerator::{Numerator, Part, Polynomial, Variable, Vector};
-
-use std::f64::consts::PI;
 
 /// A momentum aK + bP, where K is the loop's and P comes in through the first leg.
 #[derive(Debug, Clone, Copy, Default)]
@@ -118,7 +117,7 @@ fn in_numbers(
 ) -> Option<LoopPolynomial> {
     let question = integral.question;
     let p = question.medium.momentum;
-    let mass = question.legs[0].bottom;
+
     let route = |vector: Vector| match vector {
         Vector::Line(line) => routes[line],
         Vector::Leg(0) => Some(Route { of_loop: 0.0, of_leg: 1.0 }),
@@ -127,10 +126,8 @@ fn in_numbers(
     let number = LoopPolynomial::constant;
     let times = |factor: f64, variable: usize| number(factor) * LoopPolynomial::variable(variable);
     let along = |route: Route| times(route.of_loop, ALONG) + number(route.of_leg * p);
-    let symbol = |name: &Name| match name.constant() {
-        Some(Constant::Pi) => Some(PI),
-        _ => question.symbols.iter().find(|(known, _)| known == name).map(|&(_, value)| value),
-    };
+    let mut constants = Constants { symbols: question.symbols.clone(), ..Constants::default() };
+    constants.put_on_shell(p, question.legs[0].bottom);
     let value = |variable: &Variable| {
         Some(match variable {
             Variable::Energy(vector) => {
@@ -142,14 +139,7 @@ fn in_numbers(
                 let [first, second] = [route(*first)?, route(*second)?];
                 along(first) * along(second) + times(first.of_loop * second.of_loop, ACROSS)
             }
-            Variable::Symbol(name) => number(symbol(name)?),
-            Variable::Inverse(name) => {
-                number(Some(symbol(name)?.recip()).filter(|x| x.is_finite())?)
-            }
-            // A massless particle at rest is the limit of one that moves.
-            Variable::Velocity => number(if mass > 0.0 { p / p.hypot(mass) } else { 1.0 }),
-            Variable::RestFraction => number(if mass > 0.0 { mass / p.hypot(mass) } else { 0.0 }),
-            Variable::Dot(..) | Variable::OnShell(_) => return None,
+            _ => number(Some(constants.value(variable)).filter(|value| value.is_finite())?),
         })
     };
     let mut terms: Vec<Term> = Vec::new();

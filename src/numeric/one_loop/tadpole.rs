@@ -42,8 +42,8 @@ impl Tadpole {
         let real_part = real_part_of_tadpole(&pair, &numerator);
         if real_part == RealPart::Divergent {
             return Err(Refusal::NotCovered {
-                what: "the integral diverges in the ultraviolet, since the occupation falls off too \
-                       slowly at large k",
+                what: "the integral diverges in the ultraviolet, since the occupation falls off \
+                       too slowly at large k",
                 instead: "set a cutoff",
             });
         }
@@ -150,10 +150,12 @@ impl Integrator for Tadpole {
         let cutoff = self.pair.medium.cutoff;
         let statement = match self.real_part {
             RealPart::Thermal => {
-                "One loop, by quadrature. The vacuum part diverges, so this is the thermal part alone."
+                "One loop, by quadrature. The vacuum part diverges, so this is the thermal part \
+                 alone."
             }
             _ if cutoff.is_some() => {
-                "One loop, by quadrature, with its momentum below the cutoff. Nothing is subtracted."
+                "One loop, by quadrature, with its momentum below the cutoff. Nothing is \
+                 subtracted."
             }
             _ => "One loop, by quadrature.",
         };

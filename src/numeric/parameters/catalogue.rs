@@ -108,6 +108,9 @@ impl Catalogue {
         }
         baths().for_each(|bath| catalogue.add_bath(bath));
         catalogue.add_couplings(diagrams);
+        if has_numerators {
+            catalogue.add_numerator_symbols(diagrams, &particles);
+        }
         catalogue.add_functions(&particles);
         let lines = diagrams.iter().map(|diagram| diagram.drawing.lines.len()).max();
         for line in 0..lines.unwrap_or(0) {
@@ -196,6 +199,18 @@ impl Catalogue {
         }
         if let Some(mu) = bath.mu() {
             self.add_symbol(mu, Meaning::ChemicalPotential, "0", [-5.0, 5.0]);
+        }
+    }
+
+    /// The N of O(N) fields, and the symbols in the vertices' polynomials.
+    fn add_numerator_symbols(&mut self, diagrams: &[&Diagram], particles: &[&Particle]) {
+        for name in particles.iter().filter_map(|particle| particle.components()) {
+            self.add_symbol(name, Meaning::Multiplicity, "1", [1.0, 10.0]);
+        }
+        for rule in diagrams.iter().flat_map(|diagram| diagram.vertex_rules()).flatten() {
+            for name in rule.polynomial.symbols() {
+                self.add_symbol(name, Meaning::Coupling, "1", [0.0, 5.0]);
+            }
         }
     }
 

@@ -42,7 +42,7 @@ impl Dyson {
             Some(Part::Particle) if mass > 0.0 => {
                 (Self::Dirac(mass), [Part::Energy, Part::Momentum, Part::Mass].map(Some).into())
             }
-            Some(Part::Particle) => (Self::OnePole, vec![part]),
+            Some(Part::Particle | Part::Left | Part::Right) => (Self::OnePole, vec![part]),
             // At rest there is no direction to be along.
             Some(Part::Longitudinal) if momentum == 0.0 => {
                 (Self::TwoPoles, vec![Some(Part::Transverse)])

@@ -63,8 +63,14 @@ impl Request {
         if self.settings.show == Plotted::SelfEnergy {
             return all;
         }
-        let with_dyson_equation =
-            [Part::Transverse, Part::Longitudinal, Part::Particle, Part::Scalar];
+        let with_dyson_equation = [
+            Part::Transverse,
+            Part::Longitudinal,
+            Part::Particle,
+            Part::Left,
+            Part::Right,
+            Part::Scalar,
+        ];
         with_dyson_equation.into_iter().filter(|part| all.contains(part)).collect()
     }
 

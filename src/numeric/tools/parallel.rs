@@ -2,7 +2,8 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// The results do not depend on the number of `threads`. With one, none is started, as a browser needs.
+/// The results do not depend on the number of `threads`. With one, none is started, as a browser
+/// needs.
 pub fn map<T: Send>(count: usize, threads: usize, job: &(dyn Fn(usize) -> T + Sync)) -> Vec<T> {
     if cfg!(target_arch = "wasm32") || threads.min(count) <= 1 {
         return (0..count).map(job).collect();

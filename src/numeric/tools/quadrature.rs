@@ -9,7 +9,7 @@ use std::ops::{Add, AddAssign, Mul};
 /// The positive nodes of the 15-point Kronrod rule on [−1, 1], their weights, and their weights in
 /// the 7-point Gauss rule. The node at 0 is counted twice, with half its weights.
 const RULE: [[f64; 3]; 8] = [
-    [0.991_455_371_120_812_6, 0.022_935_322_010_529_225, 0.0],
+    [0.991_455_371_120_812_6, 0.022_935_322_010_529_224, 0.0],
     [0.949_107_912_342_758_5, 0.063_092_092_629_978_56, 0.129_484_966_168_869_7],
     [0.864_864_423_359_769_1, 0.104_790_010_322_250_19, 0.0],
     [0.741_531_185_599_394_5, 0.140_653_259_715_525_92, 0.279_705_391_489_276_64],
@@ -102,7 +102,8 @@ impl Break {
 #[derive(Debug, Clone, Copy)]
 pub struct Accuracy<const N: usize> {
     pub relative: f64,
-    /// Each value counts as at least this part of the largest. With `None` it is only carried along.
+    /// Each value counts as at least this part of the largest. With `None` it is only carried
+    /// along.
     pub floors: [Option<f64>; N],
     pub most_splits: usize,
 }

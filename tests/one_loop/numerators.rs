@@ -1,4 +1,4 @@
-//! Gauge and Yukawa theories with their numerators, massless and in Feynman gauge.
+//! Loops with their numerators, in Feynman gauge.
 //!
 //! The tables come from explicit tensors and direct integration. The hard thermal loops are those
 //! of Klimov and Weldon.
@@ -124,4 +124,34 @@ fn a_heavy_neutrino_decays() {
     let neutrino = SelfEnergy::of(&Theory::of(&read("theories/heavy-neutrino")), "N,N");
     assert_within(neutrino.clone().rate("M=3, p=1", 1.0).unwrap(), 0.031326461, 1e-9);
     assert_near(2.0 * neutrino.rate("M=3, p=0", 0.0).unwrap(), 3.0 / (16.0 * PI), 1e-7);
+}
+
+#[test]
+fn the_thermal_mass_counts_the_components() {
+    let mass = |n: f64| SelfEnergy::preset("o-n", "phi,phi").at(&format!("m=0, N={n}"), 1.0);
+    assert_near(mass(4.0), mass(1.0) * (4.0 + 2.0) / 3.0, 1e-7);
+}
+
+#[test]
+fn a_vertex_that_cancels_a_line_leaves_a_tadpole() {
+    let bubble = |numerator: &str| {
+        SelfEnergy::written(&format!(
+            r#"{{"version": 3, "view": {{"numerators": true}},
+            "particles": [{{"name": "s", "kind": "scalar"}}, {{"name": "a", "kind": "scalar"}},
+                          {{"name": "b", "kind": "scalar", "mass": "M"}}],
+            "interactions": [{{"fields": ["s", "a", "b"], "coupling": "g"{numerator}}}],
+            "diagrams": [{{"legs": [{{"index": "x", "field": "s"}}, {{"index": "y", "field": "s"}}],
+                "vertices": [{{"bare": "x"}}, {{"bare": "y"}}],
+                "lines": [{{"from": "x", "to": "y", "field": "a"}},
+                          {{"from": "x", "to": "y", "field": "b"}}]}}]}}"#
+        ))
+    };
+    let tadpole = SelfEnergy::case("tadpole").at("m=0.5", 0.0);
+    for (p, omega) in [(0.0, 0.7), (1.0, 0.4), (1.0, 3.5)] {
+        // (K²)²/(K² − m²) = m⁴/(K² − m²) + K² + m², and K² has the mean P² + M².
+        let set = format!("m=2, M=0.5, p={p}");
+        let plain = 16.0 * bubble("").at(&set, omega);
+        let expected = plain + tadpole * (omega * omega - p * p + 0.25 + 4.0);
+        assert_near(bubble(r#", "numerator": "c P2.P2""#).at(&set, omega), expected, 1e-5);
+    }
 }
