@@ -17,7 +17,7 @@ def form_program(diagram: Json, result: Json, output: str | None) -> str:
     Lines and vertices are plain symbols while FORM sorts, which is its fastest kind of object.
     """
     vertices = [vertex.get("corrected") or [vertex["bare"]] for vertex in diagram["vertices"]]
-    marker = {index: f"a{n}" for n, index in enumerate(index for own in vertices for index in own)}
+    marker = {index: f"a{n}" for n, index in enumerate(index for vertex in vertices for index in vertex)}
     lines = diagram["lines"]
     legs = zip(diagram["legs"], result["component"], strict=True)
     start = "*".join([marker[leg["index"]] for leg, label in legs if label == "a"])

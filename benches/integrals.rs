@@ -72,7 +72,7 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
             loss: n.into(),
         };
         let poles: Vec<Pole<Complex>> =
-            energies.iter().zip(&occupations).flat_map(|own| [pole(own), pole(own)]).collect();
+            energies.iter().zip(&occupations).flat_map(|line| [pole(line), pole(line)]).collect();
 
         let build = || Program::new(&Network::new(&diagram, LineSet::EMPTY)?, 0);
         let (program, mut space) = (build()?, Workspace::default());

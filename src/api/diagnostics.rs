@@ -37,7 +37,8 @@ impl Document {
     /// use keldraw::{Diagram, Document, Place, Theory};
     ///
     /// // Both arrows leave x, so the fermion line doesn't continue.
-    /// let bubble = Diagram::default().leg("x", "photon").leg("y", "photon").line("x", "y", "fermion").line("x", "y", "fermion");
+    /// let bubble = Diagram::default().leg("x", "photon").leg("y", "photon");
+    /// let bubble = bubble.line("x", "y", "fermion").line("x", "y", "fermion");
     /// let document = Document::build(&Theory::default(), [bubble])?;
     /// assert_eq!(document.diagnostics()[0].places, [Place::Vertex(0)]);
     /// # Ok::<(), keldraw::Error>(())
@@ -53,8 +54,8 @@ impl Document {
             for Problem { message, spots, repair } in
                 Diagram::new(drawing, &self.theory).err().unwrap_or_default()
             {
-                let (places, hint) =
-                    (spots.into_iter().map(place).collect(), repair.map(|own| own.label));
+                let places = spots.into_iter().map(place).collect();
+                let hint = repair.map(|repair| repair.label);
                 found.push(Diagnostic { diagram, message, places, hint });
             }
         }

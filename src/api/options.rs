@@ -115,7 +115,8 @@ impl Document {
     }
 
     pub(super) fn viewed(&self, options: &Options, mode: Mode) -> Result<Self, Error> {
-        let (position, count) = (options.diagram, self.diagrams.len());
+        let position = options.diagram;
+        let count = self.diagrams.len();
         if position >= count {
             return Err(Error::new(format!(
                 "there is no diagram at position {position}: the document has {count}"

@@ -31,10 +31,10 @@ def value(expr, names, kind="coupling"):
     name = expr.func.__name__
     if name in ("conjugate", "Conjugate"):
         return value(expr.args[0], names).conjugate()
-    own = weight(re.sub(r"N\d+$", "", name))
+    base = weight(re.sub(r"N\d+$", "", name))
     momenta = [value(argument, names, "momentum") for argument in expr.args]
     spread = sum(k * momentum for k, momentum in enumerate(momenta, 1))
-    return (own + spread + 1j * (own * momenta[0] - 1)) / 1000
+    return (base + spread + 1j * (base * momenta[0] - 1)) / 1000
 
 
 def from_mathematica(text):

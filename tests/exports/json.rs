@@ -19,11 +19,13 @@ fn entries_are_the_terms_of_the_public_interface() {
             (&json!(entries.len()), &json!(sample.document.title))
         );
         for (entry, term) in entries.iter().zip(amplitude.terms()) {
-            let own = term.coefficient();
-            let fraction =
-                keldraw::internal::model::diagram::Rational::new(own.numerator, own.denominator)
-                    .to_string();
-            let (re, im) = if own.imaginary { ("0", &*fraction) } else { (&*fraction, "0") };
+            let exact = term.coefficient();
+            let fraction = keldraw::internal::model::diagram::Rational::new(
+                exact.numerator,
+                exact.denominator,
+            )
+            .to_string();
+            let (re, im) = if exact.imaginary { ("0", &*fraction) } else { (&*fraction, "0") };
             assert_eq!(entry["coefficient"], json!({"re": re, "im": im}), "{}", sample.name);
             assert_eq!(
                 (&entry["lines"], &entry["vertices"]),

@@ -64,7 +64,7 @@ class Exports(Case):
             row = keldraw("plot", "-", *flags, *more, text=document).splitlines()[1].split(",")
             return complex(float(row[1]), float(row[2]))
 
-        each = [value("--no-sum", "--diagram", own["name"]) for own in json.loads(document)["diagrams"]]
+        each = [value("--no-sum", "--diagram", member["name"]) for member in json.loads(document)["diagrams"]]
         self.assertEqual(len(each), 3)
         self.assert_close(value("--sum"), sum(each), 1e-8)
 

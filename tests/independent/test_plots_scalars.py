@@ -120,8 +120,8 @@ class Analyticity(Case):
             values = curve(BUBBLE, UNIT | {"d": d}, omegas)
             if d == 3:
                 values = [a - b for a, b in zip(values, curve(BUBBLE, UNIT | {"T": 0}, omegas))]
-            for omega, own in zip(targets, values[-3:]):
-                at_pole = omega * own.imag
+            for omega, computed in zip(targets, values[-3:]):
+                at_pole = omega * computed.imag
                 total = sum(
                     w * (x * v.imag - at_pole) / (x * x - omega**2) for (x, w), v in zip(nodes, values)
                 )
@@ -129,7 +129,7 @@ class Analyticity(Case):
                 if at_pole:
                     total -= at_pole * integral(lambda x, w=omega: 1 / (x * x - w * w), (1, threshold))
                 with self.subTest(d=d, omega=omega):
-                    self.assert_close(own.real, 2 / math.pi * total, 1e-4)
+                    self.assert_close(computed.real, 2 / math.pi * total, 1e-4)
 
     def test_spectral_sum_rule(self):
         nodes = rule((0, 1, 1.3, math.sqrt(5), 5), 30)

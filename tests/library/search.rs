@@ -23,11 +23,11 @@ fn drawing(corrected: &[bool], legs: &[usize], lines: &[(usize, usize)]) -> Draw
         ..Line::default()
     });
     let lines = lines.collect();
-    let vertices = indices.into_iter().zip(corrected).map(|(own, &is_corrected)| {
+    let vertices = indices.into_iter().zip(corrected).map(|(at_vertex, &is_corrected)| {
         Vertex::new(if is_corrected {
-            VertexKind::Corrected(own)
+            VertexKind::Corrected(at_vertex)
         } else {
-            VertexKind::Bare(own[0].clone())
+            VertexKind::Bare(at_vertex[0].clone())
         })
     });
     Drawing { legs, lines, vertices: vertices.collect(), ..Drawing::default() }

@@ -119,7 +119,7 @@ fn the_retarded_advanced_basis_is_the_sum_over_branches() {
 fn reducing_the_vertices_keeps_the_value() {
     let mut random = Random(6);
     let is_reducible = |sample: &Sample| {
-        sample.drawing.vertices.iter().any(|own| matches!(own.indices().len(), 2 | 3))
+        sample.drawing.vertices.iter().any(|vertex| matches!(vertex.indices().len(), 2 | 3))
     };
     for sample in samples(6, TINY).filter(is_reducible).filter(avoids_zero_energy).take(40) {
         for basis in [Basis::Keldysh, Basis::RetardedAdvanced] {

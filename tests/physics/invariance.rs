@@ -27,7 +27,7 @@ fn assert_invariant(seed: u64, rewrite: impl Fn(&mut Random, &mut Drawing, &mut 
         let typed = typed.chain(drawing.lines.iter_mut().map(|line| &mut line.momentum));
         typed
             .zip(momenta.legs.iter().chain(&momenta.lines))
-            .for_each(|(text, own)| *text = own.to_string());
+            .for_each(|(text, momentum)| *text = momentum.to_string());
         rewrite(&mut random, &mut drawing, &mut point);
 
         let after = components(&drawing, &view, &Model::GENERIC, &point);

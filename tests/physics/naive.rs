@@ -36,7 +36,8 @@ fn line(model: &Model, field: &Particle, energy: f64) -> [[Complex; 2]; 2] {
 
 /// A vertex with its factor, over the branches of its own indices.
 fn vertex(model: &Model, vertex: &Vertex, ends: &[(&String, Leg)]) -> Tensor {
-    let at = |index| ends.iter().filter(move |(own, _)| *own == index).map(|(_, leg)| leg.clone());
+    let at =
+        |index| ends.iter().filter(move |(known, _)| *known == index).map(|(_, leg)| leg.clone());
     let legs: Vec<Leg> = vertex.indices().iter().flat_map(at).collect();
     assert!(
         legs.iter().map(|leg| leg.energy).sum::<f64>().abs() < 1e-12,
@@ -72,19 +73,23 @@ fn diagram(Sample { drawing, closed_loops }: &Sample, model: &Model, point: &Poi
         drawing
             .vertices
             .iter()
-            .map(|own| (own.indices().iter().collect(), vertex(model, own, &ends))),
+            .map(|drawn| (drawn.indices().iter().collect(), vertex(model, drawn, &ends))),
     );
 
     let indices: Vec<&String> = drawing.vertices.iter().flat_map(Vertex::indices).collect();
     let external: Vec<&String> = drawing.legs.iter().map(|leg| &leg.index).collect();
     let mut sum = vec![Complex::ZERO; 1 << external.len()];
     for branches in 0..1usize << indices.len() {
-        let branch =
-            |index: &String| branches >> indices.iter().position(|own| *own == index).unwrap() & 1;
-        let position =
-            |own: &[&String]| own.iter().rev().fold(0, |high, index| 2 * high + branch(index));
-        sum[position(&external)] +=
-            factors.iter().map(|(own, values)| values[position(own)]).product::<Complex>();
+        let branch = |index: &String| {
+            branches >> indices.iter().position(|known| *known == index).unwrap() & 1
+        };
+        let position = |at_factor: &[&String]| {
+            at_factor.iter().rev().fold(0, |high, index| 2 * high + branch(index))
+        };
+        sum[position(&external)] += factors
+            .iter()
+            .map(|(at_factor, values)| values[position(at_factor)])
+            .product::<Complex>();
     }
     tensor::scaled(&sum, (-1f64).powi(*closed_loops as i32))
 }

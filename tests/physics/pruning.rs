@@ -27,8 +27,9 @@ fn has_an_order_in_time(drawing: &Drawing, word: &str, term: Term) -> bool {
     }
     orders(drawing.vertices.len()).iter().any(|time| {
         drawing.vertices.iter().enumerate().all(|(n, vertex)| {
-            let own = a_legs.iter().filter(|(at, _)| *at == n);
-            let mut allowed = own.map(|(_, later)| later.is_none_or(|later| time[later] > time[n]));
+            let at_vertex = a_legs.iter().filter(|(at, _)| *at == n);
+            let mut allowed =
+                at_vertex.map(|(_, later)| later.is_none_or(|later| time[later] > time[n]));
             if vertex.is_corrected() { allowed.any(|is| is) } else { allowed.all(|is| is) }
         })
     })

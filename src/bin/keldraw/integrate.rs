@@ -6,6 +6,12 @@ use crate::input::{Input, contents};
 use keldraw::{ClosedForm, Format, Rate};
 use std::io::Write;
 
+const RATES: [(&str, Rate); 3] = [
+    ("imaginary", Rate::ImaginaryPart),
+    ("damping", Rate::Damping),
+    ("collision", Rate::Collision),
+];
+
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
@@ -14,9 +20,7 @@ pub struct Arguments {
     #[arg(long)]
     cuts: bool,
     /// Make one of those the file's `amplitude`, for computer algebra
-    #[arg(long, ignore_case = true, value_parser = one_of([
-        ("imaginary", Rate::ImaginaryPart), ("damping", Rate::Damping), ("collision", Rate::Collision),
-    ]))]
+    #[arg(long, ignore_case = true, value_parser = one_of(RATES))]
     rate: Option<Rate>,
     /// Print the value at a point such as 'T=0.7,E1=1,E2=1.3,w1=0.9+0.2i', or at each line of @FILE
     #[arg(long, value_name = "POINT", conflicts_with_all = ["cuts", "rate"])]

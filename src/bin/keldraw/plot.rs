@@ -30,7 +30,7 @@ pub struct Arguments {
     #[arg(long)]
     log_y: bool,
     /// The quantity [default: self-energy]
-    #[arg(long, ignore_case = true, value_parser = one_of(Plotted::EVERY.map(|show| (show.keyword(), show))))]
+    #[arg(long, ignore_case = true, value_parser = one_of(quantities()))]
     show: Option<Plotted>,
     /// Add the imaginary part of each process
     #[arg(long)]
@@ -59,6 +59,10 @@ enum File {
     Csv,
     Svg,
     Pgfplots,
+}
+
+fn quantities() -> impl IntoIterator<Item = (&'static str, Plotted)> {
+    Plotted::EVERY.map(|show| (show.keyword(), show))
 }
 
 impl Arguments {

@@ -108,7 +108,8 @@ impl Plot {
 
     /// Whether the imaginary part is known process by process.
     pub fn can_split(&self) -> bool {
-        matches!(&self.work, Work::Curves(curves) if quantities::can_split(&self.request, &curves.readings()))
+        let Work::Curves(curves) = &self.work else { return false };
+        quantities::can_split(&self.request, &curves.readings())
     }
 
     /// The self-energy at each point of a curve. Poles and maps have none.

@@ -92,7 +92,8 @@ fn needs_symbol(drawing: &Drawing, particle: &Particle) -> bool {
 
 impl Annotator<'_> {
     fn has_badge(&self, item: Item) -> bool {
-        matches!(item, Item::Line(line) if self.style.line_type(line).or(self.drawing.lines[line].pin).is_some())
+        let Item::Line(line) = item else { return false };
+        self.style.line_type(line).or(self.drawing.lines[line].pin).is_some()
     }
 
     fn half_width(&self, item: Item) -> f64 {

@@ -4,7 +4,7 @@ mod metrics;
 
 /// A character's advance and italic correction in ems, if the font has it.
 pub fn metrics(c: char) -> Option<(f64, f64)> {
-    let at = metrics::METRICS.binary_search_by_key(&c, |(own, ..)| *own).ok()?;
+    let at = metrics::METRICS.binary_search_by_key(&c, |(character, ..)| *character).ok()?;
     let (_, advance, overhang) = metrics::METRICS[at];
     Some((f64::from(advance) / 1000.0, f64::from(overhang) / 1000.0))
 }
