@@ -1,5 +1,5 @@
-//! Times the closed form of a ladder of single poles beside a plain sum over its spanning trees, and fails
-//! if a target is missed. Run it by `scripts/bench integrals`.
+//! Times the closed form of a ladder of single poles beside a plain sum over its spanning trees,
+//! and fails if a target is missed. Run it by `scripts/bench integrals`.
 
 mod spanning_trees;
 

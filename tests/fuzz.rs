@@ -38,7 +38,8 @@ const NOTES_PIECES: &str = r#"$ $$ { } [ ] ( ) ^ _ & \ \\ % # < > " ' ~ ` * | é
     \kern \hskip \mkern \Space \xrightarrow \underbrace \pmod \bmod \over \choose \displaystyle \phantom \mathop \boxed {alignedat} \mathrm \bf \binom \tag \nonumber \middle \big \genfrac 0"#;
 
 impl Random {
-    /// One of `seeds` after a few deletions, copies, and insertions from the space-separated `pieces`.
+    /// One of `seeds` after a few deletions, copies, and insertions from the space-separated
+    /// `pieces`.
     fn mutant(&mut self, seeds: &[&str], pieces: &str) -> String {
         let pieces: Vec<&str> = pieces.split(' ').filter(|piece| !piece.is_empty()).collect();
         let mut text: Vec<char> = self.pick(seeds).chars().collect();
@@ -58,7 +59,8 @@ impl Random {
     }
 }
 
-/// `check` says whether its input was accepted. Some must be and some not, or the round showed little.
+/// `check` says whether its input was accepted. Some must be and some not, or the round showed
+/// little.
 fn fuzz<T: Debug>(generate: impl Fn(&mut Random) -> T, check: impl Fn(&T) -> bool) {
     fuzz_for(2000, generate, check);
 }

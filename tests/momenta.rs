@@ -6,7 +6,8 @@ use keldraw::internal::model::theory::Particle;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-/// Bare vertices named by letters. A leg is `"a P"` and a line `"ab R"`; the momentum may be left out.
+/// Bare vertices named by letters. A leg is `"a P"` and a line `"ab R"`; the momentum may be left
+/// out.
 fn drawing(vertices: &str, legs: &[&str], lines: &[&str]) -> Drawing {
     let leg = |text: &&str| Leg {
         index: text[..1].into(),
@@ -128,7 +129,8 @@ fn the_users_own_loop_names_go_to_the_automatic_lines() {
     problem(&two_point(&["ab K+Q+S", "ab", "ab"]), "but has 3 (K, Q, S)");
 }
 
-/// The self-energy with `rungs` rungs between the rails `abc…` and `ABC…`, its lines in the order drawn.
+/// The self-energy with `rungs` rungs between the rails `abc…` and `ABC…`, its lines in the order
+/// drawn.
 fn ladder(rungs: usize) -> Vec<String> {
     let rail = |letters: &str| {
         let stops: Vec<char> = format!("x{}y", &letters[..rungs]).chars().collect();

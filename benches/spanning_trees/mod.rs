@@ -1,6 +1,8 @@
-//! A self-energy of bosons with single poles as a sum over spanning trees (Gaudin, Nuovo Cim. 38 (1965) 844).
+//! A self-energy of bosons with single poles as a sum over spanning trees (Gaudin, Nuovo Cim. 38
+//! (1965) 844).
 //!
-//! The lines outside a tree are put on shell and give Bose factors. Each line of the tree gives a denominator.
+//! The lines outside a tree are put on shell and give Bose factors. Each line of the tree gives a
+//! denominator.
 
 use keldraw::internal::numeric::Complex;
 
@@ -67,7 +69,8 @@ fn tree(lines: &[(usize, usize)], vertices: usize, set: u32) -> Option<Tree> {
             carried.iter().map(|part| if leaf == from { *part } else { -part }).collect::<Vec<_>>(),
         ));
     }
-    // Line l has the convergence factor exp(iω 2^l 0⁺), so the highest line of a chord's loop decides.
+    // Line l has the convergence factor exp(iω 2^l 0⁺), so the highest line of a chord's loop
+    // decides.
     let gains = |n: usize, chord: usize| {
         let shifts = branches
             .iter()

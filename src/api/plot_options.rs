@@ -66,7 +66,8 @@ impl PlotOptions {
         let has_factors = !matches!(options.notation, Notation::Paper | Notation::Rak);
         let cause = if options.connected && !saved.connected {
             Some(
-                "a plot's self-energy has no outer lines; for the corrected line, show its spectral function",
+                "a plot's self-energy has no outer lines; for the corrected line, show its \
+                 spectral function",
             )
         } else if options.position && !saved.position {
             Some("a plot is in frequency and momentum, not in position space")
@@ -186,7 +187,8 @@ impl PlotOptions {
         }
     }
 
-    /// Refuses what turns out not to apply to `plot`, and gives a note on values that it doesn't read.
+    /// Refuses what turns out not to apply to `plot`, and gives a note on values that it doesn't
+    /// read.
     pub(super) fn check_effect(&self, plot: &Plot) -> Result<Option<String>, Error> {
         if self.split && !plot.can_split() {
             return Err(Error::new(

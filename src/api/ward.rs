@@ -18,7 +18,8 @@ impl WardCheck {
         ward::check(document, component).map(Self)
     }
 
-    /// As [`Self::new`], where several photons could be meant: `leg` is the position of one, from 0.
+    /// As [`Self::new`], where several photons could be meant: `leg` is the position of one, from
+    /// 0.
     ///
     /// # Errors
     /// Says why no check was made.

@@ -1,4 +1,4 @@
-//! Keeping users' text as text, and writing numbers into prose.
+//! Escapes users' text for HTML, XML and LaTeX, and writes numbers into prose.
 
 mod safe_html;
 
@@ -30,7 +30,7 @@ pub fn push_escaped(escaped: &mut String, text: &str) {
     }
 }
 
-/// `text` without line breaks or other controls, so that it cannot leave a one-line comment.
+/// `text` without line breaks or other controls, so that it cannot break out of a one-line comment.
 pub fn one_line(text: &str) -> String {
     text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ")
 }
@@ -45,7 +45,7 @@ pub fn escape_latex(text: &str) -> String {
             '~' => escaped.push_str(r"\textasciitilde{}"),
             '^' => escaped.push_str(r"\textasciicircum{}"),
             '<' | '>' | '|' | '-' => escaped.push_str(&format!(r"\ensuremath{{{c}}}")),
-            // Babel makes these active.
+            // Some of babel's languages take these for commands.
             '"' | ':' | ';' | '!' | '?' | '`' => {
                 escaped.push_str(&format!(r"\symbol{{{}}}", c as u32))
             }

@@ -1,4 +1,5 @@
-//! The page's Web Worker. It takes a `Request` as JSON, and posts `Message`s as JSON and chunks as bytes.
+//! The page's Web Worker. It takes a `Request` as JSON, and posts `Message`s as JSON and chunks as
+//! bytes.
 
 use js_sys::Uint8Array;
 use keldraw::internal::app::report::{Message, Refusal, Request, Update, answer};

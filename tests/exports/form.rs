@@ -11,7 +11,8 @@ fn declared<'a>(file: &'a str, kind: &'a str) -> impl Iterator<Item = &'a str> {
     lists.flat_map(|list| list.trim().split(", "))
 }
 
-/// The statements that turn every function and symbol into a number; `i` stands for the imaginary unit.
+/// The statements that turn every function and symbol into a number; `i` stands for the imaginary
+/// unit.
 fn substitutions(file: &str, i: &str, then: &str) -> String {
     // A vector wildcard does not match 0.
     let mut statements = String::from("Repeat id some?!{number}(?a,0,?b) = some(?a,nought,?b);\n");

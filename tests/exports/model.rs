@@ -1,7 +1,8 @@
 //! Made-up values for symbols and functions, and the library's result with those values.
 //!
 //! Functions are named here as `docs/exports.md` says, without the library's printers. A function
-//! with the weight w is [w + Σ k x_k + i (w x_1 − 1)] / 1000, so that every label and argument matters.
+//! with the weight w is [w + Σ k x_k + i (w x_1 − 1)] / 1000, so that every label and argument
+//! matters.
 
 use crate::samples::Sample;
 use keldraw::internal::model::diagram::{Momentum, Rational};

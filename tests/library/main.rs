@@ -1,4 +1,5 @@
-//! The public interface, what the worker answers, and the short cuts that the search takes on large diagrams.
+//! The public interface, what the worker answers, and the short cuts that the search takes on large
+//! diagrams.
 
 #![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
 

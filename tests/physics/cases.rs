@@ -46,8 +46,8 @@ pub fn equation(amplitude: &Amplitude) -> Vec<Math> {
         .collect()
 }
 
-/// Bare vertices and corrected ones (`"a"`, `"cde"`), legs (`"a P"`) and lines (`"ab R"`), each named by
-/// its indices. A field, and `out` for a leg's arrow, may follow the momentum.
+/// Bare vertices and corrected ones (`"a"`, `"cde"`), legs (`"a P"`) and lines (`"ab R"`), each
+/// named by its indices. A field, and `out` for a leg's arrow, may follow the momentum.
 pub fn drawn(vertices: &[&str], legs: &[&str], lines: &[&str]) -> Drawing {
     let vertex = |indices: &&str| match indices.len() {
         1 => json!({"bare": indices}),

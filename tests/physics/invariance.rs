@@ -11,8 +11,9 @@ use crate::tensor::assert_same;
 use keldraw::internal::model::diagram::{Diagram, Momentum};
 use keldraw::internal::model::document::{Drawing, VertexKind, View};
 
-/// Rewrites random diagrams and compares their pruned results, in which the same terms must survive.
-/// `rewrite` gets all momenta written out, and may move the point to where the lines keep their energies.
+/// Rewrites random diagrams and compares their pruned results, in which the same terms must
+/// survive. `rewrite` gets all momenta written out, and may move the point to where the lines keep
+/// their energies.
 fn assert_invariant(seed: u64, rewrite: impl Fn(&mut Random, &mut Drawing, &mut Point)) {
     let mut random = Random(seed);
     let size = Size { vertices: 4, legs: 3, lines: 5, indices: 7 };

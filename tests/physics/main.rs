@@ -1,5 +1,5 @@
-//! Every sign and factor, checked against the paper and against calculations that share no code with
-//! the library. Values are taken from the displayed LaTeX, after collecting and factoring.
+//! Every sign and factor, checked against the paper and against calculations that share no code
+//! with the library. Values are taken from the displayed LaTeX, after collecting and factoring.
 
 #![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
 

@@ -108,7 +108,8 @@ fn generic_vertex(legs: &[Leg]) -> Tensor {
     (0..1 << legs.len()).map(component).collect()
 }
 
-/// The general solution of the KMS relations: V̂[S] = C(S) z(S), where z(Sᶜ) is the conjugate of z(S).
+/// The general solution of the KMS relations: V̂[S] = C(S) z(S), where z(Sᶜ) is the conjugate of
+/// z(S).
 fn thermal_vertex(legs: &[Leg]) -> Tensor {
     let n: Vec<f64> = legs.iter().map(Leg::distribution).collect();
     let hatted = |set: usize| {

@@ -1,5 +1,5 @@
-//! The Feynman rules on the two branches of the contour, summed by brute force. It reads the drawing
-//! itself, and takes nothing from the library but the routing, which it checks.
+//! The Feynman rules on the two branches of the contour, summed by brute force. It reads the
+//! drawing itself, and takes nothing from the library but the routing, which it checks.
 
 use crate::energy::Point;
 use crate::model::{I, Leg, Model};

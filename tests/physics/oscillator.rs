@@ -1,5 +1,5 @@
-//! The displayed results, integrated for a damped oscillator, against the imaginary-time formalism and
-//! the KMS relations. Nothing here knows the contraction rules.
+//! The displayed results, integrated for a damped oscillator, against the imaginary-time formalism
+//! and the KMS relations. Nothing here knows the contraction rules.
 
 use crate::cases::{amplitude, case, drawn, terms, view};
 use crate::energy::Point;
@@ -14,8 +14,9 @@ use std::f64::consts::{PI, TAU};
 /// Energies, and their weights in ∫dω/2π.
 type Grid = Vec<(f64, f64)>;
 
-/// Steps that are even up to `core` and then grow, to reach the tails. The sum converges exponentially,
-/// since the poles lie 0.45 from the real axis. The offset keeps every line away from zero energy.
+/// Steps that are even up to `core` and then grow, to reach the tails. The sum converges
+/// exponentially, since the poles lie 0.45 from the real axis. The offset keeps every line away
+/// from zero energy.
 fn grid(step: f64, core: f64, reach: i32, offset: f64) -> Grid {
     let stretched = (-reach..reach).map(|n| (f64::from(n) + offset) * step / core);
     stretched.map(|u| (core * u.sinh(), u.cosh() * step / TAU)).collect()

@@ -46,7 +46,8 @@ pub fn read_about_result(amplitude: &Amplitude, text: &str) -> Formula {
     Reader::read(amplitude, vec![(format!("{letter}{tag}"), legs)], text)
 }
 
-/// The momenta are those in the text's brackets. The fields are not printed, so they come from `function`.
+/// The momenta are those in the text's brackets. The fields are not printed, so they come from
+/// `function`.
 fn arguments(function: &Function, text: &str) -> Arguments {
     let list = text[text.find('(').unwrap() + 1..].trim_end_matches(')');
     let mut energies: Vec<Linear> = list.split(',').map(Linear::read).collect();

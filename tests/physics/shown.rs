@@ -53,7 +53,8 @@ pub fn components(drawing: &Drawing, view: &View, model: &Model, point: &Point) 
     views(drawing, view).iter().map(|view| result(drawing, view).at(model, point)).collect()
 }
 
-/// The two sides of the KMS relation that is shown, for a diagram whose Keldysh components are `values`.
+/// The two sides of the KMS relation that is shown, for a diagram whose Keldysh components are
+/// `values`.
 pub fn kms_sides(drawing: &Drawing, view: &View, values: &Tensor, point: &Point) -> [Complex; 2] {
     let amplitude = amplitude(drawing, view);
     let (left, right) = amplitude.kms_relation().unwrap();

@@ -38,7 +38,8 @@ pub fn branches(keldysh: &[Complex]) -> Tensor {
     scaled(&transformed(keldysh, |_| real(COLUMNS)), 2.0 / keldysh.len() as f64)
 }
 
-/// From the Keldysh to the R/A basis, for an amputated function whose legs have the distributions `n`.
+/// From the Keldysh to the R/A basis, for an amputated function whose legs have the distributions
+/// `n`.
 pub fn hatted(keldysh: &[Complex], n: &[f64]) -> Tensor {
     transformed(keldysh, |leg| real([[1.0, 0.0], [n[leg], 1.0]]))
 }

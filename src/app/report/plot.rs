@@ -78,7 +78,8 @@ fn panel(
     let fields = Fields { request, plot, state: show.state, mistake };
     let statements = chart.iter().flat_map(|chart| &chart.statements);
     html!(
-        "{}<div class=\"plot\"><div class=\"chart\">{}</div><div class=\"sliders\"><div>{}</div>{}{}\
+        "{}<div class=\"plot\"><div class=\"chart\">{}</div><div \
+         class=\"sliders\"><div>{}</div>{}{}\
          <div class=\"actions off-stage\">{}</div><div class=\"statements\">{}</div></div></div>",
         settings::bar(show.document, request, plot),
         content,

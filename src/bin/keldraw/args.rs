@@ -30,7 +30,8 @@ pub struct Choices {
     /// The basis of the time contour's two branches
     #[arg(long, ignore_case = true, value_parser = bases())]
     pub basis: Option<Basis>,
-    /// Lines as r, a, f (paper) or G^R, G^A, G^K (RAK); or the r/a (ra) or classical/quantum (clq) fields
+    /// Lines as r, a, f (paper) or G^R, G^A, G^K (RAK); or the r/a (ra) or classical/quantum (clq)
+    /// fields
     #[arg(long, ignore_case = true, value_parser = notations())]
     pub notation: Option<Notation>,
     /// Keep the terms that vanish by closing the contour

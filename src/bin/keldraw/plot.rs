@@ -75,7 +75,8 @@ impl Arguments {
         };
         if self.omega.is_some() && self.show == Some(Plotted::Damping) {
             return Err(Failure::of(
-                "the damping rate is taken on shell; give --temperatures or --scan in place of --omega",
+                "the damping rate is taken on shell; give --temperatures or --scan in place of \
+                 --omega",
             ));
         }
         if let Some(scan) = &self.scan {

@@ -7,7 +7,7 @@ use crate::model::theory::Name;
 
 pub const NEWEST: usize = 3;
 
-/// Frozen, like the values in `takes`: these are the keys that each version's reader knows.
+/// Never edit these, nor the values in `reader_accepts`: they describe the released readers.
 const KEYS_OF_VERSION_1: &str = "title notes diagrams view name weight legs vertices lines index \
     momentum field arrow at flip bare corrected coupling from to instantaneous pin bend tip \
     diagram mode component no_prune basis notation connected equilibrium reduce symmetry_factor \
@@ -18,10 +18,11 @@ const KEYS_ADDED_IN_VERSION_2: &str = "particles interactions kind charged nonre
 const PLOT_KEYS_OF_VERSION_2: &str = "show set points part split lattice monte_carlo";
 const MOST_DIAGRAMS_BEFORE_VERSION_3: usize = 256;
 
-/// Fails unless `version` is one that was released. `what` is "document" or "link".
+/// An error if `version` is too new, and `None` if it is 0, which is no version at all. `what` is
+/// "document" or "link".
 ///
 /// Versions 2 and 3 only add keys, so older ones need no migration. A version that changes a key's
-/// meaning must rewrite older trees before they reach the reader.
+/// meaning must rewrite an older document's JSON before they reach the reader.
 pub fn check(what: &str, version: usize) -> Option<Result<(), Error>> {
     match version {
         0 => None,
@@ -35,11 +36,11 @@ pub fn check(what: &str, version: usize) -> Option<Result<(), Error>> {
 
 /// The oldest version whose reader takes `document`.
 pub fn needed_by(document: &Json) -> usize {
-    (1..NEWEST).find(|&version| takes(version, "", document)).unwrap_or(NEWEST)
+    (1..NEWEST).find(|&version| reader_accepts(version, "", document)).unwrap_or(NEWEST)
 }
 
 /// Whether the reader of `version`, 1 or 2, takes `value` under `key`.
-fn takes(version: usize, key: &str, value: &Json) -> bool {
+fn reader_accepts(version: usize, key: &str, value: &Json) -> bool {
     let is_in = |words: &str, word: &str| words.split(' ').any(|known| known == word);
     let knows = |inner: &str| match key {
         "plot" => is_in(PLOT_KEYS_OF_VERSION_2, inner),
@@ -49,10 +50,10 @@ fn takes(version: usize, key: &str, value: &Json) -> bool {
     };
     match (version, key, value) {
         (_, _, Json::Object(pairs)) => {
-            pairs.iter().all(|(inner, value)| knows(inner) && takes(version, inner, value))
+            pairs.iter().all(|(inner, value)| knows(inner) && reader_accepts(version, inner, value))
         }
         (_, "diagrams", Json::List(items)) if items.len() > MOST_DIAGRAMS_BEFORE_VERSION_3 => false,
-        (_, _, Json::List(items)) => items.iter().all(|item| takes(version, "", item)),
+        (_, _, Json::List(items)) => items.iter().all(|item| reader_accepts(version, "", item)),
         (_, "mode", Json::Text(mode)) => {
             is_in("terms gallery components practice sum ward", mode)
                 || version == 2 && is_in("integrated plot", mode)

@@ -1,4 +1,5 @@
-//! Users' formulas, such as `4 pi e^2/q^2`: read into a [`Formula`], and compiled to a [`Function`].
+//! Users' formulas, such as `4 pi e^2/q^2`: read into a [`Formula`], and compiled to a
+//! [`Function`].
 //!
 //! The parser is ours because physicists multiply by juxtaposition, and write Greek letters and
 //! `cos kx`. What could be read in two ways is refused.

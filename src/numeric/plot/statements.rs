@@ -159,7 +159,8 @@ impl<'a> Statements<'a> {
                 format!("ρ = −2 Im {function}, where the self-energy includes the line's baths.")
             }
             Plotted::Occupation => format!(
-                "n = ±{name}^</({name}^> − {name}^<), with the upper sign for bosons. The self-energy \
+                "n = ±{name}^</({name}^> − {name}^<), with the upper sign for bosons. The \
+                 self-energy \
                  includes the line's baths, if it has any."
             ),
             Plotted::Spectral | Plotted::Map => {
@@ -181,7 +182,8 @@ impl<'a> Statements<'a> {
                 format!("∂n/∂t = gain − loss = {rate}{divided} {on_shell}.")
             }
             Plotted::Poles => format!(
-                "G = {}. Near a pole at ω − iγ it is Z/(ω′ − ω + iγ), with the residue Z. Here ω is \
+                "G = {}. Near a pole at ω − iγ it is Z/(ω′ − ω + iγ), with the residue Z. Here ω \
+                 is \
                  a zero of Re 1/G, 1/Z is its slope, and γ = Z Im 1/G: this assumes a narrow pole. A \
                  broad peak is left out.",
                 equation.written("ω")

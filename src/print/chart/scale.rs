@@ -3,10 +3,14 @@
 use crate::numeric::plot::{Chart, Role, round_step};
 use crate::numeric::significant;
 
-/// A logarithmic axis goes no further below the largest value.
+/// A logarithmic axis spans at most so many decades.
 const MOST_DECADES: f64 = 12.0;
 /// The room above and below the curves, as a part of their height.
 const MARGIN: f64 = 0.06;
+/// The same on a logarithmic axis, as a factor.
+const LOGARITHMIC_MARGIN: f64 = 1.5;
+/// The part of the axis on which a curve may leave the frame.
+const OUTLYING: f64 = 0.02;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Scale {
@@ -42,7 +46,7 @@ impl Scale {
             let sizes: Vec<f64> = sizes.filter(|&size| size > 0.0).collect();
             let high = sizes.iter().copied().reduce(f64::max).unwrap_or(1.0);
             let low = sizes.into_iter().fold(high, f64::min).max(high / 10_f64.powf(MOST_DECADES));
-            return Self::new([low / 1.5, high * 1.5], true);
+            return Self::new([low / LOGARITHMIC_MARGIN, high * LOGARITHMIC_MARGIN], true);
         }
         let mut low = 0.0_f64;
         let mut high = 0.0_f64;
@@ -104,17 +108,17 @@ fn extent(points: &[f64], values: &[Option<f64>], whole: bool) -> [f64; 2] {
     let (Some(&(least, _)), Some(&(largest, _))) = (weighted.first(), weighted.last()) else {
         return [0.0; 2];
     };
-    let few = weighted.iter().map(|(_, gap)| gap).sum::<f64>() / 50.0;
-    let past_few = |order: &mut dyn Iterator<Item = &(f64, f64)>| {
+    let outlying_width = OUTLYING * weighted.iter().map(|(_, gap)| gap).sum::<f64>();
+    let percentile = |order: &mut dyn Iterator<Item = &(f64, f64)>| {
         let mut passed = 0.0;
         order.fold(0.0, |reached, &(value, gap)| {
-            let is_within = passed <= few;
+            let is_within = passed <= outlying_width;
             passed += gap;
             if is_within { value } else { reached }
         })
     };
-    let bottom = past_few(&mut weighted.iter()).min(0.0);
-    let top = past_few(&mut weighted.iter().rev()).max(0.0);
-    let room = if top > bottom && !whole { 2.0 * (top - bottom) } else { f64::INFINITY };
-    [least.max(bottom - room), largest.min(top + room)]
+    let bottom = percentile(&mut weighted.iter()).min(0.0);
+    let top = percentile(&mut weighted.iter().rev()).max(0.0);
+    let overshoot = if top > bottom && !whole { 2.0 * (top - bottom) } else { f64::INFINITY };
+    [least.max(bottom - overshoot), largest.min(top + overshoot)]
 }

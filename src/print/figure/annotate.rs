@@ -126,7 +126,8 @@ impl Annotator<'_> {
         self.shapes.push((item, Outline::Text(text, centre).painted(Paint::Fill, ink)));
     }
 
-    /// 1 for the left of `curve` and -1 for the right: the outside of a bend, or else of the diagram.
+    /// 1 for the left of `curve` and -1 for the right: the outside of a bend, or else of the
+    /// diagram.
     fn open_side(&self, curve: Curve) -> f64 {
         let left = curve.tangent(curve.length / 2.0).left();
         let outward = left.dot(curve.middle() - self.centre);

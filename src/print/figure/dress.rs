@@ -13,8 +13,8 @@ use std::f64::consts::{PI, TAU};
 
 pub(super) const BADGE_RADIUS: f64 = 10.0;
 const BADGE_LETTER_SIZE: f64 = 16.0;
-/// The numbers of a blob's legs: their size, how far inside its rim they stand, and the width of the
-/// ring that they take up.
+/// The numbers of a blob's legs: their size, how far inside its rim they stand, and the width of
+/// the ring that they take up.
 const NUMBER_SIZE: f64 = 11.5;
 const NUMBER_INSET: f64 = 8.0;
 const NUMBER_RING: f64 = 17.0;

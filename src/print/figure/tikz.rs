@@ -21,16 +21,16 @@ const FRAME: &str = concat!(
     r"\pgfsetyvec{\pgfpoint{\KeldrawY pt}{-\KeldrawX pt}}}
 "
 );
-/// Points to a canvas unit, at which labels come out at 10 pt.
+/// TeX points per canvas unit, at which labels come out at 10 pt.
 const UNIT: f64 = 10.0 / 17.0;
 /// A larger figure shrinks to this many points, which fit a page or a slide.
-const PAGE: Point = Point::new(305.0, 230.0);
-/// TeX's lengths end at 16383 pt, and TikZ reads a coordinate as one before it scales it.
+const LARGEST_SIZE: Point = Point::new(305.0, 230.0);
+/// TeX's lengths end at 16383 pt, and TikZ reads a coordinate as a length before it scales it.
 const LARGEST_COORDINATE: f64 = 8000.0;
 
 #[derive(Clone, Copy)]
 struct Printer {
-    /// Points to a canvas unit.
+    /// TeX points per canvas unit.
     unit: f64,
     /// Coordinates are the canvas's unless they are too large for TeX; then they are moved and
     /// shrunk.
@@ -44,10 +44,15 @@ impl Figure {
     /// ASCII that pdflatex compiles with `\usepackage{tikz}` alone. `link` reopens the diagram.
     pub fn tikz(&self, title: &str, link: &str) -> String {
         let bounds = self.bounds;
-        let reach = bounds.x.abs().max(bounds.y.abs()) + bounds.width.max(bounds.height);
+        let largest_coordinate =
+            bounds.x.abs().max(bounds.y.abs()) + bounds.width.max(bounds.height);
         let printer = Printer {
-            unit: UNIT.min(PAGE.x / bounds.width).min(PAGE.y / bounds.height),
-            origin: if reach > LARGEST_COORDINATE { bounds.centre() } else { Point::default() },
+            unit: UNIT.min(LARGEST_SIZE.x / bounds.width).min(LARGEST_SIZE.y / bounds.height),
+            origin: if largest_coordinate > LARGEST_COORDINATE {
+                bounds.centre()
+            } else {
+                Point::default()
+            },
             axis: Point::RIGHT,
             shrink: (LARGEST_COORDINATE / bounds.width.max(bounds.height)).min(1.0),
         };

@@ -60,7 +60,8 @@ fn bands(particle: &Particle, dimensions: usize, is_lattice: bool) -> Vec<Choice
             1 => "-2 hopping cos kx - 2t' cos 2kx",
             2 => "-2 hopping (cos kx + cos ky) - 4t' cos kx cos ky",
             _ => {
-                "-2 hopping (cos kx + cos ky + cos kz) - 4t' (cos kx cos ky + cos ky cos kz + cos kz cos kx)"
+                "-2 hopping (cos kx + cos ky + cos kz) - 4t' (cos kx cos ky + cos ky cos kz + cos \
+                 kz cos kx)"
             }
         };
         choices.push(choice("Second neighbours", formula, "t'=-0.3"));
