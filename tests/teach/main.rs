@@ -34,16 +34,21 @@ fn viewed(id: &str, view: View) -> Amplitude {
     Amplitude::new(example(id).drawing(), &Default::default(), &view).unwrap()
 }
 
-/// Every amputated component of every diagram of every example.
+/// Every amputated component of every diagram of every example. An open system's diagrams are taken
+/// with ordinary vertices.
 fn every_amplitude() -> Vec<Amplitude> {
-    let drawings = EXAMPLES.iter().flat_map(|example| example.document().diagrams);
-    let amplitudes = drawings.flat_map(|drawing| {
-        let words = all_components(drawing.legs.len()).into_iter();
-        words.map(move |word| {
-            Amplitude::new(&drawing, &Default::default(), &component(&word.to_string())).unwrap()
-        })
-    });
-    amplitudes.collect()
+    let mut amplitudes = Vec::new();
+    for example in EXAMPLES {
+        let Document { theory, diagrams, .. } = example.document();
+        let theory = if theory.is_open() { Default::default() } else { theory };
+        for drawing in &diagrams {
+            for word in all_components(drawing.legs.len()) {
+                let view = component(&word.to_string());
+                amplitudes.push(Amplitude::new(drawing, &theory, &view).unwrap());
+            }
+        }
+    }
+    amplitudes
 }
 
 /// `R`, `A` and `F`, with `.` for a line without a label.
