@@ -54,7 +54,7 @@ test("the plot follows its slider, and the link and the files hold the settings"
   await press(page, "Enter");
   await result(page).getByText("Table of values").click();
   await seeText(page.getByRole("table", { name: "Values of the plot" }), /-0\.0076554-0\.0081075/);
-  assert.match((await downloaded(page, "CSV")).bytes.toString(), /^omega,re,im,error\n0\.5,-0\.007655.*# T = 1,/s);
+  assert.match((await downloaded(page, "CSV")).bytes.toString(), /^omega,re,im,error\n0\.5,-0\.007655.*# T = 1\b/s);
   assert.equal((await downloaded(page, "PNG")).bytes.subarray(1, 4).toString(), "PNG");
   const reopened = await openPage(t, { address: await user.addressOf(page) });
   await seeCount(plot(reopened).locator(".probe"), 2);

@@ -32,6 +32,7 @@ pub fn result(app: App, session: Session) -> AnyView {
     let skip = Button::text("Skip to the result", pointing::focus_result).class("primary skip");
     view! {
         <section class="result" aria-label="Result">
+            <h2 class="spoken">"Result"</h2>
             {skip.view()}
             {bar::bar(app)}
             {pointing::body(app, is_at_top, content)}
