@@ -32,6 +32,17 @@ class Thermal(Case):
             expected = -((math.pi * temperature) ** 2 + 0.75 * voltage**2) / (2 * math.pi**2)
             self.assert_close(curve(DOT, biased(temperature, voltage), [0])[0].imag, expected, 3e-3)
 
+    def test_the_error_covers_the_fit_of_a_cold_bath(self):
+        for temperature in (1e-3, 1e-4, 1e-5, 0):
+            (row,) = rows(DOT, biased(temperature, 0), [0])
+            self.assert_close(row["im"], -(temperature**2) / 2, 1e-4, row["error"])
+            self.assertLess(row["error"], 1e-5)
+        (row,) = rows(DOT, biased(0.1, 0), [0])
+        lesser, greater = dot_sunset(0, 0, [(2, 0.1, 0)])
+        self.assert_close(row["im"], (greater - lesser) / 2, 0, row["error"])
+        point = "E1=0,E2=0,E3=0,Gamma_L=1,Gamma_R=1,w1=0,T=1e-4"
+        self.assert_refused(attempt("integrate", DOT, "--at", point), "four digits")
+
     def test_leads_at_two_temperatures(self):
         draw = random.Random(5).uniform
         baths = [{"width": f"G{side}", "T": f"T{side}", "mu": f"M{side}"} for side in "LR"]

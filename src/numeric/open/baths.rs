@@ -1,6 +1,6 @@
 //! A particle's baths in numbers.
 
-use super::matsubara::Expansion;
+use super::matsubara::{Expansion, Fit};
 use super::modes::{Line, Weight};
 use crate::model::theory::{Dispersion, Distribution, Name, Noise, Particle};
 use crate::numeric::Complex;
@@ -125,7 +125,7 @@ impl Baths {
 
     /// The line of `band` in these baths. Thermal weights hold up to the frequency `reach`.
     /// A free line is at the `temperature`.
-    pub(super) fn line(&self, band: &Band, temperature: f64, reach: f64) -> Line {
+    pub(super) fn line(&self, band: &Band, temperature: f64, reach: f64, fit: Fit) -> Line {
         let width = self.width();
         let weight = |state: State| match state {
             State::Flat { occupation } => {
@@ -138,10 +138,11 @@ impl Baths {
                     Dispersion::NonRelativistic => width,
                     _ => width.min(band.bottom * band.bottom / width),
                 };
-                let temperature = temperature.max(COLDEST * rate);
+                let temperature =
+                    temperature.max(COLDEST * rate * if fit == Fit::Rough { 2.0 } else { 1.0 });
                 Weight::Thermal {
                     mu,
-                    expansion: Expansion::new(self.distribution, temperature, reach),
+                    expansion: Expansion::new(self.distribution, temperature, reach, fit),
                 }
             }
         };

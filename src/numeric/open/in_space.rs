@@ -1,6 +1,7 @@
 //! An open system's self-energy as a function of its loop momenta, and where that diverges.
 
 use super::integrand::{Integrand, Momenta, Point};
+use super::matsubara::Fit;
 use super::problem::{Problem, Reading};
 use super::program::Scratch;
 use crate::model::diagram::{Diagram, LineSet};
@@ -60,8 +61,10 @@ impl InSpace {
             return Err(Refusal::NotCovered { what, instead: "switch the lattice off" });
         }
         medium.cutoff = medium.cutoff.filter(|_| !medium.is_lattice);
-        let lines =
-            problem.lines.iter().map(|(baths, band)| baths.line(band, medium.temperature, 0.0));
+        let lines = problem
+            .lines
+            .iter()
+            .map(|(baths, band)| baths.line(band, medium.temperature, 0.0, Fit::Fine));
         let symbols = |name: &_| question.symbol(name);
         let integrand = Integrand::new(diagram, &problem.components, lines.collect(), &symbols)
             .map_err(Refusal::outside_the_rule)?;

@@ -14,6 +14,15 @@ const SUMMED_ONE_BY_ONE: usize = 400;
 /// The points of that integral for each pole that is asked for.
 const POINTS_PER_POLE: usize = 100;
 
+/// How closely an expansion follows N.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Fit {
+    Fine,
+    /// Several times worse in every respect, so that its difference from the fine one bounds that
+    /// one's error.
+    Rough,
+}
+
 /// Two poles of N(x), at ±iν, each with this residue.
 #[derive(Debug, Clone, Copy)]
 pub struct PolePair {
@@ -30,7 +39,11 @@ pub struct Expansion {
 
 impl Expansion {
     /// Within about 10⁻⁷ of N for |x| below `reach`. `temperature` must be above 0.
-    pub fn new(distribution: Distribution, temperature: f64, reach: f64) -> Self {
+    pub fn new(distribution: Distribution, temperature: f64, reach: f64, fit: Fit) -> Self {
+        let (reach, summed, spare_poles) = match fit {
+            Fit::Fine => (reach, SUMMED_ONE_BY_ONE, 2.0),
+            Fit::Rough => (reach / 2.0, SUMMED_ONE_BY_ONE / 2, 1.0),
+        };
         let (first, residue_at_zero) = match distribution {
             Distribution::Bose => (1.0, 2.0 * temperature),
             Distribution::Fermi => (0.5, 0.0),
@@ -38,14 +51,14 @@ impl Expansion {
         let spacing = TAU * temperature;
         let position = |frequency: f64| (reach / frequency).asinh();
         // Measured: each unit of u takes 2.3 poles for seven digits.
-        let poles = (2.0 + 2.3 * position(first * spacing)).ceil() as usize;
+        let poles = (spare_poles + 2.3 * position(first * spacing)).ceil() as usize;
 
         // Each frequency counts with the weight −du/dν, which makes the tail uniform in u.
         let density = |frequency: f64| reach / (frequency * frequency.hypot(reach));
-        let frequencies = (0..SUMMED_ONE_BY_ONE).map(|index| (index as f64 + first) * spacing);
+        let frequencies = (0..summed).map(|index| (index as f64 + first) * spacing);
         let mut measure: Vec<(f64, f64)> =
             frequencies.map(|frequency| (position(frequency), density(frequency))).collect();
-        let tail = position((SUMMED_ONE_BY_ONE as f64 + first - 0.5) * spacing);
+        let tail = position((summed as f64 + first - 0.5) * spacing);
         let panels = POINTS_PER_POLE * poles / 2;
         let width = tail / panels as f64;
         for panel in 0..panels {

@@ -1,6 +1,6 @@
 //! The integrator of an open system's self-energy with no space.
 
-use super::levels::{Levels, scale};
+use super::levels::{Levels, Outcome, scale};
 use super::problem::Problem;
 use crate::model::diagram::Diagram;
 use crate::numeric::integrator::{Account, Integral, Integrator, NoValue, Question, Value};
@@ -68,10 +68,12 @@ impl Integrator for NoSpace {
     fn at(&self, omega: f64) -> Result<Value, NoValue> {
         let reading = self.problem.reading;
         let levels = self.levels_for(omega).ok_or(NoValue::Unsettled)?;
-        let components = levels.values(&|legs| reading.inflow(omega, legs));
-        let size: f64 = components.iter().map(|(value, _)| value.norm()).sum();
-        let value = reading.value(&components);
-        let is_settled = value.error <= (TOLERANCE * size).max(NEGLIGIBLE);
+        let outcomes = levels.values(&|legs| reading.inflow(omega, legs));
+        let size: f64 = outcomes.iter().map(|outcome| outcome.value.norm()).sum();
+        let rounding: f64 = outcomes.iter().map(|outcome| outcome.rounding).sum();
+        let with_error = |outcome: &Outcome| (outcome.value, outcome.rounding + outcome.misfit);
+        let value = reading.value(&outcomes.iter().map(with_error).collect::<Vec<_>>());
+        let is_settled = rounding <= (TOLERANCE * size).max(NEGLIGIBLE);
         if size.is_finite() && is_settled { Ok(value) } else { Err(NoValue::Unsettled) }
     }
 

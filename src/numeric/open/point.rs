@@ -14,6 +14,8 @@ use crate::physics::open::{TimeOrders, components};
 
 /// The largest error, as a part of the value.
 const TOLERANCE: f64 = 1e-7;
+/// The same for the fit of a thermal bath's N.
+const THERMAL_TOLERANCE: f64 = 1e-4;
 /// An error below this lets a value through whose terms cancel to zero.
 const NEGLIGIBLE: f64 = 1e-12;
 
@@ -38,6 +40,11 @@ pub enum NoPointValue {
          the lines a larger width"
     )]
     Singular,
+    #[error(
+        "there is no value to four digits at this point: it is too small beside the error of a \
+         thermal bath's sum of poles; plot it, which gives that error, or raise T"
+    )]
+    TooSmall,
 }
 
 /// An open system's closed form, ready for any number of points.
@@ -103,9 +110,14 @@ impl OpenValues {
         let inflow = |through: LegSet| through.iter().map(|leg| legs[leg]).sum();
         let mut sum = Complex::ZERO;
         let mut error = 0.0;
-        for (share, (value, rounding)) in self.shares.iter().zip(levels.values(&inflow)) {
-            sum += share * value;
-            error += share.norm() * rounding;
+        let mut misfit = 0.0;
+        for (share, outcome) in self.shares.iter().zip(levels.values(&inflow)) {
+            sum += share * outcome.value;
+            error += share.norm() * outcome.rounding;
+            misfit += share.norm() * outcome.misfit;
+        }
+        if misfit > THERMAL_TOLERANCE * sum.norm() {
+            return Err(NoPointValue::TooSmall);
         }
         let is_trusted = sum.is_finite() && (error <= TOLERANCE * sum.norm() || error < NEGLIGIBLE);
         if is_trusted { Ok(factor * sum) } else { Err(NoPointValue::Singular) }

@@ -76,7 +76,8 @@ impl Problem {
             (true, method),
             (
                 !self.lines.iter().all(|(baths, _)| baths.are_rational()),
-                "Each thermal bath's N is a sum of poles, good to about 10⁻⁶.",
+                "Each thermal bath's N is a sum of poles. The error includes that of this fit, \
+                 which does not shrink where the self-energy is small.",
             ),
             (
                 has_free_line,
