@@ -1,8 +1,8 @@
 //! Momenta as people write them, their routing, and the diagnostics of a drawing.
 
-use keldraw::internal::model::diagram::{Diagram, Momentum, Name, Problem, Rational, parse_weight};
+use keldraw::internal::model::diagram::{Diagram, Momentum, Problem, parse_weight};
 use keldraw::internal::model::document::{Drawing, Item, Leg, Line, Vertex, VertexKind};
-use keldraw::internal::model::theory::Particle;
+use keldraw::internal::model::theory::{Name, Particle, Rational};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

@@ -1,8 +1,7 @@
 //! Pictures of diagrams.
 
-use crate::app::teach;
-
 use crate::print::figure::{Figure, Style};
+use crate::print::overlay::overlay;
 use crate::{Amplitude, Document, Error, Options};
 
 /// A picture of a diagram, or of one of its terms.
@@ -29,9 +28,9 @@ impl Picture {
     /// If there is no such term.
     pub fn with_term(mut self, position: usize) -> Result<Self, Error> {
         let amplitude = Amplitude::new(&self.document, &Options::saved_in(&self.document))?.inner;
-        let overlay =
-            amplitude.terms_from(position).next().and_then(|term| teach::overlay(&amplitude, term));
-        self.style.overlay = Some(overlay.ok_or_else(|| {
+        let labels =
+            amplitude.terms_from(position).next().and_then(|term| overlay(&amplitude, term));
+        self.style.overlay = Some(labels.ok_or_else(|| {
             let count = amplitude.contraction().count(amplitude.prunes(), &mut |_, _| true);
             Error::new(format!(
                 "there is no term {}: the result has {count}",

@@ -8,6 +8,7 @@ mod families;
 pub mod figure;
 pub mod html;
 pub mod math;
+pub mod overlay;
 pub mod process;
 pub mod rules;
 pub mod sheet;

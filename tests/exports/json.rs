@@ -20,11 +20,9 @@ fn entries_are_the_terms_of_the_public_interface() {
         );
         for (entry, term) in entries.iter().zip(amplitude.terms()) {
             let exact = term.coefficient();
-            let fraction = keldraw::internal::model::diagram::Rational::new(
-                exact.numerator,
-                exact.denominator,
-            )
-            .to_string();
+            let fraction =
+                keldraw::internal::model::theory::Rational::new(exact.numerator, exact.denominator)
+                    .to_string();
             let (re, im) = if exact.imaginary { ("0", &*fraction) } else { (&*fraction, "0") };
             assert_eq!(entry["coefficient"], json!({"re": re, "im": im}), "{}", sample.name);
             assert_eq!(

@@ -5,9 +5,9 @@
 //! matters.
 
 use crate::samples::Sample;
-use keldraw::internal::model::diagram::{Momentum, Rational};
+use keldraw::internal::model::diagram::Momentum;
 use keldraw::internal::model::document::Arrow;
-use keldraw::internal::model::theory::Kind;
+use keldraw::internal::model::theory::{Kind, Rational};
 use keldraw::internal::physics::formula::{Expr, Function, Labels, Propagator};
 use num_complex::Complex64;
 

@@ -4,8 +4,9 @@ use crate::bases::described;
 use crate::cases::{case, drawn, orders};
 use crate::random::{Sample, Size, samples};
 use crate::seeded::Random;
-use keldraw::internal::model::diagram::{Diagram, Rational};
+use keldraw::internal::model::diagram::Diagram;
 use keldraw::internal::model::document::{Drawing, Line, View};
+use keldraw::internal::model::theory::Rational;
 use keldraw::internal::physics::keldysh::symmetry_factor;
 
 /// The ways to lay `lines` on the lines in `free`, when each vertex moves to its `image`.

@@ -1,7 +1,7 @@
 use crate::{amplitude, between, component, every_amplitude, example, term, viewed, without_tags};
 use keldraw::internal::app::teach::{Explanation, derivation, explain};
-use keldraw::internal::model::diagram::Name;
 use keldraw::internal::model::document::{Basis, VertexKind, View};
+use keldraw::internal::model::theory::Name;
 use keldraw::internal::physics::amplitude::Amplitude;
 use keldraw::internal::physics::keldysh::{LineType, Term};
 use num_complex::Complex64;

@@ -1,9 +1,9 @@
 //! The formulas of section IV of hep-ph/9908438, from the general rule.
 
 use crate::support::{paper, without};
-use keldraw::internal::model::diagram::{Momentum, Name};
+use keldraw::internal::model::diagram::Momentum;
 use keldraw::internal::model::document::{Arrow, Basis};
-use keldraw::internal::model::theory::Particle;
+use keldraw::internal::model::theory::{Name, Particle};
 use keldraw::internal::physics::formula::{Expr, Function, FunctionLeg, Labels};
 use keldraw::internal::physics::keldysh::{LineType, Word, component_name, parse_component};
 use keldraw::internal::physics::ward::vertex_identity;

@@ -3,8 +3,8 @@
 use super::plane::{Side, plane};
 use super::wording::{capitalised, lines_of, listed, numbered, typeset, vertex_fault, vertex_name};
 use crate::base::markup::{Html, html};
-use crate::model::diagram::{Diagram, End, Name};
-use crate::model::theory::Labelling;
+use crate::model::diagram::{Diagram, End};
+use crate::model::theory::{Labelling, Name};
 use crate::physics::amplitude::{Amplitude, Part};
 use crate::physics::keldysh::{Exemption, LineType, Term, exemptions, time_loop};
 use crate::print::html::math;

@@ -1,6 +1,5 @@
 //! "Try it yourself": a verdict on a labelling, as soon as there is one.
 
-use super::overlay::component_at;
 use super::wording::{capitalised, lines_of, numbered, vertex_fault};
 use crate::base::markup::plural;
 use crate::model::diagram::End;
@@ -8,6 +7,7 @@ use crate::model::document::Item;
 use crate::physics::amplitude::Amplitude;
 use crate::physics::keldysh::{Exemption, LineType, Term, exemptions, time_loop};
 use crate::print::figure::Overlay;
+use crate::print::overlay::component_at;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Outcome {

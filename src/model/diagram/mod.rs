@@ -26,7 +26,6 @@ mod shorten;
 mod symmetry;
 mod weight;
 
-pub use crate::model::theory::{Name, Rational, greek_latex, spelled_out};
 pub use canonical::{Canonical, Colour, ColouredGraph, Edge, Plug, Port, Wiring, colours_of};
 pub use charge::{conserves_charges, incoming_fields, incoming_mu};
 pub use checked::Diagram;

@@ -6,7 +6,9 @@
 //! −Σ Aⁿ/(2sk u)ⁿ⁺¹. What is left of the numerator's powers of k is integrated with the occupation.
 
 use super::pair::Pair;
-use super::polynomial::{ALONG, ENERGY, LoopPolynomial, OMEGA, Term, binomial, mean_cosine, power};
+use super::polynomial::{
+    ALONG, ENERGY, LoopPolynomial, OMEGA, PowerTerm, binomial, mean_cosine, power,
+};
 use crate::model::theory::Distribution;
 use crate::numeric::Complex;
 use crate::numeric::medium::{Band, occupation};
@@ -64,7 +66,7 @@ impl HardThermalLoop {
     /// `None` on a singularity.
     pub fn at(&self, omega: f64) -> Option<Complex> {
         let mean = |(n, polynomial): (usize, &LoopPolynomial)| {
-            let with_omega = |term: &Term| Term {
+            let with_omega = |term: &PowerTerm| PowerTerm {
                 coefficient: term.coefficient * power(omega, term.powers[OMEGA]),
                 powers: [0, 0, term.powers[ALONG], 0],
             };
@@ -87,9 +89,9 @@ fn applies(pair: &Pair, line: usize) -> bool {
 fn of_degree(numerator: &LoopPolynomial, degree: usize) -> LoopPolynomial {
     let terms =
         numerator.terms.iter().filter(|term| term.powers[ENERGY] + term.spatial_degree() == degree);
-    let in_cosines = |term: &Term| {
-        let Term { coefficient, powers } = *term;
-        let monomial = move |(n, factor)| Term {
+    let in_cosines = |term: &PowerTerm| {
+        let PowerTerm { coefficient, powers } = *term;
+        let monomial = move |(n, factor)| PowerTerm {
             coefficient: coefficient * factor,
             powers: [powers[OMEGA], 0, n, 0],
         };
@@ -148,7 +150,7 @@ fn mean_over_u(polynomial: &LoopPolynomial, n: usize, omega: f64, p: f64) -> Com
     let x = omega / p;
     let highest = terms().map(|(m, _)| m).max().unwrap_or(0);
     let of_power = |j: usize| {
-        let share = |(m, coefficient): (usize, f64)| Term {
+        let share = |(m, coefficient): (usize, f64)| PowerTerm {
             coefficient: coefficient * binomial(m, j) * power(x, m - j) * power(-1.0, j),
             powers: [0; 4],
         };

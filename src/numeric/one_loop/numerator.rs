@@ -1,6 +1,6 @@
 //! A diagram's numerator, as a polynomial in the momentum of its one loop.
 
-use super::polynomial::{ACROSS, ALONG, ENERGY, LoopPolynomial, OMEGA, Term};
+use super::polynomial::{ACROSS, ALONG, ENERGY, LoopPolynomial, OMEGA, PowerTerm};
 use crate::model::diagram::Diagram;
 use crate::model::theory::{Particle, Structure, Tensor};
 use crate::numeric::integrator::Integral;
@@ -142,7 +142,7 @@ fn in_numbers(
             _ => number(Some(constants.value(variable)).filter(|value| value.is_finite())?),
         })
     };
-    let mut terms: Vec<Term> = Vec::new();
+    let mut terms: Vec<PowerTerm> = Vec::new();
     for (monomial, coefficient) in scalar.terms() {
         let times_next = |product: LoopPolynomial, variable| Some(product * value(variable)?);
         terms.extend(monomial.iter().try_fold(number(to_float(coefficient)), times_next)?.terms);

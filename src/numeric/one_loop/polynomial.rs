@@ -13,12 +13,12 @@ pub const ALONG: usize = 2;
 pub const ACROSS: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Term {
+pub struct PowerTerm {
     pub coefficient: f64,
     pub powers: [usize; 4],
 }
 
-impl Term {
+impl PowerTerm {
     /// Its power of the length of k.
     pub fn spatial_degree(&self) -> usize {
         self.powers[ALONG] + 2 * self.powers[ACROSS]
@@ -33,23 +33,23 @@ impl Term {
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct LoopPolynomial {
-    pub terms: Vec<Term>,
+    pub terms: Vec<PowerTerm>,
 }
 
 impl LoopPolynomial {
     pub fn constant(coefficient: f64) -> Self {
-        [Term { coefficient, powers: [0; 4] }].into_iter().collect()
+        [PowerTerm { coefficient, powers: [0; 4] }].into_iter().collect()
     }
 
     pub fn variable(position: usize) -> Self {
         let powers = std::array::from_fn(|n| usize::from(n == position));
-        Self { terms: vec![Term { coefficient: 1.0, powers }] }
+        Self { terms: vec![PowerTerm { coefficient: 1.0, powers }] }
     }
 
     pub fn as_constant(&self) -> Option<f64> {
         match self.terms[..] {
             [] => Some(0.0),
-            [Term { coefficient, powers: [0, 0, 0, 0] }] => Some(coefficient),
+            [PowerTerm { coefficient, powers: [0, 0, 0, 0] }] => Some(coefficient),
             _ => None,
         }
     }
@@ -62,7 +62,7 @@ impl LoopPolynomial {
             Self::constant(momentum) - Self::variable(ALONG),
             Self::variable(ACROSS),
         ];
-        let substituted = |term: &Term| {
+        let substituted = |term: &PowerTerm| {
             let factors = values.iter().zip(term.powers);
             let factors = factors.flat_map(|(value, power)| std::iter::repeat_n(value, power));
             factors
@@ -74,9 +74,9 @@ impl LoopPolynomial {
 
     /// Its mean over the directions of k, whose length then stands in the place of k·p̂.
     pub fn over_directions(&self, dimensions: usize) -> Self {
-        let mean = |term: &Term| {
+        let mean = |term: &PowerTerm| {
             let cosines = term.cosines().map(|(n, factor)| factor * mean_cosine(n, dimensions));
-            Term {
+            PowerTerm {
                 coefficient: term.coefficient * cosines.sum::<f64>(),
                 powers: [term.powers[OMEGA], term.powers[ENERGY], term.spatial_degree(), 0],
             }
@@ -90,7 +90,7 @@ impl LoopPolynomial {
         let factor = |wanted: usize| {
             let terms = self.terms.iter().filter(|term| term.powers[OMEGA] == wanted);
             terms
-                .map(|&Term { coefficient, powers: [_, energy, along, across] }| Term {
+                .map(|&PowerTerm { coefficient, powers: [_, energy, along, across] }| PowerTerm {
                     coefficient,
                     powers: [0, energy, along, across],
                 })
@@ -102,7 +102,7 @@ impl LoopPolynomial {
     /// How it grows with k, if k₀ grows as k to the power `growth`.
     pub fn degree(&self, growth: f64) -> f64 {
         let degree =
-            |term: &Term| growth * term.powers[ENERGY] as f64 + term.spatial_degree() as f64;
+            |term: &PowerTerm| growth * term.powers[ENERGY] as f64 + term.spatial_degree() as f64;
         self.terms.iter().map(degree).fold(0.0, f64::max)
     }
 
@@ -124,7 +124,7 @@ impl LoopPolynomial {
     #[inline]
     pub fn divided_difference(&self, variables: [f64; 4], other_energy: f64) -> f64 {
         let [omega, energy, along, across] = variables;
-        let difference = |&Term { coefficient, powers }: &Term| {
+        let difference = |&PowerTerm { coefficient, powers }: &PowerTerm| {
             let degree = powers[ENERGY];
             let energies =
                 (0..degree).map(|n| power(energy, n) * power(other_energy, degree - 1 - n));
@@ -139,9 +139,9 @@ impl LoopPolynomial {
 }
 
 /// Like terms are added. What is left of a cancellation is rounding, and is dropped.
-impl FromIterator<Term> for LoopPolynomial {
-    fn from_iter<I: IntoIterator<Item = Term>>(terms: I) -> Self {
-        let mut sums: Vec<(Term, f64)> = Vec::new();
+impl FromIterator<PowerTerm> for LoopPolynomial {
+    fn from_iter<I: IntoIterator<Item = PowerTerm>>(terms: I) -> Self {
+        let mut sums: Vec<(PowerTerm, f64)> = Vec::new();
         for term in terms {
             match sums.iter_mut().find(|(sum, _)| sum.powers == term.powers) {
                 Some((sum, size)) => {
@@ -168,7 +168,7 @@ impl Sub for LoopPolynomial {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        let negated = |term: Term| Term { coefficient: -term.coefficient, ..term };
+        let negated = |term: PowerTerm| PowerTerm { coefficient: -term.coefficient, ..term };
         self.terms.into_iter().chain(other.terms.into_iter().map(negated)).collect()
     }
 }
@@ -177,7 +177,7 @@ impl Mul for LoopPolynomial {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        let product = |left: &Term, right: &Term| Term {
+        let product = |left: &PowerTerm, right: &PowerTerm| PowerTerm {
             coefficient: left.coefficient * right.coefficient,
             powers: std::array::from_fn(|n| left.powers[n] + right.powers[n]),
         };

@@ -17,11 +17,11 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct Compiled {
     graphs: Arc<[Program]>,
-    terms: Vec<Term>,
+    terms: Vec<CompiledTerm>,
 }
 
 #[derive(Clone)]
-struct Term {
+struct CompiledTerm {
     graph: usize,
     /// The lines whose residues are multiplied by their energies.
     energies: LineSet,
@@ -75,7 +75,7 @@ impl Compiled {
             let network =
                 Network::new(diagram, LineSet::EMPTY).map_err(Refusal::outside_the_rule)?;
             let program = Program::new(&network, root).map_err(Refusal::outside_the_rule)?;
-            let term = Term { graph: 0, energies: LineSet::EMPTY, factor: None };
+            let term = CompiledTerm { graph: 0, energies: LineSet::EMPTY, factor: None };
             return Ok(Self { graphs: [program].into(), terms: vec![term] });
         };
         let mut graphs = Vec::new();
@@ -83,7 +83,7 @@ impl Compiled {
         for reduced in reduce(diagram, numerator).map_err(Refusal::outside_the_rule)? {
             for (energies, polynomial) in reduced.by_energies() {
                 let factor = Some(Factor::new(&polynomial, constants));
-                terms.push(Term { graph: graphs.len(), energies, factor });
+                terms.push(CompiledTerm { graph: graphs.len(), energies, factor });
             }
             let program = Network::reduced(diagram, reduced.contacts)
                 .and_then(|network| Program::new(&network, root));

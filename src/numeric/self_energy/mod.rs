@@ -10,5 +10,5 @@ mod sum;
 mod total;
 
 pub use run::Run;
-pub use sum::{SelfEnergy, Summand, Term};
+pub use sum::{PlannedSummand, SelfEnergy, Summand};
 pub use total::Total;

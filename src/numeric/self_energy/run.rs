@@ -4,7 +4,7 @@
 //! and the seed alone: not on the other points, nor on the number of threads.
 
 use super::method::Method;
-use super::sum::{SelfEnergy, Term};
+use super::sum::{PlannedSummand, SelfEnergy};
 use super::total::Total;
 use crate::numeric::integrator::{NoValue, Value};
 use crate::numeric::sampling::Sampling;
@@ -113,7 +113,7 @@ impl Point {
         self.fraction >= 1.0
     }
 
-    fn advance(&mut self, terms: &[Term], seed: u64, threads: usize) {
+    fn advance(&mut self, terms: &[PlannedSummand], seed: u64, threads: usize) {
         let outcome = match self.steps {
             0 => self.begin(terms, seed, threads),
             _ => {
@@ -126,7 +126,12 @@ impl Point {
         self.total = outcome.and_then(|()| self.add_up(terms));
     }
 
-    fn begin(&mut self, terms: &[Term], seed: u64, threads: usize) -> Result<(), NoValue> {
+    fn begin(
+        &mut self,
+        terms: &[PlannedSummand],
+        seed: u64,
+        threads: usize,
+    ) -> Result<(), NoValue> {
         let mut seeds = Random::new(seed);
         for term in terms {
             let seed = seeds.uniform().to_bits();
@@ -140,7 +145,7 @@ impl Point {
         Ok(())
     }
 
-    fn sample(&mut self, terms: &[Term], threads: usize) {
+    fn sample(&mut self, terms: &[PlannedSummand], threads: usize) {
         let mut work = 0.0;
         while work < TURN
             && let Some(next) = self.plan(terms).next
@@ -152,7 +157,7 @@ impl Point {
 
     /// Only the sampled terms count towards the goal, so that a large real part from quadrature
     /// does not excuse a rough imaginary one.
-    fn plan(&self, terms: &[Term]) -> Plan {
+    fn plan(&self, terms: &[PlannedSummand]) -> Plan {
         let mut sum = Parts::default();
         // Of the terms whose budgets are spent, and of the others.
         let mut final_variance = 0.0;
@@ -191,7 +196,7 @@ impl Point {
         }
     }
 
-    fn add_up(&self, terms: &[Term]) -> Result<Total, NoValue> {
+    fn add_up(&self, terms: &[PlannedSummand]) -> Result<Total, NoValue> {
         /// The part of a value that may rest on too few samples.
         const DOUBT: f64 = 0.05;
         let mut total = Total::ZERO;

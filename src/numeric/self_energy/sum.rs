@@ -22,7 +22,7 @@ pub struct Summand<'a> {
 }
 
 /// A summand with its method.
-pub struct Term {
+pub struct PlannedSummand {
     pub name: String,
     pub account: Account,
     pub(super) factor: f64,
@@ -32,14 +32,14 @@ pub struct Term {
 /// That of the particle, whichever leg it enters by. A clone shares its terms.
 #[derive(Clone)]
 pub struct SelfEnergy {
-    terms: Arc<[Term]>,
+    terms: Arc<[PlannedSummand]>,
 }
 
 impl SelfEnergy {
     /// Checks everything, and computes nothing yet.
     pub fn new(summands: &[Summand], question: &Question) -> Result<Self, Refusal> {
         let term = |summand: &Summand| {
-            Term::new(summand, question).map_err(|cause| match summands {
+            PlannedSummand::new(summand, question).map_err(|cause| match summands {
                 [_] => cause,
                 _ => Refusal::InSum { name: summand.name.into(), cause: Box::new(cause) },
             })
@@ -48,7 +48,7 @@ impl SelfEnergy {
     }
 
     /// One for each summand, in their order.
-    pub fn terms(&self) -> &[Term] {
+    pub fn terms(&self) -> &[PlannedSummand] {
         &self.terms
     }
 
@@ -75,7 +75,7 @@ impl SelfEnergy {
 
     /// The limit of masses, ω and p far below T, if every diagram has one.
     pub fn hard_thermal_loop(&self, omega: f64) -> Option<Complex> {
-        let limit = |term: &Term| match &term.method {
+        let limit = |term: &PlannedSummand| match &term.method {
             Method::Direct(integrator) => Some(integrator.hard_thermal_loop(omega)? * term.factor),
             Method::Sampled(_) => None,
         };
@@ -124,7 +124,7 @@ impl SelfEnergy {
     }
 }
 
-impl Term {
+impl PlannedSummand {
     fn new(summand: &Summand, question: &Question) -> Result<Self, Refusal> {
         let turned = turned(summand.diagram);
         let diagram = turned.as_ref().unwrap_or(summand.diagram);

@@ -4,7 +4,8 @@
 use super::error::FormError;
 use super::product::{Product, terms_to_rewrite};
 use super::symbols::Symbols;
-use crate::model::diagram::{End, Rational};
+use crate::model::diagram::End;
+use crate::model::theory::Rational;
 use crate::physics::amplitude::Part;
 use crate::physics::keldysh::{LineType, Term, Word};
 

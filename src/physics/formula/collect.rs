@@ -3,7 +3,7 @@
 use super::expr::{Atom, Expr};
 use super::symbols::{Labels, Propagator};
 use crate::base::sorting::sorted;
-use crate::model::diagram::Rational;
+use crate::model::theory::Rational;
 use num_traits::{CheckedAdd, One, Signed, Zero};
 use std::collections::BTreeMap;
 use std::rc::Rc;

@@ -3,9 +3,11 @@
 use super::function::Function;
 use super::structure::{NumeratorName, StructureSymbol};
 use super::symbols::{Factor, FreeLine, Index, Labels, Occupant, Point, Propagator};
-use crate::model::diagram::{Diagram, Momentum, Name, Rational};
+use crate::model::diagram::{Diagram, Momentum};
 
-use crate::model::theory::{self, Constant, Coupling, Field, Invariant, Particle, Polynomial};
+use crate::model::theory::{
+    self, Constant, Coupling, Field, Invariant, Name, Particle, Polynomial, Rational,
+};
 use crate::physics::keldysh::{Coefficient, LineType, Word};
 use num_traits::{One, Signed, Zero};
 use std::rc::Rc;

@@ -1,7 +1,7 @@
 //! What the symbols of a formula have to be told apart from.
 
-use crate::model::diagram::{Diagram, Momentum, Name};
-use crate::model::theory::Particle;
+use crate::model::diagram::{Diagram, Momentum};
+use crate::model::theory::{Name, Particle};
 
 /// The facts about a set of diagrams that decide how short their symbols may be.
 #[derive(Debug, Clone)]

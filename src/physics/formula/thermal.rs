@@ -3,9 +3,9 @@
 use super::expr::Expr;
 use super::function::{Function, FunctionLeg};
 use super::symbols::{Labels, Propagator};
-use crate::model::diagram::{Momentum, Rational};
+use crate::model::diagram::Momentum;
 use crate::model::document::Arrow;
-use crate::model::theory::Particle;
+use crate::model::theory::{Particle, Rational};
 use crate::physics::keldysh::{LineType, Word};
 use std::rc::Rc;
 

@@ -98,7 +98,7 @@ struct DoubleLines {
 }
 
 /// ± N_c^power × invariants.
-struct Term {
+struct ColourTerm {
     sign: i64,
     power: i32,
     invariants: Vec<Invariant>,
@@ -177,10 +177,10 @@ impl DoubleLines {
 
     /// The bits of `choice` say which f runs backwards, and then which index gives its 1/N_c term.
     /// `None` if the term holds Tr T^a = 0.
-    fn term(&self, choice: usize) -> Option<Term> {
+    fn term(&self, choice: usize) -> Option<ColourTerm> {
         let mut next = self.next.clone();
         let sign = if choice.count_ones().is_multiple_of(2) { 1 } else { -1 };
-        let mut term = Term { sign, power: 0, invariants: Vec::new() };
+        let mut term = ColourTerm { sign, power: 0, invariants: Vec::new() };
         let mut bits = (0..).map(|bit| choice >> bit & 1 == 1);
         for (&first, is_reversed) in self.rings_of_three.iter().zip(&mut bits) {
             if is_reversed {

@@ -2,8 +2,7 @@
 
 use super::atoms;
 use super::dialect::Dialect;
-use crate::model::diagram::Name;
-use crate::model::theory::spelled_out;
+use crate::model::theory::{Name, spelled_out};
 use crate::physics::formula::Atom;
 use std::collections::BTreeMap;
 use std::rc::Rc;

@@ -3,8 +3,8 @@
 use super::dialect::Dialect;
 use super::names::{Names, Sort};
 use super::{atoms, functions};
-use crate::model::diagram::{Momentum, Name};
-use crate::model::theory::Table;
+use crate::model::diagram::Momentum;
+use crate::model::theory::{Name, Table};
 use crate::physics::formula::{Atom, Expr, Function, Labels, Measure, Naming};
 use crate::physics::sheet::Sheet;
 use std::rc::Rc;

@@ -2,7 +2,8 @@
 
 use super::{Point, Rect, glyphs};
 use crate::base::markup::{escape_latex, one_line};
-use crate::model::diagram::{Momentum, Name, greek_latex};
+use crate::model::diagram::Momentum;
+use crate::model::theory::{Name, greek_latex};
 
 /// The usual size of a label.
 pub(super) const LABEL_SIZE: f64 = 17.0;

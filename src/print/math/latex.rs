@@ -2,7 +2,7 @@
 
 use super::tree::{Accent, Math};
 use crate::base::markup::escape_latex;
-use crate::model::diagram::greek_latex;
+use crate::model::theory::greek_latex;
 
 pub fn latex(formula: &[Math]) -> String {
     formula.iter().map(part).collect()

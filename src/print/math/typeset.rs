@@ -2,10 +2,10 @@
 
 use super::names::{self, label, momentum_with};
 use super::tree::{Accent, Math};
-use crate::model::diagram::{Diagram, Momentum, Name, Rational};
+use crate::model::diagram::{Diagram, Momentum};
 use crate::physics::formula::{Atom, Expr, Function, Labels, Measure, Propagator, Scope};
 
-use crate::model::theory::{Notation, Particle, Spelling, Symbol};
+use crate::model::theory::{Name, Notation, Particle, Rational, Spelling, Symbol};
 use crate::physics::keldysh::component_label;
 use num_traits::One;
 

@@ -1,6 +1,7 @@
 //! Rewrites MathML from known elements and attributes only. pulldown-latex leaves some text
 //! unescaped.
 
+use super::error::MathError;
 use crate::base::markup::escape_xml;
 use crate::model::document::limits;
 
@@ -25,8 +26,7 @@ enum Tag<'a> {
     Close(&'a str),
 }
 
-pub fn filter(markup: &str) -> Result<String, String> {
-    let malformed = || "the formula is incomplete".to_owned();
+pub fn filter(markup: &str) -> Result<String, MathError> {
     let mut safe = String::new();
     let mut open = Vec::new();
     let mut pieces = markup.split('<');
@@ -48,18 +48,15 @@ pub fn filter(markup: &str) -> Result<String, String> {
                 open.extend((!empty).then_some(name));
             }
             Tag::Close(name) if open.pop() == Some(name) => safe.push_str(&format!("</{name}>")),
-            Tag::Close(_) => return Err(malformed()),
+            Tag::Close(_) => return Err(MathError::Incomplete),
         }
         // A group and what it is an argument of make two elements.
         if open.len() > 2 * limits::NOTES_NESTING {
-            return Err(format!(
-                "the formula is nested too deeply; the limit is {}",
-                limits::NOTES_NESTING
-            ));
+            return Err(MathError::TooDeep);
         }
         safe.push_str(&text(after));
     }
-    if open.is_empty() { Ok(safe) } else { Err(malformed()) }
+    if open.is_empty() { Ok(safe) } else { Err(MathError::Incomplete) }
 }
 
 fn is_listed(word: &str, list: &str) -> bool {

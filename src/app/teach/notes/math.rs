@@ -3,6 +3,7 @@
 //! A panic ends the page, so input on which pulldown-latex panics or recurses without bound is
 //! refused first.
 
+use super::error::MathError;
 use super::tokens::Token::{self, Char, Command, Refused, Verbatim};
 use super::tokens::{Tokens, text, word};
 use super::{allow_list, packages};
@@ -17,19 +18,19 @@ use std::error::Error;
 /// scripts.
 const REFUSED_COMMANDS: [&str; 3] = ["futurelet", "char", "sideset"];
 
-/// MathML, or the cause of a refusal.
-pub fn render(formula: Tokens, display: bool) -> Result<String, String> {
+/// The formula as MathML.
+pub fn render(formula: Tokens, display: bool) -> Result<String, MathError> {
     let latex = checked_source(&packages::translated(formula))?;
     let storage = Storage::new();
-    let events =
-        Parser::new(&latex, &storage).map(|event| mended(event.map_err(|error| cause(&error))?));
+    let events = Parser::new(&latex, &storage)
+        .map(|event| mended(event.map_err(|error| MathError::Typesetter(cause(&error)))?));
     let events: Vec<Event> = events.collect::<Result<_, _>>()?;
     check_cell_breaks(&events)?;
     let display_mode = if display { DisplayMode::Block } else { DisplayMode::Inline };
     let config = RenderConfig { display_mode, ..RenderConfig::default() };
     let mut markup = String::new();
     push_mathml(&mut markup, events.into_iter().map(Ok::<_, Infallible>), config)
-        .map_err(|error| error.to_string())?;
+        .map_err(|error| MathError::Typesetter(error.to_string()))?;
     allow_list::filter(&markup).map(packages::finished)
 }
 
@@ -42,32 +43,34 @@ pub fn without_comments<'a>(formula: Tokens<'_, 'a>) -> Vec<Token<'a>> {
     formula.iter().copied().filter(is_kept).collect()
 }
 
-pub fn check_length(formula: Tokens) -> Result<(), String> {
+pub fn check_length(formula: Tokens) -> Result<(), MathError> {
     if text(formula).chars().count() > limits::FORMULA_LENGTH {
-        return Err(format!(
-            "the formula is too long; the limit is {} characters",
-            limits::FORMULA_LENGTH
-        ));
+        return Err(MathError::TooLong);
     }
     Ok(())
 }
 
 /// The formula as text, if it is fit for the parser.
-fn checked_source(formula: Tokens) -> Result<String, String> {
+fn checked_source(formula: Tokens) -> Result<String, MathError> {
     // The parser calls itself for each of these.
     let mut with_arguments = 0;
     for (at, token) in formula.iter().enumerate() {
         match *token {
-            Refused(name, cause) => return Err(format!("\\{name} {cause}")),
-            Verbatim(code) => return Err(format!("{code} cannot stand in a formula")),
-            Char('#') => return Err(r"write \# for a hash sign".into()),
-            Char('%') => return Err(r"write \% for a percent sign".into()),
+            Refused(name, cause) => {
+                return Err(MathError::RefusedMacro {
+                    name: name.to_string(),
+                    cause: cause.to_string(),
+                });
+            }
+            Verbatim(code) => return Err(MathError::Verbatim(code.to_string())),
+            Char('#') => return Err(MathError::HashSign),
+            Char('%') => return Err(MathError::PercentSign),
             Char('\\') if at + 1 == formula.len() => {
-                return Err("the formula ends on a backslash".into());
+                return Err(MathError::TrailingBackslash);
             }
             Char(_) => {}
             Command(name) if REFUSED_COMMANDS.contains(&name) => {
-                return Err(format!("\\{name} is not available in notes"));
+                return Err(MathError::UnavailableCommand(name.into()));
             }
             Command("limits" | "nolimits" | "hline" | "hdashline") => {}
             Command("right" | "end" | "\\") => {}
@@ -76,23 +79,20 @@ fn checked_source(formula: Tokens) -> Result<String, String> {
                 let is_counted = name.starts_with("aligna") || name == "alignedat";
                 if !is_counted && complaint(&format!(r"\begin{{{name}}}")) == complaint(r"\begin{}")
                 {
-                    return Err(format!("the environment {name} is not known"));
+                    return Err(MathError::UnknownEnvironment(name.to_owned()));
                 }
                 with_arguments += 1;
             }
             Command(name) => match complaint(&format!("\\{name}")) {
                 Some(cause) if cause.starts_with("unknown primitive") => {
-                    return Err(format!("\\{name} is not known; \\newcommand can define it"));
+                    return Err(MathError::UnknownCommand(name.into()));
                 }
                 cause => with_arguments += usize::from(cause.is_some()),
             },
         }
     }
     if with_arguments > limits::FORMULA_COMMANDS {
-        return Err(format!(
-            "the formula has {with_arguments} commands with arguments; the limit is {}",
-            limits::FORMULA_COMMANDS
-        ));
+        return Err(MathError::TooManyCommands(with_arguments));
     }
     // The parser takes the space after a length to be one byte.
     let source = text(formula).replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
@@ -106,13 +106,13 @@ fn complaint(latex: &str) -> Option<String> {
 }
 
 /// The parser's reading of the count in `{alignat}{2}` is safe for small numbers only.
-fn check_column_count(environment: &str) -> Result<(), String> {
+fn check_column_count(environment: &str) -> Result<(), MathError> {
     let Some((name @ ("alignat" | "alignat*" | "alignedat"), rest)) = braced(environment) else {
         return Ok(());
     };
     match braced(rest).map(|(count, _)| count.parse::<u8>()) {
         Some(Ok(1..)) => Ok(()),
-        _ => Err(format!("{name} needs its number of column pairs, from 1 to 255")),
+        _ => Err(MathError::ColumnCount(name.into())),
     }
 }
 
@@ -123,7 +123,7 @@ fn braced(text: &str) -> Option<(&str, &str)> {
 
 /// The parser takes `\\` and `&` as an argument or a script's base too, and the writer then runs
 /// out of columns.
-fn check_cell_breaks(events: &[Event]) -> Result<(), String> {
+fn check_cell_breaks(events: &[Event]) -> Result<(), MathError> {
     // Whether the innermost group has cells, and how many arguments are still due in it.
     let mut has_cells = false;
     let mut due = 0_usize;
@@ -132,9 +132,7 @@ fn check_cell_breaks(events: &[Event]) -> Result<(), String> {
         let rest = due.saturating_sub(1);
         match event {
             Event::EnvironmentFlow(_) if due > 0 || !has_cells => {
-                return Err(
-                    r"an argument is missing beside \\ or &; write {} for an empty one".into()
-                );
+                return Err(MathError::MissingArgument);
             }
             Event::EnvironmentFlow(_) | Event::StateChange(_) => {}
             Event::Begin(group) => {
@@ -160,10 +158,10 @@ fn cause(error: &ParserError) -> String {
 }
 
 /// Replaces what the MathML writer gets wrong.
-fn mended(event: Event) -> Result<Event, String> {
+fn mended(event: Event) -> Result<Event, MathError> {
     Ok(match event {
         Event::Content(Content::Function(name)) if name.contains(['<', '>', '&']) => {
-            return Err("an operator's name cannot hold <, > or &".into());
+            return Err(MathError::OperatorName);
         }
         // It would escape this entity, which the parser gives for `~`. It turns white space into
         // one.

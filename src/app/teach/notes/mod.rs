@@ -8,6 +8,7 @@
 mod allow_list;
 mod delimiters;
 mod equations;
+mod error;
 mod macros;
 mod markdown;
 mod math;

@@ -8,6 +8,7 @@ use super::super::tokens::Token::{self, Char, Command, Refused, Verbatim};
 use super::super::tokens::{self, Tokens, argument, is_word, optional, take, trim_start, word};
 use super::state::{Group, Prose};
 use super::symbols;
+use crate::app::teach::notes::error::MathError;
 use crate::base::markup::escape_xml;
 
 pub fn translate(tokens: Tokens, is_latex: bool) -> (String, Vec<Piece>) {
@@ -121,7 +122,7 @@ impl Prose {
             line.chars().take_while(|c| matches!(c, '>' | ' ')).filter(|&c| c == '>').count();
         let body = math::without_comments(&unquoted(formula.body, quotes));
         let html = match &formula.unclosed {
-            Some(missing) => Err(format!("{missing} is missing before the paragraph ends")),
+            Some(missing) => Err(MathError::Unclosed(missing.to_string())),
             // Nothing is left of a formula that only defines macros.
             None if trim_start(&body).is_empty() => return,
             None if formula.display => math::check_length(&body)
@@ -129,7 +130,7 @@ impl Prose {
             None => math::check_length(&body).and_then(|()| math::render(&body, false)),
         };
         self.piece(Piece::Html(
-            html.unwrap_or_else(|cause| refusal(&tokens::text(formula.source), &cause)),
+            html.unwrap_or_else(|cause| refusal(&tokens::text(formula.source), &cause.to_string())),
         ));
     }
 }

@@ -39,7 +39,7 @@ pub fn overlay(amplitude: &Amplitude, term: Term) -> Option<Overlay> {
 }
 
 /// The component of a corrected vertex, as the formula's subscript has it.
-pub(super) fn component_at(amplitude: &Amplitude, term: Term, vertex: usize) -> String {
+pub fn component_at(amplitude: &Amplitude, term: Term, vertex: usize) -> String {
     let word = term.word(&amplitude.diagram.graph.ends[vertex]);
     text(&[Typesetter::of(amplitude).component(amplitude.labels(word))])
 }
