@@ -5,7 +5,8 @@ use super::error::PlotError;
 use super::quantities::Reading;
 use super::request::Request;
 use super::setup::{Setup, USUAL_CUTOFF};
-use crate::model::document::Plotted;
+use crate::model::diagram::End;
+use crate::model::document::{Arrow, Plotted};
 use crate::model::theory::{Distribution, Name, Particle};
 use crate::numeric::digits::significant;
 use crate::numeric::integrator::NoValue;
@@ -255,7 +256,13 @@ impl<'a> Statements<'a> {
             && scales.into_iter().any(|scale| 2.0 * scale > USUAL_CUTOFF);
         let is_reference_mixed = self.line().equation == Dyson::Longitudinal
             && matches!(request.settings.show, Plotted::Spectral | Plotted::Map);
+        let arrows = [0, 1].map(|leg| End::Leg(leg).arrow(&request.subject.first().drawing));
         let candidates = [
+            (
+                arrows == [Some(Arrow::Out), Some(Arrow::In)],
+                "The particle enters by the second leg, and this plot is its own. For the \
+                 antiparticle's, reverse the signs of the chemical potentials.",
+            ),
             (
                 medium.is_lattice && request.has_components(),
                 "The lattice is cubic with unit spacing.",
