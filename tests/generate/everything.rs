@@ -57,6 +57,8 @@ fn every_command_takes_every_generated_diagram() {
     let mut failures = Vec::new();
     for document in documents() {
         let mut options = Options::saved_in(&document);
+        options.numerators =
+            document.theory.particles.iter().any(|kind| kind.components().is_some());
         let mut outcomes = vec![("sum", Sum::new(&document, &options).map(drop))];
         assert_eq!(Document::from_link(&document.to_link("")).unwrap(), document);
         options.summed = false;
@@ -69,7 +71,7 @@ fn every_command_takes_every_generated_diagram() {
                 amplitude.export(*random.pick(&Format::ALL), None, std::io::sink()).unwrap();
             });
             let picture = Picture::new(&document, &options);
-            let closed = ClosedForm::new(&document, &in_equilibrium(&options))
+            let closed = ClosedForm::new(&document, &in_equilibrium(&document, &options))
                 .and_then(|form| form.formula(Format::Text, None));
             integrated += usize::from(closed.is_ok());
             outcomes.extend([
@@ -94,10 +96,11 @@ fn every_command_takes_every_generated_diagram() {
     assert!(integrated > 100, "{integrated}");
 }
 
-/// Only there does a diagram with a self-energy insertion have a closed form.
-fn in_equilibrium(options: &Options) -> Options {
+/// Only there does a diagram with a self-energy insertion have a closed form, unless its lines
+/// have baths. Those systems have no equilibrium.
+fn in_equilibrium(document: &Document, options: &Options) -> Options {
     let mut options = options.clone();
-    options.equilibrium = true;
+    options.equilibrium = document.theory.particles.iter().all(|kind| kind.line().is_free());
     options
 }
 

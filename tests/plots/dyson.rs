@@ -63,9 +63,14 @@ fn the_electron_has_a_plasmino() {
 fn a_massive_electron_has_the_whole_dirac_equation() {
     let poles = plot("faults/electron", "e=0.02,T=1,p=0,m=0.005", "--show poles");
     let root = (0.0025_f64.powi(2) + 0.0004 / 8.0).sqrt();
-    assert_eq!(poles.column("omega").len(), 2, "{}", poles.text);
-    assert_near(poles.column("omega")[0], 0.0025 - root, 2e-3);
-    assert_near(poles.column("omega")[1], 0.0025 + root, 2e-3);
+    // Unequal masses in the loop add a third pole at ω ≈ 0, with a weight of order m⁴/e²T⁴.
+    let modes = poles.column("omega").into_iter().zip(poles.column("residue"));
+    let modes: Vec<(f64, f64)> = modes.filter(|(_, residue)| *residue > 1e-5).collect();
+    assert_eq!(modes.len(), 2, "{}", poles.text);
+    for ((omega, residue), sign) in modes.into_iter().zip([-1.0, 1.0]) {
+        assert_near(omega, 0.0025 + sign * root, 2e-3);
+        assert_near(residue, 0.5 + sign * 0.00125 / root, 2e-3);
+    }
 }
 
 #[test]

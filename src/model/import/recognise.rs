@@ -6,7 +6,10 @@ pub(super) const QUOTES: [char; 7] = ['"', '\'', '`', '“', '”', '‘', '’'
 /// Whether `text` is meant as another program's diagrams, even if it is broken.
 pub fn is_foreign(text: &str) -> bool {
     let has = |sign: &str| text.contains(sign);
-    let is_keldraws = ["\"diagrams\"", "#v1.", "#v2.", "#v3."].into_iter().any(has);
+    let inside = text.trim_start().strip_prefix('{');
+    let is_json_object = inside.is_some_and(|inside| inside.trim_start().starts_with('"'));
+    let is_keldraws =
+        is_json_object || ["\"diagrams\"", "#v1.", "#v2.", "#v3."].into_iter().any(has);
     !is_keldraws && (is_nickel_index(text) || has("qgraf") || has_nested_call(text))
 }
 

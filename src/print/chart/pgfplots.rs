@@ -77,9 +77,9 @@ fn options(chart: &Chart, vertical: Scale, colours: Option<&ColourMap>) -> Vec<S
     if right > left && right - left < 1e-2 * left.abs() && !chart.axis.is_logarithmic {
         let sign = if left < 0.0 { '+' } else { '-' };
         let start = place(left.abs());
-        options.push(format!(
-            r"x coord trafo/.code={{\edef\pgfmathresult{{\fpeval{{#1{sign}{start}}}}}}}"
-        ));
+        let read = r"\pgfmathfloatparsenumber{#1}\pgfmathfloattosci{\pgfmathresult}";
+        let shift = format!(r"\edef\pgfmathresult{{\fpeval{{\pgfmathresult{sign}{start}}}}}");
+        options.push(format!("x coord trafo/.code={{{read}{shift}}}"));
         options.push(format!("xlabel={{${label} {sign} {start}$}}"));
     } else {
         options.push(format!("xlabel={{${label}$}}"));
