@@ -1,5 +1,7 @@
 //! Gestures, keys and forms, driven without a browser.
 
+#![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
+
 mod any_order;
 mod crossings;
 mod diagrams;

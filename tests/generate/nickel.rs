@@ -26,7 +26,7 @@ fn each_spelling_of_an_index_gives_its_graph() {
         spellings
             .extend(index.strip_suffix('|').filter(|rest| !rest.ends_with('|')).map(Into::into));
         for spelling in spellings {
-            assert_eq!(indices(&spelling), [index.clone()], "{spelling}");
+            assert_eq!(indices(&spelling), [index.as_str()], "{spelling}");
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Self-energies at one loop, against closed forms, published numbers and each other.
 
+#![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
+
 mod limits;
 mod numerators;
 mod properties;

@@ -1,5 +1,7 @@
 //! Plots from their parameters to their files. The integrators have tests of their own.
 
+#![allow(clippy::unwrap_used, reason = "a helper's panic is a test's failure")]
+
 mod axes;
 mod dyson;
 mod files;

@@ -32,7 +32,7 @@ fn a_cold_insertion_feels_the_fermi_surface() {
 /// From the cross-section with the amplitude 1/(s − m²) + 1/(t − m²) + 1/(u − m²).
 #[test]
 fn two_loops_of_phi_cubed_give_the_whole_scattering_amplitude() {
-    let case = Case::fault("phi3-two-loops").to_within(0.003);
+    let case = Case::fault("phi3-two-loops").good_to(0.003);
     for set in ["m=1,p=0", "m=1,p=1e-4"] {
         let found = case.on_shell(set, 1.0).unwrap();
         assert_agrees(-found.im / 2.0, found.error / 2.0, 4.0677e-5, 1e-4);

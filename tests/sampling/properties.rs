@@ -59,7 +59,7 @@ impl Draw {
     }
 
     fn case(&self) -> Case {
-        Case::of(self.diagram).to_within(0.02)
+        Case::of(self.diagram).good_to(0.02)
     }
 
     fn value(&self) -> Point {
@@ -115,7 +115,7 @@ fn the_order_of_the_legs_and_of_the_lines_is_immaterial() {
         let draw = Draw::new(random, 2.0);
         let [legs, lines] =
             draw.diagram.map(|text| text.split(' ').rev().collect::<Vec<_>>().join(" "));
-        let reversed = Case::of([&legs, &lines]).to_within(0.02);
+        let reversed = Case::of([&legs, &lines]).good_to(0.02);
         assert_compatible(&draw.value(), &reversed.at(&draw.set(), draw.omega), 1.0, &draw);
     }
 }
@@ -127,7 +127,7 @@ fn gain_and_loss_are_in_detailed_balance() {
         let mut draw = Draw::new(random, 0.7);
         draw.temperature = draw.temperature.max(0.3);
         // Both are broken off at the same sample.
-        let brief = draw.case().to_within(f64::INFINITY);
+        let brief = draw.case().good_to(f64::INFINITY);
         let [lesser, greater] = [PlotComponent::Lesser, PlotComponent::Greater]
             .map(|component| brief.clone().component(component).at(&draw.set(), draw.omega).im);
         let sign = if draw.is_fermion() { -1.0 } else { 1.0 };
@@ -151,7 +151,7 @@ fn nothing_jumps_as_the_momentum_the_temperature_or_the_mass_vanishes() {
         limit(&|temperature| Draw { temperature, ..draw });
         limit(&|mass| Draw { mass, diagram: SUNSET, dimensions: 3, mu: 0.0, ..draw });
     }
-    let kite = Case::of(KITE).to_within(0.02);
+    let kite = Case::of(KITE).good_to(0.02);
     for [limit, near] in [["p=0", "p=1e-9"], ["T=0", "T=1e-9"], ["T=0,m=0", "T=0,m=1e-6"]] {
         let [limit, near] = [limit, near].map(|set| kite.at(&format!("{set},eta=1"), 0.5));
         assert_agrees(near.re, near.error.hypot(limit.error), limit.re, 0.0);
@@ -211,7 +211,7 @@ fn error_bars_hold_over_many_seeds() {
 #[test]
 fn a_point_depends_neither_on_the_others_nor_on_the_threads() {
     for (case, set) in [(Case::of(SUNSET), ""), (Case::of(KITE), "d=1,eta=2")] {
-        let case = case.to_within(0.0);
+        let case = case.good_to(0.0);
         let value = |omegas: &[f64], threads: usize| {
             let last =
                 case.curve(Plotted::SelfEnergy, set, omegas, threads).unwrap().pop().unwrap();

@@ -22,7 +22,7 @@ fn infrared_divergences_are_named() {
 
 #[test]
 fn a_cutoff_comes_with_the_subgraph_that_needs_it() {
-    let notes = |case: Case, set: &str| case.to_within(0.2).at(set, 1.0).notes;
+    let notes = |case: Case, set: &str| case.good_to(0.2).at(set, 1.0).notes;
     let cold = notes(Case::fault("phi4-three-loops"), "T=1");
     let hot = notes(Case::fault("phi4-three-loops"), "T=20");
     for notes in [cold, hot] {

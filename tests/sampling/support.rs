@@ -82,7 +82,7 @@ impl Case {
         Self::read(&std::fs::read_to_string(path).expect("the case exists"))
     }
 
-    pub fn to_within(self, enough: f64) -> Self {
+    pub fn good_to(self, enough: f64) -> Self {
         Self { enough, ..self }
     }
 

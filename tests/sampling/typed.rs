@@ -12,7 +12,7 @@ fn assert_same(first: &Point, second: &Point) {
 
 #[test]
 fn the_bose_function_typed_gives_the_thermal_result() {
-    for case in [Case::of(SUNSET), Case::of(KITE).to_within(0.015)] {
+    for case in [Case::of(SUNSET), Case::of(KITE).good_to(0.015)] {
         let thermal = case.at("eta=1", 2.5);
         assert_same(&case.at("eta=1,n_phi=1/(exp(E)-1)", 2.5), &thermal);
     }
@@ -25,11 +25,11 @@ fn a_typed_band_gives_the_same_by_a_slower_method() {
         let set = format!("d={dimensions},mu=1,T=0.5");
         let typed = format!("{set},E_h=k^2/2+1e-9*k^4");
         assert_same(
-            &Case::of(HUBBARD).to_within(0.02).at(&typed, 1.7),
+            &Case::of(HUBBARD).good_to(0.02).at(&typed, 1.7),
             &Case::of(HUBBARD).at(&set, 1.7),
         );
     }
-    let scalars = Case::of(SUNSET).to_within(0.02);
+    let scalars = Case::of(SUNSET).good_to(0.02);
     assert_same(
         &scalars.at("T=0,E_phi=sqrt(1+k^2+1e-9*k^4)", 5.0),
         &Case::of(SUNSET).at("T=0", 5.0),
