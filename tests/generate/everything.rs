@@ -100,12 +100,18 @@ fn every_command_takes_every_generated_diagram() {
 /// have baths. Those systems have no equilibrium.
 fn in_equilibrium(document: &Document, options: &Options) -> Options {
     let mut options = options.clone();
-    options.equilibrium = document.theory.particles.iter().all(|kind| kind.line().is_free());
+    options.equilibrium = !document.theory.is_open();
     options
 }
 
 /// The refusals that are due to the rule for frequency integrals, and not to the generator.
-const BEYOND_THE_RULES: [&str; 2] = ["a vacuum diagram is zero", "depends on a loop's energy"];
+const BEYOND_THE_RULES: [&str; 5] = [
+    "give their particle a bath",
+    "a vacuum diagram is zero",
+    "without legs is zero",
+    "thermal bath, whose N(p₀) is not rational",
+    "depends on a loop's energy",
+];
 
 #[test]
 fn different_diagrams_look_different() {

@@ -74,7 +74,7 @@ pub struct File {
     pub delivery: Delivery,
     /// What it is, for the message "LaTeX copied."
     pub label: String,
-    /// As [`file_name`](super::file_name) makes it. The chunks of a `.png` are an SVG to rasterise.
+    /// As `file_name` makes it. The chunks of a `.png` are an SVG to rasterise.
     pub name: String,
 }
 
