@@ -53,6 +53,7 @@ impl Word {
     pub const MOST_LEGS: usize = u64::BITS as usize;
 
     /// Bit `n` of `bits` marks leg `n`.
+    #[inline]
     pub fn new(len: usize, bits: u64) -> Self {
         let len = len.min(Self::MOST_LEGS);
         Self { len: len as u8, bits: bits & u64::MAX.checked_shr(64 - len as u32).unwrap_or(0) }

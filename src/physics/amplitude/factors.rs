@@ -41,6 +41,7 @@ impl Amplitude {
         }
     }
 
+    #[inline]
     pub fn word(&self, part: Part, term: Term) -> Word {
         match part {
             Part::Vertex(vertex) => term.word(self.diagram.labelled_ends(vertex)),

@@ -43,6 +43,7 @@ impl Term {
     }
 
     /// The labels at the `from` and `to` ends of a line.
+    #[inline]
     pub fn line(self, line: usize) -> Word {
         Word::new(2, (self.from >> line & 1) | (self.to >> line & 1) << 1)
     }
