@@ -224,7 +224,7 @@ test("presenting shows the notes, and math in the title", async (t) => {
   await button(page, "Present").click();
   await seeCount(page.locator("h1 msub"), 1);
   await seeText(page.locator("h1"), /<b>$/);
-  await seeText(result(page).locator(".notes"), /Why four/);
+  await seeText(page.locator(".figure-caption .notes"), /Why four/);
 });
 
 test("a swipe over a lesson's diagram scrolls the page and draws nothing", async (t) => {
