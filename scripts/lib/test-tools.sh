@@ -15,7 +15,7 @@ need_latex() {
 find_sympy() {
   local python
   for python in "${KELDRAW_PYTHON:-python3}" /usr/bin/python3 "$CACHE/python/bin/python"; do
-    "$python" -c 'import numpy; from sympy.parsing.mathematica import parse_mathematica' 2>/dev/null &&
+    "$python" -c 'import numpy, scipy; from sympy.parsing.mathematica import parse_mathematica' 2>/dev/null &&
       export KELDRAW_PYTHON=$python && return
   done
   return 1
@@ -23,9 +23,9 @@ find_sympy() {
 
 need_sympy() {
   find_sympy && return
-  try_apt_install python3-sympy python3-numpy && find_sympy && return
-  need_python_tools sympy==1.14.0 'numpy>=1.24'
-  find_sympy || fail "Set KELDRAW_PYTHON to a Python that has NumPy, and SymPy 1.11 or newer."
+  try_apt_install python3-sympy python3-numpy python3-scipy && find_sympy && return
+  need_python_tools sympy==1.14.0 'numpy>=1.24' 'scipy>=1.10'
+  find_sympy || fail "Set KELDRAW_PYTHON to a Python that has NumPy, SciPy, and SymPy 1.11 or newer."
 }
 
 # find_browser VARIABLE COMMAND...: exports the path of the first that exists, unless the user has set VARIABLE.
